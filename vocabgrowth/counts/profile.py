@@ -1,0 +1,245 @@
+"""The count of each type in each consecutive segment of a text."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from itertools import pairwise
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from vocabgrowth.arrays import Ints
+from vocabgrowth.counts.provenance import Provenance
+from vocabgrowth.counts.spectrum import Spectrum
+from vocabgrowth.errors import InputError
+from vocabgrowth.output.charts import TOKENS_AXIS, TYPES_AXIS, Chart, Series, without_folders
+from vocabgrowth.output.files import PathLike
+from vocabgrowth.output.result import Result
+from vocabgrowth.output.tables import Row
+from vocabgrowth.settings import Settings
+
+MAX_TYPES = 200_000_000
+
+
+class Document(NamedTuple):
+    name: str
+    tokens: int
+
+
+class Segment(NamedTuple):
+    """The types that occur in one stretch of text, in rising order, and their counts there."""
+
+    type_ids: Ints
+    counts: Ints
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Profile(Result):
+    """Counts by segment. Types are numbered in the order in which they first appear.
+
+    Counts made elsewhere have no word order: they are one segment, and `ordered` is false.
+    """
+
+    name: str
+    segments: tuple[Segment, ...]
+    documents: tuple[Document, ...]
+    vocabulary: Any = None  # an Arrow array, since millions of Python strings would not fit
+    ordered: bool = True
+    provenance: Provenance = field(default_factory=Provenance)
+    warnings: tuple[str, ...] = ()
+
+    def __post_init__(self) -> None:
+        for segment in self.segments:
+            segment.type_ids.flags.writeable = segment.counts.flags.writeable = False
+
+    @classmethod
+    def from_counts(cls, counts: Ints, name: str, vocabulary: Any = None) -> "Profile":
+        segment = Segment(np.arange(len(counts), dtype=np.uint32), counts.astype(np.int64))
+        return cls(name, (segment,), (Document(name, int(counts.sum())),), vocabulary, False)
+
+    @classmethod
+    def from_spectrum(cls, spectrum: Spectrum) -> "Profile":
+        if not 0 < spectrum.types <= MAX_TYPES:
+            raise InputError(
+                f"{spectrum.name} has {spectrum.types:,} types, and between 1 and {MAX_TYPES:,} "
+                "can be handled. Check its counts."
+            )
+        return cls.from_counts(np.repeat(*spectrum.arrays()), spectrum.name)
+
+    @cached_property
+    def edges(self) -> Ints:
+        """The number of tokens up to the end of each segment."""
+        return np.cumsum([int(segment.counts.sum()) for segment in self.segments])
+
+    @cached_property
+    def growth(self) -> Ints:
+        """The number of types up to the end of each segment."""
+        return np.maximum.accumulate([int(segment.type_ids[-1]) + 1 for segment in self.segments])
+
+    @property
+    def tokens(self) -> int:
+        return int(self.edges[-1])
+
+    @property
+    def types(self) -> int:
+        return int(self.growth[-1])
+
+    @property
+    def hapaxes(self) -> int:
+        return self.spectrum().hapaxes
+
+    @cached_property
+    def words(self) -> tuple[str, ...] | None:
+        """The word for each type, unless the profile was made or saved without them."""
+        return None if self.vocabulary is None else tuple(self.vocabulary.to_pylist())
+
+    def counts(self, start: int = 0, stop: int | None = None) -> Ints:
+        """The count of each type in the segments from `start` up to `stop`."""
+        totals = np.zeros(self.types, np.int64)
+        for type_ids, counts in self.segments[start:stop]:
+            totals[type_ids] += counts
+        return totals
+
+    def spectrum(self, tokens: int | None = None) -> Spectrum:
+        """The spectrum of the whole, or of a prefix that ends at one of the `edges`."""
+        return self._spectrum if tokens is None else self.prefix(tokens).spectrum()
+
+    @cached_property
+    def _spectrum(self) -> Spectrum:
+        return Spectrum.from_counts(self.counts(), name=self.name)
+
+    def word_counts(self) -> dict[str, int]:
+        """Each word with its count, the commonest first."""
+        if self.words is None:
+            raise InputError(
+                f"{self.name} holds counts without their words. Count the text itself; "
+                "for a text of the catalogue, run 'vocabgrowth corpora fetch' and name a tokeniser."
+            )
+        pairs = zip(self.words, self.counts().tolist(), strict=True)
+        return dict(sorted(pairs, key=lambda pair: (-pair[1], pair[0])))
+
+    def nearest_edge(self, tokens: float) -> int:
+        return int(self.edges[np.abs(self.edges - tokens).argmin()])
+
+    def prefix(self, tokens: int) -> "Profile":
+        """The profile of the first `tokens` tokens, which must be one of the `edges`."""
+        if tokens != self.nearest_edge(tokens):
+            raise InputError(
+                f"{self.name} has no segment that ends at {tokens:,} tokens. "
+                f"The nearest ends at {self.nearest_edge(tokens):,}."
+            )
+        size = int(np.searchsorted(self.edges, tokens)) + 1
+        documents, left = [], tokens
+        for name, length in self.documents:
+            if left > 0:
+                documents.append(Document(name, min(length, left)))
+            left -= length
+        words = None if self.vocabulary is None else self.vocabulary[: int(self.growth[size - 1])]
+        return replace(
+            self, segments=self.segments[:size], documents=tuple(documents), vocabulary=words
+        )
+
+    def equal_parts(self, parts: int) -> list[tuple[int, int]]:
+        """Runs of segments, as (start, stop), that cut the text as evenly as its edges allow."""
+        targets = self.tokens * np.arange(1, parts + 1)[:, None] / parts
+        stops = np.abs(self.edges - targets).argmin(axis=1) + 1
+        return list(pairwise([0, *dict.fromkeys(stops.tolist())]))
+
+    def document_parts(self) -> list[tuple[int, int]] | None:
+        """The run of segments in each document, unless some segment spans two documents."""
+        ends = np.cumsum([document.tokens for document in self.documents])
+        stops = np.searchsorted(self.edges, ends)
+        return (
+            list(pairwise([0, *(stops + 1).tolist()])) if all(self.edges[stops] == ends) else None
+        )
+
+    def presence(self, parts: Sequence[tuple[int, int]]) -> Ints:
+        """For each part and each type, 1 if the type occurs in that part."""
+        present = np.zeros((len(parts), self.types), np.uint8)
+        for row, (start, stop) in zip(present, parts, strict=True):
+            for segment in self.segments[start:stop]:
+                row[segment.type_ids] = 1
+        return present
+
+    def conflicts(self, settings: Settings) -> list[str]:
+        """The options that ask for something else than what this was counted with."""
+        harmless = ("lang", "encoding", "format", "skip_unreadable")
+        return [
+            name
+            for name, value in settings.chosen().items()
+            if self.provenance.settings.get(name) != value and name not in harmless
+        ]
+
+    def counted_with(self, settings: Settings) -> "Profile":
+        if differing := self.conflicts(settings):
+            raise InputError(
+                f"{self.name} is already counted, with another setting of {', '.join(differing)}. "
+                "Leave those options out, or count the text itself again."
+            )
+        return self
+
+    def save(self, path: PathLike, *, words: bool = True) -> None:
+        """Write a file that `count` and every command accept as a source."""
+        from vocabgrowth.counts.storage import save_profile
+
+        save_profile(self if words else replace(self, vocabulary=None), path)
+
+    def __eq__(self, other: object) -> bool:
+        """Equal counts in equal segments; names and provenance do not matter."""
+        return (
+            isinstance(other, Profile)
+            and self.ordered == other.ordered
+            and [d.tokens for d in self.documents] == [d.tokens for d in other.documents]
+            and np.array_equal(self.edges, other.edges)
+            and all(
+                np.array_equal(ours, theirs)
+                for pair in zip(self.segments, other.segments, strict=True)
+                for ours, theirs in zip(*pair, strict=True)
+            )
+            and self.words == other.words
+        )
+
+    def __hash__(self) -> int:
+        return hash((self.tokens, self.types))
+
+    def summary(self) -> str:
+        several = f" in {len(self.documents):,} documents" * (len(self.documents) > 1)
+        return (
+            f"{self.name}: {self.tokens:,} tokens{several}, {self.types:,} types, "
+            f"{self.hapaxes:,} of them seen once.\n{self.provenance.describe()}"
+        )
+
+    def table(self) -> Sequence[Row]:
+        rows, totals = [], np.zeros(self.types, np.int64)
+        for segment, tokens, types in zip(self.segments, self.edges, self.growth, strict=True):
+            totals[segment.type_ids] += segment.counts
+            hapaxes = int(np.count_nonzero(totals == 1))
+            rows.append({"tokens": int(tokens), "types": int(types), "hapaxes": hapaxes})
+        return rows
+
+    def short_table(self) -> Sequence[Row]:
+        return []
+
+    def observed_series(self) -> Series:
+        if not self.ordered:
+            return Series("Observed", "points", [self.tokens], [self.types])
+        return Series("Observed growth", "observed", np.r_[0, self.edges], np.r_[0, self.growth])
+
+    def chart(self) -> Chart:
+        return Chart(
+            f"Vocabulary of {without_folders(self.name)}",
+            TOKENS_AXIS,
+            TYPES_AXIS,
+            [self.observed_series()],
+        )
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "name": self.name,
+            "tokens": self.tokens,
+            "types": self.types,
+            "hapaxes": self.hapaxes,
+            "documents": [document._asdict() for document in self.documents],
+            "counted": self.provenance.to_dict(),
+            "warnings": list(self.warnings),
+        }

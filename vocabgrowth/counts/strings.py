@@ -1,0 +1,82 @@
+"""Arrow string arrays to and from NumPy.
+
+PyArrow's own converters import pandas, which would more than double a command's start-up.
+"""
+
+from collections.abc import Sequence
+from typing import Any, TypeAlias
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from vocabgrowth.arrays import Bools, Ints
+
+Strings: TypeAlias = Any
+
+
+def from_buffer(data: bytes, offsets: Ints) -> Strings:
+    """The strings that lie between consecutive offsets in UTF-8 data, without a copy."""
+    buffers = [None, pa.py_buffer(offsets.astype(np.int64, copy=False)), pa.py_buffer(data)]
+    return pa.Array.from_buffers(pa.large_string(), len(offsets) - 1, buffers)
+
+
+def to_buffer(strings: Strings) -> tuple[bytes, Ints]:
+    _, offset_buffer, data = strings.buffers()
+    offsets = np.frombuffer(offset_buffer, np.int64)[strings.offset :][: len(strings) + 1]
+    return bytes(data[int(offsets[0]) : int(offsets[-1])]), offsets - offsets[0]
+
+
+def from_list(words: Sequence[str]) -> Strings:
+    encoded = [word.encode("utf-8", "replace") for word in words]
+    return from_buffer(b"".join(encoded), np.cumsum([0, *map(len, encoded)]))
+
+
+def take(strings: Strings, positions: Ints) -> Strings:
+    return strings.take(_arrow(positions))
+
+
+def _arrow(numbers: Ints) -> Any:
+    buffers = [None, pa.py_buffer(np.ascontiguousarray(numbers, np.int64))]
+    return pa.Array.from_buffers(pa.int64(), len(numbers), buffers)
+
+
+def concatenate(parts: Sequence[Strings]) -> Strings:
+    return pa.concat_arrays(parts)
+
+
+def matches(strings: Strings, pattern: str) -> Bools:
+    found = pc.match_substring_regex(strings, pattern).cast(pa.uint8())
+    return _numbers(found, np.uint8).astype(bool)
+
+
+def encode(strings: Strings) -> tuple[Strings, Ints]:
+    """The distinct strings in order of first appearance, and each string's place among them."""
+    encoded = pc.dictionary_encode(strings)
+    return encoded.dictionary, _numbers(encoded.indices, np.int32)
+
+
+def encode_numbers(numbers: Ints) -> tuple[int, Ints]:
+    """How many distinct numbers there are, and each one's rank by first appearance."""
+    distinct, ids = encode(_arrow(numbers))
+    return len(distinct), ids
+
+
+def unify(vocabularies: Sequence[Strings]) -> tuple[Strings, list[Ints]]:
+    """One vocabulary for several, and the new numbers of the words of each."""
+    words, ids = encode(concatenate(vocabularies))
+    return words, np.split(ids, np.cumsum([len(part) for part in vocabularies])[:-1])
+
+
+def _numbers(array: Any, dtype: Any) -> Ints:
+    if not len(array):
+        return np.zeros(0, dtype)
+    return np.frombuffer(array.buffers()[1], dtype)[array.offset :][: len(array)]
+
+
+def drop_last_byte(strings: Strings) -> Strings:
+    return pc.binary_slice(strings.view(pa.large_binary()), 0, -1).view(pa.large_string())
+
+
+def longest(strings: Strings) -> int:
+    return int(_numbers(pc.utf8_length(strings), np.int64).max(initial=0))

@@ -1,0 +1,117 @@
+"""Counts of a stretch of a longer text, which merge with those of its neighbours.
+
+Segments are cut on a grid whose width is a power of two and depends only on the length so far,
+so a finer grid always nests in a coarser one. That makes a profile independent of how its text
+was chunked, and of the order in which chunks were merged.
+"""
+
+from collections.abc import Iterable, Sequence
+from itertools import groupby, pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from vocabgrowth.arrays import Ints
+from vocabgrowth.counts import strings
+from vocabgrowth.counts.profile import Document, Profile, Segment
+from vocabgrowth.counts.strings import Strings
+
+FINE_SEGMENTS, COARSE_SEGMENTS = 512, 128
+WIDEST_FINE_SEGMENT = 1 << 14
+# Beyond these, cutting at documents too would make a profile grow with the text.
+MAX_CUT_DOCUMENTS, MAX_CUT_TOKENS = 1000, 1 << 26
+
+
+class Grid(NamedTuple):
+    width: int
+    cuts_documents: bool
+
+    @classmethod
+    def for_text(cls, tokens: int, documents: int) -> "Grid":
+        def width(segments: int) -> int:
+            return 1 << (max(tokens - 1, 0) // segments).bit_length()
+
+        # A very long text gets fewer segments, because each then holds so many types.
+        coarse = max(width(COARSE_SEGMENTS), WIDEST_FINE_SEGMENT)
+        cuts = documents <= MAX_CUT_DOCUMENTS and tokens <= MAX_CUT_TOKENS
+        return cls(min(width(FINE_SEGMENTS), coarse), cuts)
+
+
+class Cell(NamedTuple):
+    start: int
+    document: int
+    segment: Segment
+
+
+class Tally(NamedTuple):
+    words: Strings
+    cells: list[Cell]
+
+
+def tally_tokens(words: Strings, ids: Ints, start: int, document: int, grid: Grid) -> Tally:
+    """Count tokens of one document that begin `start` tokens into the whole text."""
+    return Tally(words, _cells(ids, len(words), start, document, grid))
+
+
+def profile_of_ids(name: str, documents: Sequence[tuple[str, Ints]]) -> Profile:
+    """The word-free profile of named sequences of numbers, however those are numbered."""
+    distinct, ids = strings.encode_numbers(np.concatenate([part for _, part in documents]))
+    grid = Grid.for_text(len(ids), len(documents))
+    edges = pairwise(np.cumsum([0, *(len(part) for _, part in documents)]).tolist())
+    cells = [
+        cell
+        for number, (start, stop) in enumerate(edges)
+        for cell in _cells(ids[start:stop], distinct, start, number, grid)
+    ]
+    segments = tuple(cell.segment for cell in _coarsened(cells, grid))
+    return Profile(name, segments, tuple(Document(title, len(part)) for title, part in documents))
+
+
+def _cells(ids: Ints, types: int, start: int, document: int, grid: Grid) -> list[Cell]:
+    cuts = [0, *range(grid.width - start % grid.width, len(ids), grid.width), len(ids)]
+    cells = []
+    for left, right in pairwise(cuts):
+        if right - left > types // 4:
+            dense = np.bincount(ids[left:right])
+            type_ids = np.flatnonzero(dense)
+            counts = dense[type_ids]
+        else:
+            type_ids, counts = np.unique(ids[left:right], return_counts=True)
+        segment = Segment(type_ids.astype(np.uint32), counts.astype(np.uint32))
+        cells.append(Cell(start + left, document, segment))
+    return cells
+
+
+def merge(tallies: Sequence[Tally], grid: Grid) -> Tally:
+    """Join neighbouring tallies, in text order. The first keeps the numbers of its types."""
+    words, numberings = strings.unify([tally.words for tally in tallies])
+    cells = list(tallies[0].cells)
+    for tally, numbering in zip(tallies[1:], numberings[1:], strict=True):
+        renumber = numbering.view(np.uint32)
+        cells += [
+            cell._replace(segment=Segment(renumber[cell.segment.type_ids], cell.segment.counts))
+            for cell in tally.cells
+        ]
+    return Tally(words, _coarsened(cells, grid))
+
+
+def _coarsened(cells: list[Cell], grid: Grid) -> list[Cell]:
+    def place(cell: Cell) -> tuple[int, int]:
+        return cell.start // grid.width, cell.document * grid.cuts_documents
+
+    runs = (list(run) for _, run in groupby(cells, place))
+    return [run[0]._replace(segment=_add(cell.segment for cell in run)) for run in runs]
+
+
+def _add(segments: Iterable[Segment]) -> Segment:
+    parts = list(segments)
+    if len(parts) == 1 and np.all(parts[0].type_ids[1:] > parts[0].type_ids[:-1]):
+        return parts[0]
+    # Sorting id and count packed in one number is several times quicker than an argsort.
+    packed = np.concatenate([part.type_ids for part in parts], dtype=np.uint64) << np.uint64(32)
+    packed |= np.concatenate([part.counts for part in parts])
+    packed.sort()
+    type_ids = (packed >> np.uint64(32)).astype(np.uint32)
+    last = np.flatnonzero(np.append(type_ids[1:] != type_ids[:-1], True))
+    totals = np.cumsum(packed.astype(np.uint32), dtype=np.int64)[last]
+    return Segment(type_ids[last], np.diff(totals, prepend=0).astype(np.uint32))

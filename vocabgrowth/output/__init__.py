@@ -1,0 +1,1 @@
+"""Tables, charts and files, in terms that know nothing of what they show."""

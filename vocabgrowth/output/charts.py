@@ -1,0 +1,44 @@
+"""What a figure shows, as plain data. Describing one does not import Matplotlib."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from vocabgrowth.arrays import Floats, Ints
+
+Values: TypeAlias = Sequence[float | None] | Floats | Ints
+Role: TypeAlias = Literal["observed", "main", "rival", "points", "bars", "level", "mark", "named"]
+
+TOKENS_AXIS = "Length of text (tokens)"
+TYPES_AXIS = "Distinct words (types)"
+
+
+def without_folders(name: str) -> str:
+    """A source's name as a title should have it."""
+    return re.split(r"[/\\]", name.rstrip("/\\"))[-1] or name
+
+
+@dataclass(frozen=True)
+class Series:
+    """One set of values. `level` is a horizontal line; `named` is labelled at its end."""
+
+    label: str
+    role: Role
+    x: Values
+    y: Values
+    lower: Values | None = None
+    upper: Values | None = None
+    band_label: str = ""
+
+
+@dataclass(frozen=True)
+class Chart:
+    title: str
+    x_label: str
+    y_label: str
+    series: Sequence[Series]
+    log_x: bool = False
+    log_y: bool = False
+    y_top: float | None = None
+    x_names: Sequence[str] = ()

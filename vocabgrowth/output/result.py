@@ -1,0 +1,73 @@
+"""What every result can do: become a table, a figure, a sentence, or a Jupyter cell."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from html import escape
+from typing import TYPE_CHECKING, Any
+
+from vocabgrowth.output import tables
+from vocabgrowth.output.charts import Chart
+from vocabgrowth.output.tables import Row
+
+if TYPE_CHECKING:
+    import pandas as pd
+    from matplotlib.axes import Axes
+
+
+class Result(ABC):
+    warnings: tuple[str, ...]
+
+    @abstractmethod
+    def summary(self) -> str:
+        """The answer in a few sentences."""
+
+    @abstractmethod
+    def table(self) -> Sequence[Row]:
+        """The rows of `to_frame` and of the CSV file."""
+
+    @abstractmethod
+    def chart(self) -> Chart:
+        """What `plot` draws."""
+
+    @abstractmethod
+    def to_dict(self) -> dict[str, Any]:
+        """The keys and values of `--json`."""
+
+    def short_table(self) -> Sequence[Row]:
+        """The rows and columns that are worth printing under the summary."""
+        return self.table()
+
+    def to_frame(self) -> "pd.DataFrame":
+        return tables.to_frame(self.table())
+
+    def plot(self, ax: "Axes | None" = None) -> "Axes":
+        from vocabgrowth.output import figures
+
+        return figures.plot(self.chart(), ax)
+
+    def __str__(self) -> str:
+        return f"{self.summary()}\n\n{tables.to_text(self.short_table())}".strip()
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__}: {self.summary().splitlines()[0]}>"
+
+    def _repr_html_(self) -> str:
+        parts = [f"<p>{escape(line)}</p>" for line in self.summary().splitlines()]
+        parts.append(html_table(self.short_table()))
+        parts += [f"<p><b>Warning:</b> {escape(warning)}</p>" for warning in self.warnings]
+        # These classes keep MathJax away from dollar signs in the user's names.
+        return f'<div class="tex2jax_ignore mathjax_ignore">{"".join(parts)}</div>'
+
+
+def html_table(rows: Sequence[Row]) -> str:
+    headings, cells, textual = tables.formatted(rows)
+
+    def line(tag: str, values: list[str]) -> str:
+        return "".join(
+            f'<{tag} style="text-align:{"left" if left else "right"}">{escape(value)}</{tag}>'
+            for value, left in zip(values, textual, strict=True)
+        )
+
+    body = "".join(f"<tr>{line('td', values)}</tr>" for values in cells)
+    head = f"<thead><tr>{line('th', headings)}</tr></thead>"
+    return f"<table>{head}<tbody>{body}</tbody></table>" if rows else ""
