@@ -1,0 +1,1 @@
+"""The families, the truncated fit, the choice of τ, and the classical estimators."""
