@@ -1,0 +1,1 @@
+"""From bytes to passages of text or to counts: a file for each format."""

@@ -1,0 +1,104 @@
+"""Finding a table's header, and what its columns hold."""
+
+import re
+from dataclasses import dataclass
+from functools import cached_property
+
+from vocabgrowth.reading.grids import MAX_TITLE_ROWS, TEXT_NAMES, Row, is_number, whole_number
+from vocabgrowth.reading.source import Source
+
+COUNT_NAMES = (
+    "frequency", "freq", "count", "f", "absolute frequency", "raw frequency", "counts",
+    "occurrences", "fréquence", "frequence", "häufigkeit", "anzahl", "frecuencia", "frequenza",
+    "freqcount", "fq", "n", "tokens", "total",
+)  # fmt: skip
+WORD_NAMES = (
+    "word", "type", "item", "token", "term", "form", "wordform", "words", "mot", "forme", "wort",
+    "palabra", "parola", "feature", "lemma", "headword",
+)  # fmt: skip
+RANK_NAMES = ("rank", "k", "id", "rang", "#", "no", "index")
+
+
+@dataclass
+class Table:
+    """The first rows of a table: the header's names, in lower case, and some data."""
+
+    source: Source
+    names: list[str]
+    sample: list[Row]
+
+    @classmethod
+    def from_rows(cls, rows: list[Row], source: Source) -> "Table":
+        settings = source.settings
+        given = (settings.text_column, settings.word_column, settings.count_column)
+        known = {*COUNT_NAMES, *TEXT_NAMES, "vm", "v", *(name.lower() for name in given if name)}
+        for index, row in enumerate(rows[:MAX_TITLE_ROWS]):
+            names = [_name(cell) for cell in row.cells]
+            is_wide = len([name for name in names if name]) > 1 or len(rows[-1].cells) <= len(names)
+            if known & set(names) and is_wide and not any(map(is_number, names)):
+                return cls(source, names, rows[index + 1 :])
+        numeric = [len(row.cells) > 1 and any(map(is_number, row.cells)) for row in rows]
+        first = numeric.index(True) if True in numeric else 1
+        header = rows[first - 1].cells if first and rows else []
+        has_header = len(header) > 1 and len(header) == len(rows[-1].cells)
+        return cls(source, [_name(cell) for cell in header] if has_header else [], rows[first:])
+
+    @cached_property
+    def width(self) -> int:
+        widths = sorted(len(row.cells) for row in self.sample)
+        return len(self.names) or widths[len(widths) // 2]
+
+    def cells(self, column: int) -> list[str]:
+        rows = [row.cells for row in self.sample if len(row.cells) >= self.width]
+        return [
+            cells[column] for cells in rows or [r.cells + [""] * self.width for r in self.sample]
+        ]
+
+    def named(self, names: tuple[str, ...]) -> int | None:
+        return next((self.names.index(name) for name in names if name in self.names), None)
+
+    def chosen(self, option: str | None) -> int | None:
+        """The column that an option gives by name, or by number from 1."""
+        if option is None:
+            return None
+        if _name(option) in self.names:
+            return self.names.index(_name(option))
+        if option.isdecimal() and 1 <= int(option) <= self.width:
+            return int(option) - 1
+        raise self.source.error(
+            f"has no column {option!r}. Give one of: {self.describe(list(range(self.width)))}."
+        )
+
+    def describe(self, columns: list[int]) -> str:
+        return ", ".join(
+            f"{column + 1} ({(self.names or self.cells(column)[:1] * self.width)[column][:20]!r})"
+            for column in columns
+        )
+
+    def _most(self, column: int, holds: list[bool]) -> bool:
+        return sum(holds) > 0.7 * len(self.cells(column))
+
+    def whole_columns(self) -> list[int]:
+        return [
+            column
+            for column in range(self.width)
+            if self._most(column, [whole_number(cell) is not None for cell in self.cells(column)])
+            # 1.000 in every row is a share with three decimals, not a thousand.
+            and not all(re.fullmatch(r"\d[.,]000", cell) for cell in self.cells(column))
+        ]
+
+    def textual_columns(self) -> list[int]:
+        return [
+            column
+            for column in range(self.width)
+            if sum(bool(c) and not is_number(c) for c in self.cells(column))
+            > 0.3 * len(self.cells(column))
+        ]
+
+    def words_per_cell(self, column: int) -> float:
+        cells = self.cells(column)
+        return sum(max(len(cell.split()), len(cell) / 12) for cell in cells) / len(cells)
+
+
+def _name(cell: str) -> str:
+    return cell.lower().strip('" ')

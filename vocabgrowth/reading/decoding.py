@@ -1,0 +1,132 @@
+"""From bytes to text in a stream, whatever the encoding and the line ends."""
+
+import codecs
+import io
+import re
+from collections.abc import Iterable, Iterator
+
+from vocabgrowth.errors import InputError
+
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+_DECLARATION = re.compile(rb"(?i)(?:encoding|charset)\s*[=:]\s*[\"']?([\w-]+)")
+_CONTROLS = re.compile(r"[\x00-\x08\x0e-\x19\x1b]")
+_MOJIBAKE = re.compile("Ã[\xa0-\xbf]|â€[™œ˜“”]")
+_STRAY = re.compile("[\udc80-\udcff]")
+
+
+def _strays_as_cp1252(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeDecodeError)
+    return error.object[error.start : error.end].decode("cp1252", "replace"), error.end
+
+
+codecs.register_error("vocabgrowth-strays", _strays_as_cp1252)
+
+
+class Decoder:
+    """Takes bytes for UTF-8 until they prove otherwise, and keeps what it learnt."""
+
+    def __init__(self, name: str, encoding: str | None, warnings: list[str]) -> None:
+        self.name, self.warnings = name, warnings
+        self.encoding = encoding or "utf-8"
+        self._settled = encoding is not None
+        self._ascii_so_far = True
+        self._declared: str | None = None
+        self._codec: codecs.IncrementalDecoder = codecs.getincrementaldecoder("utf-8")()
+
+    def decode(self, chunks: Iterable[bytes]) -> Iterator[str]:
+        line_ends = io.IncrementalNewlineDecoder(None, translate=True)
+        for number, chunk in enumerate(chunks):
+            if number == 0:
+                self._begin(chunk)
+            text = line_ends.decode(self._decode(chunk))
+            if number == 0:
+                text = text.lstrip("\ufeff")
+                self._inspect(text[:65_536])
+            if "\x00" in text:
+                raise self._binary()
+            yield text
+        yield line_ends.decode(self._decode(b""), final=True)
+
+    def _begin(self, head: bytes) -> None:
+        if not self._settled and (wide := _wide_encoding(head[:4096])):
+            self.encoding, self._settled = wide, True
+        if not self._settled and b"\x00" in head:
+            raise self._binary()
+        declared = _DECLARATION.search(head, 0, 4096)
+        self._declared = declared[1].decode() if declared else None
+        try:
+            b"a".decode(self.encoding, "ignore")
+            self._codec = codecs.getincrementaldecoder(self.encoding)()
+        except (LookupError, ValueError) as error:
+            raise InputError(
+                f"There is no text encoding called {self.encoding!r}. Try utf-8, utf-16 or cp1252."
+            ) from error
+
+    def _decode(self, chunk: bytes) -> str:
+        try:
+            text = self._codec.decode(chunk, final=not chunk)
+        except UnicodeError as error:
+            if self._settled:
+                raise InputError(
+                    f"{self.name} is not valid {self.encoding} ({error}). It may be binary or cut "
+                    "short; if not, name its encoding with --encoding."
+                ) from error
+            data = self._codec.getstate()[0] + chunk
+            self._reconsider(data)
+            self._codec.reset()
+            return self._decode(data) + ("" if chunk else self._decode(b""))
+        self._ascii_so_far &= text.isascii()
+        return text
+
+    def _reconsider(self, data: bytes) -> None:
+        lenient = data.decode("utf-8", "surrogateescape")
+        strays = len(_STRAY.findall(lenient))
+        sound = len(lenient) - len(lenient.encode("ascii", "ignore")) - strays
+        self._settled = True
+        if sound > 2 * strays or not self._ascii_so_far:
+            self._codec.errors = "vocabgrowth-strays"
+            self.warnings.append(
+                f"{self.name} is UTF-8 with bytes of another encoding in it, which were read as "
+                "cp1252. Check its accents with 'count --hapaxes'."
+            )
+            return
+        from vocabgrowth.reading.codepages import guess_code_page
+
+        self.encoding, sure = guess_code_page(data, self._declared)
+        self._codec = codecs.getincrementaldecoder(self.encoding)()
+        if not sure:
+            self.warnings.append(
+                f"{self.name} was read as {self.encoding}, which is a guess. Check its accents "
+                "with 'count --hapaxes', or name the encoding with --encoding."
+            )
+
+    def _inspect(self, head: str) -> None:
+        if len(_CONTROLS.findall(head)) > max(2, len(head) // 50):
+            raise self._binary()
+        if "\ufffd" in head or len(_MOJIBAKE.findall(head)) >= 2:
+            self.warnings.append(
+                f"{self.name} holds garbled accents (such as Ã© or \ufffd) from an earlier "
+                "conversion, which make false rare words. Get a clean copy."
+            )
+
+    def _binary(self) -> InputError:
+        return InputError(
+            f"{self.name} is a binary file, not text in a known format. Save it as plain text, "
+            "or name its encoding with --encoding."
+        )
+
+
+def _wide_encoding(head: bytes) -> str | None:
+    for mark, encoding in _MARKS.items():
+        if head.startswith(mark):
+            return encoding
+    # Without a mark, the zero halves of spaces and line ends give UTF-16 away.
+    even, odd = head[::2].count(0), head[1::2].count(0)
+    if max(even, odd) > max(len(head) // 40, 10 * min(even, odd)):
+        return "utf-16-be" if even > odd else "utf-16-le"
+    return None

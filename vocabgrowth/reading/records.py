@@ -1,0 +1,149 @@
+"""Text that is spread over the rows of a table or the objects of a JSON file."""
+
+import json
+import re
+from collections.abc import Iterable, Iterator
+from itertools import chain, islice
+from statistics import median
+from typing import Any, NamedTuple
+
+from vocabgrowth.reading import plays
+from vocabgrowth.reading.columns import Table
+from vocabgrowth.reading.grids import TEXT_NAMES, Row
+from vocabgrowth.reading.passages import Text
+from vocabgrowth.reading.source import Source, cut_blocks
+
+SPEAKER_NAMES = ("character", "speaker", "player", "who")
+# Rows as long as this are works of their own; shorter ones are the lines of one work.
+DOCUMENT_CHARACTERS = 2_000
+MIN_PROSE_WORDS = 3.0
+_MISSING = {"NA", "N/A", "NaN"}
+_STAGE = re.compile(r"(?i)\W*stage[ _]?dir")
+
+
+class Record(NamedTuple):
+    text: str
+    speaker: str
+
+
+def text_column(table: Table) -> int | None:
+    """The column of running text, if the table has one."""
+    if (chosen := table.chosen(table.source.settings.text_column)) is not None:
+        return chosen
+    textual = table.textual_columns()
+    long = [column for column in textual if table.words_per_cell(column) >= MIN_PROSE_WORDS]
+    named = [table.names.index(name) for name in TEXT_NAMES if name in table.names]
+    if found := [c for c in named if c in long or (c in textual and not table.whole_columns())]:
+        return found[0]
+    if len(long) > 1:
+        raise table.source.error(
+            "is ambiguous: several columns hold text. Name one with --text-column: "
+            f"{table.describe(long)}."
+        )
+    return long[0] if long else next((c for c in named if c in textual), None)
+
+
+def read_text_table(
+    table: Table, rows: Iterable[Row], column: int, delimiter: str
+) -> Iterator[Text]:
+    speaker = table.named(SPEAKER_NAMES)
+
+    def record(row: Row) -> Record:
+        cells = row.cells
+        if column == table.width - 1:
+            cells = [*cells[:column], delimiter.join(cells[column:])]
+        elif any(cells[table.width :]):
+            raise table.source.error(
+                f"has more cells on line {row.line} than in its header. Put any cell that holds "
+                "the separator in quotation marks."
+            )
+        cells = cells + [""] * table.width
+        text = "" if cells[column] in _MISSING else cells[column]
+        return Record(text, "" if speaker is None else cells[speaker])
+
+    return _passages(table.source, map(record, rows))
+
+
+def looks_like_json(source: Source) -> bool:
+    return bool(re.match(r'\s*(\[\s*)?\{\s*"[^"\n]*"\s*:|\s*\[\s*"[^\n]*"\s*[,\]]', source.head))
+
+
+def read_json(source: Source) -> Iterator[Text]:
+    objects = _objects(source)
+    sample = list(islice(objects, 100))
+    key = _text_key(sample, source)
+
+    def record(item: dict[str, Any]) -> Record:
+        value = item.get(key) or ""
+        speaker = next((str(item[name]) for name in SPEAKER_NAMES if item.get(name)), "")
+        return Record(
+            "\n".join(map(str, value)) if isinstance(value, list) else str(value), speaker
+        )
+
+    return _passages(source, map(record, chain(sample, objects)))
+
+
+def _objects(source: Source) -> Iterator[dict[str, Any]]:
+    lines = (item for item in enumerate(source.lines(), 1) if item[1].strip())
+    for number, line in lines:
+        # One object on a line is JSON Lines; anything else must be one JSON value.
+        is_whole = re.match(r"\s*\{", line) and line.rstrip().endswith("}")
+        try:
+            value = json.loads(line if is_whole else line + "".join(rest for _, rest in lines))
+        except (ValueError, RecursionError) as error:
+            raise source.error(
+                f"is not valid JSON from line {number} on ({error}). Mend it, or use --format text."
+            ) from error
+        if isinstance(value, dict) and not {*TEXT_NAMES, source.settings.text_column} & set(value):
+            lists = [v for v in value.values() if isinstance(v, list) and v]
+            value = next((v for v in lists if isinstance(v[0], dict)), value)
+        for item in value if isinstance(value, list) else [value]:
+            yield item if isinstance(item, dict) else {"text": item}
+
+
+def _text_key(sample: list[dict[str, Any]], source: Source) -> str:
+    words: dict[str, int] = {}
+    for item in sample:
+        for key, value in item.items():
+            if isinstance(value, str | list):
+                words[key] = words.get(key, 0) + len(str(value).split())
+    if chosen := source.settings.text_column:
+        found = [chosen] if chosen in words else []
+    else:
+        named = [key for name in TEXT_NAMES for key in words if key.lower() == name]
+        found = named[:1] or [key for key in words if words[key] >= MIN_PROSE_WORDS * len(sample)]
+    if len(found) != 1:
+        raise source.error(
+            "does not make clear which key holds the text. Name it with --text-column, one of: "
+            f"{', '.join(list(words)[:20]) or 'none, for it holds no strings'}."
+        )
+    return found[0]
+
+
+def _passages(source: Source, records: Iterable[Record]) -> Iterator[Text]:
+    source.leave_out("the other columns")
+    texts = _spoken(source, records)
+    sample = list(islice(texts, 100))
+    if sample and median(map(len, sample)) >= DOCUMENT_CHARACTERS:
+        for number, text in enumerate(chain(sample, texts), 1):
+            for index, block in enumerate(cut_blocks([text], source.name)):
+                yield Text(block, None if index else f"{source.name}#{number}")
+    else:
+        lines = (text + "\n\n" for text in chain(sample, texts))
+        yield from map(Text, cut_blocks(lines, source.name))
+
+
+def _spoken(source: Source, records: Iterable[Record]) -> Iterator[str]:
+    settings = source.settings
+    speakers: dict[str, None] = {}
+    for text, speaker in records:
+        if settings.character:
+            speakers[speaker] = None
+            if not plays.is_same_character(settings.character, [speaker]):
+                continue
+        if _STAGE.match(speaker) and not settings.stage_directions:
+            source.leave_out("stage directions")
+        else:
+            yield text
+    if settings.character and not plays.is_same_character(settings.character, speakers):
+        plays.no_such_character(source, filter(None, speakers))

@@ -1,0 +1,162 @@
+"""One open file, as the readers see it."""
+
+import hashlib
+import io
+import re
+import zipfile
+from collections.abc import Iterable, Iterator
+from functools import cached_property
+from itertools import chain
+from typing import IO, AnyStr
+
+from vocabgrowth.errors import InputError
+from vocabgrowth.reading import limits
+from vocabgrowth.reading.compression import open_member, open_zip, reporting_damage
+from vocabgrowth.reading.decoding import Decoder
+from vocabgrowth.settings import Settings
+
+READ_BYTES = 1 << 21
+BLOCK_CHARACTERS = 1 << 23
+HEAD_CHARACTERS = 1 << 16
+
+# From the safest place to cut to the least. None follows a hyphen, which may join two lines.
+_CUTS = (
+    re.compile(r"(?s).*[^-¬\xad‐⸗\s][ \t]*\n"),
+    re.compile(r"(?s).*[^-¬\xad‐⸗\s]\s"),
+    re.compile(r"(?s).*[\s,.;:!?，。、]"),
+    re.compile(r"(?s).*[\u4e00-\u9fff]"),
+)
+
+
+class Source:
+    """Gives the content in several forms, and gathers what the reader learns about it."""
+
+    def __init__(self, name: str, stream: IO[bytes], allowed: int, settings: Settings) -> None:
+        self.name, self.stream, self.allowed, self.settings = name, stream, allowed, settings
+        self.format = ""
+        self.language: str | None = None
+        self.left_out: dict[str, None] = {}
+        self.warnings: list[str] = []
+        self._hash = hashlib.sha256()
+        self._decoder: Decoder | None = None
+
+    @property
+    def sha256(self) -> str:
+        return self._hash.hexdigest()
+
+    @property
+    def encoding(self) -> str | None:
+        return self._decoder.encoding if self._decoder else None
+
+    def leave_out(self, what: str) -> None:
+        self.left_out[what] = None
+
+    def error(self, message: str) -> InputError:
+        return InputError(f"{self.name} {message}")
+
+    @cached_property
+    def magic(self) -> bytes:
+        with reporting_damage(self.name):
+            head = self.stream.read(1024)
+            self.stream.seek(0)
+        return head
+
+    def chunks(self) -> Iterator[bytes]:
+        total = 0
+        with reporting_damage(self.name):
+            while chunk := self.stream.read(READ_BYTES):
+                total += len(chunk)
+                if total > self.allowed:
+                    raise limits.too_expanded(self.name, self.allowed)
+                self._hash.update(chunk)
+                yield chunk
+
+    @cached_property
+    def data(self) -> bytes:
+        return b"".join(self._within_memory(self.chunks()))
+
+    @cached_property
+    def archive(self) -> zipfile.ZipFile:
+        return open_zip(self.stream, self.name, self.allowed)
+
+    def package(self) -> zipfile.ZipFile:
+        """The file as a zip container that is one document, such as an EPUB."""
+        self.stream.seek(0)
+        return open_zip(io.BytesIO(self.data), self.name, self.allowed)
+
+    def part(self, package: zipfile.ZipFile, member: str) -> str:
+        """The text of one member of that container."""
+        with reporting_damage(self.name), open_member(package, member, self.name) as stream:
+            data = stream.read(limits.MAX_WHOLE_BYTES)
+        return "".join(Decoder(f"{self.name} ({member})", None, self.warnings).decode([data]))
+
+    @cached_property
+    def _decoded(self) -> tuple[str, Iterator[str]]:
+        self._decoder = Decoder(self.name, self.settings.encoding, self.warnings)
+        pieces, first = self._decoder.decode(self.chunks()), ""
+        while len(first) <= HEAD_CHARACTERS and (piece := next(pieces, None)) is not None:
+            first += piece
+        return first, pieces
+
+    @property
+    def head(self) -> str:
+        """The beginning of the text, ending with a whole line if it has one."""
+        first = self._decoded[0]
+        if len(first) <= HEAD_CHARACTERS:
+            return first
+        return first[: first.rfind("\n", 0, HEAD_CHARACTERS) + 1 or HEAD_CHARACTERS]
+
+    def pieces(self) -> Iterator[str]:
+        first, rest = self._decoded
+        return chain([first], rest)
+
+    def text(self) -> str:
+        return "".join(self._within_memory(self.pieces()))
+
+    def lines(self) -> Iterator[str]:
+        """The lines, with their ends."""
+        rest = ""
+        for piece in self.pieces():
+            *whole, rest = (rest + piece).split("\n")
+            yield from (line + "\n" for line in whole)
+            if len(rest) > limits.ALWAYS_ALLOWED_BYTES:
+                raise self.error("has a line of over 100 MB. If it is prose, use --format text.")
+        if rest:
+            yield rest
+
+    def _within_memory(self, pieces: Iterable[AnyStr]) -> Iterator[AnyStr]:
+        total = 0
+        for piece in pieces:
+            total += len(piece)
+            if total > limits.MAX_WHOLE_BYTES:
+                raise self.error(
+                    "is over 1 GB, the limit for a format that is read whole. "
+                    "Split it, or save it as plain text, which has no limit."
+                )
+            yield piece
+
+
+def cut_blocks(pieces: Iterable[str], name: str) -> Iterator[str]:
+    """Regroup text into blocks of a bounded size, without cutting a word."""
+    held: list[str] = []
+    size = 0
+    for piece in pieces:
+        held.append(piece)
+        size += len(piece)
+        if size <= BLOCK_CHARACTERS:
+            continue
+        text, start = "".join(held), 0
+        while len(text) - start > BLOCK_CHARACTERS:
+            stop = _cut(text, start, name)
+            yield text[start:stop]
+            start = stop
+        held, size = [text[start:]], len(text) - start
+    yield "".join(held)
+
+
+def _cut(text: str, start: int, name: str) -> int:
+    stop = start + BLOCK_CHARACTERS
+    for pattern in _CUTS:
+        if found := pattern.match(text, max(start, stop - 2 * limits.MAX_TOKEN_LENGTH), stop):
+            return found.end()
+    raise limits.token_too_long(name)

@@ -1,0 +1,96 @@
+"""Delimited text and xlsx workbooks, which hold either counts or a column of text."""
+
+import io
+import re
+import warnings
+from collections.abc import Iterator
+from itertools import chain, islice
+
+from vocabgrowth.reading import grids
+from vocabgrowth.reading.columns import COUNT_NAMES, Table
+from vocabgrowth.reading.compression import reporting_damage
+from vocabgrowth.reading.grids import SAMPLE_ROWS, Row
+from vocabgrowth.reading.passages import Passage
+from vocabgrowth.reading.records import read_text_table, text_column
+from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.wordlists import read_counts
+
+
+def looks_like_table(source: Source) -> bool:
+    # The extension may lie, but one column under the heading "text" has no other sign.
+    is_named = bool(re.search(r"(?i)\.[ct]sv(\.\w+)?$", source.name))
+    has_heading = source.head.split("\n", 1)[0].strip('" ').lower() in grids.TEXT_NAMES
+    return (is_named and has_heading) or grids.find_layout(source) is not None
+
+
+def read_table(source: Source) -> Iterator[Passage]:
+    first = source.head.split("\n", 1)[0]
+    layout = grids.find_layout(source) or next((d for d in "\t;," if d in first), None)
+    layout = layout or (grids.COUNT_LAST if " " in first else ",")
+    rows = grids.rows(source.lines(), layout, source)
+    if layout in (grids.COUNT_FIRST, grids.COUNT_LAST):
+        rows = _without_titles(rows, source)
+    return _read_rows(rows, layout if len(layout) == 1 else " ", source)
+
+
+def read_xlsx(source: Source) -> Iterator[Passage]:
+    from openpyxl import load_workbook
+
+    source.package()  # checks the size before openpyxl expands anything
+    with reporting_damage(source.name, Exception), warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        sheets = {}
+        for sheet in load_workbook(io.BytesIO(source.data), read_only=True, data_only=True):
+            sheet.reset_dimensions()
+            rows = [
+                Row(number, ["" if cell is None else _cell(cell) for cell in cells])
+                for number, cells in enumerate(sheet.iter_rows(values_only=True), 1)
+            ]
+            sheets[sheet.title] = [row for row in rows if any(row.cells)]
+    title = max(sheets, key=lambda name: len(sheets[name]), default="")
+    if sum(map(bool, sheets.values())) > 1:
+        source.warnings.append(
+            f"{source.name} has several sheets, and only the longest, {title!r}, was read. "
+            "To read another, save it as a file of its own."
+        )
+    width = max((len(row.cells) for row in sheets.get(title, [])), default=0)
+    padded = (Row(n, cells + [""] * (width - len(cells))) for n, cells in sheets.get(title, []))
+    return _read_rows(padded, "\t", source)
+
+
+def _cell(value: object) -> str:
+    # Four decimals keep 1.234 from being taken for a thousand and more.
+    return f"{value:.4f}" if isinstance(value, float) else str(value).strip()
+
+
+def _without_titles(rows: Iterator[Row], source: Source) -> Iterator[Row]:
+    """In a list of single words, an opening line such as "Word list 2024" is not a word."""
+    sample = list(islice(rows, SAMPLE_ROWS))
+    phrases = [len(" ".join(row.cells).split()) > 2 and _has_phrase(row) for row in sample]
+    titles = 0 if all(phrases) else phrases.index(False)
+    is_labelled = all(re.search(r"^#|:", " ".join(row.cells)) for row in sample[:titles])
+    if titles and (is_labelled or not any(phrases[titles:])):
+        source.leave_out("title rows")
+        sample = sample[titles:]
+    return chain(sample, rows)
+
+
+def _has_phrase(row: Row) -> bool:
+    return any(" " in cell and not grids.is_number(cell) for cell in row.cells)
+
+
+def _read_rows(rows: Iterator[Row], delimiter: str, source: Source) -> Iterator[Passage]:
+    table = Table.from_rows(list(islice(rows, SAMPLE_ROWS)), source)
+    if not table.sample:
+        raise source.error("is a table with no rows of data. Export it again.")
+    data = chain(table.sample, rows)
+    settings = source.settings
+    is_list = settings.format in ("wordlist", "histogram") or bool(settings.count_column)
+    column = None if is_list else text_column(table)
+    if column is not None and not settings.text_column:
+        # "text, count" with one word in each row is a list, whatever its heading says.
+        is_list = table.named(COUNT_NAMES) is not None and table.words_per_cell(column) < 2
+    if column is None or is_list:
+        yield read_counts(table, data, delimiter)
+    else:
+        yield from read_text_table(table, data, column, delimiter)
