@@ -1,0 +1,1 @@
+"""From sources to a Profile: streaming, workers and Dask."""

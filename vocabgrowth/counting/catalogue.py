@@ -1,0 +1,76 @@
+"""The named texts: their shipped word-free profiles, and fetching the texts themselves."""
+
+import json
+import os
+from dataclasses import dataclass, replace
+from functools import cache
+from pathlib import Path
+
+from vocabgrowth.counts.profile import Profile
+from vocabgrowth.counts.storage import load_profile
+from vocabgrowth.errors import InputError, choose
+
+_PACKAGE = Path(__file__).parent.parent
+# A wheel carries the folder inside the package; a checkout has it alongside.
+FOLDER = _PACKAGE / "_corpora" if (_PACKAGE / "_corpora").is_dir() else _PACKAGE.parent / "corpora"
+
+
+@dataclass(frozen=True)
+class Entry:
+    """`files` holds the local name, the path under `url` and the SHA-256 of each text."""
+
+    name: str
+    title: str
+    credit: str
+    url: str
+    files: list[list[str]]
+
+    def profile(self) -> Profile:
+        with (FOLDER / f"{self.name}.vgp").open("rb") as stream:
+            return replace(load_profile(stream, self.name), name=self.name)
+
+    @property
+    def folder(self) -> Path:
+        from platformdirs import user_cache_path
+
+        return Path(
+            os.environ.get("VOCABGROWTH_CACHE") or user_cache_path("vocabgrowth"), self.name
+        )
+
+    @property
+    def is_fetched(self) -> bool:
+        return bool(self.files) and all(path.is_file() for path in self.paths())
+
+    def paths(self) -> list[Path]:
+        return [self.folder / name for name, _, _ in self.files]
+
+
+@cache
+def entries() -> dict[str, Entry]:
+    listed = json.loads((FOLDER / "catalogue.json").read_text("utf-8"))
+    return {name: Entry(name, **fields) for name, fields in listed.items()}
+
+
+def fetch(name: str, mirror: str | None = None) -> Path:
+    """Download a text at its pinned commit into the cache. A bad checksum keeps nothing."""
+    entry = choose(entries(), name, "text in the catalogue")
+    if not entry.files:
+        raise InputError(f"{name} is a published table of counts, with no text to fetch.")
+    import pooch
+
+    pooch.get_logger().setLevel("WARNING")
+    for local_name, path, checksum in entry.files:
+        url = f"{(mirror or entry.url).rstrip('/')}/{path}"
+        try:
+            pooch.retrieve(url, f"sha256:{checksum}", local_name, entry.folder)
+        except OSError as error:
+            raise InputError(
+                f"Cannot fetch {url} ({error}). Check the connection and try again; "
+                "the files that arrived are kept."
+            ) from error
+        except ValueError as error:
+            cause = "does not match its checksum" if "hash" in str(error) else f"failed ({error})"
+            raise InputError(
+                f"The download of {url} {cause}, so it was not kept. Try again, or try a --mirror."
+            ) from error
+    return entry.folder

@@ -1,0 +1,103 @@
+"""The same counting on a Dask cluster.
+
+A chunk's place on the grid depends on every token before it, so the work goes in waves: the
+workers tokenise a wave and report its sizes, then tally it and merge the tallies in a tree.
+Dask can redo any step from its inputs, so losing a worker loses nothing.
+"""
+
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from itertools import islice
+from typing import Any
+
+from vocabgrowth.counting.chunks import Task, outline, run
+from vocabgrowth.counting.ledger import Ledger, tallied
+from vocabgrowth.counts import tally
+from vocabgrowth.counts.tally import Tally
+from vocabgrowth.errors import InputError, missing_extra
+
+TASKS_PER_THREAD, FAN_IN = 4, 8
+
+
+@contextmanager
+def connect(client: Any) -> Iterator[Any]:
+    """A client as it is, or a new one for a scheduler's address."""
+    if not isinstance(client, str):
+        yield client
+        return
+    try:
+        from distributed import Client
+    except ImportError as error:
+        raise missing_extra("--scheduler", "dask", '"dask[distributed]" fsspec') from error
+    try:
+        connected = Client(client, timeout=10, set_as_default=False)
+    except (OSError, ValueError) as error:
+        raise InputError(
+            f"No Dask scheduler answers at {client} ({error}). Start one with 'dask scheduler'."
+        ) from error
+    with connected:
+        yield connected
+
+
+def count_on_cluster(
+    tasks: Iterable[Task], ledger: Ledger, client: Any, advance: Callable[[int], None]
+) -> Iterator[Tally]:
+    """One tally for each wave. Fetching it lets the cluster forget that wave's text."""
+    tasks = iter(tasks)
+    merging = None
+    while wave := list(islice(tasks, TASKS_PER_THREAD * _threads(client))):
+        chunks = [client.submit(_run, _Opaque(task), ledger.settings, pure=False) for task in wave]
+        outlines = [client.submit(_outline, future, pure=False) for future in chunks]
+        if merging is not None:
+            yield from merging.result()
+        places = [list(map(ledger.enter, found.value)) for found in client.gather(outlines)]
+        level = [
+            client.submit(_tally, future, _Opaque((entries, ledger.grid)), pure=False)
+            for future, entries in zip(chunks, places, strict=True)
+        ]
+        while len(level) > 1:
+            level = [
+                client.submit(_merge, _Opaque(ledger.grid), *level[i : i + FAN_IN], pure=False)
+                for i in range(0, len(level), FAN_IN)
+            ]
+        merging = level[0]
+        advance(sum(task.bytes_done for task in wave))
+    if merging is not None:
+        yield from merging.result()
+
+
+class _Opaque:
+    """Keeps Dask from searching an argument for tasks, and from rebuilding its tuples."""
+
+    def __init__(self, value: Any) -> None:
+        self.value = value
+
+
+def _threads(client: Any) -> int:
+    try:
+        client.wait_for_workers(1, timeout=60)
+    except TimeoutError as error:
+        raise InputError(
+            "The Dask cluster has no workers. Start one with 'dask worker'."
+        ) from error
+    return max(int(sum(client.nthreads().values())), 1)
+
+
+def _run(task: _Opaque, settings: Any) -> _Opaque:
+    return _Opaque(run(task.value.items, settings))
+
+
+def _outline(events: _Opaque) -> _Opaque:
+    return _Opaque([outline(event) for event in events.value])
+
+
+def _tally(events: _Opaque, placing: _Opaque) -> list[Tally]:
+    entries, grid = placing.value
+    pairs = zip(events.value, entries, strict=True)
+    return _merge(_Opaque(grid), *(tallied(event, entry, grid) for event, entry in pairs))
+
+
+def _merge(grid: _Opaque, *parts: list[Tally]) -> list[Tally]:
+    """A list of one tally, or of none if the parts hold no words."""
+    tallies = [each for part in parts for each in part]
+    return [tally.merge(tallies, grid.value)] if tallies else []

@@ -1,0 +1,81 @@
+"""Texts as sequences of numbered tokens, for the measures that need exact word order."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from vocabgrowth.arrays import Ints
+from vocabgrowth.counting.chunks import Chunk, Event, Note, outline
+from vocabgrowth.counting.counter import Counter, tallies_of
+from vocabgrowth.counting.ledger import Ledger
+from vocabgrowth.counting.sources import One, name_of
+from vocabgrowth.counts import strings
+from vocabgrowth.counts.profile import Profile
+from vocabgrowth.errors import InputError
+
+MAX_TOKENS = 50_000_000
+
+
+@dataclass(frozen=True, eq=False)
+class Sequenced:
+    """Where only counts are known, tokens are shuffled within segments and `exact` is false."""
+
+    whole: Profile
+    ids: Ints
+    exact: bool
+
+    def documents(self) -> list[tuple[str, Ints]]:
+        cuts = np.cumsum([document.tokens for document in self.whole.documents])[:-1]
+        names = [document.name for document in self.whole.documents]
+        return list(zip(names, np.split(self.ids, cuts), strict=True))
+
+
+def read_each(
+    counter: Counter, sources: list[One], *, needs_words: bool = False
+) -> tuple[list[Sequenced], tuple[str, ...]]:
+    """A sequence for each file, so that word lists can stand beside texts; and the warnings."""
+    overall = Ledger(name_of(sources), counter.settings)
+    parts = []
+    for name, events in _by_file(counter.events(sources, needs_words=needs_words)):
+        before = overall.tokens
+        for event in events:
+            overall.enter(outline(event))
+        if overall.tokens > MAX_TOKENS:
+            raise InputError(
+                f"{overall.name} has over {MAX_TOKENS:,} tokens, the limit for a study that needs "
+                "every token in memory. Give a part of it."
+            )
+        if overall.tokens > before:
+            parts.append(_sequence(name, events, counter))
+    overall.check_not_empty()
+    return parts, overall.warnings()
+
+
+def _by_file(events: Iterator[Event]) -> Iterator[tuple[str, list[Event]]]:
+    held: list[Event] = []
+    for event in events:
+        held.append(event)
+        if name := _finished(event):
+            yield name, held
+            held = []
+    yield "", held
+
+
+def _finished(event: Event) -> str | None:
+    """The name of the file that this event completes."""
+    if isinstance(event, Note):
+        return event.input.name if event.input else None
+    return event.name if isinstance(event, Profile) else None
+
+
+def _sequence(name: str, events: list[Event], counter: Counter) -> Sequenced:
+    ledger = Ledger(name, counter.settings)
+    whole = ledger.finish(list(tallies_of(events, ledger)))
+    if chunks := [event.tokens for event in events if isinstance(event, Chunk)]:
+        _, numberings = strings.unify([chunk.words for chunk in chunks])
+        pairs = zip(numberings, chunks, strict=True)
+        return Sequenced(whole, np.concatenate([ids[chunk.ids] for ids, chunk in pairs]), True)
+    random = np.random.default_rng(0)
+    shuffled = [random.permutation(np.repeat(*segment)) for segment in whole.segments]
+    return Sequenced(whole, np.concatenate(shuffled).astype(np.int32), False)

@@ -1,0 +1,91 @@
+"""Naming and detecting languages."""
+
+import re
+from collections import Counter
+from functools import cache
+
+from vocabgrowth.errors import InputError
+
+UNKNOWN = "und"
+
+# Each two-letter code, with the three-letter codes and the names that files and users give it.
+_NAMES = """
+af afr afrikaans|ar ara arabic|bg bul bulgarian|bn ben bengali|br bre breton|ca cat catalan
+cs ces cze czech|cy cym wel welsh|da dan danish|de deu ger german deutsch|el ell gre greek
+en eng english|eo epo esperanto|es spa spanish español|et est estonian|eu eus baq basque
+fa fas per persian|fi fin finnish|fr fra fre french français francais|ga gle irish|gl glg galician
+he heb hebrew|hi hin hindi|hr hrv croatian|hu hun hungarian|hy hye arm armenian|id ind indonesian
+is isl ice icelandic|it ita italian italiano|ja jpn japanese|ka kat geo georgian|ko kor korean
+la lat latin|lt lit lithuanian|lv lav latvian|mk mkd mac macedonian|ms msa may malay
+nl nld dut dutch|no nor norwegian|nb nob|nn nno|pl pol polish|pt por portuguese|ro ron rum romanian
+ru rus russian|sk slk slo slovak|sl slv slovenian slovene|sq sqi alb albanian|sr srp serbian
+sv swe swedish|sw swa swahili|th tha thai|tl tgl tagalog|tr tur turkish|uk ukr ukrainian
+ur urd urdu|vi vie vietnamese|zh zho chi chinese|zu zul zulu
+"""
+_CODES = {
+    name: entry.split()[0]
+    for entry in _NAMES.strip().replace("\n", "|").split("|")
+    for name in entry.split()
+}
+_SCRIPTS = {"ja": "[\u3041-\u30ff]", "zh": "[\u4e00-\u9fff]", "th": "[\u0e01-\u0e4e]"}
+_ELISIONS = {"fr": r"\b(?:[cdjlns]|qu)['’]\w", "it": r"\b(?:[dl]|un|\w+ll)['’][aeiou]"}
+SAMPLES, SAMPLE_CHARACTERS = 4, 2_000
+MIN_COMMON_SHARE = 0.08
+
+
+def code_for(name: str | None) -> str | None:
+    """The code for "fr", "fr-CA", "fre" or "French"; None for anything that names no language."""
+    bare = re.split(r"[-_]", (name or "").strip().lower())[0]
+    is_code = re.fullmatch("[a-z]{2,3}", bare) and bare not in (UNKNOWN, "mul", "zxx")
+    return _CODES.get(bare, bare if is_code else None)
+
+
+def checked_code(name: str) -> str:
+    if name == UNKNOWN:
+        return UNKNOWN
+    if code := code_for(name):
+        return code
+    raise InputError(f"{name!r} is not a known language. Give its code, such as en, fr or de.")
+
+
+@cache
+def stop_words(language: str) -> frozenset[str]:
+    import stopwordsiso
+
+    return frozenset(stopwordsiso.stopwords({"nb": "no", "nn": "no"}.get(language, language)))
+
+
+@cache
+def _languages_by_word() -> dict[str, list[str]]:
+    import stopwordsiso
+
+    index: dict[str, list[str]] = {}
+    for language in sorted(stopwordsiso.langs()):
+        for word in stop_words(language):
+            index.setdefault(word, []).append(language)
+    return index
+
+
+def detect(text: str) -> str:
+    """The language whose commonest words the text uses most; 58 can be told apart this way."""
+    step = max(len(text) // SAMPLES, SAMPLE_CHARACTERS)
+    sample = " ".join(text[i : i + SAMPLE_CHARACTERS] for i in range(0, len(text), step)).lower()
+    words = re.findall(r"[^\s\d!-@\[-`{-~’‘“”«»—–…¿¡]+", sample)
+    for language, script in _SCRIPTS.items():
+        if len(re.findall(script, sample)) > len(sample) / (10 if language == "ja" else 3):
+            return language
+    scores: dict[str, float] = {}
+    hits: Counter[str] = Counter()
+    for word, count in Counter(words).items():
+        languages = _languages_by_word().get(word, [])
+        for language in languages:
+            # A word that many languages share says little, and so does a single letter.
+            weight = count / len(languages) ** 0.5 / (3 if len(word) == 1 else 1)
+            scores[language] = scores.get(language, 0.0) + weight
+            hits[language] += count
+    for language, pattern in _ELISIONS.items():
+        elided = len(re.findall(pattern, sample))
+        scores[language] = scores.get(language, 0.0) + elided
+        hits[language] += elided
+    best = max(scores, key=lambda language: scores[language] / len(stop_words(language)) ** 0.1)
+    return best if hits[best] > MIN_COMMON_SHARE * len(words) else UNKNOWN
