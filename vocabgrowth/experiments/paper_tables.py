@@ -1,0 +1,143 @@
+"""Our simulations beside the paper's Tables 1 to 3 and Figure 1.
+
+printed.csv holds the figures of Koladjo, Ohannessian and Gassiat, as printed.
+"""
+
+import csv
+import math
+from collections.abc import Mapping
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+
+from vocabgrowth.arrays import Floats
+from vocabgrowth.experiments.simulation import COMPARATORS, FIGURE_1_CELL, RULES, Cell, Samples
+from vocabgrowth.output.charts import Chart, Series
+from vocabgrowth.output.tables import Row
+
+# Se / N is printed with three decimals.
+ROUNDING = 0.0005
+
+
+@cache
+def printed(table: int, estimator: str = "truncation") -> dict[Cell, dict[str, float]]:
+    with Path(__file__).with_name("printed.csv").open(encoding="utf-8") as stream:
+        rows = [
+            r
+            for r in csv.DictReader(stream)
+            if (r["table"], r.pop("estimator")) == (str(table), estimator)
+        ]
+    family = "negbin" if table == 2 else "poisson"
+    return {
+        Cell(family, float(row["q"]), int(row["richness"]), float(row["parameter"])): {
+            key: float(value) for key, value in row.items() if value
+        }
+        for row in rows
+    }
+
+
+def _with_error(values: Floats, digits: int) -> str:
+    """The mean and its Monte-Carlo standard error, over the samples that gave a number."""
+    values = values[~np.isnan(values)]
+    if not np.isfinite(values).all():
+        return "unbounded"
+    return f"{values.mean():.{digits}f} ± {values.std() / math.sqrt(len(values)):.{digits}f}"
+
+
+def _squared_errors(estimates: Floats, cell: Cell) -> Floats:
+    return (estimates / cell.richness - 1) ** 2
+
+
+def _label(cell: Cell) -> dict[str, str]:
+    parameter = "θ" if cell.family == "poisson" else "r"
+    return {"q": f"{cell.q:g}", "N": f"{cell.richness:,}", parameter: f"{cell.parameter:g}"}
+
+
+def _printed_rmse(row: Mapping[str, float]) -> float:
+    return math.hypot(row["mean"] / row["richness"] - 1, row["se"] + ROUNDING)
+
+
+def _rmse_ratio(samples: Samples, rule: str, cell: Cell, table: int) -> float:
+    rmse = math.sqrt(_squared_errors(samples[rule], cell).mean())
+    return rmse / _printed_rmse(printed(table)[cell])
+
+
+def performance(results: Mapping[Cell, Samples], table: int) -> list[Row]:
+    """Table 1 or 2: the default rule's estimate and interval, and the paper's bootstrap."""
+    rows: list[Row] = []
+    for cell, theirs in printed(table).items():
+        samples, truth = results[cell], cell.richness
+        estimates, interval, bootstrap = (
+            samples["default"],
+            samples["interval"],
+            samples["bootstrap"],
+        )
+        misses = (np.mean(truth < bootstrap[:, 0]), np.mean(truth > bootstrap[:, 1]))
+        is_finite = np.isfinite(estimates).all()
+        rows.append(
+            _label(cell)
+            | {
+                "mean": _with_error(estimates, 0),
+                "printed mean": f"{theirs['mean']:.0f}",
+                "Se/N": f"{estimates.std() / truth:.4f}" if is_finite else "unbounded",
+                "printed Se/N": f"{theirs['se']:.3f}",
+                "RMSE ratio": f"{_rmse_ratio(samples, 'default', cell, table):.2f}",
+                "worst error": f"{np.abs(estimates / truth - 1).max():.0%}",
+                "covers": f"{np.mean((interval[:, 0] <= truth) & (truth <= interval[:, 1])):.1%}",
+                "bootstrap Inf, Sup": f"{100 * misses[0]:.1f}, {100 * misses[1]:.1f}",
+                "printed Inf, Sup": f"{theirs['inf']:.1f}, {theirs['sup']:.1f}",
+            }
+        )
+    return rows
+
+
+def comparison(results: Mapping[Cell, Samples]) -> list[Row]:
+    """Table 3, in which rMSE is 100·MSE / N²."""
+    rows: list[Row] = []
+    for cell in printed(3):
+        for name in ("default", "paper", *COMPARATORS):
+            theirs = printed(3, name if name in COMPARATORS else "truncation")[cell]
+            estimates = results[cell][name]
+            squared = _squared_errors(estimates, cell)
+            rows.append(
+                _label(cell)
+                | {
+                    "estimator": name if name in COMPARATORS else f"truncation, {name} rule",
+                    "mean": _with_error(estimates, 0),
+                    "printed mean": f"{theirs['mean']:.0f}",
+                    "rMAE": f"{np.nanmean(np.sqrt(squared)):.3f}",
+                    "printed rMAE": f"{theirs['rmae']:.3f}",
+                    "rMSE": _with_error(100 * squared, 3),
+                    "printed rMSE": f"{theirs['rmse']:.3f}",
+                    "no number": str(np.isnan(estimates).sum() or ""),
+                }
+            )
+    return rows
+
+
+def rules(results: Mapping[Cell, Samples]) -> list[Row]:
+    """Each selection rule's root-mean-square error, as a multiple of the printed one."""
+    rows: list[Row] = []
+    for rule in RULES:
+        row = {"rule": rule}
+        for table in (1, 2):
+            ratios = [_rmse_ratio(results[cell], rule, cell, table) for cell in printed(table)]
+            row[f"Table {table}: median"] = f"{np.median(ratios):.2f}"
+            row[f"Table {table}: worst cell"] = f"{max(ratios):.2f}".replace("inf", "unbounded")
+        rows.append(row)
+    return rows
+
+
+def risk_chart(results: Mapping[Cell, Samples]) -> Chart:
+    samples = results[FIGURE_1_CELL]
+    risk = ((samples["by_tau"] - FIGURE_1_CELL.richness) ** 2).mean(axis=0)
+    taus = np.arange(len(risk)) + 2
+    series = [
+        Series("True risk", "main", taus, risk),
+        Series(
+            "Mean of bias proxy + bootstrap variance", "rival", taus, samples["proxy"].mean(axis=0)
+        ),
+    ]
+    title = "The risk of the estimate of N, and its proxy (N = 1,000, q = 0.6, θ = 1)"
+    return Chart(title, "Truncation point τ", "Mean squared error", series, log_y=True)

@@ -1,0 +1,1 @@
+"""The forecasting methods, their interval and warnings, and the backtest."""

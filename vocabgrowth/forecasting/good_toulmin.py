@@ -1,0 +1,56 @@
+"""Good and Toulmin's alternating series, plain and as smoothed by Orlitsky, Suresh and Wu."""
+
+import math
+
+import numpy as np
+
+from vocabgrowth.arrays import Floats
+from vocabgrowth.counts.profile import Profile
+from vocabgrowth.counts.spectrum import Spectrum
+from vocabgrowth.errors import FitError
+from vocabgrowth.forecasting.curve import Curve
+
+# Beyond this the classes are sparse or lumped, and at γ = 2 each would count in full.
+MAX_COUNT = 100
+
+
+def _series(spectrum: Spectrum, extra: float, weights: Floats) -> float:
+    """−Σ (−t)^x · weight_x · n_x, with t = γ − 1."""
+    powers = (-extra) ** np.arange(1.0, len(weights) + 1)
+    return float(-(powers * weights) @ spectrum.head(len(weights)))
+
+
+def _plain(spectrum: Spectrum, extra: float) -> float:
+    if extra > 1 + 2 / spectrum.tokens:
+        raise FitError(
+            f"Good–Toulmin's series diverges beyond twice the length of {spectrum.name}. "
+            "Use the method smoothed-good-toulmin, or auto."
+        )
+    return _series(spectrum, min(extra, 1.0), np.ones(MAX_COUNT))
+
+
+def _smoothed(spectrum: Spectrum, extra: float) -> float:
+    """Weights P(L ≥ x), L binomial with k = ⌈½ log₃(n t² / (t − 1))⌉ and chance 2 / (t + 2)."""
+    if extra <= 1:
+        return _plain(spectrum, extra)
+    trials = math.ceil(math.log(spectrum.tokens * extra**2 / (extra - 1), 3) / 2)
+    chance = 2 / (extra + 2)
+    # P(L ≥ x)·t^x, summed term by term so that no power of t overflows.
+    total = 0.0
+    for x in range(1, trials + 1):
+        tail = sum(
+            math.comb(trials, j) * chance ** (j - x) * (1 - chance) ** (trials - j)
+            for j in range(x, trials + 1)
+        )
+        total -= (-extra * chance) ** x * tail * spectrum[x]
+    return total
+
+
+def good_toulmin(profile: Profile, /) -> Curve:
+    spectrum = profile.spectrum()
+    return Curve(lambda gammas: np.array([_plain(spectrum, gamma - 1) for gamma in gammas]))
+
+
+def smoothed_good_toulmin(profile: Profile, /) -> Curve:
+    spectrum = profile.spectrum()
+    return Curve(lambda gammas: np.array([_smoothed(spectrum, gamma - 1) for gamma in gammas]))

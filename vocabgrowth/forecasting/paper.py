@@ -1,0 +1,12 @@
+"""The method of Koladjo, Ohannessian and Gassiat, to the letter."""
+
+from vocabgrowth.counts.profile import Profile
+from vocabgrowth.forecasting.curve import Curve
+from vocabgrowth.models.fit import TAU_MAX, fit_spectrum
+
+
+def paper(profile: Profile, /, tau: int | None, seed: int) -> Curve:
+    fit = fit_spectrum(
+        profile.spectrum(), "negbin", tau=tau, tau_max=TAU_MAX, penalty=1.0, seed=seed
+    )
+    return Curve(fit.law.new_types, fit, fit.law)
