@@ -1,0 +1,205 @@
+"""Every analysis of one text or several, as one page that works offline."""
+
+import base64
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from html import escape
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from vocabgrowth.errors import FitError
+from vocabgrowth.forecasting.backtest import make_backtest
+from vocabgrowth.forecasting.forecast import Forecast, Target, make_forecast
+from vocabgrowth.output.charts import Chart
+from vocabgrowth.output.files import PathLike, write_text
+from vocabgrowth.output.result import html_table
+from vocabgrowth.output.tables import Row, format_cell
+from vocabgrowth.reading.files import short_name
+from vocabgrowth.reporting.methods import methods_paragraph
+from vocabgrowth.stylometry.comparison import Comparison, compare_groups
+from vocabgrowth.stylometry.indices import LENGTH_DEPENDENT
+from vocabgrowth.stylometry.texts import Study, Text, profile_of
+
+# Up to this many texts get a forecast each. More are taken as one body of work.
+MAX_SEPARATE = 6
+MAX_DIFFERENCES = 15
+BACKTEST_STEPS = 10
+
+
+class Section(NamedTuple):
+    heading: str
+    text: str
+    chart: Chart | None = None
+    rows: Sequence[Row] = ()
+
+
+@dataclass(frozen=True, repr=False)
+class Report:
+    answer: str
+    html: str
+    warnings: tuple[str, ...]
+
+    def save(self, path: PathLike) -> None:
+        write_text(path, self.html)
+
+    def __repr__(self) -> str:
+        return f"<Report: {self.answer}>"
+
+    def _repr_html_(self) -> str:
+        return f'<iframe sandbox srcdoc="{escape(self.html)}" width="100%" height="800"></iframe>'
+
+
+def make_report(
+    study: Study,
+    groups: list[tuple[str, list[Text]]],
+    name: str,
+    *,
+    is_grouped: bool,
+    title: str | None,
+    to: float | None,
+    gamma: float | None,
+    method: str,
+    level: float,
+    seed: int,
+) -> Report:
+    target = Target(to, gamma)
+    comparison = compare_groups(
+        study, groups, length=None, coverage=None, in_order=False, level=level, seed=seed
+    )
+    works = [work for _, members in groups for work in members]
+    as_one = (
+        len(groups) > MAX_SEPARATE and not is_grouped and len({w.numbering for w in works}) == 1
+    )
+    subjects = [(f"{short_name(name)}, taken together", works)] if as_one else groups
+    forecasts, warnings = [], list(comparison.warnings)
+    for subject, members in subjects:
+        try:
+            forecasts.append(
+                make_forecast(profile_of(subject, members), target, method, None, level, seed)
+            )
+        except FitError as error:
+            if len(groups) == 1:
+                raise
+            warnings.append(f"No forecast: {error}")
+    sections = _comparison_sections(comparison) if len(groups) > 1 else []
+    for forecast in forecasts:
+        sections += _forecast_sections(forecast, f": {forecast.profile.name}" * (len(groups) > 1))
+        warnings += forecast.warnings
+    sections.append(_indices_section(comparison))
+    answer = comparison.answer() if len(groups) > 1 else _answer(forecasts[0])
+    unique = tuple(dict.fromkeys(warnings))
+    html = _render(
+        title=title or f"Vocabulary of {groups[0][0] if len(groups) == 1 else name}",
+        answer=answer,
+        sections=sections,
+        warnings=unique,
+        methods=methods_paragraph(study.provenance, forecasts, comparison, seed),
+        settings=study.provenance.settings,
+        inputs=study.provenance.inputs,
+    )
+    return Report(answer, html, unique)
+
+
+def _answer(forecast: Forecast) -> str:
+    return (
+        f"{forecast.profile.name} has {forecast.types:,} distinct words in {forecast.tokens:,} "
+        f"tokens; at {forecast.to:,} tokens, expect {forecast.expected:,.0f} "
+        f"({forecast.level * 100:g}% interval: {forecast.lower:,.0f} to {forecast.upper:,.0f})."
+    )
+
+
+def _comparison_sections(comparison: Comparison) -> list[Section]:
+    differences = [difference._asdict() for difference in comparison.differences]
+    return [
+        Section(
+            "Vocabulary at equal size",
+            "Longer texts always have more distinct words, so each is measured over stretches of "
+            f"the same length, and at the same coverage. "
+            f"Intervals are at {comparison.level * 100:g}%.",
+            comparison.chart(),
+            comparison.short_table(),
+        ),
+        Section(
+            "Differences",
+            "A difference whose interval includes 0 could be chance. "
+            + f"These are the first {MAX_DIFFERENCES} pairs."
+            * (len(differences) > MAX_DIFFERENCES),
+            rows=differences[:MAX_DIFFERENCES],
+        ),
+    ]
+
+
+def _forecast_sections(forecast: Forecast, suffix: str) -> list[Section]:
+    profile = forecast.profile
+    text = f"{_answer(forecast)} {forecast.describe_method()}"
+    sections = [Section(f"Growth and forecast{suffix}", text, forecast.chart())]
+    if profile.ordered:
+        with suppress(FitError):
+            test = make_backtest(
+                profile,
+                [forecast.method],
+                None,
+                None,
+                BACKTEST_STEPS,
+                forecast.level,
+                forecast.seed,
+            )
+            sections.append(
+                Section(f"Backtest{suffix}", test.answer(), test.chart(), test.short_table())
+            )
+    if fit := forecast.fit:
+        goodness = fit.goodness()
+        counted = "A word's count here is the number of parts of the text that hold it. "
+        choice = (
+            "The model describes only words with counts up to τ. A larger τ uses more data but "
+            f"fits worse; the least risk was at τ = {fit.tau}."
+        )
+        sections += [
+            Section(
+                f"Fit{suffix}",
+                counted * (forecast.basis == "parts") + goodness.summary(),
+                goodness.chart(),
+            ),
+            Section(f"Choice of τ{suffix}", choice, fit.chart()),
+        ]
+    return sections
+
+
+def _indices_section(comparison: Comparison) -> Section:
+    def label(key: str) -> str:
+        return key + " †" * (key in LENGTH_DEPENDENT)
+
+    texts = comparison.texts
+    rows: list[Row] = [
+        {"text": text.name, **{label(key): value for key, value in text.indices.items()}}
+        for text in texts
+    ]
+    if len(texts) == 1:
+        rows = [
+            {"index": label(k), "value": format_cell(k, v)} for k, v in texts[0].indices.items()
+        ]
+    reasons = dict.fromkeys(
+        f" {key} is missing where {reason}."
+        for text in texts
+        for key, reason in text.missing.items()
+        if key in text.indices
+    )
+    note = "Those marked † depend on the text's length: compare them only at equal lengths."
+    return Section("Richness indices", note + "".join(reasons), rows=rows)
+
+
+def _image(chart: Chart) -> str:
+    # As an image, a figure can run no script and its ids cannot clash with another's.
+    from vocabgrowth.output.figures import render
+
+    svg = render(chart, "svg", live_text=True)
+    return "data:image/svg+xml;base64," + base64.b64encode(svg).decode()
+
+
+def _render(**context: Any) -> str:
+    from jinja2 import Environment, StrictUndefined
+
+    environment = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True)
+    template = environment.from_string(Path(__file__).with_name("page.html").read_text("utf-8"))
+    return template.render(image=_image, table=html_table, **context)

@@ -1,0 +1,1 @@
+"""Richness indices, comparison at equal size, and authorship tests."""

@@ -1,0 +1,184 @@
+"""Whether the rare words of questioned texts fit an author's canon."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from vocabgrowth.arrays import Ints
+from vocabgrowth.counts import strings, tally
+from vocabgrowth.counts.provenance import Provenance
+from vocabgrowth.counts.spectrum import Spectrum
+from vocabgrowth.forecasting.diagnostics import duplicates, repeated_pairs
+from vocabgrowth.models.checks import check_fittable
+from vocabgrowth.output.charts import Chart, Series, without_folders
+from vocabgrowth.output.result import Result
+from vocabgrowth.output.tables import Row
+from vocabgrowth.stylometry.calibrated import MIN_UNITS, Null, calibrate
+from vocabgrowth.stylometry.texts import Study, Text, profile_of
+from vocabgrowth.stylometry.thisted_efron import statistics
+
+SIGNIFICANCE = 0.05
+STURDY_UNITS = 10
+# The bins in which Thisted and Efron show the counts 0..99.
+BINS = (0, 1, 2, 3, 5, 10, 20, 30, 40, 60, 80)
+
+
+@dataclass(frozen=True)
+class Questioned:
+    """`observed` and `expected` count its types that the canon has 0, 1, … 99 times."""
+
+    name: str
+    tokens: int
+    types: int
+    p_value: float | None
+    verdict: str
+    calibrated_on: str
+    tests: dict[str, dict[str, float]]
+    observed: tuple[int, ...]
+    expected: tuple[float, ...]
+    new_words: tuple[str, ...]
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Authorship(Result):
+    canon: str
+    canon_tokens: int
+    texts: tuple[Questioned, ...]
+    provenance: Provenance
+    warnings: tuple[str, ...]
+
+    def summary(self) -> str:
+        lines = [
+            f"The rare words of {text.name} are {text.verdict} {self.canon} "
+            f"(p = {text.p_value:.2g}, calibrated on {text.calibrated_on})."
+            if text.p_value is not None
+            else f"{text.name} cannot be judged: {self.canon} is too small to calibrate the test."
+            for text in self.texts
+        ]
+        caution = "Genre, subject and date move this test too: it cannot settle who wrote a text."
+        return "\n".join([*lines, caution, self.provenance.describe()])
+
+    def table(self) -> Sequence[Row]:
+        return [
+            {
+                "name": text.name,
+                "tokens": text.tokens,
+                "p_value": text.p_value,
+                "new_words": text.observed[0],
+                "expected_new": text.expected[0],
+                "rare_words": sum(text.observed),
+                "expected_rare": sum(text.expected),
+                "slope": text.tests["slope"]["slope"],
+            }
+            for text in self.texts
+        ]
+
+    def chart(self) -> Chart:
+        places = range(len(BINS))
+        ends = [*BINS[1:], len(self.texts[0].observed)]
+        names = [str(a) if b == a + 1 else f"{a}–{b - 1}" for a, b in zip(BINS, ends, strict=True)]
+        observed = [np.add.reduceat(text.observed, BINS) for text in self.texts]
+        expected = [np.add.reduceat(text.expected, BINS) for text in self.texts]
+        if len(self.texts) == 1:
+            y_label = f"Types in {self.texts[0].name}"
+            series = [
+                Series("Observed", "bars", places, observed[0]),
+                Series("Expected", "points", places, expected[0]),
+            ]
+        else:
+            y_label = "Types observed / types expected"
+            series = [Series("As expected", "level", [0], [1])]
+            for text, seen, due in zip(self.texts, observed, expected, strict=True):
+                ratios = [a / b if b else None for a, b in zip(seen, due, strict=True)]
+                series.append(Series(text.name, "rival", places, ratios))
+        title = f"Rare words against {without_folders(self.canon)}"
+        return Chart(title, "Times that the canon has the word", y_label, series, x_names=names)
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "canon": self.canon,
+            "canon_tokens": self.canon_tokens,
+            "texts": [vars(text) for text in self.texts],
+            "counted": self.provenance.to_dict(),
+            "warnings": list(self.warnings),
+        }
+
+
+def attribute(study: Study, canon_name: str) -> Authorship:
+    canon, questioned = study.texts
+    warnings = list(study.warnings)
+    ordered = [work for work in canon if work.ordered]
+    warnings += duplicates(profile_of(canon_name, ordered)) if ordered else []
+    results = []
+    for text in questioned:
+        works = _without_copies(canon, text, warnings)
+        counts = np.bincount(np.concatenate([w.ids for w in works]), minlength=len(study.words))
+        check_fittable(Spectrum.from_counts(counts, name=canon_name))
+        null = calibrate([work.ids for work in works], counts, len(text.ids))
+        warnings += _doubts(null, canon_name, text, all(work.ordered for work in works))
+        results.append(_judge(text, counts, null, study, canon_name))
+    tokens = sum(len(work.ids) for work in canon)
+    unique = tuple(dict.fromkeys(warnings))
+    return Authorship(canon_name, tokens, tuple(results), study.provenance, unique)
+
+
+def _without_copies(canon: list[Text], text: Text, warnings: list[str]) -> list[Text]:
+    """A text tested against itself has no new words, so its copy is set aside where it can be."""
+    copies = []
+    for work in canon:
+        pair = tally.profile_of_ids("", [(work.path, work.ids), (text.path, text.ids)])
+        if np.array_equal(work.ids, text.ids) or repeated_pairs(pair):
+            copies.append(work)
+    separable = [
+        work for work in copies if len(work.ids) < 2 * len(text.ids) and len(canon) > len(copies)
+    ]
+    for work in copies:
+        outcome = (
+            "That copy was left out of the canon for its test."
+            if work in separable
+            else "Its test means nothing until you take it out of the canon."
+        )
+        warnings.append(f"{text.path} is in the canon, as all or part of {work.path}. {outcome}")
+    return [work for work in canon if work not in separable]
+
+
+def _doubts(null: Null, canon: str, text: Text, is_ordered: bool) -> list[str]:
+    if null.units < MIN_UNITS:
+        return [
+            f"{canon} is too small to calibrate the test of {text.name}, which gets no p-value. "
+            f"Give a canon at least {MIN_UNITS} times as long as the questioned text."
+        ]
+    if not null.on_works:
+        kind = "blocks of its text" if is_ordered else "random samples of its counts"
+        return [
+            f"{canon} has too few separate works to calibrate on, so {kind} were used. They "
+            "resemble each other more than works do, so the p-value may be much too small."
+        ]
+    if null.units < STURDY_UNITS:
+        return [
+            f"{canon} is small: with only {null.units} works to calibrate on, the test is weak."
+        ]
+    return []
+
+
+def _judge(text: Text, counts: Ints, null: Null, study: Study, canon_name: str) -> Questioned:
+    found = statistics(counts, text.ids, canon_name)
+    p_value = null.p_value(found.scores())
+    verdict = "not judged"
+    if p_value is not None:
+        verdict = "unusual for" if p_value < SIGNIFICANCE else "consistent with"
+    types = np.unique(text.ids)
+    return Questioned(
+        text.name,
+        len(text.ids),
+        len(types),
+        p_value,
+        verdict,
+        f"{null.units} {'works' if null.on_works else 'blocks'}",
+        found.textbook(),
+        tuple(found.observed.astype(int).tolist()),
+        tuple(found.expected.tolist()),
+        tuple(sorted(strings.take(study.words, types[counts[types] == 0]).to_pylist())),
+    )

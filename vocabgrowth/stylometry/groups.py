@@ -1,0 +1,105 @@
+"""Authors as groups of texts: by folder, by stylo's file names, or from a metadata table."""
+
+import csv
+import io
+from collections.abc import Callable, Sequence
+from pathlib import Path, PurePosixPath
+
+from vocabgrowth.errors import InputError
+from vocabgrowth.output.files import PathLike
+from vocabgrowth.reading.decoding import Decoder
+from vocabgrowth.reading.files import short_name, unreadable
+from vocabgrowth.stylometry.texts import Text
+from vocabgrowth.words.rules import nfc
+
+MAX_TITLE_ROWS = 10
+
+
+def group(
+    texts: Sequence[Text], by: str | None, metadata: PathLike | None
+) -> list[tuple[str, list[Text]]]:
+    if by is None and metadata is None:
+        return [(text.name, [text]) for text in texts]
+    if metadata is not None:
+        author = _from_table(Path(metadata), by or "author", texts)
+    elif by in ("folder", "author"):
+        author = _folder if by == "folder" else _stylo_author
+    else:
+        raise InputError(
+            f"Texts cannot be grouped by {by!r}. Use --by folder, --by author for names like "
+            "Author_Title.txt, or --metadata with a table that has that column."
+        )
+    groups: dict[str, list[Text]] = {}
+    for text in texts:
+        groups.setdefault(author(text), []).append(text)
+    return list(groups.items())
+
+
+def _folder(text: Text) -> str:
+    return text.numbering or PurePosixPath(text.path).parent.name or Path.cwd().name
+
+
+def _stylo_author(text: Text) -> str:
+    author, mark, _ = short_name(text.path).partition("_")
+    if not (mark and author):
+        raise InputError(
+            f"{text.path} is not named like Author_Title.txt. Rename it, or use --by folder "
+            "or --metadata."
+        )
+    return author
+
+
+def _key(name: str) -> str:
+    return nfc(name.strip()).casefold().replace("\\", "/")
+
+
+def _keys(text: Text) -> list[str]:
+    """Every way to name the text, the most exact first."""
+    parts = PurePosixPath(text.path).parts
+    tails = ["/".join(parts[start:]) for start in range(len(parts))]
+    return [_key(name) for name in (*tails, text.name, short_name(text.path))]
+
+
+def _rows(path: Path, column: str) -> tuple[list[list[str]], int]:
+    try:
+        content = "".join(Decoder(str(path), None, []).decode([path.read_bytes()]))
+    except OSError as error:
+        raise unreadable(str(path), error) from error
+    for delimiter in ",;\t|":
+        try:
+            rows = list(csv.reader(io.StringIO(content), delimiter=delimiter))
+        except csv.Error:
+            continue
+        for index, header in enumerate(rows[:MAX_TITLE_ROWS]):
+            names = [_key(cell) for cell in header]
+            if len(names) > 1 and _key(column) in names:
+                return rows[index + 1 :], names.index(_key(column))
+    raise InputError(
+        f"{path} has no column {column!r} beside a column of file names. Name another with --by."
+    )
+
+
+def _from_table(path: Path, column: str, texts: Sequence[Text]) -> Callable[[Text], str]:
+    rows, at = _rows(path, column)
+    rows = [row for row in rows if at < len(row) and row[at].strip()]
+    wanted = {key for text in texts for key in _keys(text)}
+    # The column of file names is the one that names most of the texts.
+    files = max(
+        (c for c in range(max(map(len, rows), default=0)) if c != at),
+        key=lambda c: sum(_key(row[c]) in wanted for row in rows if c < len(row)),
+        default=0,
+    )
+    authors: dict[str, set[str]] = {}
+    for row in (row for row in rows if files < len(row)):
+        authors.setdefault(_key(row[files]), set()).add(nfc(row[at].strip()))
+
+    def author(text: Text) -> str:
+        found = next((authors[key] for key in _keys(text) if key in authors), set())
+        if len(found) != 1:
+            raise InputError(
+                f"{path} gives {'more than one' if found else 'no'} {column} for {text.path}. "
+                "Give each file one row, with its name."
+            )
+        return min(found)
+
+    return author

@@ -1,0 +1,63 @@
+"""One author's works in order: the new words that each brought, against those forecast."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from vocabgrowth.errors import FitError
+from vocabgrowth.forecasting.growth import Growth
+from vocabgrowth.output.charts import Chart, Series
+from vocabgrowth.stylometry.texts import Text, check_one_numbering, profile_of
+
+
+class Arrival(NamedTuple):
+    """`expected` and its interval come from the earlier works alone."""
+
+    name: str
+    tokens: int
+    new_types: int
+    expected: float | None = None
+    lower: float | None = None
+    upper: float | None = None
+
+
+def arrivals(texts: Sequence[Text], level: float, seed: int) -> tuple[Arrival, ...]:
+    check_one_numbering(texts)
+    seen = np.zeros(max(int(text.ids.max()) for text in texts) + 1, bool)
+    rows = []
+    for index, text in enumerate(texts):
+        before = int(seen.sum())
+        seen[text.ids] = True
+        forecast = _forecast(texts[:index], len(text.ids), level, seed) if index else []
+        rows.append(Arrival(text.name, len(text.ids), int(seen.sum()) - before, *forecast))
+    return tuple(rows)
+
+
+def _forecast(earlier: Sequence[Text], more: int, level: float, seed: int) -> list[float]:
+    profile = profile_of("the earlier works", earlier)
+    try:
+        growth = Growth.fit(profile, "auto", None, seed)
+    except FitError:
+        return []
+    band = growth.band(np.array([1 + more / profile.tokens]), level)
+    return [float(values[0]) - profile.types for values in band]
+
+
+def arrivals_chart(rows: Sequence[Arrival], level: float) -> Chart:
+    rows = rows[1:]
+    places = range(len(rows))
+    expected, lower, upper = ([getattr(r, k) for r in rows] for k in ("expected", "lower", "upper"))
+    series = [
+        Series("Observed", "bars", places, [row.new_types for row in rows]),
+        Series(
+            f"Forecast from the earlier works, with {level * 100:g}% interval",
+            "points",
+            places,
+            expected,
+            lower,
+            upper,
+        ),
+    ]
+    names = [row.name for row in rows]
+    return Chart("New words in each work", "Work, in order", "New types", series, x_names=names)

@@ -1,0 +1,122 @@
+"""The texts of a study, with one numbering of their words."""
+
+from collections import Counter as Tally
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import PurePosixPath
+
+import numpy as np
+
+from vocabgrowth.arrays import Ints
+from vocabgrowth.counting.counter import Counter
+from vocabgrowth.counting.sequences import Sequenced, read_each
+from vocabgrowth.counting.sources import Sources, as_list
+from vocabgrowth.counts import strings, tally
+from vocabgrowth.counts.profile import Profile
+from vocabgrowth.counts.provenance import Provenance
+from vocabgrowth.counts.spectrum import Spectrum
+from vocabgrowth.errors import InputError
+from vocabgrowth.reading.files import short_name
+
+
+@dataclass(frozen=True, eq=False)
+class Text:
+    """Tokens as numbers. Texts with the same `numbering` give the same word the same number.
+
+    The numbering is "" for all that have their words. `exact` is false where only counts are
+    known, and the order within segments is a random one.
+    """
+
+    name: str
+    path: str
+    ids: Ints
+    ordered: bool
+    exact: bool
+    numbering: str
+
+    def spectrum(self) -> Spectrum:
+        return Spectrum.from_counts(np.bincount(self.ids), name=self.name)
+
+
+@dataclass(frozen=True, eq=False)
+class Study:
+    """`texts` holds a list of texts for each argument of `read`."""
+
+    texts: list[list[Text]]
+    words: strings.Strings
+    provenance: Provenance
+    warnings: tuple[str, ...]
+
+    @classmethod
+    def read(
+        cls,
+        counter: Counter,
+        *sources: Sources,
+        needs_words: bool = False,
+        split_saved: bool = True,
+    ) -> "Study":
+        """A saved profile gives a text for each of its documents, or, unless `split_saved`, one."""
+        readings = [read_each(counter, as_list(s), needs_words=needs_words) for s in sources]
+        parts = [part for read, _ in readings for part in read]
+        spelt = [part.whole.vocabulary for part in parts if part.whole.vocabulary is not None]
+        words, numberings = strings.unify([strings.from_list([]), *spelt])
+        renumbering = iter(numberings[1:])
+
+        def texts_of(part: Sequenced) -> list[Text]:
+            whole, has_words = part.whole, part.whole.vocabulary is not None
+            if needs_words and not has_words:
+                whole.word_counts()  # explains what is missing
+            part = replace(part, ids=next(renumbering)[part.ids]) if has_words else part
+            documents = part.documents() if part.exact or split_saved else [(whole.name, part.ids)]
+            numbering = "" if has_words else whole.name
+            paths = [whole.name] if len(documents) == 1 else [path for path, _ in documents]
+            return [
+                Text(_title(path), path, ids, whole.ordered, part.exact, numbering)
+                for path, (_, ids) in zip(paths, documents, strict=True)
+            ]
+
+        return cls(
+            [_named_apart([t for part in read for t in texts_of(part)]) for read, _ in readings],
+            words,
+            Provenance.joined(part.whole.provenance for part in parts),
+            tuple(warning for _, warnings in readings for warning in warnings),
+        )
+
+
+def _title(path: str) -> str:
+    file, mark, number = path.rpartition("#")
+    return f"{short_name(file)}#{number}" if mark and number.isdigit() else short_name(path)
+
+
+def _named_apart(texts: list[Text]) -> list[Text]:
+    """Texts that would share a name get their folder, or failing that their whole path."""
+    in_folder = [f"{PurePosixPath(text.path).parent.name}/{text.name}" for text in texts]
+    for longer in (in_folder, [text.path for text in texts]):
+        uses = Tally(text.name for text in texts)
+        pairs = zip(texts, longer, strict=True)
+        texts = [replace(text, name=name) if uses[text.name] > 1 else text for text, name in pairs]
+    return texts
+
+
+def check_one_numbering(texts: Sequence[Text]) -> None:
+    if len({text.numbering for text in texts}) > 1:
+        wordless = next(text.numbering for text in texts if text.numbering)
+        raise InputError(
+            f"{wordless} holds counts without their words, so it cannot be joined to another "
+            "source. Give the texts themselves."
+        )
+
+
+def joined(name: str, texts: Sequence[Text]) -> Text:
+    check_one_numbering(texts)
+    ids = np.concatenate([text.ids for text in texts])
+    ordered, exact = all(text.ordered for text in texts), all(text.exact for text in texts)
+    return Text(name, name, ids, ordered, exact, texts[0].numbering)
+
+
+def profile_of(name: str, texts: Sequence[Text]) -> Profile:
+    """The word-free profile of the texts end to end."""
+    profile = tally.profile_of_ids(name, [(text.path, text.ids) for text in texts])
+    if all(text.ordered for text in texts):
+        return profile
+    return Profile.from_counts(profile.counts(), name)

@@ -1,0 +1,89 @@
+"""Thisted and Efron's three tests of a text's rare words against a canon (1987)."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from vocabgrowth.arrays import Floats, Ints
+from vocabgrowth.counts.spectrum import Spectrum
+from vocabgrowth.models.fit import fit_spectrum
+
+CLASSES = 100
+TAU, SERIES_TERMS = 20, 8
+# The series for ν_x is used while its terms fall off this fast and rest on this many types.
+MAX_SERIES_RATIO, MIN_SERIES_TYPES = 0.1, 5
+
+
+class Statistics(NamedTuple):
+    """For x = 0..99, the text's types that the canon has x times; and the slope with its error."""
+
+    observed: Floats
+    expected: Floats
+    slope: float
+    slope_error: float
+
+    def textbook(self) -> dict[str, dict[str, float]]:
+        """The tests with their Poisson p-values, which are far too small for real texts."""
+        tests = {
+            "total": _poisson_test(self.observed.sum(), self.expected.sum()),
+            "new_words": _poisson_test(self.observed[0], self.expected[0]),
+        }
+        p_value = math.erfc(abs(self.slope) / self.slope_error / math.sqrt(2))
+        slope = {"slope": self.slope, "standard_error": self.slope_error}
+        return tests | {"slope": slope | {"textbook_p_value": p_value}}
+
+    def scores(self) -> Floats:
+        """The three statistics, on scales that hardly depend on the text's length."""
+        total = math.log((self.observed.sum() + 0.5) / (self.expected.sum() + 0.5))
+        new = math.log((self.observed[0] + 0.5) / (self.expected[0] + 0.5))
+        return np.array([total, new, self.slope])
+
+
+def expected_counts(canon: Spectrum, tokens: int) -> Floats:
+    """ν_x = Σ (−1)^(k+1)·C(x+k, k)·t^k·n_{x+k}, or a fitted model's value if unstable."""
+    t, x = tokens / canon.tokens, np.arange(CLASSES)
+    n = np.append(0.0, canon.head(CLASSES + SERIES_TERMS))
+    tau = min(TAU, max(3, max(canon)))
+    law = fit_spectrum(canon, "extended-negbin", tau=tau, resamples=2).law
+    # A type seen x times is missed again with the chance (1 + t·u)^−(r + x).
+    rates = law.rate.item() + law.spread.item() * (x - 1)
+    model = n[:CLASSES] * -np.expm1(-rates * law.stretch(t).item())
+    model[0] = law.new_types(1 + t).item()
+    series, term = np.zeros(CLASSES), -np.ones(CLASSES)
+    for k in range(1, SERIES_TERMS + 1):
+        term = -term * (x + k) / k * min(t, 1.0)
+        series += term * n[x + k]
+    is_stable = ((x + 1) * t <= MAX_SERIES_RATIO) & (n[x + 1] >= MIN_SERIES_TYPES) & (series > 0)
+    return np.where(is_stable, series, model)
+
+
+def statistics(canon_counts: Ints, ids: Ints, name: str) -> Statistics:
+    in_canon = canon_counts[np.unique(ids)]
+    observed = np.bincount(in_canon[in_canon < CLASSES], minlength=CLASSES).astype(float)
+    expected = expected_counts(Spectrum.from_counts(canon_counts, name=name), len(ids))
+    return Statistics(observed, expected, *_slope(observed, expected))
+
+
+def _slope(observed: Floats, expected: Floats) -> tuple[float, float]:
+    """Poisson regression of m_x on log(x + 1) with offset log ν_x, by bisection of its score."""
+    known = expected > 0
+    covariate, offset = np.log(np.arange(1, CLASSES + 1))[known], expected[known]
+    # Half a type more, spread as expected, keeps the slope finite for a very short text.
+    counts = observed[known] + 0.5 * offset / offset.sum() * (np.count_nonzero(observed[known]) < 2)
+    low, high = -20.0, 20.0
+    for _ in range(50):
+        slope = (low + high) / 2
+        shares = offset * np.exp(slope * covariate)
+        shares /= shares.sum()
+        mean = shares @ covariate
+        low, high = (slope, high) if mean < counts @ covariate / counts.sum() else (low, slope)
+    return slope, float((counts.sum() * (shares @ (covariate - mean) ** 2) + 1e-12) ** -0.5)
+
+
+def _poisson_test(observed: float, expected: float) -> dict[str, float]:
+    from scipy.special import pdtr, pdtrc
+
+    at_least = pdtrc(observed - 1, expected) if observed else 1.0
+    p_value = min(1.0, 2 * float(min(pdtr(observed, expected), at_least)))
+    return {"observed": int(observed), "expected": float(expected), "textbook_p_value": p_value}
