@@ -1,0 +1,63 @@
+"""Build corpora/, the catalogue and its word-free profiles, from the editions."""
+
+import argparse
+import contextlib
+import hashlib
+import json
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import vocabgrowth as vg
+
+CORPORA = Path(__file__).resolve().parent.parent / "corpora"
+RAW = "https://raw.githubusercontent.com/dracor-org"
+FRENCH = (
+    f"{RAW}/fredracor/34cf7f1afce064de8f56b210c1a4992920834c1e",
+    "tei/moliere-",
+    "Edition: French Drama Corpus (DraCor), from Paul Fièvre's Théâtre Classique, CC BY-NC-SA 4.0.",
+)
+ENGLISH = (
+    f"{RAW}/shakedracor/1146c6ce9e6cd251006f748f925eef4c817ecc7c",
+    "tei/",
+    "Edition: Shakespeare Drama Corpus (DraCor), from the Folger Shakespeare Library, "
+    "CC BY-NC 3.0.",
+)
+PLAYS = {
+    "tartuffe": ("Molière, Le Tartuffe", "moliere/13-tartuffe.xml", FRENCH),
+    "moliere": ("Molière, 32 plays by date", "moliere", FRENCH),
+    "shakespeare": ("Shakespeare, 37 plays by date", "shakespeare", ENGLISH),
+}
+SPEVACK = "Counts: Spevack's concordance, as tabulated by Efron and Thisted (1976) and in preseqR."
+
+
+def save(name: str, profile: vg.Profile, credit: str) -> None:
+    provenance = replace(profile.provenance, credit=credit)
+    replace(profile, name=name, provenance=provenance).save(CORPORA / f"{name}.vgp", words=False)
+
+
+def build_plays(name: str) -> dict[str, Any]:
+    title, source, (url, prefix, credit) = PLAYS[name]
+    save(name, vg.count(Path(source), tokenizer="letters"), credit)
+    paths = sorted(Path(source).glob("*.xml")) or [Path(source)]
+    # The number in front of each name orders the plays; upstream has none.
+    files = [
+        [p.name, prefix + p.name.split("-", 1)[1], hashlib.sha256(p.read_bytes()).hexdigest()]
+        for p in paths
+    ]
+    return {"title": title, "credit": credit, "url": url, "files": files}
+
+
+parser = argparse.ArgumentParser(description=__doc__)
+parser.add_argument("texts", type=Path, help="holds the folders moliere and shakespeare")
+parser.add_argument("spectrum", type=Path, help="Efron and Thisted's spectrum, as a .spc file")
+arguments = parser.parse_args()
+
+with contextlib.chdir(arguments.texts):
+    catalogue = {name: build_plays(name) for name in PLAYS}
+with contextlib.chdir(arguments.spectrum.parent):
+    save("efron-thisted", vg.count(arguments.spectrum.name), SPEVACK)
+title = "Shakespeare's spectrum, as used by Efron and Thisted"
+catalogue["efron-thisted"] = {"title": title, "credit": SPEVACK, "url": "", "files": []}
+text = json.dumps(catalogue, indent=1, ensure_ascii=False)
+(CORPORA / "catalogue.json").write_text(text + "\n", "utf-8")

@@ -1,0 +1,33 @@
+"""The virtual environment behind run.py and test.py. It needs only the standard library."""
+
+import hashlib
+import os
+import subprocess
+import sys
+import venv
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+FOLDER = ROOT / ".venv"
+PYTHON = FOLDER / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+OLDEST_PYTHON = (3, 11)
+
+
+def prepare(extra: str = "") -> None:
+    """Create the environment and install the checkout, unless that is already up to date."""
+    if sys.version_info < OLDEST_PYTHON:
+        sys.exit("vocabgrowth needs Python 3.11 or later.")
+    wanted = hashlib.sha256(os.fsencode(ROOT) + (ROOT / "pyproject.toml").read_bytes()).hexdigest()
+    stamp = FOLDER / f"installed-{extra or 'base'}"
+    if PYTHON.exists() and stamp.exists() and stamp.read_text() == wanted:
+        return
+    print(f"Installing into {FOLDER}. This happens once.", file=sys.stderr)
+    venv.create(FOLDER, with_pip=True)
+    target = f"{ROOT}[{extra}]" if extra else str(ROOT)
+    if run("pip", "install", "--quiet", "--editable", target):
+        sys.exit("The installation failed: see the messages above.")
+    stamp.write_text(wanted)
+
+
+def run(module: str, *arguments: str, folder: Path | None = None) -> int:
+    return subprocess.run([PYTHON, "-m", module, *arguments], cwd=folder, check=False).returncode

@@ -1,0 +1,14 @@
+"""Set everything up, then run vocabgrowth. Without arguments: the Tartuffe backtest."""
+
+import sys
+
+from environment import prepare, run
+
+FIGURE = "tartuffe-backtest.png"
+
+prepare()
+if sys.argv[1:]:
+    sys.exit(run("vocabgrowth", *sys.argv[1:]))
+if status := run("vocabgrowth", "backtest", "tartuffe", "--method", "paper", "--plot", FIGURE):
+    sys.exit(status)
+print(f"\nThe figure is in {FIGURE}.")

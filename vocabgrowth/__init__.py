@@ -1,0 +1,56 @@
+"""Forecast an author's vocabulary from part of the text.
+
+The names in `__all__` are the public interface. Each is imported on first use, so that
+importing the package, and the command's --help, stay instant.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from vocabgrowth.errors import FitError, InputError
+
+if TYPE_CHECKING:
+    from vocabgrowth.api import backtest, count, fetch, fit, forecast, richness, tokens
+    from vocabgrowth.counts.profile import Profile
+    from vocabgrowth.counts.spectrum import Spectrum
+    from vocabgrowth.forecasting.backtest import Backtest
+    from vocabgrowth.forecasting.forecast import Forecast
+    from vocabgrowth.forecasting.richness import Richness
+    from vocabgrowth.models.fit import Fit
+    from vocabgrowth.reporting.page import Report
+    from vocabgrowth.studies import authorship, compare, report
+    from vocabgrowth.stylometry.attribution import Authorship
+    from vocabgrowth.stylometry.comparison import Comparison
+
+__all__ = [
+    "Authorship", "Backtest", "Comparison", "Fit", "FitError", "Forecast", "InputError", "Profile",
+    "Report", "Richness", "Spectrum", "authorship", "backtest", "compare", "count", "fetch", "fit",
+    "forecast", "report", "richness", "tokens",
+]  # fmt: skip
+
+__version__ = "0.1.0"
+
+_HOMES = {
+    **dict.fromkeys(("backtest", "count", "fetch", "fit", "forecast", "richness", "tokens"), "api"),
+    **dict.fromkeys(("authorship", "compare", "report"), "studies"),
+    "Authorship": "stylometry.attribution",
+    "Backtest": "forecasting.backtest",
+    "Comparison": "stylometry.comparison",
+    "Fit": "models.fit",
+    "Forecast": "forecasting.forecast",
+    "Profile": "counts.profile",
+    "Report": "reporting.page",
+    "Richness": "forecasting.richness",
+    "Spectrum": "counts.spectrum",
+}
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> Any:
+        if name not in _HOMES:
+            raise AttributeError(f"module 'vocabgrowth' has no attribute {name!r}")
+        return getattr(import_module(f"vocabgrowth.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

@@ -1,0 +1,66 @@
+"""The `vocabgrowth` command."""
+
+import io
+import signal
+import sys
+from typing import Annotated
+
+import typer
+
+import vocabgrowth as vg
+from vocabgrowth.cli import (
+    authorship,
+    backtest,
+    compare,
+    corpora,
+    count,
+    forecast,
+    report,
+    richness,
+    tokens,
+)  # fmt: skip
+from vocabgrowth.cli.options import reads_sources
+
+app = typer.Typer(
+    help="Forecast an author's vocabulary from part of the text.\n\n"
+    "Try: vocabgrowth backtest tartuffe",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+for command in (
+    forecast.forecast, backtest.backtest, count.count, tokens.tokens, richness.richness,
+    compare.compare, authorship.authorship, report.report,
+):  # fmt: skip
+    app.command()(reads_sources(command))
+app.add_typer(corpora.app, name="corpora")
+
+
+def _print_version(is_asked: bool) -> None:
+    if is_asked:
+        print(f"vocabgrowth {vg.__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _root(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, help="Print the version.")
+    ] = False,
+) -> None:
+    pass
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # Users' words can be in any script, whatever the system's code page.
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    # Being told to stop is handled like Ctrl-C: workers end and temporary files go.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        app(prog_name="vocabgrowth")
+    except vg.InputError as error:
+        print(f"Error: {error}", file=sys.stderr)
+        sys.exit(2)

@@ -1,0 +1,42 @@
+from typing import Annotated, Any
+
+from typer import Option
+
+import vocabgrowth as vg
+from vocabgrowth.cli import options as shared
+from vocabgrowth.cli.console import check_outputs, show
+from vocabgrowth.output.tables import to_text
+from vocabgrowth.settings import DEFAULT_SEED
+
+MAX_PRINTED_PAIRS = 10
+
+
+def compare(
+    sources: shared.SourceArguments,
+    by: shared.By = None,
+    metadata: shared.Metadata = None,
+    length: Annotated[
+        int | None, Option(help="The common length. Otherwise the shortest text's.")
+    ] = None,
+    coverage: Annotated[
+        float | None, Option(help="The common coverage. Otherwise the highest that all reach.")
+    ] = None,
+    in_order: Annotated[
+        bool, Option("--in-order", help="Follow the new words in one author's successive works.")
+    ] = False,
+    level: shared.Level = 0.95,
+    seed: shared.Seed = DEFAULT_SEED,
+    plot: shared.Plot = None,
+    csv: shared.Csv = None,
+    as_json: shared.Json = False,
+    **options: Any,
+) -> None:
+    """Whose vocabulary is richer, at equal size? --csv and --json give every index."""
+    check_outputs([*sources, str(metadata or "")], figures=[plot], files=[csv])
+    result = vg.compare(
+        sources, by=by, metadata=metadata, length=length, coverage=coverage, in_order=in_order,
+        level=level, seed=seed, **options,
+    )  # fmt: skip
+    pairs = [difference._asdict() for difference in result.differences]
+    is_brief = 1 < len(pairs) <= MAX_PRINTED_PAIRS and not in_order
+    show(result, as_json, csv, plot, to_text(pairs) if is_brief else "")

@@ -1,0 +1,34 @@
+from typing import Annotated
+
+import typer
+
+import vocabgrowth as vg
+from vocabgrowth.cli import options as shared
+from vocabgrowth.output.tables import to_json, to_text
+
+app = typer.Typer(help="The catalogue of named texts.", no_args_is_help=True)
+
+
+@app.command("list")
+def list_corpora(as_json: shared.Json = False) -> None:
+    """List the names that work as sources, with their editions."""
+    from vocabgrowth.counting.catalogue import entries
+
+    rows, credits = [], {}
+    for name, entry in entries().items():
+        profile, credits[name] = entry.profile(), entry.credit
+        sizes = {"tokens": profile.tokens, "types": profile.types, "fetched": entry.is_fetched}
+        rows.append({"name": name, "title": entry.title, **sizes})
+    if as_json:
+        print(to_json({"corpora": [row | {"credit": credits[str(row["name"])]} for row in rows]}))
+    else:
+        print(to_text(rows), "", *(f"{name}: {text}" for name, text in credits.items()), sep="\n")
+
+
+@app.command()
+def fetch(
+    name: Annotated[str, typer.Argument(help="A name from 'corpora list'.")],
+    mirror: Annotated[str | None, typer.Option(help="The URL of a copy of its repository.")] = None,
+) -> None:
+    """Download the text itself, to count it in other ways. Prints the folder that holds it."""
+    print(vg.fetch(name, mirror=mirror))

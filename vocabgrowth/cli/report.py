@@ -1,0 +1,35 @@
+from pathlib import Path
+from typing import Annotated, Any
+
+from typer import Option
+
+import vocabgrowth as vg
+from vocabgrowth.cli import options as shared
+from vocabgrowth.cli.console import check_outputs, warn
+from vocabgrowth.output.tables import to_json
+from vocabgrowth.settings import DEFAULT_SEED
+
+
+def report(
+    sources: shared.SourceArguments,
+    output: Annotated[Path, Option("--output", "-o", help="The HTML file to write.")],
+    to: shared.To = None,
+    gamma: shared.Gamma = None,
+    by: shared.By = None,
+    metadata: shared.Metadata = None,
+    title: Annotated[str | None, Option(help="The page's title.")] = None,
+    method: shared.Method = "auto",
+    level: shared.Level = 0.95,
+    seed: shared.Seed = DEFAULT_SEED,
+    as_json: shared.Json = False,
+    **options: Any,
+) -> None:
+    """All of it as one offline page. The forecast is for twice the length unless you say."""
+    check_outputs([*sources, str(metadata or "")], files=[output])
+    page = vg.report(
+        sources, output, to=to, gamma=gamma, by=by, metadata=metadata, title=title, method=method,
+        level=level, seed=seed, **options,
+    )  # fmt: skip
+    warn(page.warnings)
+    keys = {"answer": page.answer, "output": str(output), "warnings": page.warnings}
+    print(to_json(keys) if as_json else f"{page.answer}\nThe report is in {output}.")

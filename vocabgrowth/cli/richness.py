@@ -1,0 +1,32 @@
+from typing import Annotated, Any
+
+from typer import Option
+
+import vocabgrowth as vg
+from vocabgrowth.cli import options as shared
+from vocabgrowth.cli.console import check_outputs, show
+from vocabgrowth.settings import DEFAULT_CUTOFF, DEFAULT_PENALTY, DEFAULT_SEED
+
+
+def richness(
+    sources: shared.SourceArguments,
+    tau: shared.Tau = None,
+    cutoff: Annotated[
+        int, Option(help="The classical estimators' largest rare count.")
+    ] = DEFAULT_CUTOFF,
+    penalty: Annotated[
+        float, Option(help="The factor on the variance in the bias proxy.")
+    ] = DEFAULT_PENALTY,
+    level: shared.Level = 0.95,
+    seed: shared.Seed = DEFAULT_SEED,
+    plot: shared.Plot = None,
+    csv: shared.Csv = None,
+    as_json: shared.Json = False,
+    **options: Any,
+) -> None:
+    """How many types are there in all, seen and unseen?"""
+    check_outputs(sources, figures=[plot], files=[csv])
+    result = vg.richness(
+        sources, tau=tau, cutoff=cutoff, penalty=penalty, level=level, seed=seed, **options
+    )
+    show(result, as_json, csv, plot)

@@ -1,0 +1,24 @@
+import sys
+from typing import Any
+
+from vocabgrowth.cli import options as shared
+from vocabgrowth.cli.console import warn
+from vocabgrowth.output.tables import to_json
+
+
+def tokens(sources: shared.SourceArguments, as_json: shared.Json = False, **options: Any) -> None:
+    """Print the tokens, one a line."""
+    from vocabgrowth.counting.counter import Counter
+    from vocabgrowth.counting.ledger import Ledger
+    from vocabgrowth.counting.sources import name_of
+
+    counter = Counter.from_options(**options | {"progress": None})
+    ledger = Ledger(name_of([*sources]), counter.settings)
+    chunks = counter.tokens(sources, ledger)
+    if as_json:
+        found = [token for chunk in chunks for token in chunk]
+        counted = ledger.provenance().to_dict()
+        print(to_json({"tokens": found, "counted": counted, "warnings": ledger.warnings()}))
+    else:
+        sys.stdout.writelines("\n".join(chunk) + "\n" for chunk in chunks if chunk)
+    warn(ledger.warnings())

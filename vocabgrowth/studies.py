@@ -1,0 +1,84 @@
+"""The public functions for studies of several texts. Sources and options are as for `count`."""
+
+from typing import Any
+
+from vocabgrowth.counting.counter import Counter
+from vocabgrowth.counting.sources import Sources, as_list, name_of
+from vocabgrowth.errors import InputError
+from vocabgrowth.output.files import PathLike
+from vocabgrowth.reporting.page import Report, make_report
+from vocabgrowth.settings import DEFAULT_SEED
+from vocabgrowth.stylometry.attribution import Authorship, attribute
+from vocabgrowth.stylometry.comparison import Comparison, compare_groups
+from vocabgrowth.stylometry.groups import group
+from vocabgrowth.stylometry.texts import Study
+
+
+def _counter(options: dict[str, Any]) -> Counter:
+    counter = Counter.from_options(**options)
+    if counter.client is not None:
+        raise InputError("A study needs every token on this machine. Leave the scheduler out.")
+    return counter
+
+
+def compare(
+    source: Sources,
+    *,
+    by: str | None = None,
+    metadata: PathLike | None = None,
+    length: int | None = None,
+    coverage: float | None = None,
+    in_order: bool = False,
+    level: float = 0.95,
+    seed: int = DEFAULT_SEED,
+    **options: Any,
+) -> Comparison:
+    """Compare texts at equal length and coverage, and give their richness indices.
+
+    `by` groups them into authors: "folder", "author" for names like Author_Title.txt, or a
+    column of the table `metadata`. `in_order` treats them as one author's successive works.
+    """
+    sources = as_list(source)
+    study = Study.read(_counter(options), sources, split_saved=len(sources) == 1)
+    groups = group(study.texts[0], by, metadata)
+    return compare_groups(
+        study, groups, length=length, coverage=coverage, in_order=in_order, level=level, seed=seed
+    )
+
+
+def authorship(questioned: Sources, *, canon: Sources, **options: Any) -> Authorship:
+    """Test whether the rare words of each questioned text fit the canon."""
+    works = as_list(canon)
+    study = Study.read(_counter(options), works, questioned, needs_words=True)
+    return attribute(study, name_of(works))
+
+
+def report(
+    source: Sources,
+    path: PathLike | None = None,
+    *,
+    to: float | None = None,
+    gamma: float | None = None,
+    by: str | None = None,
+    metadata: PathLike | None = None,
+    title: str | None = None,
+    method: str = "auto",
+    level: float = 0.95,
+    seed: int = DEFAULT_SEED,
+    **options: Any,
+) -> Report:
+    """All the analyses as one offline HTML page, written to `path` if that is given.
+
+    The forecast is for twice the length, unless `to` or `gamma` says otherwise.
+    """
+    sources = as_list(source)
+    study = Study.read(_counter(options), sources, split_saved=len(sources) == 1)
+    groups = group(study.texts[0], by, metadata)
+    gamma = 2.0 if to is None and gamma is None else gamma
+    page = make_report(
+        study, groups, name_of(sources), is_grouped=bool(by or metadata), title=title, to=to,
+        gamma=gamma, method=method, level=level, seed=seed,
+    )  # fmt: skip
+    if path is not None:
+        page.save(path)
+    return page
