@@ -59,8 +59,8 @@ class Ledger:
 
     def _place(self, tokens: int, document: str | None) -> Place:
         """A document is opened only once it has a token."""
-        self._opening = document or self._opening
-        if tokens and self._opening:
+        self._opening = self._opening if document is None else document
+        if tokens and self._opening is not None:
             self.documents.append(Document(self._opening, 0))
             self._opening = None
         if tokens:

@@ -21,6 +21,7 @@ TYPICAL_SPREAD = 0.9
 # adjustment right for lemmas, and for languages with more or fewer word forms.
 RARITY_WEIGHT = 0.5
 STEEPNESS = 3
+MIN_BY_CHANCE, BURST_RATIO = 30, 1.25
 
 
 class Evidence(NamedTuple):
@@ -34,8 +35,19 @@ def gather(profile: Profile, tau: int | None, seed: int) -> Evidence:
         in_parts = profile.presence(profile.equal_parts(PARTS)).sum(axis=0)
         spectrum = Spectrum.from_counts(in_parts, name=f"{profile.name} (counted in parts)")
         with suppress(FitError):
-            return Evidence("parts", _fit(spectrum, tau, seed, tau_max=PARTS_TAU_MAX))
+            if not _is_shuffled(profile.spectrum(), spectrum):
+                return Evidence("parts", _fit(spectrum, tau, seed, tau_max=PARTS_TAU_MAX))
     return Evidence("spectrum", _fit(profile.spectrum(), tau, seed, tau_max=TAU_MAX))
+
+
+def _is_shuffled(by_tokens: Spectrum, by_parts: Spectrum) -> bool:
+    """Whether repeated words keep to one part no more often than chance has it.
+
+    Such a text, a corpus of shuffled sentences say, has no bursts to allow for.
+    """
+    by_chance = sum(by_tokens[count] * PARTS ** (1.0 - count) for count in (2, 3, 4))
+    confined = by_parts.hapaxes - by_tokens.hapaxes
+    return by_chance >= MIN_BY_CHANCE and confined < BURST_RATIO * by_chance
 
 
 def _fit(spectrum: Spectrum, tau: int | None, seed: int, tau_max: int) -> Fit:

@@ -2,15 +2,12 @@
 
 import numpy as np
 
+from vocabgrowth.counts.duplicates import duplicate_warnings
 from vocabgrowth.counts.profile import Profile
 from vocabgrowth.counts.spectrum import Spectrum
 
 # Real texts have at least 1.8 hapaxes for each word seen twice.
 MIN_HAPAX_RATIO = 1.3
-# Different works share under a third of their hapaxes; two editions share most of them.
-MIN_HAPAXES, SHARED_HAPAXES, CONTAINED_HAPAXES = 30, 0.6, 0.995
-MIN_CONTAINED = 200
-MAX_DUPLICATES = 10
 SHIFT_PARTS, MIN_SIDE, SHIFT_RATIO, SHIFT_SIGMAS = 20, 3, 1.75, 6.0
 
 
@@ -30,36 +27,11 @@ def cut_off(spectrum: Spectrum) -> list[str]:
 
 
 def duplicates(profile: Profile) -> list[str]:
-    documents = profile.documents
-    if profile.ordered and profile.document_parts() is None:
+    parts = profile.document_parts()
+    if parts is None:
         return [f"{profile.name} is too large to be checked for documents that repeat each other."]
-    return [
-        f"{documents[second].name} repeats or nearly repeats {documents[first].name}. A duplicate "
-        "hides the rare words and makes a forecast far too low: keep only one of them."
-        for first, second in repeated_pairs(profile)[:MAX_DUPLICATES]
-    ]
-
-
-def repeated_pairs(profile: Profile) -> list[list[int]]:
-    """Pairs of documents in which the words that one has once are the same as the other's."""
-    parts = profile.document_parts() or []
-    if len(parts) < 2:
-        return []
-    from scipy.sparse import csr_array
-
-    rows = [profile.segments[start:stop] for start, stop in parts]
-    ids = np.concatenate([segment.type_ids for row in rows for segment in row])
-    counts = np.concatenate([segment.counts for row in rows for segment in row])
-    starts = np.cumsum([0, *(sum(len(segment.counts) for segment in row) for row in rows)])
-    matrix = csr_array((counts.astype(np.int64), ids.astype(np.int64), starts))
-    matrix.sum_duplicates()
-    once, present = (matrix == 1).astype(np.int32), (matrix > 0).astype(np.int32)
-    hapaxes = once.sum(axis=1)[:, None]
-    repeats = (hapaxes >= MIN_HAPAXES) & ((once @ once.T).toarray() >= SHARED_HAPAXES * hapaxes)
-    # A work inside a collected volume has its hapaxes there too, though no longer once each.
-    inside = (once @ present.T).toarray() >= CONTAINED_HAPAXES * hapaxes
-    repeats |= inside & (hapaxes >= MIN_CONTAINED)
-    return list(np.argwhere(np.triu(repeats | repeats.T, 1)).tolist())
+    names = [document.name for document in profile.documents]
+    return duplicate_warnings(names, [profile.segments[start:stop] for start, stop in parts])
 
 
 def shift(profile: Profile) -> list[str]:

@@ -265,7 +265,7 @@ def _limits(growth: Growth, gamma: float) -> list[str]:
             f"{profile.name} is short, at {profile.tokens} tokens. Forecasts and their intervals "
             f"were validated only from {VALIDATED_TOKENS} tokens up."
         )
-    if growth.method == "auto" and growth.basis == "spectrum":
+    if growth.method == "auto" and not profile.ordered:
         warnings.append(
             f"This forecast for {profile.name} uses the spectrum alone, without word order, so it "
             "cannot see bursts of words and is a little less accurate than one from running text."

@@ -15,7 +15,7 @@ def error_scale(
     spread: Spread, gammas: Floats, new_types: Floats, several_works: bool | Bools
 ) -> Floats:
     """The scale of the logistic distribution of log(actual new types / forecast new types)."""
-    drift = spread.drift + spread.between_works * several_works * np.log(gammas)
+    drift = spread.drift + spread.between_works * several_works
     # A short stretch is one scene or chapter, whose quirks have no room to average out.
     chance = spread.short_step / gammas**4 + POISSON_NOISE / (new_types + 1)
     return np.asarray(np.sqrt(drift + chance))

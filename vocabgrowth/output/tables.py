@@ -13,6 +13,7 @@ Row: TypeAlias = Mapping[str, Any]
 # Apostrophes count as part of the prefix, so that removing one always undoes the guard.
 _FORMULA = re.compile(r"'*[=+\-@\t\r]")
 _PERCENTAGES = {"error", "coverage", "mean_error", "bias"}
+_NUMBERS_OF_TYPES = ("difference", "expected", "lower", "upper")
 
 
 def guard_formula(cell: str) -> str:
@@ -69,7 +70,8 @@ def format_cell(column: str, value: object) -> str:
         return "unbounded"
     if column in _PERCENTAGES:
         return f"{value:+.1%}" if column in ("error", "bias") else f"{value:.1%}"
-    return f"{value:,.0f}" if abs(value) >= 200 else f"{value:.4g}"
+    is_whole = abs(value) >= (10 if column.startswith(_NUMBERS_OF_TYPES) else 200)
+    return f"{value:,.0f}" if is_whole else f"{value:.4g}"
 
 
 def formatted(rows: Sequence[Row]) -> tuple[list[str], list[list[str]], list[bool]]:

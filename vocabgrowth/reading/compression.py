@@ -14,7 +14,7 @@ from typing import IO, Any
 from vocabgrowth.errors import InputError
 from vocabgrowth.reading import limits
 
-ZIP_MAGIC = (b"PK\x03\x04", b"PK\x05\x06")
+ZIP_MAGIC = (b"PK\x03", b"PK\x05\x06")
 _DAMAGE = (EOFError, OSError, lzma.LZMAError, zlib.error, zipfile.BadZipFile)
 
 
@@ -55,7 +55,7 @@ def decompressor(head: bytes) -> Callable[[IO[bytes]], Any] | None:
 @contextmanager
 def reporting_damage(name: str, *more: type[Exception]) -> Iterator[None]:
     """Turn a library's failure to parse a file into a message."""
-    damage = (*_DAMAGE, *more)
+    damage: tuple[type[Exception], ...] = (*_DAMAGE, *more)
     try:
         yield
     except InputError:

@@ -11,7 +11,7 @@ _MARKER = re.compile(
     rf"|(?P<end>\*{{3}}\s*END\s+OF\s+(?:TH(?:E|IS)\s+)?(?:\w+\s+)?PROJECT\s+GUTENBERG{_TITLE})"
     r"|(?P<small_print>\*\s*END\s*\*?\s*THE\s+SMALL\s+PRINT[^\n]*)"
     r"|(?P<closing>^[ \t*]*(?:The\s+)?End\s+of\s+(?:th(?:e|is)\s+)?Project\s+Gutenberg"
-    r"(?:['’]s|\s+e-?(?:book|text)|\s+edition)[^\n]*(?:\n[^\n*]{1,80}(?=\n\n|\s*\Z))?)",
+    r"(?:['’]s|\s+e-?(?:book|text)|\s+edition)[^\n]*(?:\n[^\n*]{1,80}(?=\n[\n*]|\s*\Z))?)",
     re.IGNORECASE | re.MULTILINE,
 )
 _MENTION = re.compile(

@@ -11,80 +11,15 @@ from vocabgrowth.reading.passages import Text
 from vocabgrowth.reading.plain import running_text
 from vocabgrowth.reading.source import Source
 
-_UNSEEN = set(
-    [
-        "head",
-        "title",
-        "script",
-        "style",
-        "noscript",
-        "template",
-        "rt",
-        "rp",
-        "svg",
-        "math",
-        "nav",
-        "select",
-        "button",
-    ]
-)
+_UNSEEN = set("head title script style noscript template rt rp svg math nav select button".split())
 _INLINE = set(
-    [
-        "a",
-        "abbr",
-        "acronym",
-        "b",
-        "bdi",
-        "bdo",
-        "big",
-        "cite",
-        "code",
-        "del",
-        "dfn",
-        "em",
-        "font",
-        "i",
-        "ins",
-        "kbd",
-        "mark",
-        "nobr",
-        "q",
-        "rb",
-        "ruby",
-        "s",
-        "samp",
-        "small",
-        "span",
-        "strike",
-        "strong",
-        "sub",
-        "sup",
-        "time",
-        "tt",
-        "u",
-        "var",
-        "wbr",
-        "img",
-    ]
+    "a abbr acronym b bdi bdo big cite code del dfn em font i ins kbd mark nobr q rb ruby "
+    "s samp small span strike strong sub sup time tt u var wbr img".split()
 )
 _PAGE_NUMBER = {"pagenum", "pageno", "pagenumber", "page-number", "linenum", "doc-pagebreak"}
 _NOTE = set(
-    [
-        "footnote",
-        "footnotes",
-        "fnanchor",
-        "noteref",
-        "endnote",
-        "endnotes",
-        "rearnote",
-        "transnote",
-        "tnote",
-        "sidenote",
-        "footnote-ref",
-        "doc-footnote",
-        "doc-noteref",
-        "doc-endnotes",
-    ]
+    "footnote footnotes fnanchor noteref endnote endnotes rearnote transnote tnote "
+    "sidenote footnote-ref doc-footnote doc-noteref doc-endnotes".split()
 )
 # Unicode noncharacters stand for the layout while white space is collapsed.
 _LINE, _PREFORMATTED = "\ufdd1", "\ufdd2"

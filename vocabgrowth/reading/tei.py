@@ -32,61 +32,10 @@ _LEFT_OUT = {
 _REASON = {tag: reason for reason, tags in _LEFT_OUT.items() for tag in tags.split()}
 # These may stand inside a word. Any other element separates words.
 _INLINE = set(
-    [
-        "abbr",
-        "add",
-        "addname",
-        "am",
-        "anchor",
-        "app",
-        "c",
-        "choice",
-        "corr",
-        "damage",
-        "date",
-        "distinct",
-        "emph",
-        "ex",
-        "expan",
-        "foreign",
-        "forename",
-        "g",
-        "geogname",
-        "hi",
-        "index",
-        "lem",
-        "m",
-        "mentioned",
-        "metamark",
-        "mod",
-        "name",
-        "num",
-        "orgname",
-        "orig",
-        "pc",
-        "persname",
-        "placename",
-        "ptr",
-        "rdg",
-        "rdggrp",
-        "ref",
-        "reg",
-        "restore",
-        "rhyme",
-        "rolename",
-        "rs",
-        "seg",
-        "sic",
-        "socalled",
-        "span",
-        "subst",
-        "supplied",
-        "surname",
-        "term",
-        "title",
-        "unclear",
-        "caesura",
-    ]
+    "abbr add addname am anchor app c choice corr damage date distinct emph ex expan "
+    "foreign forename g geogname hi index lem m mentioned metamark mod name num orgname "
+    "orig pc persname placename ptr rdg rdggrp ref reg restore rhyme rolename rs seg sic "
+    "socalled span subst supplied surname term title unclear caesura".split()
 )
 _BREAKS = {"lb", "pb", "cb", "milestone"}
 _PREFERRED = ("corr", "reg", "expan", "ex", "lem")

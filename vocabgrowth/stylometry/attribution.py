@@ -6,18 +6,16 @@ from typing import Any
 
 import numpy as np
 
-from vocabgrowth.arrays import Ints
-from vocabgrowth.counts import strings, tally
+from vocabgrowth.counts import strings
+from vocabgrowth.counts.duplicates import repeats
 from vocabgrowth.counts.provenance import Provenance
-from vocabgrowth.counts.spectrum import Spectrum
-from vocabgrowth.forecasting.diagnostics import duplicates, repeated_pairs
-from vocabgrowth.models.checks import check_fittable
+from vocabgrowth.forecasting.diagnostics import cut_off
 from vocabgrowth.output.charts import Chart, Series, without_folders
 from vocabgrowth.output.result import Result
 from vocabgrowth.output.tables import Row
 from vocabgrowth.stylometry.calibrated import MIN_UNITS, Null, calibrate
-from vocabgrowth.stylometry.texts import Study, Text, profile_of
-from vocabgrowth.stylometry.thisted_efron import statistics
+from vocabgrowth.stylometry.texts import Study, Text, duplicates_among
+from vocabgrowth.stylometry.thisted_efron import Canon
 
 SIGNIFICANCE = 0.05
 STURDY_UNITS = 10
@@ -107,30 +105,28 @@ class Authorship(Result):
 
 
 def attribute(study: Study, canon_name: str) -> Authorship:
-    canon, questioned = study.texts
-    warnings = list(study.warnings)
-    ordered = [work for work in canon if work.ordered]
-    warnings += duplicates(profile_of(canon_name, ordered)) if ordered else []
+    known, questioned = study.texts
+    warnings = [*study.warnings, *duplicates_among(known)]
     results = []
     for text in questioned:
-        works = _without_copies(canon, text, warnings)
-        counts = np.bincount(np.concatenate([w.ids for w in works]), minlength=len(study.words))
-        check_fittable(Spectrum.from_counts(counts, name=canon_name))
-        null = calibrate([work.ids for work in works], counts, len(text.ids))
+        works = _without_copies(known, text, warnings)
+        sequences = [work.ids for work in works]
+        counts = np.bincount(np.concatenate(sequences), minlength=len(study.words))
+        canon, null = Canon(counts, canon_name), calibrate(sequences, counts, len(text.ids))
+        warnings += cut_off(canon.spectrum)
         warnings += _doubts(null, canon_name, text, all(work.ordered for work in works))
-        results.append(_judge(text, counts, null, study, canon_name))
-    tokens = sum(len(work.ids) for work in canon)
+        results.append(_judge(text, canon, null, study))
+    tokens = sum(len(work.ids) for work in known)
     unique = tuple(dict.fromkeys(warnings))
     return Authorship(canon_name, tokens, tuple(results), study.provenance, unique)
 
 
 def _without_copies(canon: list[Text], text: Text, warnings: list[str]) -> list[Text]:
     """A text tested against itself has no new words, so its copy is set aside where it can be."""
-    copies = []
-    for work in canon:
-        pair = tally.profile_of_ids("", [(work.path, work.ids), (text.path, text.ids)])
-        if np.array_equal(work.ids, text.ids) or repeated_pairs(pair):
-            copies.append(work)
+    alike = repeats([[each.counts] for each in (text, *canon)])[0, 1:]
+    copies = [
+        work for work, is_alike in zip(canon, alike, strict=True) if is_alike or _holds(work, text)
+    ]
     separable = [
         work for work in copies if len(work.ids) < 2 * len(text.ids) and len(canon) > len(copies)
     ]
@@ -142,6 +138,11 @@ def _without_copies(canon: list[Text], text: Text, warnings: list[str]) -> list[
         )
         warnings.append(f"{text.path} is in the canon, as all or part of {work.path}. {outcome}")
     return [work for work in canon if work not in separable]
+
+
+def _holds(work: Text, text: Text) -> bool:
+    """Whether the text is a passage of the work, which catches those too short to be alike."""
+    return text.ids.astype(np.int32).tobytes() in work.ids.astype(np.int32).tobytes()
 
 
 def _doubts(null: Null, canon: str, text: Text, is_ordered: bool) -> list[str]:
@@ -157,19 +158,17 @@ def _doubts(null: Null, canon: str, text: Text, is_ordered: bool) -> list[str]:
             "resemble each other more than works do, so the p-value may be much too small."
         ]
     if null.units < STURDY_UNITS:
-        return [
-            f"{canon} is small: with only {null.units} works to calibrate on, the test is weak."
-        ]
+        return [f"{canon} is small: with {null.units} works to calibrate on, the test is weak."]
     return []
 
 
-def _judge(text: Text, counts: Ints, null: Null, study: Study, canon_name: str) -> Questioned:
-    found = statistics(counts, text.ids, canon_name)
+def _judge(text: Text, canon: Canon, null: Null, study: Study) -> Questioned:
+    found = canon.statistics(text.ids)
     p_value = null.p_value(found.scores())
     verdict = "not judged"
     if p_value is not None:
         verdict = "unusual for" if p_value < SIGNIFICANCE else "consistent with"
-    types = np.unique(text.ids)
+    types = text.counts.type_ids
     return Questioned(
         text.name,
         len(text.ids),
@@ -180,5 +179,5 @@ def _judge(text: Text, counts: Ints, null: Null, study: Study, canon_name: str) 
         found.textbook(),
         tuple(found.observed.astype(int).tolist()),
         tuple(found.expected.tolist()),
-        tuple(sorted(strings.take(study.words, types[counts[types] == 0]).to_pylist())),
+        tuple(sorted(strings.take(study.words, types[canon.counts[types] == 0]).to_pylist())),
     )

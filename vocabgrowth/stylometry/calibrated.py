@@ -7,7 +7,7 @@ import numpy as np
 
 from vocabgrowth.arrays import Floats, Ints
 from vocabgrowth.errors import FitError
-from vocabgrowth.stylometry.thisted_efron import statistics
+from vocabgrowth.stylometry.thisted_efron import Canon
 
 MIN_UNITS, MAX_BLOCK_UNITS, BLOCKS_PER_UNIT = 6, 20, 4
 # A work stands for a text of a given length if it is within this factor of it.
@@ -43,13 +43,11 @@ def calibrate(works: Sequence[Ints], counts: Ints, tokens: int) -> Null:
         units = np.array_split(whole, max(min(len(whole) // tokens, MAX_BLOCK_UNITS), 1))
     scores, used = [], 0
     for unit in units:
-        rest = counts - np.bincount(unit, minlength=len(counts))
         try:
-            scores += [
-                statistics(rest, ids, "the canon").scores() for ids in _samples(unit, tokens)
-            ]
+            rest = Canon(counts - np.bincount(unit, minlength=len(counts)), "the canon")
         except FitError:
             continue
+        scores += [rest.statistics(ids).scores() for ids in _samples(unit, tokens)]
         used += 1
     return Null(np.array(scores), used, on_works)
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from vocabgrowth.counts.provenance import Provenance
 from vocabgrowth.errors import InputError, check_level
-from vocabgrowth.forecasting.diagnostics import cut_off, duplicates
+from vocabgrowth.forecasting.diagnostics import cut_off
 from vocabgrowth.models import interpolation
 from vocabgrowth.output.charts import TOKENS_AXIS, TYPES_AXIS, Chart, Series
 from vocabgrowth.output.result import Result
@@ -17,9 +17,9 @@ from vocabgrowth.output.tables import Row
 from vocabgrowth.stylometry.equal_size import MIN_TOKENS, Jackknife, Measure
 from vocabgrowth.stylometry.indices import richness_indices
 from vocabgrowth.stylometry.succession import Arrival, arrivals, arrivals_chart
-from vocabgrowth.stylometry.texts import Study, Text, joined, profile_of
+from vocabgrowth.stylometry.texts import Study, Text, duplicates_among, joined
 
-CURVE_POINTS = 60
+CURVE_POINTS, MAX_FULL_CURVES = 60, 8
 # Beyond this many texts, only neighbours in the ranking are compared, not every pair.
 MAX_ALL_PAIRS = 60
 
@@ -189,17 +189,13 @@ def compare_groups(
         level,
         study.provenance,
         tuple(dict.fromkeys(warnings)),
-        _curves([(t.name, k) for t, k in zip(texts, knives, strict=True) if k]),
+        _curves([(t.name, k) for t, k in zip(texts, knives, strict=True) if k], length),
     )
 
 
 def _warnings(groups: Sequence[tuple[str, list[Text]]], texts: list[Text]) -> list[str]:
-    works = [work for _, members in groups for work in members if work.ordered]
-    warnings = [w for text in texts for w in cut_off(text.spectrum())]
-    for numbering in dict.fromkeys(work.numbering for work in works):
-        warnings += duplicates(
-            profile_of("This study", [w for w in works if w.numbering == numbering])
-        )
+    warnings = duplicates_among([work for _, members in groups for work in members])
+    warnings += [warning for text in texts for warning in cut_off(text.spectrum())]
     if bare := next((text for text in texts if not text.ordered), None):
         warnings.append(
             f"{bare.name} has no word order, so all texts were compared as tokens in random "
@@ -248,9 +244,12 @@ def _differences(measures: list[tuple[str, Measure]], level: float) -> tuple[Dif
     return tuple(Difference(a, b, *ours.minus(theirs, level)) for (a, ours), (b, theirs) in pairs)
 
 
-def _curves(knives: list[tuple[str, Jackknife]]) -> tuple[Series, ...]:
+def _curves(knives: list[tuple[str, Jackknife]], length: int) -> tuple[Series, ...]:
     # One very long text would squeeze all the others into a corner.
     limit = 3 * np.median([knife.whole.tokens for _, knife in knives] or [0])
+    if len(knives) > MAX_FULL_CURVES:
+        # Curves that all end at the common length fan out to their names without crossing.
+        limit = np.float64(length)
     curves = []
     for name, knife in knives:
         lengths = min(knife.whole.tokens, limit) * np.linspace(0, 1, CURVE_POINTS) ** 2

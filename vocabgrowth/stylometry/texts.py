@@ -3,6 +3,7 @@
 from collections import Counter as Tally
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import PurePosixPath
 
 import numpy as np
@@ -12,7 +13,8 @@ from vocabgrowth.counting.counter import Counter
 from vocabgrowth.counting.sequences import Sequenced, read_each
 from vocabgrowth.counting.sources import Sources, as_list
 from vocabgrowth.counts import strings, tally
-from vocabgrowth.counts.profile import Profile
+from vocabgrowth.counts.duplicates import duplicate_warnings
+from vocabgrowth.counts.profile import Profile, Segment
 from vocabgrowth.counts.provenance import Provenance
 from vocabgrowth.counts.spectrum import Spectrum
 from vocabgrowth.errors import InputError
@@ -34,8 +36,12 @@ class Text:
     exact: bool
     numbering: str
 
+    @cached_property
+    def counts(self) -> Segment:
+        return Segment(*np.unique(self.ids, return_counts=True))
+
     def spectrum(self) -> Spectrum:
-        return Spectrum.from_counts(np.bincount(self.ids), name=self.name)
+        return Spectrum.from_counts(self.counts.counts, name=self.name)
 
 
 @dataclass(frozen=True, eq=False)
@@ -105,6 +111,14 @@ def check_one_numbering(texts: Sequence[Text]) -> None:
             f"{wordless} holds counts without their words, so it cannot be joined to another "
             "source. Give the texts themselves."
         )
+
+
+def duplicates_among(texts: Sequence[Text]) -> list[str]:
+    warnings = []
+    for numbering in dict.fromkeys(text.numbering for text in texts):
+        alike = [text for text in texts if text.numbering == numbering]
+        warnings += duplicate_warnings([t.path for t in alike], [[t.counts] for t in alike])
+    return warnings
 
 
 def joined(name: str, texts: Sequence[Text]) -> Text:

@@ -7,6 +7,7 @@ import numpy as np
 
 from vocabgrowth.arrays import Floats, Ints
 from vocabgrowth.counts.spectrum import Spectrum
+from vocabgrowth.models.checks import check_fittable
 from vocabgrowth.models.fit import fit_spectrum
 
 CLASSES = 100
@@ -40,29 +41,36 @@ class Statistics(NamedTuple):
         return np.array([total, new, self.slope])
 
 
-def expected_counts(canon: Spectrum, tokens: int) -> Floats:
-    """ν_x = Σ (−1)^(k+1)·C(x+k, k)·t^k·n_{x+k}, or a fitted model's value if unstable."""
-    t, x = tokens / canon.tokens, np.arange(CLASSES)
-    n = np.append(0.0, canon.head(CLASSES + SERIES_TERMS))
-    tau = min(TAU, max(3, max(canon)))
-    law = fit_spectrum(canon, "extended-negbin", tau=tau, resamples=2).law
-    # A type seen x times is missed again with the chance (1 + t·u)^−(r + x).
-    rates = law.rate.item() + law.spread.item() * (x - 1)
-    model = n[:CLASSES] * -np.expm1(-rates * law.stretch(t).item())
-    model[0] = law.new_types(1 + t).item()
-    series, term = np.zeros(CLASSES), -np.ones(CLASSES)
-    for k in range(1, SERIES_TERMS + 1):
-        term = -term * (x + k) / k * min(t, 1.0)
-        series += term * n[x + k]
-    is_stable = ((x + 1) * t <= MAX_SERIES_RATIO) & (n[x + 1] >= MIN_SERIES_TYPES) & (series > 0)
-    return np.where(is_stable, series, model)
+class Canon:
+    """An author's known words, with the law of the rare ones."""
 
+    def __init__(self, counts: Ints, name: str) -> None:
+        self.counts = counts
+        self.spectrum = Spectrum.from_counts(counts, name=name)
+        check_fittable(self.spectrum)
+        tau = min(TAU, max(3, max(self.spectrum)))
+        self._law = fit_spectrum(self.spectrum, "extended-negbin", tau=tau, resamples=2).law
 
-def statistics(canon_counts: Ints, ids: Ints, name: str) -> Statistics:
-    in_canon = canon_counts[np.unique(ids)]
-    observed = np.bincount(in_canon[in_canon < CLASSES], minlength=CLASSES).astype(float)
-    expected = expected_counts(Spectrum.from_counts(canon_counts, name=name), len(ids))
-    return Statistics(observed, expected, *_slope(observed, expected))
+    def expected_counts(self, tokens: int) -> Floats:
+        """ν_x = Σ (−1)^(k+1)·C(x+k, k)·t^k·n_{x+k}, or the law's value where that is unstable."""
+        law, t, x = self._law, tokens / self.spectrum.tokens, np.arange(CLASSES)
+        n = np.append(0.0, self.spectrum.head(CLASSES + SERIES_TERMS))
+        # A type seen x times is missed again with the chance (1 + t·u)^−(r + x).
+        rates = law.rate.item() + law.spread.item() * np.maximum(x - 1, 0)
+        model = n[:CLASSES] * -np.expm1(-rates * law.stretch(t).item())
+        model[0] = law.new_types(1 + t).item()
+        series, term = np.zeros(CLASSES), np.full(CLASSES, -1.0)
+        for k in range(1, SERIES_TERMS + 1):
+            term = -term * (x + k) / k * min(t, 1.0)
+            series += term * n[x + k]
+        is_stable = ((x + 1) * t <= MAX_SERIES_RATIO) & (n[x + 1] >= MIN_SERIES_TYPES)
+        return np.where(is_stable & (series > 0), series, model)
+
+    def statistics(self, ids: Ints) -> Statistics:
+        in_canon = self.counts[np.flatnonzero(np.bincount(ids))]
+        observed = np.bincount(in_canon[in_canon < CLASSES], minlength=CLASSES).astype(float)
+        expected = self.expected_counts(len(ids))
+        return Statistics(observed, expected, *_slope(observed, expected))
 
 
 def _slope(observed: Floats, expected: Floats) -> tuple[float, float]:

@@ -59,7 +59,8 @@ def _spacy() -> Any:
 @cache
 def _blank(language: str) -> Any:
     spacy = _spacy()
-    code = {"no": "nb"}.get(language, language)
+    # For unspaced scripts spaCy needs further packages, or splits even Latin words into letters.
+    code = {"no": "nb", "zh": "xx", "ja": "xx", "th": "xx"}.get(language, language)
     try:
         spacy.util.get_lang_class(code)
     except ImportError:

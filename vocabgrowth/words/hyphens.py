@@ -11,11 +11,12 @@ _BREAK = re.compile(rf"-(?<={_LETTER}-)[ \t]*\n[ \t\f]*(?=({_LETTER}+))")
 _LAST_WORD = re.compile(rf"(?<!{_LETTER}){_LETTER}+\Z")
 _NOT_WORD = re.compile(r"[^\w\u0300-\u036f-]+")
 # Before these a hyphen stands for a missing half, as in "Haupt- und Nebensatz".
-_CONJUNCTIONS = {"und", "oder", "and", "or", "bis", "og", "och", "eller"}
+_CONJUNCTIONS = {"de": {"und", "oder", "bis"}, "en": {"and"}, "da": {"og"}, "sv": {"och"}}
 _AFTER_HYPHEN = {"fr": {"même", "mêmes", "ci", "là"}}
 _BEFORE_HYPHEN = {"en": {"self", "well", "half", "ill"}}
-# In these languages two words in a row keep their hyphen. German would write them as one.
-_OPEN_COMPOUNDS = {"en", "fr", "pt", "ro"}
+# Here two words in a row keep their hyphen. German would write them as one, and the French
+# dictionary has too many gaps to tell.
+_OPEN_COMPOUNDS = {"en"}
 # A text with few breaks is not worth a second pass over all of it.
 FEW_BREAKS, EVIDENCE_CHARACTERS = 200, 300_000
 
@@ -49,14 +50,16 @@ def _joint(left: str, right: str, spellings: set[str], language: str) -> str:
     if f"{first}-{second}" in spellings or (right[0].isupper() and not left.isupper()):
         return "-"
     halves = [word for half in (first, second) for word in as_one_word(half, language, False)]
+    are_words = all(lemmas.is_known(half, language) for half in halves)
+    if are_words and first in _BEFORE_HYPHEN.get(language, ()) and len(second) > 4:
+        return "-"
     if lemmas.is_known("".join(halves), language):
         return ""
-    if second in _CONJUNCTIONS:
+    if second in _CONJUNCTIONS.get(language, ()):
         return "- "
-    if second in _AFTER_HYPHEN.get(language, ()) or first in _BEFORE_HYPHEN.get(language, ()):
-        return "-"
     is_enclitic = language in GRAMMARS and second in GRAMMARS[language].enclitics
-    are_words = language in _OPEN_COMPOUNDS and all(
-        lemmas.is_known(half, language) and (len(half) > 2 or is_enclitic) for half in halves
+    is_compound = language in _OPEN_COMPOUNDS and min(len(first), len(second)) > 2
+    is_real = second in _AFTER_HYPHEN.get(language, ()) or (
+        are_words and (is_enclitic or is_compound)
     )
-    return "-" if are_words or lemmas.is_known("-".join(halves), language) else ""
+    return "-" if is_real or lemmas.is_known("-".join(halves), language) else ""

@@ -1,0 +1,67 @@
+import functools
+import hashlib
+import threading
+from dataclasses import replace
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+
+import pytest
+from samples import SHARED, tei
+
+import vocabgrowth as vg
+from vocabgrowth.counting import catalogue
+
+PLAY = tei("<l>L'âme est là</l>").encode()
+
+
+@pytest.fixture
+def upstream(tmp_path, write, monkeypatch):
+    """A loopback server that stands for the repository of `tartuffe`."""
+    served = write(PLAY, "upstream/tei/play.xml")
+    handler = functools.partial(SimpleHTTPRequestHandler, directory=tmp_path / "upstream")
+    with ThreadingHTTPServer(("127.0.0.1", 0), handler) as server:
+        threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
+        files = [["13-play.xml", "tei/play.xml", hashlib.sha256(PLAY).hexdigest()]]
+        url = f"http://127.0.0.1:{server.server_port}"
+        entry = replace(catalogue.entries()["tartuffe"], url=url, files=files)
+        monkeypatch.setitem(catalogue.entries(), "tartuffe", entry)
+        monkeypatch.setenv("no_proxy", "127.0.0.1")
+        yield served
+        server.shutdown()
+
+
+def test_shipped_profiles_have_counts_and_credit_but_no_words():
+    for name in catalogue.entries():
+        profile = vg.count(name)
+        assert profile.words is None
+        assert catalogue.entries()[name].credit in str(profile)
+    assert len(vg.count("moliere", tokenizer="letters").documents) == 32
+
+
+@pytest.mark.parametrize("options", [{"tokenizer": "words"}, {"lemmas": True}, {"speakers": True}])
+def test_another_tokenisation_says_to_fetch_first(options):
+    with pytest.raises(vg.InputError, match="corpora fetch tartuffe"):
+        vg.count("tartuffe", **options)
+
+
+def test_a_fetched_text_can_be_counted_in_any_way(upstream):
+    assert (vg.fetch("tartuffe") / "13-play.xml").read_bytes() == PLAY
+    assert vg.count("tartuffe", tokenizer="words").words == ("l'", "âme", "est", "là")
+    assert vg.count("tartuffe").tokens == 18_083
+
+
+def test_a_download_that_fails_keeps_nothing(upstream):
+    upstream.write_bytes(PLAY + b" ")
+    with pytest.raises(vg.InputError, match="checksum"):
+        vg.fetch("tartuffe")
+    upstream.unlink()
+    with pytest.raises(vg.InputError, match="Cannot fetch"):
+        vg.fetch("tartuffe")
+    assert not list(catalogue.entries()["tartuffe"].folder.glob("*"))
+
+
+@pytest.mark.shared
+@pytest.mark.parametrize("name", ["moliere", "shakespeare"])
+def test_the_checksums_are_those_of_the_editions(name):
+    paths = sorted((SHARED / "texts" / name).iterdir())
+    found = [(path.name, hashlib.sha256(path.read_bytes()).hexdigest()) for path in paths]
+    assert found == [(local, digest) for local, _, digest in catalogue.entries()[name].files]

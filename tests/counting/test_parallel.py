@@ -1,0 +1,100 @@
+import gzip
+import os
+import signal
+import subprocess
+import sys
+import time
+
+import pytest
+from samples import tei, zipf_text
+
+import vocabgrowth as vg
+from vocabgrowth.counting import chunks, cluster
+from vocabgrowth.reading import source
+
+
+@pytest.fixture
+def corpus(write, monkeypatch, tmp_path):
+    """Small files that workers read, and one that counts as large and is handed out in blocks."""
+    monkeypatch.setattr(chunks, "WORKER_FILE_BYTES", 100_000)
+    monkeypatch.setattr(chunks, "BATCH_BYTES", 10_000)
+    monkeypatch.setattr(source, "BLOCK_CHARACTERS", 20_000)
+    for seed in range(20):
+        write(zipf_text(1500, seed), f"corpus/{seed}.txt")
+    write(zipf_text(60_000, 50).replace("\n", " "), "corpus/5-large.txt")
+    write(gzip.compress(tei(f"<p>{zipf_text(900, 60)}</p>").encode()), "corpus/play.xml.gz")
+    write("12 ...", "corpus/7-wordless.txt")
+    return tmp_path / "corpus"
+
+
+@pytest.fixture
+def client():
+    from distributed import Client, LocalCluster
+
+    options = {"n_workers": 2, "threads_per_worker": 1, "host": "127.0.0.1"}
+    with LocalCluster(dashboard_address=None, **options) as local, Client(local) as connected:
+        yield connected
+
+
+def test_two_jobs_give_the_same_profile(corpus):
+    one, two = (vg.count(corpus, jobs=jobs, lang="en") for jobs in (1, 2))
+    assert one.tokens == 20 * 1500 + 60_000 + 900
+    assert (two, two.provenance, two.warnings) == (one, one.provenance, one.warnings)
+
+
+def test_progress_ends_at_the_total(corpus):
+    calls = []
+    vg.count(corpus, progress=lambda *call: calls.append(call))
+    assert calls == sorted(calls)
+    assert calls[-1] == (sum(path.stat().st_size for path in corpus.iterdir()),) * 2
+
+
+def test_a_workers_error_reaches_the_user(corpus, write):
+    write(bytes(range(256)), "corpus/9.bin")
+    with pytest.raises(vg.InputError, match=r"9\.bin is a binary"):
+        vg.count(corpus, jobs=2)
+
+
+def test_a_dask_cluster_gives_the_same_profile_even_if_a_worker_is_killed(
+    corpus, client, monkeypatch
+):
+    monkeypatch.setattr(cluster, "FAN_IN", 2)
+    local = vg.count(corpus, lang="en")
+    remote = vg.count(corpus, lang="en", client=client)
+    assert (remote, remote.provenance) == (local, local.provenance)
+    assert vg.count(corpus.as_uri(), lang="en", client=client.scheduler.address) == local
+
+    victims = list(client.run(os.getpid).values())[:1]
+
+    def kill_a_worker(done, total):
+        if victims:
+            assert done < total
+            os.kill(victims.pop(), getattr(signal, "SIGKILL", signal.SIGTERM))
+
+    assert vg.count(corpus, lang="en", client=client, progress=kill_a_worker) == local
+    assert not victims
+
+
+@pytest.mark.skipif(os.name == "nt", reason="needs process groups")
+def test_ctrl_c_stops_the_workers_and_writes_nothing(write, tmp_path):
+    import psutil
+
+    path, output = write(zipf_text(300_000)), tmp_path / "out.vgp"
+    arguments = ["count", *[path] * 400, "--jobs", "2", "-o", output]
+    process = subprocess.Popen(
+        [sys.executable, "-m", "vocabgrowth", *arguments],
+        stderr=subprocess.PIPE,
+        start_new_session=True,
+    )
+    workers = []
+    while sum(w.cpu_times().user > 0.5 for w in workers) < 2:
+        assert process.poll() is None
+        time.sleep(0.05)
+        workers = psutil.Process(process.pid).children()
+    os.killpg(process.pid, signal.SIGINT)
+    _, errors = process.communicate(timeout=60)
+    assert process.returncode == 130
+    assert b"Traceback" not in errors
+    _, alive = psutil.wait_procs(workers, timeout=5)
+    assert all(worker.status() == psutil.STATUS_ZOMBIE for worker in alive)
+    assert list(tmp_path.iterdir()) == [path]

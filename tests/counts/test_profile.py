@@ -1,0 +1,161 @@
+import json
+import zipfile
+from collections import Counter
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from samples import ROOT, zipf_text, zipf_words, zipped
+
+import vocabgrowth as vg
+from vocabgrowth.counts import tally
+from vocabgrowth.counts.export import export
+from vocabgrowth.reading import source
+from vocabgrowth.words.splitting import Tokens
+
+
+def test_every_prefix_has_the_spectrum_of_its_tokens(write):
+    words = zipf_words(3000)
+    profile = vg.count(write(" ".join(words)))
+    for edge, types in zip(profile.edges[::17], profile.growth[::17], strict=True):
+        counts = Counter(words[:edge])
+        assert types == len(counts)
+        assert dict(profile.spectrum(int(edge))) == Counter(counts.values())
+    assert profile.word_counts() == Counter(words)
+
+
+def test_a_prefix_must_end_at_an_edge(tartuffe):
+    with pytest.raises(vg.InputError, match="nearest ends at 1,024"):
+        tartuffe.prefix(1000)
+
+
+@pytest.mark.parametrize("tokens", [10**3, 10**6, 10**9, 10**12])
+def test_the_number_of_segments_is_bounded(tokens):
+    assert 64 <= tokens / tally.Grid.for_text(tokens, 1).width <= 512
+
+
+@given(st.lists(st.integers(1, 2999), max_size=8, unique=True), st.randoms())
+def test_tallies_merge_alike_however_they_are_cut_and_paired(cuts, random):
+    words = zipf_words(3000)
+    edges = [0, *sorted(cuts), len(words)]
+
+    def counted(start, stop):
+        grid = tally.Grid.for_text(stop, 1)
+        return tally.tally_tokens(*Tokens.from_list(words[start:stop]), start, 0, grid)
+
+    def plain(found):
+        merged = tally.merge([found], final)
+        return merged.words.to_pylist(), [np.array(c.segment).tolist() for c in merged.cells]
+
+    final = tally.Grid.for_text(len(words), 1)
+    parts = list(map(counted, edges, edges[1:]))
+    while len(parts) > 1:
+        at = random.randrange(len(parts) - 1)
+        parts[at : at + 2] = [tally.merge(parts[at : at + 2], final)]
+    assert plain(parts[0]) == plain(counted(0, len(words)))
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+@pytest.mark.parametrize(("read_bytes", "block"), [(4098, 997), (5001, 20_011), (9000, 101)])
+def test_a_profile_does_not_depend_on_chunking(write, monkeypatch, read_bytes, block, encoding):
+    text = zipf_text(9000).replace("ba", "bä’").replace("\n", "\r\n")
+    path = write(text.encode(encoding))
+    whole = vg.count(path, lang="en")
+    monkeypatch.setattr(source, "READ_BYTES", read_bytes)
+    monkeypatch.setattr(source, "BLOCK_CHARACTERS", block)
+    monkeypatch.setattr("vocabgrowth.counting.counter.MIN_WAITING_WORDS", 50)
+    assert vg.count(path, lang="en") == whole
+
+
+def test_profiles_of_neighbours_merge(write):
+    paths = [write(zipf_text(2000, seed), f"{seed}.txt") for seed in (1, 2)]
+    merged, whole = vg.count([vg.count(path) for path in paths]), vg.count(paths)
+    assert merged.word_counts() == whole.word_counts()
+    assert merged.documents == whole.documents
+    assert merged.spectrum(2000) == whole.spectrum(2000)
+
+
+def test_a_saved_profile_opens_whole(write, tmp_path):
+    profile = vg.count(write(zipf_text(2000) + " été"))
+    profile.save(tmp_path / "saved.vgp")
+    opened = vg.count(tmp_path / "saved.vgp")
+    assert opened == profile
+    assert opened.provenance == profile.provenance
+
+
+def test_a_word_free_profile_holds_no_word(write, tmp_path):
+    profile = vg.count(write("quince medlar quince"))
+    profile.save(tmp_path / "saved.vgp", words=False)
+    with zipfile.ZipFile(tmp_path / "saved.vgp") as archive:
+        assert not any(b"quince" in archive.read(name) for name in archive.namelist())
+    assert vg.count(tmp_path / "saved.vgp").spectrum() == profile.spectrum()
+
+
+def test_format_version_1_still_opens():
+    # Saved from a.txt, "The otter and the heron", and b.txt, "The heron flew to the café".
+    profile = vg.count(ROOT / "tests/data/profile-v1.vgp")
+    assert profile.words == ("the", "otter", "and", "heron", "flew", "to", "café")
+    assert profile.counts().tolist() == [4, 1, 1, 2, 1, 1, 1]
+    assert profile.growth.tolist() == [1, 2, 3, 3, 4, 4, 4, 5, 6, 6, 7]
+    assert profile.documents == (("a.txt", 5), ("b.txt", 6))
+    assert [each.language for each in profile.provenance.inputs] == ["en", "en"]
+
+
+def test_a_truncated_profile_is_refused(write):
+    data = (ROOT / "tests/data/profile-v1.vgp").read_bytes()
+    for size in (3, 20, 60, len(data) // 2, len(data) - 5):
+        with pytest.raises(vg.InputError, match=r"cut\.vgp is .*(truncated|binary)"):
+            vg.count(write(data[:size], "cut.vgp"))
+
+
+def test_a_profile_from_a_newer_version_is_refused(write):
+    path = write(zipped({"vocabgrowth.json": json.dumps({"format_version": 99})}))
+    with pytest.raises(vg.InputError, match=r"newer vocabgrowth.*Upgrade"):
+        vg.count(path)
+
+
+def test_a_failed_save_keeps_the_old_file(tartuffe, write, monkeypatch):
+    def fail(*arguments, **options):
+        raise OSError(28, "No space left on device")
+
+    path = write("precious", "old.vgp")
+    monkeypatch.setattr(np, "save", fail)
+    with pytest.raises(vg.InputError, match="No space"):
+        tartuffe.save(path)
+    assert [(p.name, p.read_text()) for p in path.parent.iterdir()] == [("old.vgp", "precious")]
+
+
+def test_a_saved_profile_refuses_another_tokeniser(write, tmp_path):
+    vg.count(write("one two two")).save(tmp_path / "saved.vgp")
+    with pytest.raises(vg.InputError, match="already counted"):
+        vg.count(tmp_path / "saved.vgp", tokenizer="letters")
+
+
+@pytest.mark.parametrize("suffix", [".csv", ".tsv", ".tfl", ".txt"])
+def test_word_lists_open_as_they_were_saved(write, tmp_path, suffix):
+    odd = '=SUM(A1) +1 -x @y \'=z " a,b "q" null NA 12 12 é é é '
+    profile = vg.count(write(odd + zipf_text(300)), tokenizer="whitespace")
+    export(profile, tmp_path / f"list{suffix}")
+    assert vg.count(tmp_path / f"list{suffix}").word_counts() == profile.word_counts()
+
+
+def test_no_cell_of_a_csv_file_is_a_formula(write, tmp_path):
+    export(vg.count(write("=a +b -c @d"), tokenizer="whitespace"), tmp_path / "list.csv")
+    assert (tmp_path / "list.csv").read_text() == "word,count\n'+b,1\n'-c,1\n'=a,1\n'@d,1\n"
+
+
+def test_spectrum_and_growth_curve_for_zipfr(write, tmp_path):
+    profile = vg.count(write("ab cd ab"))
+    for name, text in {
+        "s.spc": "m Vm\n1 1\n2 1\n",
+        "g.vgc": "N V V1\n1 1 1\n2 2 2\n3 2 1\n",
+    }.items():
+        export(profile, tmp_path / name)
+        assert (tmp_path / name).read_text() == text.replace(" ", "\t")
+
+
+@pytest.mark.parametrize("rows", [{0: 3}, {1: -1}, {1.5: 2}, {1: float("nan")}, {"1": 2}])
+def test_a_spectrum_takes_only_whole_numbers(rows):
+    with pytest.raises(vg.InputError, match="whole numbers"):
+        vg.Spectrum(rows)

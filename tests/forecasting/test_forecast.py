@@ -1,0 +1,192 @@
+import math
+from collections import Counter
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from samples import zipf_text, zipf_words
+
+import vocabgrowth as vg
+from vocabgrowth.forecasting.methods import METHODS
+from vocabgrowth.output.tables import to_json
+
+spectra = st.lists(st.integers(0, 3000), min_size=3, max_size=12).map(
+    lambda rows: vg.Spectrum({x: n // x + (x < 3) for x, n in enumerate(rows, 1)} | {60: 5})
+)
+
+
+@settings(max_examples=40)
+@given(spectra, st.sampled_from(["paper", "auto"]))
+def test_the_forecast_starts_at_d_never_falls_and_never_exceeds_n(spectrum, method):
+    try:
+        found = [vg.forecast(spectrum, gamma=g, method=method) for g in (1, 1.001, 2, 10, 1e9)]
+    except vg.FitError:
+        return
+    expected = [forecast.expected for forecast in found]
+    assert expected[0] == spectrum.types
+    assert expected == sorted(expected)
+    assert all(f.lower <= f.expected <= f.upper < math.inf for f in found)
+    assert method == "auto" or expected[-1] <= found[-1].fit.richness * (1 + 1e-12)
+    assert "NaN" not in to_json(found[-1].to_dict())
+
+
+def test_the_curve_starts_at_the_observed_point_and_is_rising_and_concave(tartuffe):
+    curve = vg.forecast(tartuffe, gamma=10).to_frame()
+    slopes = np.diff(curve["expected"]) / np.diff(curve["tokens"])
+    assert curve.iloc[0].tolist() == [18_083, 2817, 2817, 2817]
+    assert (slopes > 0).all()
+    assert (np.diff(slopes) < 0).all()
+
+
+def test_it_forecasts_a_text_that_it_was_not_calibrated_on(write):
+    words = zipf_words(160_000)
+    forecast = vg.forecast(write(" ".join(words[:40_000])), to=160_000)
+    counts = Counter(Counter(words).values())
+    assert forecast.expected == pytest.approx(counts.total(), rel=0.05)
+    assert forecast.lower < counts.total() < forecast.upper
+    for times in (1, 2, 3):
+        assert forecast.types_seen(times) == pytest.approx(counts[times], rel=0.1)
+    assert forecast.warnings == ()
+
+
+def test_bursts_do_not_hide_the_rare_words(write):
+    words = [word for word in zipf_words(20_000) for _ in range(1 + len(word) % 4 // 2)]
+    from_text = vg.forecast(write(" ".join(words[:12_000])), to=len(words))
+    from_spectrum = vg.forecast(from_text.profile.spectrum(), to=len(words))
+    assert from_text.expected == pytest.approx(len(set(words)), rel=0.06)
+    assert from_spectrum.expected < 0.9 * len(set(words))
+    assert "spectrum alone" in from_spectrum.warnings[-1]
+
+
+def test_a_higher_level_widens_the_interval(tartuffe):
+    narrow, wide = (vg.forecast(tartuffe, gamma=4, level=level) for level in (0.5, 0.99))
+    assert wide.lower < narrow.lower < narrow.expected < narrow.upper < wide.upper
+
+
+# From vegan's rarefy.
+@pytest.mark.parametrize(
+    ("tokens", "types", "deviation"),
+    [(1000, 428.80896, 12.90855), (5000, 1286.315, 20.71013), (10_000, 1989.24989, 20.58165)],
+)
+def test_a_target_below_the_length_is_interpolated(tartuffe, tokens, types, deviation):
+    forecast = vg.forecast(tartuffe, to=tokens)
+    assert (forecast.expected, forecast.standard_deviation) == pytest.approx(
+        (types, deviation), 1e-6
+    )
+
+
+def test_coverage_agrees_with_inext(tartuffe):
+    found = [vg.forecast(tartuffe, to=tokens).coverage for tokens in (5000, 18_083)]
+    assert found == pytest.approx([0.832966, 0.911466], abs=1e-6)
+
+
+def test_the_interpolated_classes_are_hypergeometric(tartuffe):
+    from scipy.stats import hypergeom
+
+    counts, types = tartuffe.spectrum().arrays()
+    forecast = vg.forecast(tartuffe, to=3000)
+    for times in (1, 2, 7):
+        exact = types @ hypergeom.pmf(times, 18_083, counts, 3000)
+        assert forecast.types_seen(times) == pytest.approx(exact, rel=1e-8)
+
+
+def test_the_expected_hapaxes_are_the_slope_of_a_well_fitting_curve():
+    spectrum = vg.Spectrum({1: 6000, 2: 3600, 3: 2160, 4: 1296, 50: 9000})
+    at, after = (vg.forecast(spectrum, gamma=g, method="paper", tau=4) for g in (3, 3.0001))
+    assert at.hapaxes == pytest.approx(3 * (after.expected - at.expected) / 0.0001, rel=1e-3)
+
+
+@pytest.mark.parametrize("types", [1000, 5000])
+def test_the_length_that_reaches_a_vocabulary(tartuffe, types):
+    needed = vg.forecast(tartuffe, vocabulary=types).to
+    assert vg.forecast(tartuffe, to=needed).expected == pytest.approx(types, abs=0.5)
+
+
+def test_a_vocabulary_beyond_the_richness_is_never_reached(tartuffe):
+    with pytest.raises(vg.FitError, match="never reach"):
+        vg.forecast(tartuffe, vocabulary=9000, method="chao")
+
+
+def test_the_next_work_has_the_median_length(write):
+    paths = [write(zipf_text(size, size), f"{size}.txt") for size in (1000, 2000, 6000)]
+    assert vg.forecast(paths, next_work=True).to == 11_000 == vg.forecast(paths, more=2000).to
+
+
+def test_efron_and_thisteds_second_canon():
+    # Good–Toulmin on counts up to 100, and a slow optimiser at τ = 40.
+    assert vg.forecast("efron-thisted", gamma=2, method="good-toulmin").new_types == 11_486
+    fit = vg.fit("efron-thisted", "extended-negbin", tau=40)
+    assert fit.expected_types(2) - 31_534 == pytest.approx(11_513.6, abs=0.05)
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_every_method_forecasts_a_modest_step(write, method):
+    words = zipf_words(30_000)
+    forecast = vg.forecast(write(" ".join(words[:20_000])), to=30_000, method=method)
+    assert forecast.expected == pytest.approx(len(set(words)), rel=0.05)
+
+
+def test_good_toulmin_refuses_to_diverge(tartuffe):
+    with pytest.raises(vg.FitError, match="diverges"):
+        vg.forecast(tartuffe, gamma=3, method="good-toulmin")
+
+
+@pytest.mark.parametrize(
+    "target",
+    [{}, {"gamma": 0}, {"gamma": -1}, {"gamma": math.nan}, {"to": math.inf}, {"to": 5, "gamma": 2}],
+)
+def test_a_bad_target_is_refused(tartuffe, target):
+    with pytest.raises(vg.InputError, match="target"):
+        vg.forecast(tartuffe, **target)
+
+
+def test_it_warns_outside_the_validated_range(tartuffe):
+    assert vg.forecast(tartuffe, gamma=10).warnings == ()
+    assert "validated only up to" in vg.forecast(tartuffe, gamma=30).warnings[0]
+    assert "is short" in vg.forecast(tartuffe.prefix(448), gamma=2).warnings[0]
+
+
+def test_the_papers_experiment_on_tartuffe(tartuffe):
+    result = vg.backtest(tartuffe, method="paper")
+    table = result.to_frame()
+    errors, seen = (table["expected"] / 2817 - 1).abs(), table["seen_tokens"] / 18_083
+    assert (result.tokens, result.types) == (18_083, 2817)
+    assert errors[seen > 0.19].max() < 0.08
+    assert errors[seen > 0.49].max() < 0.035
+    assert (table["tau_20"] <= table["tau_5"]).all()
+    assert not table.isna().any(axis=None)
+
+
+def test_a_backtest_row_sees_only_its_prefix(write):
+    words = zipf_words(8192)
+    changed = words[:4096] + [word + "x" for word in words[4096:]]
+    rows = [
+        vg.backtest(write(" ".join(text)), steps=2, fixed_taus=()).rows[0]
+        for text in (words, changed)
+    ]
+    assert rows[0]["expected"] == rows[1]["expected"]
+
+
+def test_one_backtest_compares_methods(tartuffe):
+    rows = vg.backtest(tartuffe, method=["auto", "good-toulmin", "chao"], steps=4).rows
+    assert [row["good-toulmin"] is None for row in rows] == [True, True, False, False]
+    assert rows[-1]["chao"] == 2817
+
+
+def test_results_plot_on_the_axes_that_they_are_given(tartuffe):
+    from matplotlib.figure import Figure
+
+    forecast = vg.forecast(tartuffe, gamma=2)
+    results = (
+        forecast,
+        forecast.fit,
+        forecast.fit.goodness(),
+        tartuffe,
+        vg.backtest(tartuffe, steps=3),
+    )
+    for result in results:
+        axes = Figure().subplots()
+        assert result.plot(axes) is axes
+        assert all([axes.get_xlabel(), axes.get_ylabel(), axes.lines])
+    assert forecast.plot().lines[1].get_ydata()[-1] == pytest.approx(forecast.expected)

@@ -1,0 +1,45 @@
+import pytest
+from samples import SHARED, zipf_text, zipf_words
+
+import vocabgrowth as vg
+
+
+def duplicates(source):
+    return [warning for warning in vg.count(source).warnings if "nearly repeats" in warning]
+
+
+def test_a_second_edition_is_reported_with_both_names(write):
+    words = zipf_words(5000)
+    edited = [word + "e" * (place % 15 == 0) for place, word in enumerate(words)]
+    texts = {"first": " ".join(words), "other": zipf_text(5000, 1), "second": " ".join(edited)}
+    paths = [write(text, f"{name}.txt") for name, text in texts.items()]
+    (warning,) = duplicates(paths)
+    assert ("first.txt" in warning, "second.txt" in warning, "other.txt" in warning) == (1, 1, 0)
+    assert warning in vg.forecast(paths, gamma=2).warnings
+
+
+def test_a_work_inside_a_collected_volume_is_reported(write):
+    works = [zipf_text(4000, seed) for seed in range(12)]
+    assert duplicates([write("".join(works), "all.txt"), write(works[3], "one.txt")])
+
+
+def test_no_two_plays_by_shakespeare_or_moliere_are_duplicates():
+    assert duplicates("shakespeare") == duplicates("moliere") == []
+
+
+@pytest.mark.shared
+def test_the_two_editions_of_phedre_are_duplicates():
+    (warning,) = duplicates(SHARED / "texts/racine-editions")
+    assert "phedre-77.xml" in warning
+    assert "phedre.xml" in warning
+
+
+def test_a_list_that_lost_most_of_its_hapaxes_looks_cut_off(tartuffe):
+    spectrum = vg.Spectrum({**tartuffe.spectrum(), 1: 300})
+    assert "cut off" in vg.forecast(spectrum, gamma=2).warnings[0]
+
+
+def test_a_sharp_shift_in_the_rate_of_new_words_is_located(write):
+    text = zipf_text(12_288, exponent=2.4) + zipf_text(8192, 1, exponent=1.5)
+    (warning,) = vg.forecast(write(text), gamma=2).warnings
+    assert "shifts sharply near token 12,288" in warning

@@ -1,0 +1,95 @@
+"""Whatever is done to a file, reading it gives a result or an InputError."""
+
+import gzip
+import json
+import os
+import random
+
+import pytest
+from samples import ROOT, docx, epub, odt, pdf, tei, zipped
+
+import vocabgrowth as vg
+
+TRIALS = int(os.environ.get("DAMAGE_TRIALS", "120"))
+GUTENBERG = (
+    "*** START OF THE PROJECT GUTENBERG EBOOK X ***\n\n{}\n"
+    "*** END OF THE PROJECT GUTENBERG EBOOK X ***"
+)
+WORDS = tei(
+    '<sp who="#a"><l>An <choice><sic>o</sic><corr>oar</corr></choice>'
+    '-<lb/><w lemma="x">y</w>&eacute;</l></sp>'
+)
+TEXTS = {
+    "gutenberg": GUTENBERG.format(
+        "ACT I\n\n" + "ADA. Row on [now]\n\nOTTO. Très bien-\nvenu\n\n" * 4
+    ),
+    "tei": '<!DOCTYPE TEI [<!ENTITY a "b">]>' + WORDS,
+    "html": "<html lang=en><body><pre>a\nb</pre><p class=x>The <b>oar</b><br>&amp; sail</p></html>",
+    "markdown": "---\nlang: en\n---\n# Oar\n\n[a](./b) {{ c }} *d*[^1]\n\n[^1]: e\n",
+    "conllu": "# a\n" + "".join(f"{n}\toar\toar\tNOUN\t_\t_\t0\troot\t_\t_\n" for n in range(1, 9)),
+    "vertical": "<s>\n" + "Oars\tNNS\toar\nslid\tVBD\tslide|slid\n" * 3 + "</s>\n",
+    "csv": 'n,character,text\n1,Ada,"The oar, it slid away"\n2,Otto,We must swim for it\n',
+    "json": json.dumps({"text": "The oar slid", "speaker": "Ada"}) + '\n{"text": ["a", "b"]}\n',
+    "list": "Title\nrank;word;count\n1;the;1.200\n2;oar;7\n3;sail;1\n4;mast;1\n",
+    "uniq": "     12 the\n      3 oar\n      1 sail\n      1 mast\n      9 \n",
+    "spc": "m\tVm\n1\t1e+02\n2\t30\n5\t2\n",
+    "histogram": "1\t100\n2\t30\n5\t2\n9\t1\n",
+    "vgc": "N\tV\tV1\n100\t40\t30\n200\t70\t45\n",
+}
+# Damage inside a container reaches its parser; damage to the container reaches the unpacking.
+WRAPPED = {
+    "docx": ("<w:p><w:r><w:t>The oar</w:t><w:tab/></w:r></w:p>", docx),
+    "odt": ("<text:p>The<text:s/>oar</text:p>", odt),
+    "epub": ("<p>The <i>oar</i></p>", lambda body: epub({"a": body}, "a")),
+}
+BINARY = {
+    "zip": lambda: zipped({"a.txt": "the oar", "b/c.xml": WORDS}),
+    "gzip": lambda: gzip.compress(WORDS.encode(), mtime=0),
+    "utf-16": lambda: TEXTS["list"].encode("utf-16"),
+    "pdf": lambda: pdf(["The oar slid"]),
+    "profile": (ROOT / "tests/data/profile-v1.vgp").read_bytes,
+    **{f"{name} file": lambda entry=entry: entry[1](entry[0]) for name, entry in WRAPPED.items()},
+}
+SPLINTERS = [
+    b"\t",
+    b"\n",
+    b'"',
+    b",",
+    b"<",
+    b"&",
+    b"[",
+    b"-",
+    b"0",
+    b"\xe9",
+    b" ",
+    b"9" * 30,
+    b"\r",
+]
+OPTIONS = [{}, {}, {"character": "Ada"}, {"drop_names": True}, {"tokenizer": "whitespace"}]
+
+
+def damaged(data, dice):
+    for _ in range(dice.randint(1, 4)):
+        start = dice.randrange(len(data) + 1)
+        stop = start + dice.choice([0, 1, 1, 5, 40, len(data)])
+        patch = dice.choice([b"", dice.randbytes(1), dice.choice(SPLINTERS), data[start:stop] * 2])
+        data = data[:start] + patch + data[stop:]
+    return data
+
+
+@pytest.mark.parametrize("name", [*TEXTS, *WRAPPED, *BINARY])
+def test_damage(write, name):
+    dice = random.Random(name)
+    clean, wrap = WRAPPED.get(name, (TEXTS.get(name), None))
+    clean = clean.encode() if clean else BINARY[name]()
+    for _ in range(TRIALS):
+        data = damaged(clean, dice)
+        path = write(wrap(data.decode("latin-1")) if wrap else data)
+        options = dice.choice(
+            [*OPTIONS, {"format": dice.choice(["table", "json", "tei", "vertical"])}]
+        )
+        try:
+            outcome = str(vg.count(path, lang="en", **options))
+        except vg.InputError as error:
+            outcome = str(error)
+        assert path.name in outcome, data

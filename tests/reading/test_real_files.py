@@ -1,0 +1,86 @@
+"""Files as users bring them. The totals come from the notes that accompany the files."""
+
+import pytest
+from samples import SHARED, shared_rows
+
+import vocabgrowth as vg
+
+pytestmark = pytest.mark.shared
+INPUTS = SHARED / "inputs"
+
+
+@pytest.mark.parametrize(
+    ("name", "source"),
+    [
+        ("tartuffe", "moliere/13-tartuffe.xml"),
+        ("moliere", "moliere"),
+        ("shakespeare", "shakespeare"),
+    ],
+)
+def test_the_shipped_profiles_are_those_of_the_editions(name, source):
+    counted, shipped = vg.count(SHARED / "texts" / source, tokenizer="letters"), vg.count(name)
+    totals = {
+        "tartuffe": (18_083, 2817),
+        "moliere": (377_183, 15_794),
+        "shakespeare": (827_616, 23_825),
+    }
+    assert (counted.tokens, counted.types) == totals[name]
+    assert counted.table() == shipped.table()
+
+
+def test_the_totals_of_lists_and_tagged_files():
+    rows = [
+        r for r in shared_rows("inputs/files.tsv", "\t") if r["tokens"] and ".vgc" not in r["file"]
+    ]
+    assert len(rows) == 10
+    for row in rows:
+        profile = vg.count(INPUTS / row["file"], tokenizer="whitespace")
+        assert (profile.tokens, profile.types) == (int(row["tokens"]), int(row["types"])), row[
+            "file"
+        ]
+
+
+def test_every_file_gives_a_forecast_or_says_why_not():
+    refused = {"Word_results.txt": "cut off", "ri.in.rep.order.vgc": "growth curve"}
+    for path in sorted(INPUTS.glob("*/*")):
+        if path.name in refused:
+            with pytest.raises(vg.InputError, match=refused[path.name]):
+                vg.forecast(path, gamma=2)
+        else:
+            forecast = vg.forecast(path, gamma=2)
+            assert 1.15 < forecast.expected / forecast.types < 1.9, path
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "tokenizer"),
+    [
+        ("gutenberg/22367-8.txt", "html/22367-h.htm", "words"),
+        ("tei-eltec1", "tei-eltec2", "letters"),
+    ],
+)
+def test_the_same_book_agrees_across_formats(first, second, tokenizer):
+    ours, theirs = (vg.count(INPUTS / name, tokenizer=tokenizer) for name in (first, second))
+    assert (ours.tokens, ours.types) == pytest.approx((theirs.tokens, theirs.types), rel=0.01)
+
+
+@pytest.mark.parametrize(
+    ("name", "present", "absent"),
+    [
+        ("gutenberg/2027.txt", "flipotte", "gutenberg dagny footnote poquelin"),
+        ("gutenberg/43-0.txt", "don't jekyll", "gutenberg widger"),
+        ("gutenberg/6318-8.txt", "cassette", "guillou faifeu"),
+        ("epub/pg11.epub", "dormouse", "gutenberg calibre"),
+        ("markdown/narrative.md", "douglass", "baseurl centered href"),
+        ("odt", "augé varin madlle", "truslons"),
+        ("pdf", "eux-mêmes", "euxmêmes"),
+        ("table-corpus/macbeth.csv", "hurlyburly's", "na dialogue exeunt"),
+        ("tei-dta", "wahlheim jch", "nudund frem"),
+        ("tei-perseus", "istævones", "estonia"),
+        ("tei-tcp", "honestie", "nestie unteth"),
+        ("bosak", "denmark", "bosak exeunt"),
+    ],
+)
+def test_traps(name, present, absent):
+    words = set(vg.count(INPUTS / name).words)
+    assert set(present.split()) <= words
+    assert not set(absent.split()) & words

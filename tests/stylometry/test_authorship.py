@@ -1,0 +1,86 @@
+import numpy as np
+import pytest
+from samples import SHARED, zipf_text, zipf_words
+
+import vocabgrowth as vg
+from vocabgrowth.stylometry.thisted_efron import Canon, _slope
+
+
+@pytest.fixture(scope="module")
+def shakespeare():
+    return Canon(vg.count("efron-thisted").counts(), "Shakespeare")
+
+
+@pytest.fixture
+def canon(write, tmp_path):
+    for seed in range(12):
+        write(zipf_text(3000, seed), f"canon/{seed}.txt")
+    return tmp_path / "canon"
+
+
+def test_the_expected_counts_for_a_poem_of_429_tokens(shakespeare):
+    # Thisted and Efron (1987).
+    assert shakespeare.expected_counts(429)[:4] == pytest.approx(
+        [6.97, 4.21, 3.33, 2.84], abs=0.005
+    )
+
+
+def test_the_expected_counts_stay_sane_where_the_series_diverges(shakespeare):
+    expected = shakespeare.expected_counts(2 * 884_647)
+    assert (expected > 0).all()
+    assert (expected[1:] <= shakespeare.spectrum.head(99)).all()
+
+
+def test_the_slope_is_recovered(shakespeare):
+    expected = shakespeare.expected_counts(5000)
+    assert _slope(3 * expected * np.arange(1, 101) ** -0.3, expected)[0] == pytest.approx(-0.3)
+
+
+def test_own_texts_are_consistent_and_a_strangers_is_unusual(canon, write):
+    own = [write(zipf_text(3000, 100 + seed), f"own{seed}.txt") for seed in range(20)]
+    result = vg.authorship([write(zipf_text(3000, 99, 1.55), "stranger.txt"), *own], canon=canon)
+    stranger, *others = result.texts
+    assert (stranger.verdict, stranger.calibrated_on) == ("unusual for", "12 works")
+    assert sum(text.verdict == "consistent with" for text in others) >= 17
+    assert np.mean([t.observed[0] / t.expected[0] for t in others]) == pytest.approx(1, abs=0.07)
+    assert result.warnings == ()
+    assert "prove" not in str(result)
+
+
+def test_the_words_new_to_the_canon_are_listed(canon, write):
+    known = {word for seed in range(12) for word in zipf_words(3000, seed)}
+    (text,) = vg.authorship(write(zipf_text(400, 77)), canon=canon).texts
+    assert text.new_words == tuple(sorted(set(zipf_words(400, 77)) - known))
+
+
+def test_a_text_in_the_canon_is_warned_of_and_left_out(canon, write):
+    result = vg.authorship(write(zipf_text(3000, 4), "copy.txt"), canon=canon)
+    assert "copy.txt is in the canon" in result.warnings[0]
+    assert result.texts[0].calibrated_on == "11 works"
+    excerpt = write(" ".join(zipf_words(3000, 4)[500:600]), "excerpt.txt")
+    assert "is in the canon" in vg.authorship(excerpt, canon=canon).warnings[0]
+
+
+def test_a_small_canon_is_warned_of(write):
+    questioned = write(zipf_text(1000, 1), "questioned.txt")
+    small = vg.authorship(questioned, canon=write(zipf_text(3000), "canon.txt"))
+    assert small.texts[0].p_value is None
+    assert "too small to calibrate" in small.warnings[0]
+    single = vg.authorship(questioned, canon=write(zipf_text(15_000), "canon.txt"))
+    assert single.texts[0].calibrated_on == "15 blocks"
+    assert "too few separate works" in single.warnings[0]
+
+
+def test_a_word_free_canon_says_to_fetch(write):
+    with pytest.raises(vg.InputError, match="corpora fetch moliere"):
+        vg.authorship(write("some words"), canon="moliere")
+
+
+@pytest.mark.shared
+def test_tartuffe_fits_moliere_and_not_corneille():
+    works = SHARED / "benchmark/complete-works"
+    play = works / "moliere/13-moliere-tartuffe.txt.xz"
+    found = [
+        vg.authorship(play, canon=works / name).texts[0] for name in ("moliere", "corneille-p")
+    ]
+    assert [text.verdict for text in found] == ["consistent with", "unusual for"]

@@ -1,0 +1,41 @@
+"""Finding documents that repeat or nearly repeat each other, from their counts alone."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from vocabgrowth.arrays import Bools
+from vocabgrowth.counts.profile import Segment
+
+# Different works share under a third of their hapaxes; two editions share most of them.
+MIN_HAPAXES, SHARED_HAPAXES = 30, 0.6
+MIN_CONTAINED, CONTAINED_HAPAXES = 200, 0.995
+MAX_WARNINGS = 10
+
+
+def repeats(documents: Sequence[Sequence[Segment]]) -> Bools:
+    """For each pair of documents, whether the words that one has once are the other's too."""
+    from scipy.sparse import csr_array
+
+    ids = np.concatenate([segment.type_ids for segments in documents for segment in segments])
+    counts = np.concatenate([segment.counts for segments in documents for segment in segments])
+    starts = np.cumsum([0, *(sum(len(s.counts) for s in segments) for segments in documents)])
+    matrix = csr_array((counts.astype(np.int64), ids.astype(np.int64), starts))
+    matrix.sum_duplicates()
+    once, present = (matrix == 1).astype(np.int32), (matrix > 0).astype(np.int32)
+    hapaxes = once.sum(axis=1)[:, None]
+    alike = (hapaxes >= MIN_HAPAXES) & ((once @ once.T).toarray() >= SHARED_HAPAXES * hapaxes)
+    # A work inside a collected volume has its hapaxes there too, though no longer once each.
+    inside = (once @ present.T).toarray() >= CONTAINED_HAPAXES * hapaxes
+    alike |= inside & (hapaxes >= MIN_CONTAINED)
+    return np.asarray(alike | alike.T)
+
+
+def duplicate_warnings(names: Sequence[str], documents: Sequence[Sequence[Segment]]) -> list[str]:
+    if len(documents) < 2:
+        return []
+    return [
+        f"{names[second]} repeats or nearly repeats {names[first]}. A duplicate hides the rare "
+        "words and makes a forecast far too low: keep only one of them."
+        for first, second in np.argwhere(np.triu(repeats(documents), 1))[:MAX_WARNINGS]
+    ]
