@@ -1,6 +1,7 @@
 import io
 
 import pytest
+from samples import word
 
 import vocabgrowth as vg
 
@@ -27,7 +28,10 @@ def lines(row, group=""):
         lines("{count:>7} {word}") + "     40 \n",
         lines("{rank} {word} {count}"),
         lines("{id}\t{word}\t{count}"),
+        lines("{id}\t{word}\t{word}\t{count}").replace("101\t", "7\t"),
         lines("{word},{count}", ","),
+        lines('"{rank}"\t"{word}"\t"{count}"'),
+        lines("{word},{count}").replace("é", "e\u0301"),
         "Word list 2024\n" + lines("{word} {count}"),
         "word,count\n" + lines('"{word}","{count}"', ","),
         "My list;\nTokens;13560\n;\nWort;Anzahl\n" + lines("{word};{count}", "."),
@@ -70,6 +74,14 @@ def test_rows_count_as_they_stand(write):
         "gibt es": 2,
         "die\xa0": 1,
     }
+
+
+@pytest.mark.parametrize("row", ["{count:>7} {word}\n", "{word} {count}\n"])
+def test_a_list_may_open_with_numerals(write, row):
+    words = [*map(str, range(400)), *map(word, range(1, 2000))]
+    counts = {each: 1 + place % 7 for place, each in enumerate(words)}
+    text = "".join(row.format(word=each, count=count) for each, count in counts.items())
+    assert vg.count(write(text)).word_counts() == counts
 
 
 def test_lists_add_up_and_can_be_lemmatised(write):
@@ -121,6 +133,10 @@ def test_a_cut_off_list_and_a_growth_curve_say_why_they_give_no_forecast(write):
         vg.forecast(write("oar 90\nquay 7\nsail 5\n"), gamma=2)
     with pytest.raises(vg.InputError, match="growth curve, which ends at 200 tokens and 70 types"):
         vg.forecast(write("N\tV\tV1\n100\t40\t30\n200\t70\t45\n"), gamma=2)
+
+
+def test_a_list_of_no_known_layout_is_not_silently_read_as_prose(write):
+    assert "resembles a table" in vg.count(write(lines("{word} ({count})"))).warnings[0]
 
 
 def test_a_list_has_no_order(write):

@@ -51,6 +51,10 @@ def test_the_result_says_what_was_left_out(write):
         ('a h<gap extent="1 letter">\n<desc>•</desc>\n</gap>rbour <gap/> wall', "a wall"),
         ('sea<gap extent="2 words"/>wall', "sea wall"),
         ("<w>The</w><w>oar</w><pc>.</pc><w part='I'>sl</w> <w part='F'>id</w>", "the oar slid"),
+        (
+            "fer<pb/>ry <name><reg>Dover [1.3,51.1]</reg><placeName>Dover</placeName></name>",
+            "ferry dover",
+        ),
         ("<l>cut-</l><l>off</l>", "cut off"),
         ("C&aelig;sar&mdash;&#x63;ame", "cæsar came"),
     ],

@@ -35,6 +35,8 @@ NEW_STYLE = (
         HEADER + START + BOOK + END + SMALL_PRINT,
         BOOK + "\n" + SMALL_PRINT,
         BOOK + CLOSING,
+        HEADER + "*SMALL PRINT! Ver.04.29.93 FOR COPYRIGHT PROTECTED ETEXTS*END*\n\n" + BOOK,
+        HEADER + '["Small Print" V.12.08.93]\n\n' + BOOK + "\nEnd of this Etext of Ferry\n",
         HEADER + START + BOOK.replace("\n\n", END + LICENCE + HEADER + START) + END + LICENCE,
     ],
 )
@@ -152,10 +154,19 @@ def test_a_table_with_a_column_of_speeches(write, read, delimiter):
     assert len(vg.count(write(table)).documents) == 1
 
 
+def test_a_text_column_may_have_any_name(read):
+    table = 'by,review\nAda,"Wet, slow and late"\nOtto,I would rather swim\n'
+    assert read(table, "a.csv") == "wet slow and late i would rather swim"
+
+
 def test_long_records_are_documents(write):
     texts = [zipf_text(900, seed) for seed in range(3)]
     records = [{"id": 1, "notes": [{"text": "gloss"}], "date": None, "text": t} for t in texts]
-    for content in ("\n".join(map(json.dumps, records)), json.dumps(records, indent=1)):
+    for content in (
+        "\n".join(map(json.dumps, records)),
+        json.dumps(records, indent=1),
+        "# export\n" + json.dumps(records),
+    ):
         assert [d.tokens for d in vg.count(write(content, "a.json")).documents] == [900] * 3
 
 

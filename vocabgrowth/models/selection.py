@@ -18,6 +18,8 @@ RESAMPLES = 200
 REFERENCE_GAMMA = 4.0
 # A rise in deviance that one count more brings by chance about once in 140 times, one-sided.
 EXCESS_DEVIANCE = 6.0
+# Stopping at the very first τ throws most of the data away, so it takes more evidence.
+EARLY_EXCESS = 12.0
 
 
 class Criterion(NamedTuple):
@@ -56,7 +58,10 @@ class Candidates:
             scaled = np.maximum(fitted[:tau] * seen.sum() / fitted[:tau].sum(), 1e-300)
             deviances.append(2 * seen @ np.log(np.maximum(seen, 1e-9) / scaled))
         for tau, fitted, rise in zip(self.taus[usable], expected, np.diff(deviances), strict=False):
-            if rise > EXCESS_DEVIANCE and self.head[tau] > fitted[tau]:
+            if (
+                rise > EXCESS_DEVIANCE + EARLY_EXCESS / (tau - self.taus[0] + 1) ** 2
+                and self.head[tau] > fitted[tau]
+            ):
                 return int(tau)
         return int(self.taus[-1])
 

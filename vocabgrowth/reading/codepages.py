@@ -42,7 +42,8 @@ _IMPLAUSIBLE = regex.compile(
 _ACCENTED = regex.compile(r"(?V1)[\p{Latin}--\p{ASCII}--[ºª]]")
 _NON_ASCII_WORD = re.compile(rb"(?<![A-Za-z])[A-Za-z]*[\x80-\xff][A-Za-z\x80-\xff]*")
 SAMPLE_BYTES, SAMPLE_WORDS = 1 << 20, 600
-MARGIN = 0.02
+# A score is 2 for words that all look right, plus the share of them that are common.
+MARGIN, PLAUSIBLE = 0.02, 1.7
 
 
 def guess_code_page(data: bytes, declared: str | None) -> tuple[str, bool]:
@@ -56,7 +57,18 @@ def guess_code_page(data: bytes, declared: str | None) -> tuple[str, bool]:
     scores = {encoding: _score(words, encoding) for encoding in candidates}
     best = max(scores.values())
     chosen = next(encoding for encoding, score in scores.items() if score >= best - MARGIN)
-    return chosen, best > 1.6 and (len(words) >= 20 or chosen == next(iter(candidates)))
+    if best < PLAUSIBLE and (wide := _rare_multi_byte(sample)):
+        return wide, False
+    return chosen, best >= PLAUSIBLE and (len(words) >= 20 or chosen == next(iter(candidates)))
+
+
+def _rare_multi_byte(sample: bytes) -> str | None:
+    """For Chinese, Japanese or Korean that has none of its commonest characters."""
+    from charset_normalizer import from_bytes
+
+    lines = sample[: sample.rfind(b"\n") + 1] or sample
+    match = from_bytes(lines, cp_isolation=list(MULTI_BYTE)).best()
+    return match.encoding if match else None
 
 
 def _usable(declared: str | None) -> list[str]:

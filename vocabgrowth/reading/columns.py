@@ -38,7 +38,7 @@ class Table:
             if known & set(names) and is_wide and not any(map(is_number, names)):
                 return cls(source, names, rows[index + 1 :])
         numeric = [len(row.cells) > 1 and any(map(is_number, row.cells)) for row in rows]
-        first = numeric.index(True) if True in numeric else 1
+        first = numeric.index(True) if True in numeric[:MAX_TITLE_ROWS] else 1
         header = rows[first - 1].cells if first and rows else []
         has_header = len(header) > 1 and len(header) == len(rows[-1].cells)
         return cls(source, [_name(cell) for cell in header] if has_header else [], rows[first:])

@@ -146,6 +146,10 @@ def _is_table(source: Source, delimiter: str) -> bool:
             is_terse = all(len(name.split()) <= 3 for name in names)
             if is_terse and even >= max(0.8 * (len(table) - index - 2), len(table) > index + 2):
                 return True
+    is_named = bool(re.search(r"(?i)\.[ct]sv\b", source.name))
+    is_regular = len(table) > 2 and len({len(cells) for cells in table[:-1]}) == 1
+    if is_named and is_regular and len(table[0]) > 1 and all(len(c.split()) <= 3 for c in table[0]):
+        return True
     data = [len(cells) > 1 and any(map(is_number, cells)) for cells in table]
     # Prose has commas and colons by chance, and then its rows differ in length.
     widths = Counter(len(cells) for cells, is_data in zip(table, data, strict=True) if is_data)
@@ -153,5 +157,4 @@ def _is_table(source: Source, delimiter: str) -> bool:
     is_terse = (
         sum(len(" ".join(cells).split()) <= len(cells) + 3 for cells in table) > len(table) / 2
     )
-    is_named = re.search(r"(?i)\.[ct]sv\b", source.name) or delimiter == "\t"
-    return _is_mostly_data(data) and is_even and bool(is_terse or is_named)
+    return _is_mostly_data(data) and is_even and (is_terse or is_named or delimiter == "\t")

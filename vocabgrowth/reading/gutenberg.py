@@ -9,27 +9,30 @@ _TITLE = r"[^\n*]*(?:(?:\n[^\n*]+){0,2}\n?\*{3,})?"
 _MARKER = re.compile(
     rf"(?P<start>\*{{3}}\s*START\s+OF\s+(?:TH(?:E|IS)\s+)?(?:\w+\s+)?PROJECT\s+GUTENBERG{_TITLE})"
     rf"|(?P<end>\*{{3}}\s*END\s+OF\s+(?:TH(?:E|IS)\s+)?(?:\w+\s+)?PROJECT\s+GUTENBERG{_TITLE})"
-    r"|(?P<small_print>\*\s*END\s*\*?\s*THE\s+SMALL\s+PRINT[^\n]*)"
-    r"|(?P<closing>^[ \t*]*(?:The\s+)?End\s+of\s+(?:th(?:e|is)\s+)?Project\s+Gutenberg"
-    r"(?:['’]s|\s+e-?(?:book|text)|\s+edition)[^\n]*(?:\n[^\n*]{1,80}(?=\n[\n*]|\s*\Z))?)",
+    r"|(?P<small_print>\*\s*END\s*\*?\s*THE\s+SMALL\s+PRINT[^\n]*|\*SMALL PRINT![^\n]*\*END\*"
+    r'|\["Small Print" V\.[^\n]*)'
+    r"|(?P<closing>^[ \t*]*(?:The\s+)?(?-i:End|END|Ende|Fin)\s+(?:(?:of|de|dieses)\s+)?"
+    r"(?:(?:th(?:e|is)\s+)?Proje[ck]t\s+Gutenberg|this\s+Etext)"
+    r"[^\n]*(?:\n[^\n*]{1,80}(?=\n[\n*]|\s*\Z))?)",
     re.IGNORECASE | re.MULTILINE,
 )
 _MENTION = re.compile(
     r"(?i)project\s+gutenberg|gutenberg\.(?:org|net)|small\s+print!|\be-?texts?\b"
 )
+_SIGNS = ("Gutenberg", "GUTENBERG", "SMALL PRINT", 'Small Print" V', "this Etext")
 _NOTICE = re.compile(r"<<\s*THIS ELECTRONIC VERSION[^>]{0,1500}>>")
 _CREDIT = re.compile(
     r"\s*[\[(]?(?:produced\s+by|credits:|(?:this\s+)?(?:project\s+gutenberg\s+)?"
     r"(?:e-?text|e-?book|file)\s+(?:was\s+|has\s+been\s+)?(?:prepared|produced|scanned|created|"
     r"typed|transcribed)|(?:scanned|transcribed|typed|prepared|digitized)\s+(?:and\s+\w+\s+)?"
-    r"(?:by|from)|note:\s+project\s+gutenberg|html\s+version\s+by)",
+    r"(?:by|from)|note:\s+project\s+gutenberg|html\s+version\s+by|transcriber['’]?s\s+note)",
     re.IGNORECASE,
 )
 _CREDIT_LINES = re.compile(r"(?i).*(?:\n.*(?:proofread|http|www\.|archive|librar).*){0,4}")
 _LANGUAGE = re.compile(r"(?m)^\s*Language\s*:\s*(\w+)")
 # The licence names the project at least this often, and a header or licence is at most this long.
 MENTION_GAP, MAX_BOILERPLATE = 4_000, 40_000
-MAX_CREDIT = 500
+MAX_CREDIT = 800
 LEFT_OUT = "Project Gutenberg's header, credits and licence"
 
 
@@ -44,7 +47,7 @@ def strip_gutenberg(blocks: Iterable[str], source: Source) -> Iterator[str]:
 
 
 def _has_boilerplate(text: str) -> bool:
-    return any(sign in text for sign in ("Gutenberg", "GUTENBERG", "SMALL PRINT"))
+    return any(sign in text for sign in _SIGNS[:3])
 
 
 def _before_open_boilerplate(block: str) -> int:
@@ -73,7 +76,7 @@ def _chain_end(text: str, position: int) -> int:
 def _markers(text: str) -> Iterator[re.Match[str]]:
     """Search only the lines that can hold a marker: the pattern is too slow for whole books."""
     done = 0
-    for sign in re.finditer("Gutenberg|GUTENBERG|SMALL PRINT", text):
+    for sign in re.finditer("|".join(_SIGNS), text):
         if sign.start() >= done:
             marker = _MARKER.search(text, max(sign.start() - 60, done), sign.end() + 400)
             if marker and marker.start() < sign.start():
@@ -93,7 +96,7 @@ def _strip(text: str, source: Source, is_first: bool, is_last: bool) -> str:
         if marker.lastgroup in ("start", "small_print"):
             start, stop = _header(text, marker, position, is_first and index == 0)
             if declared := _LANGUAGE.search(text, start, stop):
-                source.language = source.language or declared[1]
+                source.language = declared[1] if is_first and index == 0 else source.language
         else:
             start, stop = marker.start(), _footer_end(text, marker, markers[index + 1 :], is_last)
         kept.append(text[position:start])
@@ -116,7 +119,8 @@ def _header(text: str, marker: re.Match[str], floor: int, opens_file: bool) -> t
         opening = re.compile(r"(?i)small\s+print").search(text, floor) or marker
         return text.rfind("\n", 0, opening.start()) + 1, len(text)
     start = _chain_start(text, floor, marker.start())
-    return 0 if opens_file and start < MENTION_GAP else start, _after_credits(text, marker.end())
+    is_at_top = opens_file and not floor and (start < MENTION_GAP or _MENTION.search(text, 0, 500))
+    return 0 if is_at_top else start, _after_credits(text, marker.end())
 
 
 def _after_credits(text: str, position: int) -> int:

@@ -19,15 +19,23 @@ _ENDNOTES = re.compile(
 # Notes are taken for the end of the book only in its last part, and only if no chapter follows.
 ENDNOTES_SHARE = 0.2
 _CHAPTER = re.compile(r"(?m)^\s*(?:CHAPTER|CHAPITRE|KAPITEL|BOOK|PART|ACTE?)\b")
+_NUMBER = re.compile(r"(?<!\w)\d+(?!\w)")
+_DATA_NAME = re.compile(r"(?i)\.([ct]sv|jsonl?|tfl|spc|conllu|vrt)(\.\w+)?$")
 
 
 def read_plain(source: Source) -> Iterator[Text]:
-    if re.search(r"(?i)\.[ct]sv$", source.name) and not source.settings.format:
+    if not source.settings.format and _resembles_data(source):
         source.warnings.append(
-            f"{source.name} is named like a table but does not look like one, so all of it was "
-            "read as running text. If it is a table, use --format table."
+            f"{source.name} resembles a table or list, but of no known layout, so all of it was "
+            "read as running text. If that is wrong, use --format table, wordlist or json."
         )
     return running_text(source, source.pieces())
+
+
+def _resembles_data(source: Source) -> bool:
+    lines = [line for line in source.head.split("\n")[:300] if line.strip()]
+    numeric = sum(len(line.split()) <= 6 and bool(_NUMBER.search(line)) for line in lines)
+    return bool(_DATA_NAME.search(source.name)) or numeric > max(5, 0.6 * len(lines))
 
 
 def running_text(source: Source, pieces: Iterable[str], *, typeset: bool = False) -> Iterator[Text]:

@@ -19,6 +19,10 @@ DOCUMENT_CHARACTERS = 2_000
 MIN_PROSE_WORDS = 3.0
 _MISSING = {"NA", "N/A", "NaN"}
 _STAGE = re.compile(r"(?i)\W*stage[ _]?dir")
+_ASIDE = re.compile(r"\s*(?:#|//|```|$)")
+_JSON_START = re.compile(
+    r'(?:\s*(?:#|//|```).*\n){0,20}\s*(?:(?:\[\s*)?\{\s*"[^"\n]*"\s*:|\[\s*"[^\n]*"\s*[,\]])'
+)
 
 
 class Record(NamedTuple):
@@ -65,7 +69,7 @@ def read_text_table(
 
 
 def looks_like_json(source: Source) -> bool:
-    return bool(re.match(r'\s*(\[\s*)?\{\s*"[^"\n]*"\s*:|\s*\[\s*"[^\n]*"\s*[,\]]', source.head))
+    return bool(_JSON_START.match(source.head))
 
 
 def read_json(source: Source) -> Iterator[Text]:
@@ -84,7 +88,7 @@ def read_json(source: Source) -> Iterator[Text]:
 
 
 def _objects(source: Source) -> Iterator[dict[str, Any]]:
-    lines = (item for item in enumerate(source.lines(), 1) if item[1].strip())
+    lines = (item for item in enumerate(source.lines(), 1) if not _ASIDE.match(item[1]))
     for number, line in lines:
         # One object on a line is JSON Lines; anything else must be one JSON value.
         is_whole = re.match(r"\s*\{", line) and line.rstrip().endswith("}")

@@ -15,6 +15,9 @@ from vocabgrowth.reading.records import read_text_table, text_column
 from vocabgrowth.reading.source import Source
 from vocabgrowth.reading.wordlists import read_counts
 
+# Enough to get past the numerals that open an alphabetical list.
+COLUMN_SAMPLE_ROWS = 5_000
+
 
 def looks_like_table(source: Source) -> bool:
     # The extension may lie, but one column under the heading "text" has no other sign.
@@ -80,7 +83,7 @@ def _has_phrase(row: Row) -> bool:
 
 
 def _read_rows(rows: Iterator[Row], delimiter: str, source: Source) -> Iterator[Passage]:
-    table = Table.from_rows(list(islice(rows, SAMPLE_ROWS)), source)
+    table = Table.from_rows(list(islice(rows, COLUMN_SAMPLE_ROWS)), source)
     if not table.sample:
         raise source.error("is a table with no rows of data. Export it again.")
     data = chain(table.sample, rows)

@@ -48,7 +48,7 @@ def looks_like_vertical(source: Source) -> bool:
         return one_a_line and len(rows) > len(lines) / 2
     if len(tabbed) < max(2, 0.9 * len(rows)):
         return False
-    has_counts = sum(any(re.fullmatch(r"[\d.,e+]*\d", c) for c in row[1:]) for row in tabbed)
+    has_counts = sum(any(re.fullmatch(r'"?[\d.,e+]*\d"?', c) for c in row[1:]) for row in tabbed)
     return is_marked or (has_counts < len(rows) / 2 and _tag_column(tabbed) is not None)
 
 

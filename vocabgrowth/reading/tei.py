@@ -70,10 +70,16 @@ def _named(root: Element, *names: str) -> list[Element]:
 
 
 def _language(root: Element) -> str | None:
-    """The language of the text itself comes before that of the header."""
-    declared = [text.get(_XML_LANG) or text.get("lang") for text in root.iterchildren("{*}text")]
-    declared += [element.get("ident") or element.get("id") for element in root.iter("{*}language")]
-    return next(filter(None, [*declared, root.get(_XML_LANG), root.get("lang")]), None)
+    """The text's own attribute, else the one language that the header lists, else the root's."""
+    texts = [*root.iterfind("{*}text"), *root.iterfind("{*}text/{*}body")]
+    divisions = root.findall("{*}text/{*}body/{*}div")
+    listed = [element.get("ident") or element.get("id") for element in root.iter("{*}language")]
+
+    def own(elements: list[Element]) -> list[str | None]:
+        return [element.get(_XML_LANG) or element.get("lang") for element in elements]
+
+    declared = own(texts + divisions * (len(divisions) == 1)) + listed * (len(listed) == 1)
+    return next(filter(None, declared + own([root])), None)
 
 
 class _Walker:
@@ -129,7 +135,12 @@ class _Walker:
             self.source.leave_out(reason)
             return DROP if tag in ("note", "del", "surplus") else Treatment("\n", keep=False)
         if tag in _BREAKS:
-            return Treatment(_JOIN if element.get("break") == "no" else "\n")
+            # A page may turn inside a word, so there only the text's own white space separates.
+            separator = "" if tag == "pb" and not element.get("break") else "\n"
+            return Treatment(_JOIN if element.get("break") == "no" else separator)
+        if tag == "reg" and local_name(element.getparent().tag) in ("name", "placename"):
+            # Beside the name as written, this is a gazetteer's entry.
+            return DROP if len(element.getparent()) > 1 else INLINE
         if tag == "gap":
             size = f"{element.get('unit', '')} {element.get('extent', '')}"
             whole_words = re.search("word|line|page|para", size)

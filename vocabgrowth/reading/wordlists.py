@@ -1,5 +1,6 @@
 """Counts made elsewhere: word lists and spectra."""
 
+import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
@@ -42,7 +43,7 @@ def read_counts(table: Table, rows: Iterable[Row], delimiter: str) -> Profile:
         if not word:
             source.leave_out("rows with an empty word")
         elif count:
-            merged[word] += count
+            merged[unicodedata.normalize("NFC", word)] += count
     if not 0 < merged.total() <= MAX_TOKENS:
         raise source.error(f"adds up to {merged.total():,} tokens. Check its column of counts.")
     vocabulary = None if word_column is None else strings.from_list(list(merged))
@@ -107,7 +108,11 @@ def _is_rank(table: Table, column: int) -> bool:
     # Tied words may share a rank, which is then the place of the first of them.
     is_tied = all(b in (a, place) for place, (a, b) in enumerate(pairwise(values), 2))
     is_rising = len(set(steps)) > 1 and len(set(values)) > len(values) / 4
-    return bool(steps) and (set(steps) == {1} or (values[0] == 1 and is_tied and is_rising))
+    # Ids may skip, but counts that rise without a single tie are too unlikely.
+    is_id = len(steps) >= 3 and min(steps) > 0 and len(table.whole_columns()) > 1
+    return bool(steps) and (
+        is_id or set(steps) == {1} or (values[0] == 1 and is_tied and is_rising)
+    )
 
 
 def _is_histogram(table: Table) -> bool:
@@ -117,7 +122,9 @@ def _is_histogram(table: Table) -> bool:
     if table.named(WORD_NAMES) == 0 or table.named(RANK_NAMES) is not None:
         return False
     counts, types = _numbers(table, 0), _numbers(table, 1)
-    looks_ranked = _is_rank(table, 0) and types == sorted(types, reverse=True)
+    looks_ranked = counts == list(range(1, len(counts) + 1)) and types == sorted(
+        types, reverse=True
+    )
     if len(set(counts)) < len(counts) or (looks_ranked and len(counts) >= MIN_RANKED_ROWS):
         raise table.source.error(
             "has two columns of numbers and is ambiguous. If each row is a count and the number "
@@ -150,6 +157,8 @@ def _word_column(table: Table, count_column: int) -> int | None:
     if chosen is not None:
         return chosen
     textual = [column for column in table.textual_columns() if column != count_column]
+    # Leipzig's older lists give each word twice.
+    textual = list({tuple(table.cells(column)): column for column in textual[::-1]}.values())
     variety = {column: len(set(table.cells(column))) for column in textual}
     # A column of tags has few values; two columns of words leave the choice to the user.
     varied = [column for column in textual if variety[column] > 0.7 * max(variety.values())]

@@ -1,0 +1,131 @@
+"""Measure every figure of docs/performance.md side by side. Needs the extra `benchmark`."""
+
+import argparse
+import lzma
+import re
+import sys
+import tempfile
+from collections import Counter
+from collections.abc import Callable, Iterator
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+from distributed import Client, LocalCluster
+from lexicalrichness import LexicalRichness
+
+import vocabgrowth as vg
+from vocabgrowth.counts.spectrum import Spectrum
+from vocabgrowth.experiments.speed import median_seconds, run, write_repeated, write_zipfian
+from vocabgrowth.output.tables import Row, to_markdown
+from vocabgrowth.stylometry.indices import richness_indices
+from vocabgrowth.words import frontends
+from vocabgrowth.words.splitting import Tokens
+
+MB = 1_000_000
+COMMAND = [sys.executable, "-m", "vocabgrowth"]
+BASELINE = (
+    "import re, sys; from collections import Counter; "
+    r"Counter(re.findall(r'\w+', open(sys.argv[1], encoding='utf-8').read().lower()))"
+)
+
+
+def baseline(text: str) -> Counter[str]:
+    return Counter(re.findall(r"\w+", text.lower()))
+
+
+def counting(texts: dict[str, Path]) -> Iterator[Row]:
+    for name, path in texts.items():
+        slow, one, two = (
+            median_seconds(partial(run, command), 3)
+            for command in (
+                [sys.executable, "-c", BASELINE, path],
+                [*COMMAND, "count", path, "--jobs", 1],
+                [*COMMAND, "count", path, "--jobs", 2],
+            )
+        )
+        yield {
+            "text": f"{name}, {path.stat().st_size / MB:,.0f} MB",
+            "Counter": f"{slow:.1f} s",
+            "one job": f"{one:.1f} s ({slow / one:.1f}×)",
+            "two jobs": f"{two:.1f} s ({slow / two:.1f}×)",
+        }
+
+
+def scaling(paths: list[Path]) -> Iterator[Row]:
+    for path in paths:
+        seconds, peak = run([*COMMAND, "count", path, "--jobs", 2], watch_memory=True)
+        local = vg.count(path, jobs=2)
+        options = {"n_workers": 2, "threads_per_worker": 1, "host": "127.0.0.1"}
+        with LocalCluster(dashboard_address=None, **options) as cluster, Client(cluster) as client:
+            found: list[vg.Profile] = []
+            on_dask = median_seconds(lambda: found.append(vg.count(path, client=client)), 1)  # noqa: B023
+        arrays = sum(s.type_ids.nbytes + s.counts.nbytes for s in local.segments)
+        yield {
+            "size": f"{path.stat().st_size / MB:,.0f} MB",
+            "tokens": local.tokens,
+            "types": local.types,
+            "two jobs": f"{seconds:.1f} s",
+            "peak memory": f"{peak / MB:,.0f} MB",
+            "profile": f"{(arrays + local.vocabulary.nbytes) / MB:,.0f} MB",
+            "Dask, two workers": f"{on_dask:.1f} s",
+            "identical": found[0] == local,
+        }
+
+
+def small_tasks(text: str, play: Path) -> Iterator[Row]:
+    profile, megabyte, words = vg.count("tartuffe"), text[:MB], re.findall(r"\w+", text)[:300_000]
+    peer = LexicalRichness([word.lower() for word in words], preprocessor=None, tokenizer=None)
+
+    def indices() -> None:
+        ids = Tokens.from_list(peer.wordlist).ids
+        richness_indices(Spectrum.from_counts(np.bincount(ids)), ids)
+
+    actions: dict[str, Callable[[], object]] = {
+        "Counter on 1 MB": partial(baseline, megabyte),
+        "NLTK's tokeniser on 1 MB": partial(frontends.nltk_tokens, megabyte, "en"),
+        "spaCy's tokeniser on 1 MB": partial(frontends.spacy_tokens, megabyte, "en"),
+        "vg.forecast on Tartuffe's profile": partial(vg.forecast, profile, gamma=4),
+        "The same by the method paper": partial(vg.forecast, profile, gamma=4, method="paper"),
+        "All 15 indices of 300,000 tokens": indices,
+        "LexicalRichness's MTLD, MATTR and HD-D": lambda: (peer.mtld(), peer.mattr(), peer.hdd()),
+        "Process: forecast on the TEI play": partial(
+            run, [*COMMAND, "forecast", play, "--gamma", 4]
+        ),
+        "Process: --help": partial(run, [*COMMAND, "--help"]),
+        "Process: import pandas, scipy.stats": partial(
+            run, [sys.executable, "-c", "import pandas, scipy.stats"]
+        ),
+    }
+    for name, action in actions.items():
+        yield {"task": name, "seconds": f"{median_seconds(action, 5):.3f}"}
+
+
+def read(path: Path) -> str:
+    data = path.read_bytes()
+    return (lzma.decompress(data) if path.suffix == ".xz" else data).decode()
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("play", type=Path, help="Tartuffe, in TEI")
+    parser.add_argument("novels", type=Path, nargs="+", help="real text: UTF-8 files, plain or .xz")
+    parser.add_argument(
+        "--megabytes", type=int, default=300, help="the largest text is 10 times this"
+    )
+    arguments = parser.parse_args()
+    size, real = arguments.megabytes * MB, "\n".join(map(read, arguments.novels))
+    with tempfile.TemporaryDirectory() as folder:
+        novels, small, large = (
+            Path(folder, f"{name}.txt") for name in ("novels", "small", "large")
+        )
+        write_repeated(novels, real, size)
+        write_zipfian(small, size)
+        write_zipfian(large, 10 * size)
+        texts = {"Novels, repeated": novels, "Zipfian": small}
+        for rows in (counting(texts), scaling([small, large]), small_tasks(real, arguments.play)):
+            print(to_markdown(list(rows)), end="\n\n", flush=True)
+
+
+if __name__ == "__main__":
+    main()
