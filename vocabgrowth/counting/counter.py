@@ -16,6 +16,7 @@ from vocabgrowth.reading.files import File
 from vocabgrowth.reading.formats import format_named
 from vocabgrowth.settings import Settings
 from vocabgrowth.words.pipeline import check_settings
+from vocabgrowth.words.tokenizers import FRONT_ENDS
 
 # Tallies wait until they outweigh the vocabulary so far, since each merge hashes all of that.
 MIN_WAITING_WORDS = 1_000_000
@@ -79,7 +80,7 @@ class Counter:
         ledger.check_not_empty()
 
     def _events(self, parts: list[File | Profile]) -> Iterator[Event]:
-        is_slow = self.settings.tokenizer_name in ("nltk", "spacy")
+        is_slow = self.settings.tokenizer_name in FRONT_ENDS
         load = sum(
             weight(part) * (SLOW_FACTOR if is_slow or part.name.endswith(SLOW_FORMATS) else 1)
             for part in parts

@@ -10,6 +10,7 @@ from vocabgrowth.counts.profile import Segment
 # Different works share under a third of their hapaxes; two editions share most of them.
 MIN_HAPAXES, SHARED_HAPAXES = 30, 0.6
 MIN_CONTAINED, CONTAINED_HAPAXES = 200, 0.995
+SAMPLED_TYPES = 600
 MAX_WARNINGS = 10
 
 
@@ -22,6 +23,9 @@ def repeats(documents: Sequence[Sequence[Segment]]) -> Bools:
     starts = np.cumsum([0, *(sum(len(s.counts) for s in segments) for segments in documents)])
     matrix = csr_array((counts.astype(np.int64), ids.astype(np.int64), starts))
     matrix.sum_duplicates()
+    # The work grows as the square of the documents, so many long ones are judged on a sample.
+    step = min(len(documents) // 50, int(np.median(np.diff(matrix.indptr))) // SAMPLED_TYPES)
+    matrix = matrix[:, ::step] if step > 1 else matrix
     once, present = (matrix == 1).astype(np.int32), (matrix > 0).astype(np.int32)
     hapaxes = once.sum(axis=1)[:, None]
     alike = (hapaxes >= MIN_HAPAXES) & ((once @ once.T).toarray() >= SHARED_HAPAXES * hapaxes)

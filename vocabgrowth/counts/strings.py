@@ -22,6 +22,8 @@ def from_buffer(data: bytes, offsets: Ints) -> Strings:
 
 
 def to_buffer(strings: Strings) -> tuple[bytes, Ints]:
+    if not len(strings):
+        return b"", np.zeros(1, np.int64)
     _, offset_buffer, data = strings.buffers()
     offsets = np.frombuffer(offset_buffer, np.int64)[strings.offset :][: len(strings) + 1]
     return bytes(data[int(offsets[0]) : int(offsets[-1])]), offsets - offsets[0]

@@ -13,7 +13,7 @@ import numpy as np
 from vocabgrowth.output.files import write_atomically
 
 # Ranks follow a Zipf–Mandelbrot law whose vocabulary grows as tokens^0.6, as a large corpus's does.
-ZIPF_TAIL, ZIPF_OFFSET = 2 / 3, 10
+ZIPF_TAIL, ZIPF_OFFSET = 2 / 3, 300
 BATCH_TOKENS = 2_000_000
 _LETTERS = np.frombuffer(b"etaoinshrdlucmfwypvbgkqjxz", np.uint8)
 

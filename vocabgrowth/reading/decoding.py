@@ -47,7 +47,7 @@ class Decoder:
             if number == 0:
                 text = text.lstrip("\ufeff")
                 self._inspect(text[:65_536])
-            if "\x00" in text:
+            if b"\x00" in chunk and "\x00" in text:
                 raise self._binary()
             yield text
         yield line_ends.decode(self._decode(b""), final=True)

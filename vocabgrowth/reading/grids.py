@@ -23,6 +23,9 @@ _WHOLE = re.compile(
     r"|(\d(?:[.,]\d+)?[eE]\+?\d{1,2}))"
 )
 _NUMBER = re.compile(r"[-+]?\d[\d,.'’ \xa0\u202f\u2009]*([eE][-+]?\d+)?%?")
+_DIGIT = re.compile("[0-9]")
+_NAMED = re.compile(r"(?i)\.[ct]sv\b")
+_TEXT_HEADING = re.compile(rf'(?im)(?:^|[\t,;|])[ "]*(?:{"|".join(TEXT_NAMES)})[ "]*(?:[\t,;|]|$)')
 _SPACED = {
     COUNT_FIRST: re.compile(r"\s*(\d[\d,.]*)(?:[ \t]+(.*))?"),
     COUNT_LAST: re.compile(rf"(?:(.*?)[ \t])??[ \t]*({_GROUPED}|-?\d[\d,.]*(?:e\+\d+)?)"),
@@ -52,12 +55,23 @@ def is_number(cell: str) -> bool:
 
 def find_layout(source: Source) -> str | None:
     """How the file's lines split into cells, if it is a table at all."""
-    lines = [line for line in source.head.split("\n") if line.strip()][:SAMPLE_ROWS]
+    lines = source.first_lines[:SAMPLE_ROWS]
     if declared := re.fullmatch(r"sep=(.)", lines[0].strip(" ") if lines else ""):
         return declared[1]
+    if _is_plainly_prose(lines, source):
+        return None
     if _is_table(source, "\t"):
         return "\t"
     return _spaced_layout(lines) or next((d for d in ";,|:" if _is_table(source, d)), None)
+
+
+def _is_plainly_prose(lines: list[str], source: Source) -> bool:
+    """A quick look that spares most files the costly trial of each layout."""
+    if source.settings.format or source.settings.text_column or _NAMED.search(source.name):
+        return False
+    opening = lines[: 3 * MAX_TITLE_ROWS]
+    has_digits = sum(bool(_DIGIT.search(line)) for line in opening) >= len(opening) / 3
+    return not has_digits and not _TEXT_HEADING.search("\n".join(opening)[:4000])
 
 
 def rows(lines: Iterable[str], layout: str, source: Source) -> Iterator[Row]:
@@ -146,7 +160,7 @@ def _is_table(source: Source, delimiter: str) -> bool:
             is_terse = all(len(name.split()) <= 3 for name in names)
             if is_terse and even >= max(0.8 * (len(table) - index - 2), len(table) > index + 2):
                 return True
-    is_named = bool(re.search(r"(?i)\.[ct]sv\b", source.name))
+    is_named = bool(_NAMED.search(source.name))
     is_regular = len(table) > 2 and len({len(cells) for cells in table[:-1]}) == 1
     if is_named and is_regular and len(table[0]) > 1 and all(len(c.split()) <= 3 for c in table[0]):
         return True

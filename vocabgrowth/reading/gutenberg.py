@@ -20,6 +20,7 @@ _MENTION = re.compile(
     r"(?i)project\s+gutenberg|gutenberg\.(?:org|net)|small\s+print!|\be-?texts?\b"
 )
 _SIGNS = ("Gutenberg", "GUTENBERG", "SMALL PRINT", 'Small Print" V', "this Etext")
+_HINT = re.compile(r"\*|End|END|Fin|Print")
 _NOTICE = re.compile(r"<<\s*THIS ELECTRONIC VERSION[^>]{0,1500}>>")
 _CREDIT = re.compile(
     r"\s*[\[(]?(?:produced\s+by|credits:|(?:this\s+)?(?:project\s+gutenberg\s+)?"
@@ -76,13 +77,19 @@ def _chain_end(text: str, position: int) -> int:
 def _markers(text: str) -> Iterator[re.Match[str]]:
     """Search only the lines that can hold a marker: the pattern is too slow for whole books."""
     done = 0
-    for sign in re.finditer("|".join(_SIGNS), text):
-        if sign.start() >= done:
-            marker = _MARKER.search(text, max(sign.start() - 60, done), sign.end() + 400)
-            if marker and marker.start() < sign.start():
+    for at in sorted(at for sign in _SIGNS for at in _places(text, sign)):
+        if at >= done and _HINT.search(text, max(at - 40, 0), at + 12):
+            marker = _MARKER.search(text, max(at - 60, done), at + 100)
+            if marker and marker.start() < at:
                 marker = _MARKER.match(text, marker.start()) or marker
                 done = marker.end()
                 yield marker
+
+
+def _places(text: str, sign: str) -> Iterator[int]:
+    at = -1
+    while (at := text.find(sign, at + 1)) >= 0:
+        yield at
 
 
 def _strip(text: str, source: Source, is_first: bool, is_last: bool) -> str:

@@ -35,7 +35,7 @@ _FRONT_MATTER = re.compile(
 _TEMPLATE = re.compile(r"\{\{[^{}\n]*\}\}|\{%[^{}\n]*%\}|\{(?::|[#.][A-Za-z])[^{}\n]*\}")
 _FOOTNOTE = re.compile(r"(?m)^\[\^[^\[\]\n]+\]:.*(?:\n {4}.*)*|\[\^[^\[\]\n]+\]")
 _FENCED_CODE = re.compile(r"<pre><code[^>]*>.*?</code></pre>", re.DOTALL)
-_MARKDOWN_SIGNS = (r"(?m)^#{1,6} \S", r"\[[^\[\]\n]+\]\((?:http|[./#])", r"(?m)^```", r"\*\*\w")
+_MARKDOWN_SIGNS = (r"\n#{1,6} \S", r"\[[^\[\]\n]+\]\((?:http|[./#])", r"\n```", r"\*\*\w")
 
 
 def read_html(source: Source) -> Iterator[Text]:
@@ -77,7 +77,7 @@ def html_text(markup: str, source: Source) -> str:
 def looks_like_markdown(source: Source) -> bool:
     if re.search(r"(?i)\.(md|markdown|qmd|rmd)(\.\w+)?$", source.name):
         return True
-    signs = sum(bool(re.search(sign, source.head)) for sign in _MARKDOWN_SIGNS)
+    signs = sum(bool(re.search(sign, "\n" + source.head)) for sign in _MARKDOWN_SIGNS)
     return signs >= 2 or bool(_FRONT_MATTER.match(source.head))
 
 

@@ -33,7 +33,7 @@ def read_plain(source: Source) -> Iterator[Text]:
 
 
 def _resembles_data(source: Source) -> bool:
-    lines = [line for line in source.head.split("\n")[:300] if line.strip()]
+    lines = source.first_lines[:100]
     numeric = sum(len(line.split()) <= 6 and bool(_NUMBER.search(line)) for line in lines)
     return bool(_DATA_NAME.search(source.name)) or numeric > max(5, 0.6 * len(lines))
 

@@ -27,7 +27,7 @@ _HEADING = re.compile(
 _DIRECTION = re.compile(
     r"(?m)\[[^\[\]]{0,600}\]|^[ \t]*\([^()]{0,600}\)\.?[ \t]*$|\[_?(?:Exit|Exeunt)\b.*$"
 )
-SAMPLE = 60_000
+SAMPLE = 24_000
 MIN_SPEECHES, MIN_TURNS = 6, 3
 
 

@@ -17,7 +17,7 @@ from vocabgrowth.settings import Settings
 
 READ_BYTES = 1 << 21
 BLOCK_CHARACTERS = 1 << 23
-HEAD_CHARACTERS = 1 << 16
+HEAD_CHARACTERS, HEAD_LINES = 1 << 16, 600
 
 # From the safest place to cut to the least. None follows a hyphen, which may join two lines.
 _CUTS = (
@@ -98,13 +98,18 @@ class Source:
             first += piece
         return first, pieces
 
-    @property
+    @cached_property
     def head(self) -> str:
         """The beginning of the text, ending with a whole line if it has one."""
         first = self._decoded[0]
         if len(first) <= HEAD_CHARACTERS:
             return first
         return first[: first.rfind("\n", 0, HEAD_CHARACTERS) + 1 or HEAD_CHARACTERS]
+
+    @cached_property
+    def first_lines(self) -> list[str]:
+        """The first few hundred lines that are not blank."""
+        return [line for line in self.head.split("\n", HEAD_LINES)[:HEAD_LINES] if line.strip()]
 
     def pieces(self) -> Iterator[str]:
         first, rest = self._decoded

@@ -16,7 +16,7 @@ _POS_SUFFIX = re.compile(r"(?<=.)-[a-z]$")
 
 
 def looks_like_conllu(source: Source) -> bool:
-    rows = [line.split("\t") for line in _sample(source) if not line.startswith("#")]
+    rows = [line.split("\t") for line in source.first_lines if not line.startswith("#")]
     sound = [row for row in rows if len(row) == 10 and _CONLLU_ID.fullmatch(row[0])]
     return len(sound) > 0.8 * len(rows) and not any(r[3].isdigit() for r in sound)
 
@@ -34,12 +34,14 @@ def read_conllu(source: Source) -> Iterator[Tagged]:
             else:
                 source.leave_out("multiword ranges and empty nodes")
 
-    rows = [line.split("\t") for line in _sample(source)]
+    rows = [line.split("\t") for line in source.first_lines]
     return _batches(words(), has_lemmas=any(row[2] != "_" for row in rows if len(row) > 2))
 
 
 def looks_like_vertical(source: Source) -> bool:
-    lines = _sample(source)
+    lines = source.first_lines
+    if "\t" not in source.head and "<" not in source.head:
+        return False
     rows = [_cells(line) for line in lines if not _STRUCTURE.match(line)]
     is_marked = len(rows) < len(lines)
     tabbed = [row for row in rows if len(row) > 1 and len(row[0].split()) == 1]
@@ -53,7 +55,7 @@ def looks_like_vertical(source: Source) -> bool:
 
 
 def read_vertical(source: Source) -> Iterator[Tagged]:
-    sample = [_cells(line) for line in _sample(source) if not _STRUCTURE.match(line)]
+    sample = [_cells(line) for line in source.first_lines if not _STRUCTURE.match(line)]
     lemma_column = _lemma_column(sample)
     tag_column = _tag_column(sample)
     lemmas = [row[lemma_column] for row in sample if lemma_column and lemma_column < len(row)]
@@ -71,10 +73,6 @@ def read_vertical(source: Source) -> Iterator[Tagged]:
                 yield tagged_word(row[0], lemma, row.get(tag_column or -1, ""))
 
     return _batches(words(), has_lemmas=lemma_column is not None)
-
-
-def _sample(source: Source) -> list[str]:
-    return [line for line in source.head.split("\n")[:600] if line.strip()]
 
 
 def _cells(line: str) -> list[str]:

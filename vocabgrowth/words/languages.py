@@ -29,7 +29,7 @@ _CODES = {
 }
 _SCRIPTS = {"ja": "[\u3041-\u30ff]", "zh": "[\u4e00-\u9fff]", "th": "[\u0e01-\u0e4e]"}
 _ELISIONS = {"fr": r"\b(?:[cdjlns]|qu)['’]\w", "it": r"\b(?:[dl]|un|\w+ll)['’][aeiou]"}
-SAMPLES, SAMPLE_CHARACTERS = 4, 2_000
+SAMPLES, SAMPLE_CHARACTERS = 4, 1_200
 MIN_COMMON_SHARE = 0.08
 
 

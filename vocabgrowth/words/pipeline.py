@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
+import numpy as np
+
 from vocabgrowth.counts import strings
 from vocabgrowth.errors import InputError, choose
 from vocabgrowth.reading import limits
@@ -118,8 +120,9 @@ class Pipeline:
         return word in stop_words or word.removesuffix("'") in stop_words
 
     def _check_script(self, tokens: Tokens) -> None:
-        unspaced = strings.matches(tokens.words, rules.UNSPACED_FOR_ARROW)
-        if not unspaced.any():
+        # Those scripts take three bytes or more, and most texts have no such letter at all.
+        is_wide = np.frombuffer(strings.to_buffer(tokens.words)[0], np.uint8).max(initial=0) >= 0xE0
+        if not is_wide or not strings.matches(tokens.words, rules.UNSPACED_FOR_ARROW).any():
             return
         if not TOKENIZERS[self.settings.tokenizer_name].is_literal:
             self.warnings.append(

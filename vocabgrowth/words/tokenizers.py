@@ -10,6 +10,7 @@ from vocabgrowth.words.splitting import Tokens, byte_table
 
 Rule: TypeAlias = Callable[[str, str, bool], list[str]]
 CACHED_STRINGS = 300_000
+FRONT_ENDS = ("nltk", "spacy")
 
 
 class Tokenizer(NamedTuple):
