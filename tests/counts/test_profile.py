@@ -30,9 +30,9 @@ def test_a_prefix_must_end_at_an_edge(tartuffe):
         tartuffe.prefix(1000)
 
 
-@pytest.mark.parametrize("tokens", [10**3, 10**6, 10**9, 10**12])
-def test_the_number_of_segments_is_bounded(tokens):
-    assert 64 <= tokens / tally.Grid.for_text(tokens, 1).width <= 512
+@pytest.mark.parametrize(("tokens", "most"), [(10**3, 512), (2**23, 512), (2**23 + 1, 128), (10**12, 128)])
+def test_the_number_of_segments_is_bounded(tokens, most):
+    assert most / 2 < tokens / tally.Grid.for_text(tokens, 1).width <= most
 
 
 @given(st.lists(st.integers(1, 2999), max_size=8, unique=True), st.randoms())

@@ -17,7 +17,7 @@ from vocabgrowth.counts.profile import Document, Profile, Segment
 from vocabgrowth.counts.strings import Strings
 
 FINE_SEGMENTS, COARSE_SEGMENTS = 512, 128
-WIDEST_FINE_SEGMENT = 1 << 14
+MAX_FINE_TOKENS = 1 << 23
 # Beyond these, cutting at documents too would make a profile grow with the text.
 MAX_CUT_DOCUMENTS, MAX_CUT_TOKENS = 1000, 1 << 26
 
@@ -28,13 +28,10 @@ class Grid(NamedTuple):
 
     @classmethod
     def for_text(cls, tokens: int, documents: int) -> "Grid":
-        def width(segments: int) -> int:
-            return 1 << (max(tokens - 1, 0) // segments).bit_length()
-
         # A very long text gets fewer segments, because each then holds so many types.
-        coarse = max(width(COARSE_SEGMENTS), WIDEST_FINE_SEGMENT)
+        segments = FINE_SEGMENTS if tokens <= MAX_FINE_TOKENS else COARSE_SEGMENTS
         cuts = documents <= MAX_CUT_DOCUMENTS and tokens <= MAX_CUT_TOKENS
-        return cls(min(width(FINE_SEGMENTS), coarse), cuts)
+        return cls(1 << (max(tokens - 1, 0) // segments).bit_length(), cuts)
 
 
 class Cell(NamedTuple):
