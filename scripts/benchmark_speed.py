@@ -54,7 +54,8 @@ def counting(texts: dict[str, Path]) -> Iterator[Row]:
 
 def scaling(paths: list[Path]) -> Iterator[Row]:
     for path in paths:
-        seconds, peak = run([*COMMAND, "count", path, "--jobs", 2], watch_memory=True)
+        runs = [run([*COMMAND, "count", path, "--jobs", 2], watch_memory=True) for _ in range(3)]
+        seconds, peak = sorted(runs)[1].seconds, max(usage.peak_bytes for usage in runs)
         local = vg.count(path, jobs=2)
         options = {"n_workers": 2, "threads_per_worker": 1, "host": "127.0.0.1"}
         with LocalCluster(dashboard_address=None, **options) as cluster, Client(cluster) as client:

@@ -1,6 +1,7 @@
 """Rerun the paper's Tables 1 to 3 and Figures 1 and 2, and Efron and Thisted's forecast."""
 
 import argparse
+import sys
 import time
 from pathlib import Path
 
@@ -27,11 +28,18 @@ arguments = parser.parse_args()
 if min(arguments.samples, arguments.jobs, arguments.seed + 1) < 1:
     parser.error("samples and jobs must be 1 or more, and the seed 0 or more")
 
+
+def log(done: int, total: int) -> None:
+    """Progress for a log file, where a bar cannot be drawn."""
+    if 10 * done // total > 10 * (done - 1) // total:
+        print(f"Simulated {done / total:.0%}", file=sys.stderr)
+
+
 started = time.monotonic()
 arguments.output.mkdir(parents=True, exist_ok=True)
 cells = [*paper_tables.printed(1), *paper_tables.printed(2)]
 with progress_bar("Simulating") as progress:
-    results = simulate(cells, arguments.samples, arguments.seed, arguments.jobs, progress)
+    results = simulate(cells, arguments.samples, arguments.seed, arguments.jobs, progress or log)
 sections = {
     "Table 1: Poisson": paper_tables.performance(results, 1),
     "Table 2: negative binomial": paper_tables.performance(results, 2),

@@ -121,6 +121,12 @@ def test_bad_options(command, write, tmp_path, arguments, cause):
     assert (list(tmp_path.iterdir()), path.read_text()) == ([path], zipf_text(900))
 
 
+def test_a_file_in_a_source_folder_is_never_overwritten(command, write):
+    path = write("precious words", "book/one.txt")
+    assert command("count", "book", "-o", "book/one.txt").returncode == 2
+    assert path.read_text() == "precious words"
+
+
 @pytest.mark.parametrize("arguments", [["--help"], ["forecast", "text.txt", "--gamma", "2"]])
 def test_a_command_imports_only_what_it_uses(write, tmp_path, arguments):
     write(zipf_text(900), "text.txt")

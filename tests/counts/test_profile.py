@@ -30,7 +30,9 @@ def test_a_prefix_must_end_at_an_edge(tartuffe):
         tartuffe.prefix(1000)
 
 
-@pytest.mark.parametrize(("tokens", "most"), [(10**3, 512), (2**23, 512), (2**23 + 1, 128), (10**12, 128)])
+@pytest.mark.parametrize(
+    ("tokens", "most"), [(10**3, 512), (2**23, 512), (2**23 + 1, 128), (10**12, 128)]
+)
 def test_the_number_of_segments_is_bounded(tokens, most):
     assert most / 2 < tokens / tally.Grid.for_text(tokens, 1).width <= most
 
@@ -64,6 +66,7 @@ def test_a_profile_does_not_depend_on_chunking(write, monkeypatch, read_bytes, b
     whole = vg.count(path, lang="en")
     monkeypatch.setattr(source, "READ_BYTES", read_bytes)
     monkeypatch.setattr(source, "BLOCK_CHARACTERS", block)
+    monkeypatch.setattr("vocabgrowth.words.splitting.SLICE", 50)
     monkeypatch.setattr("vocabgrowth.counting.counter.MIN_WAITING_WORDS", 50)
     assert vg.count(path, lang="en") == whole
 

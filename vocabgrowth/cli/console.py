@@ -34,10 +34,11 @@ def check_outputs(
     for figure in filter(None, figures):
         if figure.suffix.lower() not in FIGURE_FORMATS:
             raise InputError(f"Cannot write {figure}: end a figure's name in .png, .svg or .pdf.")
-    taken = {Path(source).resolve() for source in sources}
+    taken = {Path(source).resolve() for source in sources if source}
     for path in filter(None, (*figures, *files)):
         check_destination(path)
-        if path != STANDARD_OUTPUT and path.resolve() in taken:
+        is_in_source = path.is_file() and not taken.isdisjoint(path.resolve().parents)
+        if path != STANDARD_OUTPUT and (path.resolve() in taken or is_in_source):
             raise InputError(f"Cannot write {path}: this run already uses it. Choose another name.")
         taken.add(path.resolve())
 

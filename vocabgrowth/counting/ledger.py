@@ -155,4 +155,4 @@ class Ledger:
             )
         if len(units := dict.fromkeys(i.unit for i in inputs)) > 1:
             warnings.append(f"The files were not all counted alike: {'; '.join(units)}.")
-        return tuple(warnings)
+        return tuple(dict.fromkeys(warnings))

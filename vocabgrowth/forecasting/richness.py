@@ -112,7 +112,8 @@ def estimate_richness(
         raise InputError(f"The cut-off must be from 3 to {TAU_LIMIT}, not {cutoff}.")
     estimates = [_truncation(spectrum, family, tau, penalty, level, seed) for family in FAMILIES]
     estimates += [_classical(spectrum, name, cutoff, level) for name in ESTIMATORS]
-    return Richness(profile, tuple(estimates), level, (*profile.warnings, *diagnose(profile)))
+    warnings = dict.fromkeys([*profile.warnings, *diagnose(profile)])
+    return Richness(profile, tuple(estimates), level, tuple(warnings))
 
 
 def _truncation(

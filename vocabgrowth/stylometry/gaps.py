@@ -30,18 +30,21 @@ class Stretches:
 
     def __init__(self, ids: Ints) -> None:
         self.tokens = len(ids)
-        self._gaps = np.sort(np.arange(len(ids)) - previous_occurrence(ids, cyclic=True))
-        self._sums = np.append(0, np.cumsum(self._gaps))
+        gaps = np.arange(len(ids)) - previous_occurrence(ids, cyclic=True)
+        self._gaps, counts = np.unique(gaps, return_counts=True)
+        # The number and the sum of the gaps that are shorter than each distinct one.
+        self._shorter = np.append(0, np.cumsum(counts))
+        self._sums = np.append(0, np.cumsum(counts * self._gaps))
 
     def types(self, length: float) -> float:
-        shorter = int(np.searchsorted(self._gaps, int(length), side="right"))
-        return float((self._sums[shorter] + length * (self.tokens - shorter)) / self.tokens)
+        at = np.searchsorted(self._gaps, int(length), side="right")
+        return float((self._sums[at] + length * (self.tokens - self._shorter[at])) / self.tokens)
 
     @property
     def coverage(self) -> float:
         """Of the whole text: the share of tokens that are not hapaxes."""
-        return float(np.searchsorted(self._gaps, self.tokens) / self.tokens)
+        return float(self._shorter[np.searchsorted(self._gaps, self.tokens)] / self.tokens)
 
     def length_at(self, coverage: float) -> int:
         """The length at which the next token repeats one in the stretch with this chance."""
-        return int(self._gaps[max(int(np.ceil(coverage * self.tokens - 1e-6)) - 1, 0)])
+        return int(self._gaps[np.searchsorted(self._shorter[1:], coverage * self.tokens - 1e-6)])
