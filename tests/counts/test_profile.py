@@ -66,7 +66,6 @@ def test_a_profile_does_not_depend_on_chunking(write, monkeypatch, read_bytes, b
     whole = vg.count(path, lang="en")
     monkeypatch.setattr(source, "READ_BYTES", read_bytes)
     monkeypatch.setattr(source, "BLOCK_CHARACTERS", block)
-    monkeypatch.setattr("vocabgrowth.words.splitting.SLICE", 50)
     monkeypatch.setattr("vocabgrowth.counting.counter.MIN_WAITING_WORDS", 50)
     assert vg.count(path, lang="en") == whole
 

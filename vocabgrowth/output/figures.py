@@ -104,7 +104,7 @@ def _draw_series(series: Series, ax: Axes, styles: Iterator[Any]) -> Iterator[tu
         case "rival":
             colour, dash, marker = next(styles)
             (handle,) = ax.plot(
-                x, y, color=colour, ls=dash, lw=1.1, marker=marker if sparse else "", ms=3, zorder=3
+                x, y, color=colour, ls=dash, lw=1.1, marker=marker if sparse else "", ms=3
             )
         case "named":
             colour, dash, _ = next(styles)

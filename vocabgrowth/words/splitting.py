@@ -13,7 +13,6 @@ from vocabgrowth.counts import strings
 from vocabgrowth.counts.strings import Strings
 
 _SPACE = ord(" ")
-SLICE = 1 << 17
 # Lower-case Latin, Greek and Cyrillic letters that no rule changes. Not ĳ, ŉ or ſ.
 _SETTLED = "a-zß-öø-ÿа-џґά-ώΐāăąćčďđēėęěğģīįıķĺļľłńņňőœŕřśşšţťūůűųźżžșț"
 SETTLED_LETTERS = f"^[{_SETTLED}]+ $"
@@ -51,17 +50,9 @@ def split(text: str, table: bytes, settled: str, rule: Callable[[str], list[str]
     is_start = np.ones(len(data) + 1, bool)
     np.equal(np.frombuffer(data, np.uint8), _SPACE, out=is_start[1:])
     # Each string keeps the space after it, so that all can share one buffer without a copy.
-    raw = _encode_in_slices(strings.from_buffer(data, np.flatnonzero(is_start)))
+    raw = Tokens(*strings.encode(strings.from_buffer(data, np.flatnonzero(is_start))))
     is_settled = strings.matches(raw.words, settled)
     return rewrite(raw._replace(words=strings.drop_last_byte(raw.words)), rule, is_settled)
-
-
-def _encode_in_slices(raw: Strings) -> Tokens:
-    """Small hash tables stay in the processor's cache, which more than repays joining them."""
-    slices = [strings.encode(raw[at : at + SLICE]) for at in range(0, len(raw), SLICE)]
-    words, numberings = strings.unify([words for words, _ in slices])
-    pairs = zip(numberings, slices, strict=True)
-    return Tokens(words, np.concatenate([numbering.take(ids) for numbering, (_, ids) in pairs]))
 
 
 def rewrite(
