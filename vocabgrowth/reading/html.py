@@ -50,7 +50,7 @@ def html_text(markup: str, source: Source) -> str:
     markup = _EMPTY_TAG.sub(r"<\1\2></\1>", markup)
     root = etree.fromstring(markup.encode("utf-8", "replace") or b" ", parser)
     if any("depth" in entry.message for entry in parser.error_log):
-        raise limits.too_nested(source.name)
+        raise limits.too_nested(source.name, limits.MAX_HTML_DEPTH)
     if root is None:
         return ""
     source.language = source.language or root.get("lang") or root.get("xml:lang")

@@ -7,7 +7,7 @@ MAX_EXPANSION = 200
 ALWAYS_ALLOWED_BYTES = 100_000_000
 MAX_WHOLE_BYTES = 1_000_000_000  # for formats that are parsed in memory
 MAX_ARCHIVE_DEPTH = 4
-MAX_MARKUP_DEPTH = 256
+MAX_XML_DEPTH, MAX_HTML_DEPTH = 256, 2048  # those of libxml2
 MAX_TOKEN_LENGTH = 10_000
 MAX_ENTITY_CHARACTERS = 10_000_000
 
@@ -30,8 +30,8 @@ def token_too_long(name: str) -> InputError:
     )
 
 
-def too_nested(name: str) -> InputError:
+def too_nested(name: str, limit: int) -> InputError:
     return InputError(
-        f"{name} nests its markup deeper than the limit of {MAX_MARKUP_DEPTH} levels. "
+        f"{name} nests its markup deeper than the limit of {limit:,} levels. "
         "Save it as plain text."
     )

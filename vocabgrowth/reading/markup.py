@@ -60,7 +60,7 @@ def parse_xml(text: str, source: Source) -> Element:
         return etree.fromstring(_expand(text, defined, source).encode("utf-8", "replace"), parser)
     except etree.XMLSyntaxError as error:
         if "depth" in str(error):
-            raise limits.too_nested(source.name) from error
+            raise limits.too_nested(source.name, limits.MAX_XML_DEPTH) from error
         raise source.error(
             f"is not well-formed XML ({error.msg}). Mend it there, or, if it is cut short, "
             "copy it again."
