@@ -168,6 +168,12 @@ def test_a_backtest_row_sees_only_its_prefix(write):
     assert rows[0]["expected"] == rows[1]["expected"]
 
 
+def test_the_summary_claims_only_the_prefixes_that_have_rows(tartuffe):
+    result = vg.backtest(tartuffe, method="good-toulmin", steps=4)
+    assert result.answer().endswith("from 75% of the text on.")
+    assert "diverges" in result.warnings[0]
+
+
 def test_one_backtest_compares_methods(tartuffe):
     rows = vg.backtest(tartuffe, method=["auto", "good-toulmin", "chao"], steps=4).rows
     assert [row["good-toulmin"] is None for row in rows] == [True, True, False, False]

@@ -71,6 +71,13 @@ def test_a_small_canon_is_warned_of(write):
     assert "too few separate works" in single.warnings[0]
 
 
+def test_a_text_that_is_too_short_or_counted_otherwise_is_not_judged_in_silence(canon, write):
+    with pytest.raises(vg.FitError, match="too short to test"):
+        vg.authorship(write("a few words"), canon=canon)
+    listed = write("Ba 60\nbe 9\nbi 1\nzuzuzu 1\n", "list.txt")
+    assert "not all counted alike" in vg.authorship(listed, canon=canon).warnings[0]
+
+
 def test_a_word_free_canon_says_to_fetch(write):
     with pytest.raises(vg.InputError, match="corpora fetch moliere"):
         vg.authorship(write("some words"), canon="moliere")

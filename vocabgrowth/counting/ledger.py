@@ -1,7 +1,6 @@
 """Keeping track of where each chunk stands in the whole text, and of how it was counted."""
 
 from bisect import bisect_right
-from collections import Counter
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -13,7 +12,6 @@ from vocabgrowth.counts.provenance import Input, Provenance
 from vocabgrowth.counts.tally import Cell, Grid, Tally
 from vocabgrowth.errors import InputError
 from vocabgrowth.settings import Settings
-from vocabgrowth.words.languages import UNKNOWN
 
 MAX_WARNINGS = 50
 
@@ -145,14 +143,4 @@ class Ledger:
         warnings = list(self._warnings)
         if len(warnings) > MAX_WARNINGS:
             warnings[MAX_WARNINGS:] = [f"There are {len(warnings) - MAX_WARNINGS:,} more warnings."]
-        inputs = self.provenance().inputs
-        found = Counter(i.language for i in inputs if i.language and i.language != UNKNOWN)
-        if len(found) > 1 and self.settings.tokenizer not in ("letters", "whitespace"):
-            odd = next(i for i in inputs if i.language == found.most_common()[-1][0])
-            warnings.append(
-                f"The files seem to be in different languages ({', '.join(map(str, found))}); "
-                f"{odd.name} is in {odd.language}. If they are not, name the language with --lang."
-            )
-        if len(units := dict.fromkeys(i.unit for i in inputs)) > 1:
-            warnings.append(f"The files were not all counted alike: {'; '.join(units)}.")
-        return tuple(dict.fromkeys(warnings))
+        return tuple(dict.fromkeys([*warnings, *self.provenance().mismatches()]))

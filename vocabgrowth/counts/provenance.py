@@ -1,5 +1,6 @@
 """The record of how counts were made, which travels with every result."""
 
+from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import asdict, dataclass, field
 from typing import Any
@@ -53,6 +54,20 @@ class Provenance:
             f"Counted from {files} of {formats}: {'; '.join(parts)}. "
             f"Left out: {left_out}. {self.credit}"
         ).strip()
+
+    def mismatches(self) -> list[str]:
+        """Warnings that the inputs' words cannot be set side by side."""
+        warnings = []
+        found = Counter(i.language for i in self.inputs if i.language not in (None, "und"))
+        if len(found) > 1 and self.settings.get("tokenizer") not in ("letters", "whitespace"):
+            odd = next(i for i in self.inputs if i.language == found.most_common()[-1][0])
+            warnings.append(
+                f"The files seem to be in different languages ({', '.join(map(str, found))}); "
+                f"{odd.name} is in {odd.language}. If they are not, name the language with --lang."
+            )
+        if len(units := dict.fromkeys(i.unit for i in self.inputs)) > 1:
+            warnings.append(f"The files were not all counted alike: {'; '.join(units)}.")
+        return warnings
 
     def to_dict(self) -> dict[str, Any]:
         return {**asdict(self), "description": self.describe()}

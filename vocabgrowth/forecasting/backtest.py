@@ -40,18 +40,20 @@ class Backtest(Result):
     def types(self) -> int:
         return self.profile.types
 
-    def _worst(self, share: float) -> float:
+    def _worst_from(self, share: float) -> str:
         start = self.profile.nearest_edge(share * self.tokens)
-        return max(float(abs(row["error"])) for row in self.rows if row["seen_tokens"] >= start)
+        rows = [row for row in self.rows if row["seen_tokens"] >= start]
+        worst = max(abs(row["error"]) for row in rows)
+        return f"within {worst:.1%} from {rows[0]['seen_tokens'] / self.tokens:.0%} of the text on"
 
     def summary(self) -> str:
         return f"{self.answer()}\n{self.profile.provenance.describe()}"
 
     def answer(self) -> str:
+        claims = dict.fromkeys(self._worst_from(share) for share in (0.2, 0.5))
         return (
             f"{self.profile.name} has {self.tokens:,} tokens and {self.types:,} types. The method "
-            f"{self.method} forecasts that total within {self._worst(0.2):.1%} from 20% of the "
-            f"text on, and within {self._worst(0.5):.1%} from half on."
+            f"{self.method} forecasts that total {', and '.join(claims)}."
         )
 
     def table(self) -> Sequence[Row]:
@@ -142,7 +144,7 @@ def make_backtest(
     if failures:
         warnings.append(
             f"{len(failures)} of the prefixes of {profile.name} give no forecast by the method "
-            f"{method}, and have no row: they are too short for it."
+            f"{method}, and have no row. For the longest of them: {failures[-1]}"
         )
     return Backtest(profile, method, tau, level, seed, tuple(rows), tuple(dict.fromkeys(warnings)))
 

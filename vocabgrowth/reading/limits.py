@@ -32,6 +32,5 @@ def token_too_long(name: str) -> InputError:
 
 def too_nested(name: str, limit: int) -> InputError:
     return InputError(
-        f"{name} nests its markup deeper than the limit of {limit:,} levels. "
-        "Save it as plain text."
+        f"{name} nests its markup deeper than the limit of {limit:,} levels. Save it as plain text."
     )

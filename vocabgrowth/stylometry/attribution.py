@@ -9,7 +9,9 @@ import numpy as np
 from vocabgrowth.counts import strings
 from vocabgrowth.counts.duplicates import repeats
 from vocabgrowth.counts.provenance import Provenance
+from vocabgrowth.errors import FitError
 from vocabgrowth.forecasting.diagnostics import cut_off
+from vocabgrowth.models.checks import MIN_TOKENS
 from vocabgrowth.output.charts import Chart, Series, without_folders
 from vocabgrowth.output.result import Result
 from vocabgrowth.output.tables import Row
@@ -109,6 +111,11 @@ def attribute(study: Study, canon_name: str) -> Authorship:
     warnings = [*study.warnings, *duplicates_among(known)]
     results = []
     for text in questioned:
+        if len(text.ids) < MIN_TOKENS:
+            raise FitError(
+                f"{text.path} is too short to test: it has {len(text.ids)} tokens. "
+                f"Give a text of at least {MIN_TOKENS}."
+            )
         works = _without_copies(known, text, warnings)
         sequences = [work.ids for work in works]
         counts = np.bincount(np.concatenate(sequences), minlength=len(study.words))

@@ -81,11 +81,13 @@ class Study:
                 for path, (_, ids) in zip(paths, documents, strict=True)
             ]
 
+        provenance = Provenance.joined(part.whole.provenance for part in parts)
+        warnings = [warning for _, found in readings for warning in found]
         return cls(
             [_named_apart([t for part in read for t in texts_of(part)]) for read, _ in readings],
             words,
-            Provenance.joined(part.whole.provenance for part in parts),
-            tuple(warning for _, warnings in readings for warning in warnings),
+            provenance,
+            tuple(dict.fromkeys([*warnings, *provenance.mismatches()])),
         )
 
 
