@@ -1,6 +1,7 @@
 """Counting sources into a Profile, in a stream."""
 
 from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor, wait
 from dataclasses import dataclass
 from typing import Any
 
@@ -53,13 +54,15 @@ class Counter:
         ledger = Ledger(name_of(sources), self.settings)
         with resolve(sources, self.settings, needs_words=needs_words) as parts:
             if self.client is None:
-                return ledger.finish(_merged(tallies_of(self._events(parts), ledger), ledger))
+                return ledger.finish(
+                    _merged(tallies_of(self._events(parts), ledger), ledger, self.jobs)
+                )
             from vocabgrowth.counting.cluster import connect, count_on_cluster
 
             with connect(self.client) as client:
                 tasks = plan(parts, self.settings)
                 tallies = count_on_cluster(tasks, ledger, client, self._advance(parts))
-                return ledger.finish(_merged(tallies, ledger))
+                return ledger.finish(_merged(tallies, ledger, self.jobs))
 
     def events(self, sources: list[One], *, needs_words: bool) -> Iterator[Event]:
         """The tokens themselves, in order, for what needs more than their counts."""
@@ -108,12 +111,20 @@ def tallies_of(events: Iterable[Event], ledger: Ledger) -> Iterator[Tally]:
         yield from tallied(event, entry, ledger.grid)
 
 
-def _merged(tallies: Iterable[Tally], ledger: Ledger) -> list[Tally]:
+def _merged(tallies: Iterable[Tally], ledger: Ledger, jobs: int | None) -> list[Tally]:
+    """With several jobs a merge runs beside the reading, or the workers would wait for it."""
+    merging: list[Future[Tally]] = []
     held: list[Tally] = []
-    waiting = 0
-    for each in tallies:
-        held.append(each)
-        waiting += len(each.words) + 100
-        if waiting > max(MIN_WAITING_WORDS, 2 * len(held[0].words)):
-            held, waiting = [tally.merge(held, ledger.grid)], 0
-    return held
+    waiting, threshold = 0, MIN_WAITING_WORDS
+    with ThreadPoolExecutor(1) as merger:
+        for each in tallies:
+            held.append(each)
+            waiting += len(each.words) + 100
+            if waiting > threshold:
+                earlier = [future.result() for future in merging]
+                threshold = max(MIN_WAITING_WORDS, 2 * sum(len(part.words) for part in earlier))
+                merging = [merger.submit(tally.merge, earlier + held, ledger.grid)]
+                held, waiting = [], 0
+                if jobs == 1:
+                    wait(merging)
+    return [future.result() for future in merging] + held
