@@ -49,10 +49,10 @@ class Counter:
             format_named(settings.format)
         return cls(settings, jobs, client, progress)
 
-    def profile(self, source: Sources, *, needs_words: bool = False) -> Profile:
+    def profile(self, source: Sources) -> Profile:
         sources = as_list(source)
         ledger = Ledger(name_of(sources), self.settings)
-        with resolve(sources, self.settings, needs_words=needs_words) as parts:
+        with resolve(sources, self.settings) as parts:
             if self.client is None:
                 return ledger.finish(
                     _merged(tallies_of(self._events(parts), ledger), ledger, self.jobs)

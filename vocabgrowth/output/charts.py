@@ -38,7 +38,6 @@ class Chart:
     x_label: str
     y_label: str
     series: Sequence[Series]
-    log_x: bool = False
     log_y: bool = False
     y_top: float | None = None
     x_names: Sequence[str] = ()

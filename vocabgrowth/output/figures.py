@@ -149,11 +149,8 @@ def _draw_axes(chart: Chart, ax: Axes) -> None:
         style: Any = {"rotation": 90, "fontsize": 7} if _has_long_names(chart) else {}
         ax.set_xticks(range(len(names)), names, parse_math=False, **style)
         return
-    if chart.log_x:
-        ax.set_xscale("log")
-    else:
-        ax.set_xlim(left=max(ax.get_xlim()[0], 0))
-        ax.xaxis.set_major_locator(MaxNLocator(7, integer=True, steps=[1, 2, 2.5, 5, 10]))
+    ax.set_xlim(left=max(ax.get_xlim()[0], 0))
+    ax.xaxis.set_major_locator(MaxNLocator(7, integer=True, steps=[1, 2, 2.5, 5, 10]))
     ax.xaxis.set_major_formatter(FuncFormatter(_tick))
 
 
