@@ -1,18 +1,19 @@
-"""Fit the constants of the method `auto` on a benchmark folder, and write them into the package."""
+"""Fit the constants of the method `auto` on benchmarks, and write them into the package."""
 
 import argparse
 import json
 from pathlib import Path
 
 from vocabgrowth.experiments.benchmark import read_cases
-from vocabgrowth.experiments.calibration import EXTRA_GAMMAS, calibrate_all
+from vocabgrowth.experiments.calibration import BASES, Outcomes
+from vocabgrowth.experiments.further_cases import further_cases
 from vocabgrowth.forecasting.constants import FILE
 from vocabgrowth.output.files import write_text
 
 parser = argparse.ArgumentParser(description=__doc__)
-parser.add_argument("folder", type=Path, help="holds cases.csv and the texts that it names")
-text = json.dumps(
-    calibrate_all(list(read_cases(parser.parse_args().folder, EXTRA_GAMMAS))), indent=2
-)
+parser.add_argument("folders", type=Path, nargs="+", help="each holds a cases.csv and its texts")
+listed = read_cases(parser.parse_args().folders)
+cases = [*listed, *further_cases(listed)]
+text = json.dumps({basis: Outcomes.of(cases, basis).as_shipped() for basis in BASES}, indent=2)
 write_text(FILE, text + "\n")
 print(text)

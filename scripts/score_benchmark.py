@@ -1,29 +1,55 @@
-"""Score every method on a benchmark folder, and print the tables of docs/accuracy.md."""
+"""Score every method on one benchmark or several, and print the tables of docs/accuracy.md."""
 
 import argparse
+from collections.abc import Sequence
 from pathlib import Path
 
 from vocabgrowth.experiments.benchmark import read_cases
-from vocabgrowth.experiments.calibration import EXTRA_GAMMAS
-from vocabgrowth.experiments.scoring import NAMES, Scores
+from vocabgrowth.experiments.calibration import BASES, Outcomes
+from vocabgrowth.experiments.folds import FOLDS
+from vocabgrowth.experiments.further_cases import further_cases
+from vocabgrowth.experiments.scoring import FURTHER, NAMES, Scores, hapax_errors
+from vocabgrowth.forecasting.methods import METHODS
 from vocabgrowth.output import figures
-from vocabgrowth.output.tables import to_markdown
+from vocabgrowth.output.tables import Row, to_markdown
 
 parser = argparse.ArgumentParser(description=__doc__)
-parser.add_argument("folder", type=Path, help="holds cases.csv and the texts that it names")
-parser.add_argument("--plot", type=Path, help="write the figure here")
+parser.add_argument("folders", type=Path, nargs="+", help="each holds a cases.csv and its texts")
+parser.add_argument("--plot", type=Path, help="write the figure of the last benchmark here")
 parser.add_argument(
-    "--shipped",
-    action="store_true",
-    help="use the shipped constants, as suits a new benchmark, instead of holding each fold out",
+    "--hold-out", choices=FOLDS, default="author", help="what is left out of each fit of constants"
 )
+parser.add_argument(
+    "--shipped", action="store_true", help="score the shipped constants, as suits a new benchmark"
+)
+parser.add_argument("--auto-only", action="store_true", help="skip our slower methods")
 arguments = parser.parse_args()
 
-cases = list(read_cases(arguments.folder, EXTRA_GAMMAS))
-scores = Scores.of(cases, hold_out=not arguments.shipped)
-print(to_markdown(scores.accuracy()), end="\n\n")
+
+def show(heading: str, rows: Sequence[Row]) -> None:
+    if rows:
+        print(f"## {heading}\n\n{to_markdown(rows)}\n")
+
+
+listed = read_cases(arguments.folders)
+cases = [*listed, *further_cases(listed)]
+scores = Scores.of(
+    cases,
+    [Outcomes.of(cases, basis) for basis in BASES],
+    None if arguments.shipped else FOLDS[arguments.hold_out](cases),
+    rivals=() if arguments.auto_only else METHODS[1:],
+)
+benchmarks = [folder.resolve().name for folder in arguments.folders]
+for benchmark in benchmarks:
+    show(f"{benchmark}: every method", scores.accuracy(benchmark))
+    for method in NAMES.values():
+        show(f"{benchmark}: {method}", scores.coverage(benchmark, method))
+    show(f"{benchmark}: the worst cases", scores.worst(benchmark, 6))
 for method in NAMES.values():
-    print(f"{method}:\n\n{to_markdown(scores.coverage(method))}\n")
-print(to_markdown(scores.worst(8)))
+    show(f"Further cases: {method}", scores.coverage(FURTHER, method))
+show("Each level, over all listed cases", scores.misses())
+show("Hapaxes, with the shipped constants", hapax_errors(listed))
 if arguments.plot:
-    figures.save(scores.chart(["auto", "paper", *cases[0].peers]), arguments.plot)
+    peers = next(case.peers for case in listed if case.benchmark == benchmarks[-1])
+    methods = [method for method in ("auto", "paper", *peers) if method in scores.forecasts]
+    figures.save(scores.chart(benchmarks[-1], methods), arguments.plot)

@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from vocabgrowth.counts.spectrum import Spectrum
     from vocabgrowth.forecasting.backtest import Backtest
     from vocabgrowth.forecasting.forecast import Forecast
+    from vocabgrowth.forecasting.forecasts import Forecasts
     from vocabgrowth.forecasting.richness import Richness
     from vocabgrowth.models.fit import Fit
     from vocabgrowth.reporting.page import Report
@@ -23,9 +24,9 @@ if TYPE_CHECKING:
     from vocabgrowth.stylometry.comparison import Comparison
 
 __all__ = [
-    "Authorship", "Backtest", "Comparison", "Fit", "FitError", "Forecast", "InputError", "Profile",
-    "Report", "Richness", "Spectrum", "authorship", "backtest", "compare", "count", "fetch", "fit",
-    "forecast", "report", "richness", "tokens",
+    "Authorship", "Backtest", "Comparison", "Fit", "FitError", "Forecast", "Forecasts",
+    "InputError", "Profile", "Report", "Richness", "Spectrum", "authorship", "backtest", "compare",
+    "count", "fetch", "fit", "forecast", "report", "richness", "tokens",
 ]  # fmt: skip
 
 __version__ = "0.1.0"
@@ -38,6 +39,7 @@ _HOMES = {
     "Comparison": "stylometry.comparison",
     "Fit": "models.fit",
     "Forecast": "forecasting.forecast",
+    "Forecasts": "forecasting.forecasts",
     "Profile": "counts.profile",
     "Report": "reporting.page",
     "Richness": "forecasting.richness",

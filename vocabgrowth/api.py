@@ -8,7 +8,7 @@ import warnings
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import Any, overload
 
 from vocabgrowth.counting import catalogue
 from vocabgrowth.counting.counter import Counter
@@ -16,11 +16,15 @@ from vocabgrowth.counting.ledger import Ledger
 from vocabgrowth.counting.sources import Sources, as_list, name_of
 from vocabgrowth.counts.profile import Profile
 from vocabgrowth.counts.spectrum import Spectrum
+from vocabgrowth.forecasting.approach import Approach
 from vocabgrowth.forecasting.backtest import Backtest, make_backtest
 from vocabgrowth.forecasting.diagnostics import cut_off, duplicates
-from vocabgrowth.forecasting.forecast import Forecast, Target, make_forecast
-from vocabgrowth.forecasting.methods import check_method
+from vocabgrowth.forecasting.forecast import Forecast
+from vocabgrowth.forecasting.forecaster import make_forecasts
+from vocabgrowth.forecasting.forecasts import Forecasts
+from vocabgrowth.forecasting.methods import METHODS
 from vocabgrowth.forecasting.richness import Richness, estimate_richness
+from vocabgrowth.forecasting.target import Amount, Amounts, is_several, targets_of
 from vocabgrowth.models.fit import Fit, fit_spectrum
 from vocabgrowth.models.selection import RESAMPLES
 from vocabgrowth.settings import DEFAULT_CUTOFF, DEFAULT_PENALTY, DEFAULT_SEED
@@ -80,33 +84,65 @@ def fit(
     )  # fmt: skip
 
 
+@overload
 def forecast(
     source: Sources,
-    to: float | None = None,
+    to: Amount | None = None,
     *,
     gamma: float | None = None,
-    more: float | None = None,
-    vocabulary: float | None = None,
+    more: Amount | None = None,
+    vocabulary: Amount | None = None,
+    **options: Any,
+) -> Forecast: ...
+
+
+@overload
+def forecast(
+    source: Sources,
+    to: Amounts | None = None,
+    *,
+    gamma: Amounts | None = None,
+    more: Amounts | None = None,
+    vocabulary: Amounts | None = None,
+    **options: Any,
+) -> Forecast | Forecasts: ...
+
+
+def forecast(
+    source: Sources,
+    to: Amounts | None = None,
+    *,
+    gamma: Amounts | None = None,
+    more: Amounts | None = None,
+    vocabulary: Amounts | None = None,
     next_work: bool = False,
+    continues: str | None = None,
     method: str = "auto",
     tau: int | None = None,
     level: float = 0.95,
     seed: int = DEFAULT_SEED,
     **options: Any,
-) -> Forecast:
+) -> Forecast | Forecasts:
     """The distinct words in a text of another length, with a prediction interval.
 
-    Give one target: `to` tokens, `gamma` times the text, `more` tokens than it has, a
+    Give one kind of target: `to` tokens, `gamma` times the text, `more` tokens than it has, a
     `next_work` as long as its median document, or the length that reaches `vocabulary` types.
+    Without one, the target is twice the length. "100,000" and "1M" are understood, and a list
+    of targets gives a table, `Forecasts`.
+
+    `continues` says what the unseen text is: more of the "same-work", or "other-works". The
+    default is "other-works" for several documents or `next_work`, and otherwise "same-work".
     """
-    target = Target(to, gamma, more, vocabulary, next_work)
-    check_method(method, tau)
-    return make_forecast(_profile(source, options), target, method, tau, level, seed)
+    targets = targets_of(to=to, gamma=gamma, more=more, vocabulary=vocabulary, next_work=next_work)
+    approach = Approach(method=method, tau=tau, continues=continues, level=level, seed=seed)
+    forecasts = make_forecasts(_profile(source, options), targets, approach)
+    return forecasts if any(map(is_several, (to, gamma, more, vocabulary))) else forecasts[0]
 
 
 def backtest(
     source: Sources,
     *,
+    continues: str | None = None,
     method: str | Sequence[str] = "auto",
     tau: int | None = None,
     fixed_taus: Sequence[int] | None = None,
@@ -118,9 +154,14 @@ def backtest(
     """Forecast the whole text from each of `steps` prefixes.
 
     With several methods, or "all", the first is the main one and the others get a column each.
+    `continues` says what follows each prefix, as in `forecast`.
     """
-    methods = [method] if isinstance(method, str) else list(method) or ["auto"]
-    return make_backtest(_profile(source, options), methods, tau, fixed_taus, steps, level, seed)
+    named = [method] if isinstance(method, str) else list(method) or ["auto"]
+    main, *others = dict.fromkeys(
+        m for name in named for m in (METHODS if name == "all" else [name])
+    )
+    approach = Approach(method=main, tau=tau, continues=continues, level=level, seed=seed)
+    return make_backtest(_profile(source, options), approach, others, fixed_taus, steps)
 
 
 def richness(

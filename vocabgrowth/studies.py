@@ -5,6 +5,8 @@ from typing import Any
 from vocabgrowth.counting.counter import Counter
 from vocabgrowth.counting.sources import Sources, as_list, name_of
 from vocabgrowth.errors import InputError
+from vocabgrowth.forecasting.approach import Approach
+from vocabgrowth.forecasting.target import Amount, targets_of
 from vocabgrowth.output.files import PathLike
 from vocabgrowth.reporting.page import Report, make_report
 from vocabgrowth.settings import DEFAULT_SEED
@@ -57,8 +59,9 @@ def report(
     source: Sources,
     path: PathLike | None = None,
     *,
-    to: float | None = None,
+    to: Amount | None = None,
     gamma: float | None = None,
+    continues: str | None = None,
     by: str | None = None,
     metadata: PathLike | None = None,
     title: str | None = None,
@@ -70,14 +73,18 @@ def report(
     """All the analyses as one offline HTML page, written to `path` if that is given.
 
     The forecast is for twice the length, unless `to` or `gamma` says otherwise.
+    `continues` is as in `forecast`.
     """
+    target, *more_targets = targets_of(to=to, gamma=gamma)
+    if more_targets:
+        raise InputError("A report takes one target. For a table of several, use 'forecast'.")
+    approach = Approach(method=method, continues=continues, level=level, seed=seed)
     sources = as_list(source)
     study = Study.read(_counter(options), sources, split_saved=len(sources) == 1)
     groups = group(study.texts[0], by, metadata)
-    gamma = 2.0 if to is None and gamma is None else gamma
     page = make_report(
-        study, groups, name_of(sources), is_grouped=bool(by or metadata), title=title, to=to,
-        gamma=gamma, method=method, level=level, seed=seed,
+        study, groups, name_of(sources), is_grouped=bool(by or metadata), title=title,
+        target=target, approach=approach,
     )  # fmt: skip
     if path is not None:
         page.save(path)

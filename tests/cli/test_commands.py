@@ -31,14 +31,28 @@ def test_forecast(command, tmp_path):
 
 
 def test_the_readable_answer_comes_first_and_warnings_go_to_standard_error(command):
-    result = command("forecast", "tartuffe", "--gamma", 50, "--details")
-    assert result.stdout.startswith("At 904,150 tokens, expect")
+    result = command("forecast", "tartuffe", "--gamma", 200, "--details")
+    assert result.stdout.startswith("At 3,616,600 tokens, expect")
     assert "bias proxy" in result.stdout
-    assert result.stderr.startswith("Warning: The target is 50 times")
+    assert "With its shape drifting" in result.stdout
+    assert result.stderr.startswith("Warning: The target is 200 times")
+
+
+def test_forecast_for_other_works_and_for_several_targets(command, tmp_path):
+    arguments = ["forecast", "tartuffe", "--continues", "other-works", "--json"]
+    one = strict(command(*arguments, "--to", "100,000"))
+    table = strict(command(*arguments, "--to", "100k", "--to", "1M", "--csv", "a.csv"))
+    assert (one["to"], one["continues"], table["continues"]) == (100_000, *["other-works"] * 2)
+    assert table["forecasts"][0]["expected"] == one["expected"]
+    rows = csv.DictReader((tmp_path / "a.csv").read_text().splitlines())
+    assert [row["to"] for row in rows] == ["100000", "1000000"]
+    assert strict(command(*arguments))["gamma"] == 2
 
 
 def test_backtest(command):
-    data = strict(command("backtest", "tartuffe", "--steps", 4, "--json"))
+    arguments = ["--steps", 4, "--continues", "other-works", "--json"]
+    data = strict(command("backtest", "tartuffe", *arguments))
+    assert data["continues"] == "other-works"
     assert (data["tokens"], data["types"], len(data["rows"])) == (18_083, 2817, 4)
     assert {"seen_tokens", "expected", "lower", "upper"} <= set(data["rows"][0])
 
@@ -69,7 +83,20 @@ def test_richness_compare_authorship_report_and_corpora(command, write, tmp_path
     )["texts"]
     assert text["name"] == "other"
     assert 0 < text["p_value"] < 1
-    assert command("report", "other.txt", "-o", "r.html").returncode == 0
+    page = strict(
+        command(
+            "report",
+            "other.txt",
+            "-o",
+            "r.html",
+            "--to",
+            "2k",
+            "--continues",
+            "other-works",
+            "--json",
+        )
+    )
+    assert ("at 2,000 tokens" in page["answer"], page["continues"]) == (True, "other-works")
     assert "Backtest" in (tmp_path / "r.html").read_text("utf-8")
     assert "Folger" in command("corpora", "list").stdout
 

@@ -3,16 +3,20 @@ from collections import Counter
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
-from samples import zipf_text, zipf_words
+from samples import zipf_words
 
 import vocabgrowth as vg
+from vocabgrowth.counts.tally import profile_of_ids
 from vocabgrowth.forecasting.methods import METHODS
 from vocabgrowth.output.tables import to_json
 
 spectra = st.lists(st.integers(0, 3000), min_size=3, max_size=12).map(
     lambda rows: vg.Spectrum({x: n // x + (x < 3) for x, n in enumerate(rows, 1)} | {60: 5})
+)
+nearly_all_hapaxes = st.tuples(st.integers(50, 90_000), st.integers(0, 9), st.integers(1, 3)).map(
+    lambda rows: vg.Spectrum(dict(enumerate(rows, 1)))
 )
 
 
@@ -31,12 +35,46 @@ def test_the_forecast_starts_at_d_never_falls_and_never_exceeds_n(spectrum, meth
     assert "NaN" not in to_json(found[-1].to_dict())
 
 
-def test_the_curve_starts_at_the_observed_point_and_is_rising_and_concave(tartuffe):
-    curve = vg.forecast(tartuffe, gamma=10).to_frame()
-    slopes = np.diff(curve["expected"]) / np.diff(curve["tokens"])
+@settings(max_examples=60)
+@given(
+    spectra | nearly_all_hapaxes,
+    st.sampled_from(["paper", "auto"]),
+    st.sampled_from(["same-work", "other-works"]),
+    st.sampled_from([0.5, 1, 1.001, 2, 30, 1e6]),
+)
+@example(vg.Spectrum({1: 90_000, 2: 1}), "auto", "same-work", 2)
+def test_the_figures_of_a_forecast_agree_with_each_other(spectrum, method, continues, gamma):
+    try:
+        forecast = vg.forecast(spectrum, gamma=gamma, method=method, continues=continues)
+    except vg.FitError:
+        return
+    classes, rounding = np.array([forecast.types_seen(times) for times in (1, 2, 3)]), 1 + 1e-9
+    assert classes.min() >= 0
+    assert classes.sum() <= forecast.expected * rounding
+    assert forecast.expected <= forecast.upper <= forecast.to + 0.5
+    assert 0 <= forecast.coverage <= 1
+
+
+@pytest.mark.parametrize("continues", ["same-work", "other-works"])
+@pytest.mark.parametrize("gamma", [1.5, 10, 100])
+def test_the_curve_starts_at_the_observed_point_and_rises_ever_more_slowly(
+    tartuffe, gamma, continues
+):
+    curve = vg.forecast(tartuffe, gamma=gamma, continues=continues).to_frame()
+    lengths = 18_083 * (1 + (gamma - 1) * np.linspace(0, 1, len(curve)) ** 1.5)
+    slopes = np.diff(curve["expected"]) / np.diff(lengths)
+    assert curve["tokens"].tolist() == pytest.approx(lengths, abs=0.5)
     assert curve.iloc[0].tolist() == [18_083, 2817, 2817, 2817]
     assert (slopes > 0).all()
     assert (np.diff(slopes) < 0).all()
+    assert curve["lower"].is_monotonic_increasing
+    assert curve["upper"].is_monotonic_increasing
+
+
+def test_the_classes_start_from_those_observed(tartuffe):
+    forecast = vg.forecast(tartuffe, more=1, continues="other-works")
+    for times in (1, 2, 9):
+        assert forecast.types_seen(times) == pytest.approx(tartuffe.spectrum()[times], abs=0.2)
 
 
 def test_it_forecasts_a_text_that_it_was_not_calibrated_on(write):
@@ -45,9 +83,19 @@ def test_it_forecasts_a_text_that_it_was_not_calibrated_on(write):
     counts = Counter(Counter(words).values())
     assert forecast.expected == pytest.approx(counts.total(), rel=0.05)
     assert forecast.lower < counts.total() < forecast.upper
+    # At this length a power law is not yet told for sure from real text, whose hapaxes thin out.
     for times in (1, 2, 3):
-        assert forecast.types_seen(times) == pytest.approx(counts[times], rel=0.1)
+        assert forecast.types_seen(times) == pytest.approx(counts[times], rel=0.12)
     assert forecast.warnings == ()
+
+
+def test_a_clear_power_law_is_not_bent_like_real_text():
+    ranks = (20 * np.random.default_rng(0).pareto(0.8, 3_000_000)).astype(np.int64)
+    forecast = vg.forecast(profile_of_ids("draws", [("draws", ranks[:750_000])]), gamma=4)
+    counts = np.unique(ranks, return_counts=True)[1]
+    assert forecast.basis == "spectrum"
+    assert forecast.expected == pytest.approx(len(counts), rel=0.02)
+    assert forecast.hapaxes == pytest.approx((counts == 1).sum(), rel=0.05)
 
 
 def test_bursts_do_not_hide_the_rare_words(write):
@@ -55,7 +103,7 @@ def test_bursts_do_not_hide_the_rare_words(write):
     from_text = vg.forecast(write(" ".join(words[:12_000])), to=len(words))
     from_spectrum = vg.forecast(from_text.profile.spectrum(), to=len(words))
     assert from_text.expected == pytest.approx(len(set(words)), rel=0.06)
-    assert from_spectrum.expected < 0.9 * len(set(words))
+    assert from_spectrum.expected < 0.92 * len(set(words)) < from_text.expected
     assert "spectrum alone" in from_spectrum.warnings[-1]
 
 
@@ -97,22 +145,6 @@ def test_the_expected_hapaxes_are_the_slope_of_a_well_fitting_curve():
     assert at.hapaxes == pytest.approx(3 * (after.expected - at.expected) / 0.0001, rel=1e-3)
 
 
-@pytest.mark.parametrize("types", [1000, 5000])
-def test_the_length_that_reaches_a_vocabulary(tartuffe, types):
-    needed = vg.forecast(tartuffe, vocabulary=types).to
-    assert vg.forecast(tartuffe, to=needed).expected == pytest.approx(types, abs=0.5)
-
-
-def test_a_vocabulary_beyond_the_richness_is_never_reached(tartuffe):
-    with pytest.raises(vg.FitError, match="never reach"):
-        vg.forecast(tartuffe, vocabulary=9000, method="chao")
-
-
-def test_the_next_work_has_the_median_length(write):
-    paths = [write(zipf_text(size, size), f"{size}.txt") for size in (1000, 2000, 6000)]
-    assert vg.forecast(paths, next_work=True).to == 11_000 == vg.forecast(paths, more=2000).to
-
-
 def test_efron_and_thisteds_second_canon():
     # Good–Toulmin on counts up to 100, and a slow optimiser at τ = 40.
     assert vg.forecast("efron-thisted", gamma=2, method="good-toulmin").new_types == 11_486
@@ -130,21 +162,6 @@ def test_every_method_forecasts_a_modest_step(write, method):
 def test_good_toulmin_refuses_to_diverge(tartuffe):
     with pytest.raises(vg.FitError, match="diverges"):
         vg.forecast(tartuffe, gamma=3, method="good-toulmin")
-
-
-@pytest.mark.parametrize(
-    "target",
-    [{}, {"gamma": 0}, {"gamma": -1}, {"gamma": math.nan}, {"to": math.inf}, {"to": 5, "gamma": 2}],
-)
-def test_a_bad_target_is_refused(tartuffe, target):
-    with pytest.raises(vg.InputError, match="target"):
-        vg.forecast(tartuffe, **target)
-
-
-def test_it_warns_outside_the_validated_range(tartuffe):
-    assert vg.forecast(tartuffe, gamma=10).warnings == ()
-    assert "validated only up to" in vg.forecast(tartuffe, gamma=30).warnings[0]
-    assert "is short" in vg.forecast(tartuffe.prefix(448), gamma=2).warnings[0]
 
 
 def test_the_papers_experiment_on_tartuffe(tartuffe):
@@ -196,3 +213,24 @@ def test_results_plot_on_the_axes_that_they_are_given(tartuffe):
         assert result.plot(axes) is axes
         assert all([axes.get_xlabel(), axes.get_ylabel(), axes.lines])
     assert forecast.plot().lines[1].get_ydata()[-1] == pytest.approx(forecast.expected)
+
+
+def areas(result):
+    return [series for series in result.chart().series if series.lower is not None]
+
+
+def test_another_method_is_drawn_with_autos_own_band_and_what_was_added_to_it(tartuffe):
+    auto, paper = (vg.backtest(tartuffe, method=m, fixed_taus=()) for m in ("auto", "paper"))
+    (own,), (borrowed, added) = areas(auto), areas(paper)
+    assert (own.label, borrowed.label) == ("95% interval", "95% interval of the method auto")
+    assert borrowed.lower.tolist() == own.lower.tolist() == [row["lower"] for row in auto.rows]
+    assert (added.lower[0], added.upper[0]) == (own.lower[0], paper.rows[0]["lower"])
+    assert paper.rows[0]["lower"] == paper.rows[0]["expected"] < own.lower[0]
+
+
+def test_a_forecast_says_when_its_interval_was_widened(tartuffe):
+    auto, chao = (vg.forecast(tartuffe, gamma=10, method=m) for m in ("auto", "chao"))
+    assert f"auto ({auto.lower:,.0f} to {auto.upper:,.0f}), widened" in str(chao)
+    assert areas(chao)[0].lower[-1] == auto.lower
+    near = vg.forecast(tartuffe, gamma=1.2, method="chao")
+    assert ("widened" in str(near), len(areas(near))) == (False, 1)

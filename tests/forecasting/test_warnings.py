@@ -43,3 +43,25 @@ def test_a_sharp_shift_in_the_rate_of_new_words_is_located(write):
     text = zipf_text(12_288, exponent=2.4) + zipf_text(8192, 1, exponent=1.5)
     (warning,) = vg.forecast(write(text), gamma=2).warnings
     assert "shifts sharply near token 12,288" in warning
+
+
+@pytest.mark.parametrize(
+    ("tokens", "gamma", "cause"),
+    [
+        (18_083, 100, None),
+        (192, 10, None),
+        (832, 100, None),
+        (18_083, 101, "validated only up to γ = 100."),
+        (768, 11, "validated only up to γ = 10 for a text of under 800 tokens."),
+        (128, 2, "validated only from 150 tokens up."),
+    ],
+)
+def test_it_warns_outside_the_validated_range(tartuffe, tokens, gamma, cause):
+    warnings = vg.forecast(tartuffe.prefix(tokens), gamma=gamma).warnings
+    assert [warning.endswith(cause) for warning in warnings] == ([True] if cause else [])
+
+
+def test_it_warns_of_a_very_large_target_and_of_counts_unlike_text():
+    assert vg.forecast("shakespeare", to="4M").warnings == ()
+    assert "only up to 4,000,000 tokens" in vg.forecast("shakespeare", to="5M").warnings[0]
+    assert "unlike running text" in vg.forecast(vg.Spectrum({1: 9000, 2: 1})).warnings[0]

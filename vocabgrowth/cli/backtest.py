@@ -10,6 +10,7 @@ from vocabgrowth.settings import DEFAULT_SEED
 
 def backtest(
     sources: shared.SourceArguments,
+    continues: shared.Continues = None,
     method: Annotated[
         list[str] | None,
         Option(
@@ -32,7 +33,7 @@ def backtest(
     """How well would each prefix have forecast the whole?"""
     check_outputs(sources, figures=[plot], files=[csv])
     result = vg.backtest(
-        sources, method=method or "auto", tau=tau, fixed_taus=fixed_tau or None, steps=steps,
-        level=level, seed=seed, **options,
+        sources, continues=continues, method=method or "auto", tau=tau,
+        fixed_taus=fixed_tau or None, steps=steps, level=level, seed=seed, **options,
     )  # fmt: skip
     show(result, as_json, csv, plot)

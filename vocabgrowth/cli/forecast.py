@@ -1,5 +1,5 @@
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, TypeVar
 
 from typer import Option
 
@@ -10,25 +10,34 @@ from vocabgrowth.output.tables import to_text
 from vocabgrowth.settings import DEFAULT_SEED
 
 SHOWN_CLASSES = 5
+Value = TypeVar("Value")
 
 
 def forecast(
     sources: shared.SourceArguments,
-    to: shared.To = None,
-    gamma: shared.Gamma = None,
-    more: Annotated[int | None, Option(help="Or: this many tokens more than the text has.")] = None,
+    to: Annotated[
+        list[str] | None,
+        Option(metavar="TOKENS", help=f"{shared.TO_HELP} Repeat any target for a table."),
+    ] = None,
+    gamma: Annotated[list[float] | None, Option(help=shared.GAMMA_HELP)] = None,
+    more: Annotated[
+        list[str] | None,
+        Option(metavar="TOKENS", help="Or: this many tokens more than the text has."),
+    ] = None,
     next_work: Annotated[
         bool, Option("--next-work", help="Or: one more work of the median length.")
     ] = False,
     vocabulary: Annotated[
-        int | None, Option(help="Or: the length that reaches this many types.")
+        list[str] | None,
+        Option(metavar="TYPES", help="Or: the length that reaches this many types."),
     ] = None,
+    continues: shared.Continues = None,
     method: shared.Method = "auto",
     tau: shared.Tau = None,
     level: shared.Level = 0.95,
     seed: shared.Seed = DEFAULT_SEED,
     details: Annotated[
-        bool, Option("--details", help="Print the fit, and the table of τ.")
+        bool, Option("--details", help="Print the steps from the fit to the forecast, and τ.")
     ] = False,
     plot: shared.Plot = None,
     plot_tau: Annotated[Path | None, Option(help="Write a figure of the choice of τ.")] = None,
@@ -40,18 +49,25 @@ def forecast(
     """How many distinct words would a text of another length hold?"""
     check_outputs(sources, figures=[plot, plot_tau, plot_fit], files=[csv])
     result = vg.forecast(
-        sources, to, gamma=gamma, more=more, next_work=next_work, vocabulary=vocabulary,
-        method=method, tau=tau, level=level, seed=seed, **options,
+        sources, _given(to), gamma=_given(gamma), more=_given(more), next_work=next_work,
+        vocabulary=_given(vocabulary), continues=continues, method=method, tau=tau, level=level,
+        seed=seed, **options,
     )  # fmt: skip
-    if result.fit:
-        save_figure(result.fit, plot_tau)
-        save_figure(result.fit.goodness(), plot_fit)
+    furthest = result.furthest if isinstance(result, vg.Forecasts) else result
+    if furthest.fit:
+        save_figure(furthest.fit, plot_tau)
+        save_figure(furthest.fit.goodness(), plot_fit)
     elif plot_tau or plot_fit:
         raise vg.InputError(
             "--plot-tau and --plot-fit need a truncation model: use the method auto or paper, "
             "with a target beyond the text's length."
         )
-    show(result, as_json, csv, plot, _details(result) if details else "")
+    show(result, as_json, csv, plot, _details(furthest) if details else "")
+
+
+def _given(targets: list[Value] | None) -> Value | list[Value] | None:
+    """An option that was given once asks for one forecast, and not for a table of one row."""
+    return targets[0] if targets and len(targets) == 1 else targets or None
 
 
 def _details(result: "vg.Forecast") -> str:
@@ -63,5 +79,10 @@ def _details(result: "vg.Forecast") -> str:
         }
         for times in range(1, SHOWN_CLASSES + 1)
     ]
+    steps = [
+        {f"from the fit to the forecast at {result.to:,}": s["meaning"], "expected": s["expected"]}
+        for s in result.steps
+    ]
+    tables = [to_text(rows) for rows in (steps, classes) if rows]
     fit = [result.fit, result.fit.goodness()] if result.fit else []
-    return "\n\n".join([to_text(classes), *map(str, fit)])
+    return "\n\n".join([*tables, *map(str, fit)])

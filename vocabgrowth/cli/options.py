@@ -23,8 +23,16 @@ Plot = Annotated[Path | None, Option(help="Write the figure to this PNG, SVG or 
 Level = Annotated[float, Option(help="The level of the intervals, between 0 and 1.")]
 Seed = Annotated[int, Option(help="The seed of the bootstrap that selects τ.")]
 Tau = Annotated[int | None, Option(help="Fix the truncation point τ instead of selecting it.")]
-To = Annotated[int | None, Option(help="The length to forecast for, in tokens.")]
-Gamma = Annotated[float | None, Option(help="That length as a multiple γ of the text's.")]
+TO_HELP = "The length to forecast for, in tokens: 100000, 100,000, 100k or 1M."
+GAMMA_HELP = "Or: that length as a multiple γ of the text's. The default is 2."
+Continues = Annotated[
+    str | None,
+    Option(
+        metavar="same-work|other-works",
+        help="What the unseen text is. The default is same-work for one document, and other-works "
+        "for several.",
+    ),
+]
 By = Annotated[
     str | None,
     Option(

@@ -13,8 +13,9 @@ from vocabgrowth.settings import DEFAULT_SEED
 def report(
     sources: shared.SourceArguments,
     output: Annotated[Path, Option("--output", "-o", help="The HTML file to write.")],
-    to: shared.To = None,
-    gamma: shared.Gamma = None,
+    to: Annotated[str | None, Option(metavar="TOKENS", help=shared.TO_HELP)] = None,
+    gamma: Annotated[float | None, Option(help=shared.GAMMA_HELP)] = None,
+    continues: shared.Continues = None,
     by: shared.By = None,
     metadata: shared.Metadata = None,
     title: Annotated[str | None, Option(help="The page's title.")] = None,
@@ -27,9 +28,14 @@ def report(
     """All of it as one offline page. The forecast is for twice the length unless you say."""
     check_outputs([*sources, str(metadata or "")], files=[output])
     page = vg.report(
-        sources, output, to=to, gamma=gamma, by=by, metadata=metadata, title=title, method=method,
-        level=level, seed=seed, **options,
+        sources, output, to=to, gamma=gamma, continues=continues, by=by, metadata=metadata,
+        title=title, method=method, level=level, seed=seed, **options,
     )  # fmt: skip
     warn(page.warnings)
-    keys = {"answer": page.answer, "output": str(output), "warnings": page.warnings}
+    keys = {
+        "answer": page.answer,
+        "continues": page.continues,
+        "output": str(output),
+        "warnings": page.warnings,
+    }
     print(to_json(keys) if as_json else f"{page.answer}\nThe report is in {output}.")

@@ -1,74 +1,122 @@
-"""The cases of a forecasting benchmark: a folder of tokenised texts and their cases.csv."""
+"""The cases of forecasting benchmarks: folders of tokenised texts, each with its cases.csv."""
 
 import csv
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
-from itertools import groupby
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from pathlib import Path
+
+import numpy as np
 
 from vocabgrowth.counting.counter import Counter
 from vocabgrowth.counts.profile import Profile
 from vocabgrowth.errors import InputError
+from vocabgrowth.forecasting.continuation import OTHER_WORKS, SAME_WORK
 from vocabgrowth.stylometry.texts import Study, Text, profile_of
 
-OWN_COLUMNS = ("group", "text", "gamma", "seen_tokens", "seen_types", "total_tokens", "total_types")
+OWN_COLUMNS = (
+    "group text first_work continues gamma seen_tokens seen_types total_tokens total_types"
+).split()
+COMMONEST_WORDS = 25
+
+
+@dataclass(frozen=True, eq=False)
+class Source:
+    """One file, or a folder of one author's works. Its commonest words tell its language."""
+
+    path: Path
+    works: list[Text]
+    author: str
+    commonest: frozenset[str]
+
+    @classmethod
+    def read(cls, paths: Sequence[Path], author: str) -> "Source":
+        study = Study.read(Counter.from_options(tokenizer="whitespace", format="text"), paths)
+        (works,) = study.texts
+        counts = np.bincount(np.concatenate([work.ids for work in works]))
+        commonest = study.words.take(np.argsort(-counts, kind="stable")[:COMMONEST_WORDS])
+        return cls(paths[0], works, author, frozenset(commonest.to_pylist()))
+
+    @property
+    def tokens(self) -> int:
+        return sum(len(work.ids) for work in self.works)
+
+    def stretch(self, first_work: int, tokens: int) -> list[Text]:
+        """The first `tokens` tokens from that work on. After the last work comes the first."""
+        kept = []
+        for work in self.works[first_work:] + self.works[:first_work]:
+            if tokens > 0:
+                kept.append(replace(work, ids=work.ids[:tokens]))
+            tokens -= len(work.ids)
+        return kept
 
 
 @dataclass(frozen=True)
 class Case:
-    """`fold` is what is held out together: a group of texts, or one author's folder of works."""
+    """`benchmark` is the folder whose cases.csv lists the case, or "" for a further one."""
 
+    benchmark: str
     group: str
-    text: str
-    fold: str
+    source: Source
+    continues: str
     seen: Profile
     total_tokens: int
     total_types: int
-    peers: dict[str, float | None]
-    is_listed: bool
+    total_hapaxes: int
+    peers: dict[str, float | None] = field(default_factory=dict)
 
     @property
     def gamma(self) -> float:
         return self.total_tokens / self.seen.tokens
 
 
-def read_cases(folder: Path, extra_gammas: tuple[float, ...] = ()) -> Iterator[Case]:
-    """The listed cases, and for each text one more at each of `extra_gammas`."""
-    if not (folder / "cases.csv").is_file():
-        raise InputError(f"{folder} has no cases.csv. Give the folder of a benchmark.")
-    with (folder / "cases.csv").open(encoding="utf-8-sig", newline="") as stream:
-        listed = sorted(csv.DictReader(stream), key=lambda row: row["text"])
-    counter = Counter.from_options(tokenizer="whitespace", format="text")
-    for name, group in groupby(listed, lambda row: row["text"]):
-        rows, path = list(group), folder / name
-        (works,) = Study.read(counter, path).texts
-        fold = path.name if path.is_dir() else rows[0]["group"]
-        tokens = int(rows[0]["total_tokens"])
-        whole = (tokens, int(rows[0]["total_types"]))
-        for row in rows:
-            peers = {k: float(v) if v else None for k, v in row.items() if k not in OWN_COLUMNS}
-            seen = _checked_prefix(works, row)
-            yield Case(row["group"], name, fold, seen, *whole, peers, True)
-        for gamma in extra_gammas:
-            seen = _prefix(name, works, round(tokens / gamma))
-            yield Case(rows[0]["group"], name, fold, seen, *whole, {}, False)
+def cases_from(
+    source: Source, group: str, continues: str, first_work: int, seen: int, totals: Sequence[int]
+) -> Iterator[Case]:
+    """A case for each total length, all from the same seen text."""
+    profile = profile_of(source.path.name, source.stretch(first_work, seen))
+    for total in totals:
+        counts = np.bincount(np.concatenate([w.ids for w in source.stretch(first_work, total)]))
+        types, hapaxes = int((counts > 0).sum()), int((counts == 1).sum())
+        yield Case("", group, source, continues, profile, total, types, hapaxes)
 
 
-def _prefix(name: str, works: list[Text], tokens: int) -> Profile:
-    """As if the first `tokens` tokens alone had been counted."""
-    kept = []
-    for work in works:
-        if tokens > 0:
-            kept.append(replace(work, ids=work.ids[:tokens]))
-        tokens -= len(work.ids)
-    return profile_of(name, kept)
+def read_cases(folders: Sequence[Path]) -> list[Case]:
+    listed = defaultdict(list)
+    for folder in folders:
+        if not (folder / "cases.csv").is_file():
+            raise InputError(f"{folder} has no cases.csv. Give the folder of a benchmark.")
+        with (folder / "cases.csv").open(encoding="utf-8-sig", newline="") as stream:
+            for row in csv.DictReader(stream):
+                listed[(folder / row["text"]).resolve()].append((folder.resolve().name, row))
+    with_folders = {_named_author(path) for path in listed if path.is_dir()}
+    cases = []
+    for path, rows in listed.items():
+        # A single play may stand in a folder named after an author whose works are listed too.
+        author = path.parent.name if path.parent.name in with_folders else _named_author(path)
+        source = Source.read([path], author)
+        cases += [_listed_case(benchmark, source, row) for benchmark, row in rows]
+    return cases
 
 
-def _checked_prefix(works: list[Text], row: dict[str, str]) -> Profile:
-    seen = _prefix(row["text"], works, int(row["seen_tokens"]))
-    if seen.types != int(row["seen_types"]):
+def _named_author(path: Path) -> str:
+    """Bennet_Imperial.txt and en-bennet/ are one author. So are ELTeC's FRA01401 and fra01403."""
+    name = re.split(r"[_.]", path.name.lower())[0]
+    return name[:6] if re.match(r"[a-z]{3}\d{5}", name) else re.sub(r"^en-", "", name)
+
+
+def _listed_case(benchmark: str, source: Source, row: dict[str, str]) -> Case:
+    continues = row.get("continues") or (OTHER_WORKS if source.path.is_dir() else SAME_WORK)
+    (case,) = cases_from(
+        source, row["group"], continues, int(row.get("first_work") or 0), int(row["seen_tokens"]),
+        [int(row["total_tokens"])],
+    )  # fmt: skip
+    if (case.seen.types, case.total_types) != (int(row["seen_types"]), int(row["total_types"])):
         raise InputError(
-            f"{seen.name} has {seen.types:,} types in its first {seen.tokens:,} tokens, but "
-            f"cases.csv says {row['seen_types']}. Check that the two belong together."
+            f"{source.path} has {case.seen.types:,} types in the part seen and "
+            f"{case.total_types:,} in all, but cases.csv says {row['seen_types']} and "
+            f"{row['total_types']}. Check that the two belong together."
         )
-    return seen
+    peers = {name: float(v) if v else None for name, v in row.items() if name not in OWN_COLUMNS}
+    return replace(case, benchmark=benchmark, peers=peers)

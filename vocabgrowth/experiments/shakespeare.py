@@ -3,6 +3,7 @@
 import numpy as np
 
 from vocabgrowth.counting.catalogue import entries
+from vocabgrowth.forecasting.continuation import OTHER_WORKS, SAME_WORK
 from vocabgrowth.forecasting.methods import fit_curve
 from vocabgrowth.models.fit import fit_spectrum
 from vocabgrowth.output.tables import Row
@@ -15,6 +16,9 @@ def second_canon() -> list[Row]:
     fit = fit_spectrum(profile.spectrum(), "extended-negbin", tau=40)
     shape, p = fit.parameters["r"], fit.parameters["p"]
     new = {f"extended-negbin at τ = 40 (r = {shape:.4f}, p = {p:.5f})": fit.law.new_types(twice)}
-    for method in ("good-toulmin", "auto", "paper"):
-        new[method] = fit_curve(profile, method, None, DEFAULT_SEED).new_types(twice)
+    for method in ("good-toulmin", "paper"):
+        new[method] = fit_curve(profile, method, None, DEFAULT_SEED, SAME_WORK).new_types(twice)
+    for continues in (SAME_WORK, OTHER_WORKS):
+        curve = fit_curve(profile, "auto", None, DEFAULT_SEED, continues)
+        new[f"auto, {continues}"] = curve.new_types(twice)
     return [{"method": name, "new types": f"{types[0]:,.1f}"} for name, types in new.items()]

@@ -1,86 +1,92 @@
-"""The default method: the extended negative binomial, allowing for bursts and for short texts."""
+"""The default method: the fitted negative binomial, adjusted in three steps to real text."""
 
-from contextlib import suppress
-from typing import NamedTuple
+from dataclasses import replace
 
-from vocabgrowth.arrays import Floats
+import numpy as np
+
+from vocabgrowth.arrays import Bools, Floats
 from vocabgrowth.counts.profile import Profile
-from vocabgrowth.counts.spectrum import Spectrum
-from vocabgrowth.errors import FitError
 from vocabgrowth.forecasting.constants import Adjustment, shipped
+from vocabgrowth.forecasting.continuation import OTHER_WORKS
 from vocabgrowth.forecasting.curve import Curve
-from vocabgrowth.models.fit import TAU_MAX, Fit, fit_spectrum
+from vocabgrowth.forecasting.evidence import Evidence, Traits, gather
+from vocabgrowth.models.drift import DriftingLaw
 from vocabgrowth.models.law import Law
 
-PARTS = 8
-# Words that are in nearly every part pile up at PARTS, and must stay beyond τ.
-PARTS_TAU_MAX = 6
-PENALTY = 4.0
-TYPICAL_SPREAD = 0.9
-# How far the typical rate follows the text's own share of rare words. This keeps the
-# adjustment right for lemmas, and for languages with more or fewer word forms.
-RARITY_WEIGHT = 0.5
-STEEPNESS = 3
-MIN_BY_CHANCE, BURST_RATIO = 30, 1.25
+# The typical rate is that of a text of the first length, and rises no further beyond the second.
+TYPICAL_TOKENS, LONG_TOKENS = 10_000, 50_000
+MIN_RATE = 0.01
 
 
-class Evidence(NamedTuple):
-    basis: str
-    fit: Fit
+def auto(profile: Profile, /, tau: int | None, seed: int, continues: str) -> Curve:
+    return curve_from(gather(profile, tau, seed), continues)
 
 
-def gather(profile: Profile, tau: int | None, seed: int) -> Evidence:
-    """Fit the number of parts that each word occurs in, so that a burst counts once."""
-    if profile.ordered and (tau is None or tau <= PARTS_TAU_MAX):
-        in_parts = profile.presence(profile.equal_parts(PARTS)).sum(axis=0)
-        spectrum = Spectrum.from_counts(in_parts, name=f"{profile.name} (counted in parts)")
-        with suppress(FitError):
-            if not _is_shuffled(profile.spectrum(), spectrum):
-                return Evidence("parts", _fit(spectrum, tau, seed, tau_max=PARTS_TAU_MAX))
-    return Evidence("spectrum", _fit(profile.spectrum(), tau, seed, tau_max=TAU_MAX))
-
-
-def _is_shuffled(by_tokens: Spectrum, by_parts: Spectrum) -> bool:
-    """Whether repeated words keep to one part no more often than chance has it.
-
-    Such a text, a corpus of shuffled sentences say, has no bursts to allow for.
-    """
-    by_chance = sum(by_tokens[count] * PARTS ** (1.0 - count) for count in (2, 3, 4))
-    confined = by_parts.hapaxes - by_tokens.hapaxes
-    return by_chance >= MIN_BY_CHANCE and confined < BURST_RATIO * by_chance
-
-
-def _fit(spectrum: Spectrum, tau: int | None, seed: int, tau_max: int) -> Fit:
-    return fit_spectrum(
-        spectrum,
-        "extended-negbin",
-        tau=tau,
-        tau_max=tau_max,
-        penalty=PENALTY,
-        seed=seed,
-        aim_at_forecast=True,
-    )
-
-
-def adjust(law: Law, tokens: int | Floats, types: int | Floats, constants: Adjustment) -> Law:
-    """Draw a short text's law towards the typical one: a scene or two misleads about a book.
-
-    `scale` corrects for treating presence in a few parts, which is binomial, as Poisson.
-    """
-    weight = 1 / (1 + (tokens / constants.short_tokens) ** STEEPNESS)
-    typical_rate = constants.typical_rate - RARITY_WEIGHT * law.singles / types
-    return Law(
-        law.singles * constants.scale,
-        law.rate + weight * (typical_rate - law.rate),
-        law.spread + weight * (TYPICAL_SPREAD - law.spread),
-    )
-
-
-def curve_from(evidence: Evidence, profile: Profile) -> Curve:
-    constants = shipped(evidence.basis).adjustment
-    law = adjust(evidence.fit.law, profile.tokens, profile.types, constants)
+def curve_from(evidence: Evidence, continues: str) -> Curve:
+    *_, law = steps_from(evidence, continues).values()
     return Curve(law.new_types, evidence.fit, law)
 
 
-def auto(profile: Profile, /, tau: int | None, seed: int) -> Curve:
-    return curve_from(gather(profile, tau, seed), profile)
+def steps_from(evidence: Evidence, continues: str) -> dict[str, DriftingLaw]:
+    """The law after each step, from the fit to the forecast."""
+    constants, is_other = shipped(evidence.basis).adjustment, continues == OTHER_WORKS
+    laws = adjust(evidence.fit.law, evidence.traits, is_other, constants)
+    if not is_other:
+        del laws["other-works"]
+    return laws
+
+
+def adjust(
+    fitted: Law, traits: Traits, is_other: bool | Bools, constants: Adjustment
+) -> dict[str, DriftingLaw]:
+    typical = _towards_typical(fitted, traits, constants)
+    renewed = _for_other_works(typical, traits, is_other, constants)
+    drift = traits.naturalness * constants.drift
+    return {
+        "fit": DriftingLaw(fitted),
+        "typical": DriftingLaw(_possible(typical, traits)),
+        "drift": DriftingLaw(_possible(typical, traits), drift),
+        "other-works": DriftingLaw(_possible(renewed, traits), drift),
+    }
+
+
+def repeated_share(law: Law, traits: Traits) -> Floats:
+    """The share of the types that have a count above 1."""
+    return 1 - law.singles / traits.types
+
+
+def _towards_typical(law: Law, traits: Traits, constants: Adjustment) -> Law:
+    """Part of any text's law is the quirk of that stretch, which the rest will not share.
+
+    `scale` corrects for treating presence in a few parts as Poisson, or, from a spectrum alone,
+    for the bursts that it hides.
+    """
+    length = np.log(np.minimum(traits.tokens, LONG_TOKENS) / TYPICAL_TOKENS)
+    typical_rate = constants.typical_rate + constants.ageing * repeated_share(law, traits) * length
+    pull = traits.naturalness * constants.pull
+    return Law(
+        law.singles * constants.scale,
+        law.rate + pull * (typical_rate - law.rate),
+        law.spread + pull * (1 - law.spread),
+    )
+
+
+def _for_other_works(
+    law: Law, traits: Traits, is_other: bool | Bools, constants: Adjustment
+) -> Law:
+    """Other works bring at least as many new words as the same one.
+
+    They bring more still where the seen work opened more richly than it went on, since each of
+    them opens afresh. And they keep it up for longer where the seen text kept changing subject.
+    """
+    gain = constants.other_works + constants.opening * traits.opening / traits.works
+    return replace(
+        law,
+        singles=law.singles * np.exp(is_other * np.maximum(gain, 0)),
+        rate=law.rate - is_other * constants.wandering * traits.wandering,
+    )
+
+
+def _possible(law: Law, traits: Traits) -> Law:
+    """No more than one new type for each token, and ever fewer as the text goes on."""
+    return Law(np.minimum(law.singles, traits.tokens), np.maximum(law.rate, MIN_RATE), law.spread)

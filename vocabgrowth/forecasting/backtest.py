@@ -6,11 +6,15 @@ from typing import Any
 
 import numpy as np
 
+from vocabgrowth.arrays import Floats
 from vocabgrowth.counts.profile import Profile
-from vocabgrowth.errors import FitError, InputError, check_level
+from vocabgrowth.errors import FitError, InputError
+from vocabgrowth.forecasting.approach import Approach
+from vocabgrowth.forecasting.band_series import band_series
+from vocabgrowth.forecasting.continuation import PHRASES, usual_continuation
 from vocabgrowth.forecasting.diagnostics import diagnose
-from vocabgrowth.forecasting.growth import Growth, new_types
-from vocabgrowth.forecasting.methods import METHODS, TRUNCATION, check_method, fit_curve
+from vocabgrowth.forecasting.growth import Band, Growth, new_types
+from vocabgrowth.forecasting.methods import TRUNCATION, check_method, fit_curve
 from vocabgrowth.models.checks import check_fittable
 from vocabgrowth.output.charts import TYPES_AXIS, Chart, Series, without_folders
 from vocabgrowth.output.result import Result
@@ -27,10 +31,12 @@ class Backtest(Result):
     profile: Profile
     method: str
     tau: int | None
+    continues: str
     level: float
     seed: int
     rows: tuple[Row, ...]
     warnings: tuple[str, ...]
+    _auto_band: Band  # for each row, before it is widened to hold the method's own forecast
 
     @property
     def tokens(self) -> int:
@@ -47,13 +53,17 @@ class Backtest(Result):
         return f"within {worst:.1%} from {rows[0]['seen_tokens'] / self.tokens:.0%} of the text on"
 
     def summary(self) -> str:
-        return f"{self.answer()}\n{self.profile.provenance.describe()}"
+        lines = [self.answer(), self.profile.provenance.describe()]
+        if self.method != "auto":
+            lines.insert(1, "The intervals are auto's, widened where need be to hold the forecast.")
+        return "\n".join(lines)
 
     def answer(self) -> str:
         claims = dict.fromkeys(self._worst_from(share) for share in (0.2, 0.5))
         return (
-            f"{self.profile.name} has {self.tokens:,} tokens and {self.types:,} types. The method "
-            f"{self.method} forecasts that total {', and '.join(claims)}."
+            f"{self.profile.name} has {self.tokens:,} tokens and {self.types:,} types; assuming "
+            f"that {PHRASES[self.continues]} after each prefix, the method {self.method} forecasts "
+            f"that total {', and '.join(claims)}."
         )
 
     def table(self) -> Sequence[Row]:
@@ -76,11 +86,12 @@ class Backtest(Result):
         if self.method in TRUNCATION:
             label += f", τ = {self.tau}" if self.tau else ", selected τ"
         shares, growth = np.r_[0, 100 * profile.edges / self.tokens], np.r_[0, profile.growth]
-        band = column("lower"), column("upper"), f"{self.level * 100:g}% interval"
+        band = Band(*np.array([column("expected"), column("lower"), column("upper")]))
         series = [
             Series(f"True total: {self.types:,}", "level", [0], [self.types]),
             Series("Observed growth", "observed", shares, growth),
-            Series(f"Forecast: {label}", "main", seen, column("expected"), *band),
+            Series(f"Forecast: {label}", "main", seen, band.expected),
+            *band_series(seen, band, self._auto_band, self.method, self.level),
             *(
                 Series(name.replace("tau_", "τ = "), "rival", seen, column(name))
                 for name in self.rows[0]
@@ -93,30 +104,27 @@ class Backtest(Result):
         )
 
     def to_dict(self) -> dict[str, Any]:
-        keys = ("tokens", "types", "method", "level", "seed", "rows", "warnings")
+        keys = ("tokens", "types", "method", "continues", "level", "seed", "rows", "warnings")
         counted = self.profile.provenance.to_dict()
         return {key: getattr(self, key) for key in keys} | {"counted": counted}
 
 
 def make_backtest(
     profile: Profile,
-    methods: Sequence[str],
-    tau: int | None,
+    approach: Approach,
+    other_methods: Sequence[str],
     fixed_taus: Sequence[int] | None,
     steps: int,
-    level: float,
-    seed: int,
 ) -> Backtest:
-    check_level(level)
-    method, *others = dict.fromkeys(n for m in methods for n in (METHODS if m == "all" else [m]))
+    method, seed = approach.method, approach.seed
+    continues = approach.continues or usual_continuation(profile)
     if fixed_taus is None:
-        fixed_taus = FIXED_TAUS if method in TRUNCATION and not others else ()
+        fixed_taus = FIXED_TAUS if method in TRUNCATION and not other_methods else ()
     else:
         for fixed in fixed_taus:
             check_method(method, fixed)
-            fit_curve(profile, method, fixed, seed)  # a τ that can never work is an error
-    check_method(method, tau)
-    for other in others:
+            fit_curve(profile, method, fixed, seed, continues)  # a τ that never works is an error
+    for other in other_methods:
         check_method(other, None)
     check_fittable(profile.spectrum())
     if not profile.ordered:
@@ -126,18 +134,23 @@ def make_backtest(
         )
     if not 2 <= steps <= 500:
         raise InputError(f"A backtest takes from 2 to 500 steps, not {steps}.")
-    extras = {f"tau_{fixed}": (method, fixed) for fixed in fixed_taus}
-    rivals: dict[str, tuple[str, int | None]] = {**extras, **{o: (o, None) for o in others}}
+    columns: dict[str, tuple[str, int | None]] = {f"tau_{t}": (method, t) for t in fixed_taus}
+    columns |= {other: (other, None) for other in other_methods}
     rows: list[Row] = []
-    failures = []
+    auto_bands, failures = [], []
     for _, stop in profile.equal_parts(steps):
         prefix = profile.prefix(int(profile.edges[stop - 1]))
+        gammas = np.array([profile.tokens / prefix.tokens])
         try:
-            row = _row(prefix, profile, method, tau, level, seed)
+            growth = Growth.fit(prefix, method, approach.tau, seed, continues)
+            row = _row(growth, gammas, profile.types, approach.level)
         except FitError as error:
             failures.append(error)
             continue
-        rows.append(row | {k: _expected(prefix, profile, *v, seed) for k, v in rivals.items()})
+        for name, (rival, tau) in columns.items():
+            row[name] = _expected(prefix, gammas, rival, tau, seed, continues)
+        rows.append(row)
+        auto_bands.append(growth.auto_band(gammas, approach.level))
     if len(rows) < 2 or rows[-1]["seen_tokens"] < profile.tokens:
         raise FitError(f"{profile.name} is too short or too uneven to backtest. {failures[-1]}")
     warnings = [*profile.warnings, *diagnose(profile)]
@@ -146,35 +159,26 @@ def make_backtest(
             f"{len(failures)} of the prefixes of {profile.name} give no forecast by the method "
             f"{method}, and have no row. For the longest of them: {failures[-1]}"
         )
-    return Backtest(profile, method, tau, level, seed, tuple(rows), tuple(dict.fromkeys(warnings)))
+    return Backtest(
+        profile, method, approach.tau, continues, approach.level, seed, tuple(rows),
+        tuple(dict.fromkeys(warnings)), Band(*np.hstack(auto_bands)),
+    )  # fmt: skip
 
 
-def _row(
-    prefix: Profile, whole: Profile, method: str, tau: int | None, level: float, seed: int
-) -> dict[str, Any]:
-    gamma = whole.tokens / prefix.tokens
-    growth = Growth.fit(prefix, method, tau, seed)
-    expected, lower, upper = (float(value[0]) for value in growth.band(np.array([gamma]), level))
-    values = [
-        prefix.tokens,
-        prefix.types,
-        gamma,
-        expected,
-        lower,
-        upper,
-        expected / whole.types - 1,
-    ]
+def _row(growth: Growth, gammas: Floats, truth: int, level: float) -> dict[str, Any]:
+    prefix, fit = growth.profile, growth.curve.fit
+    expected, lower, upper = (value.item() for value in growth.band(gammas, level))
+    error = expected / truth - 1
+    values = [prefix.tokens, prefix.types, gammas.item(), expected, lower, upper, error]
     row = dict(zip(MAIN_COLUMNS, values, strict=False))
-    return row | {"tau": growth.curve.fit.tau} if growth.curve.fit else row
+    return row | {"tau": fit.tau} if fit else row
 
 
 def _expected(
-    prefix: Profile, whole: Profile, method: str, tau: int | None, seed: int
+    prefix: Profile, gammas: Floats, method: str, tau: int | None, seed: int, continues: str
 ) -> float | None:
-    gammas = np.array([whole.tokens / prefix.tokens])
     try:
-        return prefix.types + float(
-            new_types(fit_curve(prefix, method, tau, seed), prefix, gammas)[0]
-        )
+        curve = fit_curve(prefix, method, tau, seed, continues)
+        return prefix.types + float(new_types(curve, prefix, gammas)[0])
     except FitError:
         return None

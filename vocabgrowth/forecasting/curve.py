@@ -6,6 +6,7 @@ from typing import Protocol
 
 from vocabgrowth.arrays import Floats
 from vocabgrowth.counts.profile import Profile
+from vocabgrowth.models.drift import DriftingLaw
 from vocabgrowth.models.fit import Fit
 from vocabgrowth.models.law import Law
 
@@ -16,7 +17,7 @@ class Curve:
 
     new_types: Callable[[Floats], Floats]
     fit: Fit | None = None
-    law: Law | None = None
+    law: Law | DriftingLaw | None = None
 
 
 class Method(Protocol):
@@ -24,4 +25,6 @@ class Method(Protocol):
 
 
 class TruncationMethod(Protocol):
-    def __call__(self, profile: Profile, /, tau: int | None, seed: int) -> Curve: ...
+    def __call__(
+        self, profile: Profile, /, tau: int | None, seed: int, continues: str
+    ) -> Curve: ...

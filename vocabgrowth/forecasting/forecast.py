@@ -1,38 +1,42 @@
 """How many distinct words a text of another length would hold."""
 
 import math
-from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import dataclass
-from statistics import median
 from typing import Any
 
 import numpy as np
 
 from vocabgrowth.arrays import Floats
 from vocabgrowth.counts.profile import Profile
-from vocabgrowth.errors import InputError, check_level
-from vocabgrowth.forecasting.auto import PARTS
-from vocabgrowth.forecasting.diagnostics import diagnose
-from vocabgrowth.forecasting.growth import MAX_GAMMA, Band, Growth
-from vocabgrowth.forecasting.methods import check_method
+from vocabgrowth.errors import InputError
+from vocabgrowth.forecasting.auto import steps_from
+from vocabgrowth.forecasting.band_series import band_series
+from vocabgrowth.forecasting.continuation import PHRASES
+from vocabgrowth.forecasting.evidence import PARTS
+from vocabgrowth.forecasting.growth import Band, Growth, interpolated
 from vocabgrowth.models import interpolation
-from vocabgrowth.models.checks import check_fittable
 from vocabgrowth.models.fit import Fit
-from vocabgrowth.models.information import normal_quantile
 from vocabgrowth.output.charts import TOKENS_AXIS, TYPES_AXIS, Chart, Series, without_folders
 from vocabgrowth.output.result import Result
 from vocabgrowth.output.tables import Row
 
-# The range of the benchmark on which the forecast and its interval were checked.
-VALIDATED_GAMMA, VALIDATED_TOKENS = 10, 800
 CURVE_POINTS = 50
 MAX_TIMES = 1_000
+STEP_MEANINGS = {
+    "fit": "The fitted law, dilated as it stands",
+    "typical": "Drawn towards the law of a typical text",
+    "drift": "With its shape drifting as the text grows",
+    "other-works": "With the further new words of other works",
+}
 
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Forecast(Result):
-    """`expected`, `lower` and `upper` are numbers of types at the length `to`."""
+    """`expected`, `lower` and `upper` are numbers of types at the length `to`.
+
+    `alternative` is the forecast for other works, where one document was given and no choice made.
+    """
 
     profile: Profile
     to: int
@@ -45,6 +49,7 @@ class Forecast(Result):
     seed: int
     warnings: tuple[str, ...]
     _growth: Growth | None  # None at or below the observed length, where nothing is fitted
+    alternative: "Forecast | None" = None
 
     @property
     def tokens(self) -> int:
@@ -72,7 +77,7 @@ class Forecast(Result):
         """What the figure rests on: "parts" of the text, its "spectrum", or "interpolation"."""
         if self._growth is None:
             return "interpolation"
-        return self._growth.basis if self.method == "auto" else "spectrum"
+        return self._growth.evidence.basis if self.method == "auto" else "spectrum"
 
     @property
     def standard_deviation(self) -> float | None:
@@ -88,7 +93,7 @@ class Forecast(Result):
         if self._growth is None:
             return interpolation.types_seen(spectrum, self.to, times)
         law = self._growth.curve.law
-        return law.dilated_class(spectrum.head(times), self.gamma) if law else None
+        return float(law.dilated_head(spectrum.head(times), self.gamma)[-1]) if law else None
 
     @property
     def hapaxes(self) -> float | None:
@@ -101,14 +106,34 @@ class Forecast(Result):
             return interpolation.coverage(self.profile.spectrum(), self.to)
         return None if self.hapaxes is None else 1 - self.hapaxes / self.to
 
+    @property
+    def continues(self) -> str | None:
+        """Either "same-work" or "other-works", and None for a target within the text."""
+        return self._growth.continues if self._growth else None
+
+    @property
+    def steps(self) -> tuple[Row, ...]:
+        """How `auto` gets from `fit.expected_types(gamma)` to `expected`; empty otherwise."""
+        if self._growth is None or self.method != "auto":
+            return ()
+        return tuple(
+            {
+                "step": step,
+                "meaning": STEP_MEANINGS[step],
+                "expected": self.types + law.new_types(self.gamma).item(),
+            }
+            for step, law in steps_from(self._growth.evidence, self._growth.continues).items()
+        )
+
     def summary(self) -> str:
         lines = [
             f"At {self.to:,} tokens, expect {self.expected:,.0f} distinct words "
-            f"({self.level * 100:g}% interval: {self.lower:,.0f} to {self.upper:,.0f}).",
+            f"{self.describe_interval()}{self.describe_assumption()}.",
+            self.describe_alternative(),
             f"Seen in {self.profile.name}: {self.tokens:,} tokens, {self.types:,} types.",
         ]
         if self._growth:
-            lines[1] += (
+            lines[-1] += (
                 f" The next {self.to - self.tokens:,} should bring {self.new_types:,.0f} new ones "
                 f"({self.lower - self.types:,.0f} to {self.upper - self.types:,.0f})."
             )
@@ -117,7 +142,24 @@ class Forecast(Result):
                 f"At that length about {self.hapaxes:,.0f} words occur once, and the sample "
                 f"coverage is {self.coverage:.1%}."
             )
-        return "\n".join([*lines, self.describe_method(), self.profile.provenance.describe()])
+        lines += [self.describe_method(), self.profile.provenance.describe()]
+        return "\n".join(filter(None, lines))
+
+    def describe_interval(self) -> str:
+        return f"({self.level * 100:g}% interval: {self.lower:,.0f} to {self.upper:,.0f})"
+
+    def describe_assumption(self) -> str:
+        """A clause to end a sentence with, or nothing."""
+        return f", assuming that {PHRASES[self.continues]}" if self.continues else ""
+
+    def describe_alternative(self) -> str:
+        if (other := self.alternative) is None:
+            return ""
+        unmoved = "" if self.method == "auto" else f": the method {self.method} sees no difference"
+        return (
+            f"If other works follow instead (--continues other-works), expect "
+            f"{other.expected:,.0f} {other.describe_interval()}{unmoved}."
+        )
 
     def describe_method(self) -> str:
         if self._growth is None:
@@ -125,24 +167,38 @@ class Forecast(Result):
                 "Method: exact interpolation, for tokens drawn at random from the text "
                 f"(standard deviation {self.standard_deviation:,.1f})."
             )
-        method = f"Method: {self.method}, γ = {self.gamma:.3g}"
-        if self.fit is None:
-            return f"{method}."
-        method += f", τ = {self.fit.tau}"
+        gamma = f"{self.gamma:.3g}" if self.gamma < 100 else f"{self.gamma:,.0f}"
+        method = f"Method: {self.method}, γ = {gamma}"
+        if self.fit is not None:
+            method += f", τ = {self.fit.tau}"
         if self.method == "auto":
             in_parts = self.basis == "parts"
             basis = f"the spread of words over {PARTS} parts" if in_parts else "the spectrum alone"
-            return f"{method}, from {basis}."
-        if math.isinf(self.fit.richness):
-            return f"{method}. The total vocabulary N is unbounded, since the fit has r = 0."
-        return f"{method}, total vocabulary N = {self.fit.richness:,.0f}."
+            return (
+                f"{method}, from {basis}. Before it is adjusted to real text, the fit gives "
+                f"{self.steps[0]['expected']:,.0f}."
+            )
+        if self.fit is not None and math.isinf(self.fit.richness):
+            method += ". The total vocabulary N is unbounded, since the fit has r = 0"
+        elif self.fit is not None:
+            method += f", total vocabulary N = {self.fit.richness:,.0f}"
+        return f"{method}. {self._describe_borrowed_interval(self._growth)}"
+
+    def _describe_borrowed_interval(self, growth: Growth) -> str:
+        _, (lower,), (upper,) = growth.auto_band(np.array([self.gamma]), self.level)
+        if lower <= self.expected <= upper:
+            return "The interval is that of the method auto."
+        return (
+            f"The interval is that of the method auto ({lower:,.0f} to {upper:,.0f}), widened to "
+            "hold this forecast."
+        )
 
     def _curve(self) -> tuple[Floats, Band]:
         if self._growth:
             gammas = 1 + (self.gamma - 1) * np.linspace(0, 1, CURVE_POINTS + 1) ** 1.5
             return gammas * self.tokens, self._growth.band(gammas, self.level)
         lengths = np.unique(np.round(np.linspace(0, self.to, CURVE_POINTS + 1)))
-        points = [_interpolate(self.profile, int(length), self.level) for length in lengths]
+        points = [interpolated(self.profile, int(length), self.level) for length in lengths]
         return lengths, Band(*np.array(points).T)
 
     def table(self) -> Sequence[Row]:
@@ -155,119 +211,41 @@ class Forecast(Result):
     def short_table(self) -> Sequence[Row]:
         return []
 
-    def chart(self) -> Chart:
+    def curve_series(self) -> list[Series]:
+        """The forecast's line and interval, and the line of its alternative."""
         lengths, band = self._curve()
-        label = f"Forecast ({self.method})" if self._growth else "Interpolation"
+        if self._growth is None:
+            interval = Series(f"{self.level * 100:g}% interval", "band", lengths, *band)
+            return [Series("Interpolation", "main", lengths, band.expected), interval]
+        label = f"Forecast ({self.method}), if {PHRASES[self._growth.continues]}"
+        of_auto = self._growth.auto_band(np.maximum(lengths / self.tokens, 1), self.level)
         series = [
-            self.profile.observed_series(),
-            Series(label, "main", lengths, *band, f"{self.level * 100:g}% interval"),
-            Series(
-                f"{self.expected:,.0f} types at {self.to:,}", "mark", [self.to], [self.expected]
-            ),
+            Series(label, "main", lengths, band.expected),
+            *band_series(lengths, band, of_auto, self.method, self.level),
         ]
-        return Chart(
-            f"Vocabulary of {without_folders(self.profile.name)}", TOKENS_AXIS, TYPES_AXIS, series
-        )
+        if self.alternative and self.method == "auto":
+            other = self.alternative._curve()[1].expected
+            series.append(Series("If other works follow instead", "rival", lengths, other))
+        return series
+
+    def chart(self) -> Chart:
+        label = f"{self.expected:,.0f} types at {self.to:,}"
+        mark = Series(label, "mark", [self.to], [self.expected])
+        title = f"Vocabulary of {without_folders(self.profile.name)}"
+        series = [self.profile.observed_series(), *self.curve_series(), mark]
+        return Chart(title, TOKENS_AXIS, TYPES_AXIS, series)
 
     def to_dict(self) -> dict[str, Any]:
         keys = (
-            "tokens types to gamma expected lower upper level method tau seed new_types hapaxes "
-            "coverage standard_deviation basis"
+            "tokens types to gamma continues expected lower upper level method tau seed new_types "
+            "hapaxes coverage standard_deviation basis"
         )
-        fit = self.fit
+        fit, other = self.fit, self.alternative
+        other_keys = ("continues", "expected", "lower", "upper")
         return {key: getattr(self, key) for key in keys.split()} | {
+            "alternative": {key: getattr(other, key) for key in other_keys} if other else None,
+            "steps": list(self.steps),
             "fit": fit.to_dict() | {"goodness": fit.goodness().to_dict()} if fit else None,
             "counted": self.profile.provenance.to_dict(),
             "warnings": list(self.warnings),
         }
-
-
-@dataclass(frozen=True)
-class Target:
-    """The length to forecast for, in one of five ways."""
-
-    to: float | None = None
-    gamma: float | None = None
-    more: float | None = None
-    vocabulary: float | None = None
-    next_work: bool = False
-
-    def __post_init__(self) -> None:
-        given = {k: v for k, v in vars(self).items() if v is not None and v is not False}
-        if len(given) != 1:
-            raise InputError(
-                "Give exactly one target: a length (--to), a multiple of the text's length "
-                "(--gamma), further tokens (--more), a number of types (--vocabulary), "
-                "or --next-work."
-            )
-        for name, value in given.items():
-            if not 0 < value <= MAX_GAMMA:
-                raise InputError(
-                    f"The target '{name}' must be greater than 0 and at most {MAX_GAMMA:g}, not "
-                    f"{value:g}. For a text twice as long, give gamma (γ) as 2."
-                )
-
-    def gamma_for(self, profile: Profile) -> float | None:
-        """None if it takes a fitted curve to tell."""
-        if self.next_work:
-            return 1 + median(document.tokens for document in profile.documents) / profile.tokens
-        if self.more:
-            return 1 + self.more / profile.tokens
-        if self.vocabulary is None:
-            return self.to / profile.tokens if self.to else self.gamma
-        if self.vocabulary > profile.types:
-            return None
-        drawn = bisect_left(
-            range(profile.tokens),
-            self.vocabulary,
-            key=lambda drawn: interpolation.expected_types(profile.spectrum(), drawn),
-        )
-        return drawn / profile.tokens
-
-
-def _interpolate(profile: Profile, drawn: int, level: float) -> tuple[float, float, float]:
-    expected = interpolation.expected_types(profile.spectrum(), drawn)
-    margin = normal_quantile(level) * interpolation.types_deviation(profile.spectrum(), drawn)
-    ceiling = max(min(drawn, profile.types), expected)
-    return expected, max(expected - margin, 0.0), min(expected + margin, ceiling)
-
-
-def make_forecast(
-    profile: Profile, target: Target, method: str, tau: int | None, level: float, seed: int
-) -> Forecast:
-    check_level(level)
-    check_method(method, tau)
-    check_fittable(profile.spectrum())
-    warnings = [*profile.warnings, *diagnose(profile)]
-    gamma, growth = target.gamma_for(profile), None
-    if gamma is None or gamma > 1 or tau is not None:
-        growth = Growth.fit(profile, method, tau, seed)
-        gamma = gamma or growth.gamma_for(target.vocabulary or 0)
-    to = max(round(gamma * profile.tokens), 1)
-    if growth and gamma > 1:
-        expected, lower, upper = (float(v[0]) for v in growth.band(np.array([gamma]), level))
-        warnings += _limits(growth, gamma)
-    else:
-        growth, (expected, lower, upper) = None, _interpolate(profile, to, level)
-    unique = tuple(dict.fromkeys(warnings))
-    return Forecast(profile, to, gamma, expected, lower, upper, method, level, seed, unique, growth)
-
-
-def _limits(growth: Growth, gamma: float) -> list[str]:
-    profile, warnings = growth.profile, []
-    if gamma > VALIDATED_GAMMA * 1.005:
-        warnings.append(
-            f"The target is {gamma:,.3g} times the length of {profile.name}. Forecasts and their "
-            f"intervals were validated only up to γ = {VALIDATED_GAMMA}."
-        )
-    if profile.tokens < VALIDATED_TOKENS:
-        warnings.append(
-            f"{profile.name} is short, at {profile.tokens} tokens. Forecasts and their intervals "
-            f"were validated only from {VALIDATED_TOKENS} tokens up."
-        )
-    if growth.method == "auto" and not profile.ordered:
-        warnings.append(
-            f"This forecast for {profile.name} uses the spectrum alone, without word order, so it "
-            "cannot see bursts of words and is a little less accurate than one from running text."
-        )
-    return warnings

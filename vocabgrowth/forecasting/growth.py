@@ -1,6 +1,6 @@
 """A method fitted to a profile, which answers for any length."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -10,9 +10,13 @@ from vocabgrowth.counts.profile import Profile
 from vocabgrowth.errors import FitError
 from vocabgrowth.forecasting import auto, interval
 from vocabgrowth.forecasting.constants import shipped
+from vocabgrowth.forecasting.continuation import OTHER_WORKS
 from vocabgrowth.forecasting.curve import Curve
+from vocabgrowth.forecasting.evidence import Evidence, gather
 from vocabgrowth.forecasting.methods import fit_curve
+from vocabgrowth.models import interpolation
 from vocabgrowth.models.checks import check_fittable
+from vocabgrowth.models.information import normal_quantile
 
 MAX_GAMMA = 1e15
 
@@ -29,34 +33,46 @@ class Growth:
 
     profile: Profile
     method: str
-    curve: Curve
-    reference: Curve
-    basis: str
+    continues: str
+    evidence: Evidence
+    _rival: Curve | None  # the curve of any method but `auto`
 
     @classmethod
-    def fit(cls, profile: Profile, method: str, tau: int | None, seed: int) -> "Growth":
+    def fit(
+        cls, profile: Profile, method: str, tau: int | None, seed: int, continues: str
+    ) -> "Growth":
         check_fittable(profile.spectrum())
-        own = None if method == "auto" else fit_curve(profile, method, tau, seed)
-        evidence = auto.gather(profile, None if own else tau, seed)
-        reference = auto.curve_from(evidence, profile)
-        return cls(profile, method, own or reference, reference, evidence.basis)
+        rival = None if method == "auto" else fit_curve(profile, method, tau, seed, continues)
+        return cls(profile, method, continues, gather(profile, None if rival else tau, seed), rival)
+
+    def continuing(self, continues: str) -> "Growth":
+        return replace(self, continues=continues)
+
+    @property
+    def curve(self) -> Curve:
+        return self._rival or auto.curve_from(self.evidence, self.continues)
+
+    def auto_band(self, gammas: Floats, level: float) -> Band:
+        """The forecast of `auto` with its interval, whatever the method."""
+        basis, fit, traits = self.evidence
+        new = auto.curve_from(self.evidence, self.continues).new_types(gammas)
+        causes = interval.causes(fit.law, traits, self.continues == OTHER_WORKS, gammas)
+        lower, upper = interval.bounds(new, causes, shipped(basis), level)
+        further_tokens = (gammas - 1) * self.profile.tokens
+        return Band(*(self.profile.types + np.minimum([new, lower, upper], further_tokens)))
 
     def band(self, gammas: Floats, level: float) -> Band:
-        profile = self.profile
-        new, centre = new_types(self.curve, profile, gammas), self.reference.new_types(gammas)
-        spread = shipped(self.basis).spread
-        scale = interval.error_scale(spread, gammas, centre, len(profile.documents) > 1)
-        lower, upper = interval.bounds(centre, scale, level)
-        upper = np.minimum(upper, (gammas - 1) * profile.tokens)
-        return Band(
-            *(profile.types + np.array([new, np.minimum(lower, new), np.maximum(upper, new)]))
-        )
+        """The method's forecast, in `auto`'s interval widened as far as need be to hold it."""
+        expected = self.profile.types + new_types(self.curve, self.profile, gammas)
+        _, lower, upper = self.auto_band(gammas, level)
+        return Band(expected, np.minimum(lower, expected), np.maximum(upper, expected))
 
     def gamma_for(self, types: float) -> float:
         """The γ at which the expected vocabulary reaches `types`, by bisection."""
+        curve = self.curve
 
         def is_reached(log_gamma: float) -> bool:
-            return bool(self.profile.types + self.curve.new_types(np.exp([log_gamma]))[0] >= types)
+            return bool(self.profile.types + curve.new_types(np.exp([log_gamma]))[0] >= types)
 
         low, high = 0.0, 0.5
         while not is_reached(high):
@@ -80,3 +96,11 @@ def new_types(curve: Curve, profile: Profile, gammas: Floats) -> Floats:
             "seen. Use the method auto."
         )
     return np.asarray(np.clip(new, 0, (gammas - 1) * profile.tokens))
+
+
+def interpolated(profile: Profile, drawn: int, level: float) -> tuple[float, float, float]:
+    """The expected types in tokens drawn from the text at random, and their interval."""
+    expected = interpolation.expected_types(profile.spectrum(), drawn)
+    margin = normal_quantile(level) * interpolation.types_deviation(profile.spectrum(), drawn)
+    ceiling = max(min(drawn, profile.types), expected)
+    return expected, max(expected - margin, 0.0), min(expected + margin, ceiling)

@@ -28,7 +28,7 @@ def check_method(method: str, tau: int | None) -> None:
         raise InputError(f"The method {method} has no τ. Leave tau out, or use auto or paper.")
 
 
-def fit_curve(profile: Profile, method: str, tau: int | None, seed: int) -> Curve:
+def fit_curve(profile: Profile, method: str, tau: int | None, seed: int, continues: str) -> Curve:
     if method in TRUNCATION:
-        return TRUNCATION[method](profile, tau, seed)
+        return TRUNCATION[method](profile, tau, seed, continues)
     return RIVALS[method](profile)

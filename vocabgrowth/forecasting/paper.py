@@ -5,7 +5,8 @@ from vocabgrowth.forecasting.curve import Curve
 from vocabgrowth.models.fit import TAU_MAX, fit_spectrum
 
 
-def paper(profile: Profile, /, tau: int | None, seed: int) -> Curve:
+def paper(profile: Profile, /, tau: int | None, seed: int, continues: str) -> Curve:
+    """The paper draws all text from one urn, so `continues` changes nothing."""
     fit = fit_spectrum(
         profile.spectrum(), "negbin", tau=tau, tau_max=TAU_MAX, penalty=1.0, seed=seed
     )

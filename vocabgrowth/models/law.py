@@ -72,23 +72,23 @@ class Law:
         """Keep q ≤ 1: the rare types that were seen cannot outnumber all that were seen."""
         return replace(self, singles=self.singles * (types / np.maximum(self.seen(), types)))
 
-    def dilated_class(self, observed: Floats, gamma: float) -> float:
-        """Expected types seen m times at `gamma`, given n_1, …, n_m, for one fit of one component.
+    def dilated_head(self, observed: Floats, gamma: float) -> Floats:
+        """The expected n_1, …, n_m at `gamma`, given those observed, for one fit of one component.
 
         A type seen x times gains a negative-binomial number of tokens, of shape r + x.
         """
-        rate, spread, times = self.rate.item(), self.spread.item(), len(observed)
+        rate, spread, size = self.rate.item(), self.spread.item(), len(observed)
         stretch = self.stretch(gamma - 1).item()
         odds = (gamma - 1) / (1 + (gamma - 1) * spread)
-        total = 0.0
+        expected = np.zeros(size + 1)
         for count, types in enumerate([self.singles.item(), *observed]):
-            start, steps = rate + spread * (count - 1), np.arange(times - count)
-            factors = start + spread * steps
+            start, gains = rate + spread * (count - 1), np.arange(size - count)
+            factors = start + spread * gains
             if count == 0:
                 factors[0] = 1.0  # `singles` already holds the first factor, r·u
-            logs = np.log(np.maximum(factors * odds / (steps + 1), 1e-300)).sum()
-            total += types * np.exp(logs - start * stretch)
-        return float(total)
+            logs = np.cumsum(np.log(np.maximum(factors * odds / (gains + 1), 1e-300)))
+            expected[count:] += types * np.exp(np.append(0.0, logs) - start * stretch)
+        return expected[1:]
 
     def spectrum(self, size: int) -> Floats:
         """The expected n_1, …, n_size."""

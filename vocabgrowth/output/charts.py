@@ -8,7 +8,9 @@ from typing import Literal, TypeAlias
 from vocabgrowth.arrays import Floats, Ints
 
 Values: TypeAlias = Sequence[float | None] | Floats | Ints
-Role: TypeAlias = Literal["observed", "main", "rival", "points", "bars", "level", "mark", "named"]
+Line: TypeAlias = Literal["observed", "main", "rival", "level", "named"]
+Area: TypeAlias = Literal["band", "grey-band", "hatched"]
+Role: TypeAlias = Line | Area | Literal["points", "bars", "mark"]
 
 TOKENS_AXIS = "Length of text (tokens)"
 TYPES_AXIS = "Distinct words (types)"
@@ -21,7 +23,11 @@ def without_folders(name: str) -> str:
 
 @dataclass(frozen=True)
 class Series:
-    """One set of values. `level` is a horizontal line; `named` is labelled at its end."""
+    """One set of values.
+
+    `level` is a horizontal line, and `named` is labelled at its end. An `Area` fills the
+    space from `lower` to `upper`.
+    """
 
     label: str
     role: Role
@@ -29,7 +35,6 @@ class Series:
     y: Values
     lower: Values | None = None
     upper: Values | None = None
-    band_label: str = ""
 
 
 @dataclass(frozen=True)

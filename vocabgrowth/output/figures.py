@@ -23,6 +23,11 @@ BLUE, VERMILION = "#0072B2", "#D55E00"
 COLOURS = (VERMILION, "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#555555", "#882255")
 DASHES = ("--", "-.", ":", (0, (5, 1, 1, 1, 1, 1)), (0, (8, 2)))
 MARKERS = "s^vDxP*"
+AREAS: dict[str, dict[str, Any]] = {
+    "band": {"color": BLUE, "alpha": 0.15},
+    "grey-band": {"color": "#555555", "alpha": 0.15},
+    "hatched": {"facecolor": "none", "edgecolor": "#AAAAAA", "hatch": "////"},
+}
 WIDTH, HEIGHT = 7.0, 4.4
 INCHES_PER_NAME = 0.15
 MAX_NAME = 34
@@ -116,14 +121,14 @@ def _draw_series(series: Series, ax: Axes, styles: Iterator[Any]) -> Iterator[tu
                 ax.vlines(x, _floats(series.lower), _floats(series.upper), color="black", lw=1)
         case "bars":
             handle = ax.bar(x, y, color="#BBBBBB", width=0.8)
+        case "band" | "grey-band" | "hatched":
+            lower, upper = np.array([series.lower, series.upper], dtype=float)
+            handle = ax.fill_between(x, lower, upper, lw=0, **AREAS[series.role])
         case "level":
             handle = ax.axhline(y[0], color="#555555", lw=1, ls=(0, (1, 2)))
         case "mark":
             (handle,) = ax.plot(x, y, "D", color=VERMILION, mec="black", ms=6, zorder=5)
     yield handle, series.label
-    if series.band_label and series.lower is not None and series.upper is not None:
-        lower, upper = _floats(series.lower), _floats(series.upper)
-        yield ax.fill_between(x, lower, upper, color=BLUE, alpha=0.15, lw=0), series.band_label
 
 
 def _tick(value: float, _: object) -> str:

@@ -13,7 +13,7 @@ Row: TypeAlias = Mapping[str, Any]
 # Apostrophes count as part of the prefix, so that removing one always undoes the guard.
 _FORMULA = re.compile(r"'*[=+\-@\t\r]")
 _PERCENTAGES = {"error", "coverage", "mean_error", "bias"}
-_NUMBERS_OF_TYPES = ("difference", "expected", "lower", "upper")
+_NUMBERS_OF_TYPES = ("difference", "expected", "lower", "upper", "new_types", "hapaxes", "if_")
 
 
 def guard_formula(cell: str) -> str:

@@ -10,8 +10,8 @@ from vocabgrowth.stylometry.comparison import Comparison
 _MODEL = "the truncation model of Koladjo, Ohannessian and Gassiat"
 _DESCRIPTIONS = {
     "auto": f"an extension of {_MODEL}, in which the rare words follow an extended negative "
-    "binomial, τ is chosen by the Goldenshluger–Lepski rule, and the fit is adjusted with "
-    "constants calibrated on literary texts",
+    "binomial, τ is chosen by the Goldenshluger–Lepski rule, and the fit is drawn towards that "
+    "of a typical text, with a shape that drifts as the text grows",
     "paper": f"{_MODEL}, with a negative binomial and τ chosen by the Goldenshluger–Lepski rule",
 }
 
@@ -33,11 +33,12 @@ def methods_paragraph(
         description = f", {_DESCRIPTIONS[method]}" if method in _DESCRIPTIONS else ""
         sentences.append(
             f"Growth was forecast by the method '{method}'{description}. The {level * 100:g}% "
-            "prediction intervals are calibrated on the errors of such forecasts for plays and "
-            "novels."
+            "prediction intervals are calibrated on the errors of the method 'auto' for plays, "
+            "novels, speeches and collections."
         )
     sentences += [
-        f"{f.profile.name} ({f.tokens:,} tokens, {f.types:,} types). {f.describe_method()}"
+        f"{f.profile.name} ({f.tokens:,} tokens, {f.types:,} types){f.describe_assumption()}. "
+        f"{f.describe_method()}"
         for f in forecasts
     ]
     return " ".join(sentences)

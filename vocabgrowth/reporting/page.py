@@ -3,14 +3,18 @@
 import base64
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from html import escape
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from vocabgrowth.errors import FitError
+from vocabgrowth.forecasting.approach import Approach
 from vocabgrowth.forecasting.backtest import make_backtest
-from vocabgrowth.forecasting.forecast import Forecast, Target, make_forecast
+from vocabgrowth.forecasting.continuation import SAME_WORK
+from vocabgrowth.forecasting.forecast import Forecast
+from vocabgrowth.forecasting.forecaster import make_forecasts
+from vocabgrowth.forecasting.target import Target
 from vocabgrowth.output.charts import Chart
 from vocabgrowth.output.files import PathLike, write_text
 from vocabgrowth.output.result import html_table
@@ -36,9 +40,12 @@ class Section(NamedTuple):
 
 @dataclass(frozen=True, repr=False)
 class Report:
+    """`continues` is what its forecasts assume, or None unless they all assume the same."""
+
     answer: str
     html: str
     warnings: tuple[str, ...]
+    continues: str | None = None
 
     def save(self, path: PathLike) -> None:
         write_text(path, self.html)
@@ -57,13 +64,10 @@ def make_report(
     *,
     is_grouped: bool,
     title: str | None,
-    to: float | None,
-    gamma: float | None,
-    method: str,
-    level: float,
-    seed: int,
+    target: Target,
+    approach: Approach,
 ) -> Report:
-    target = Target(to, gamma)
+    level, seed = approach.level, approach.seed
     comparison = compare_groups(
         study, groups, length=None, coverage=None, in_order=False, level=level, seed=seed
     )
@@ -72,19 +76,19 @@ def make_report(
         len(groups) > MAX_SEPARATE and not is_grouped and len({w.numbering for w in works}) == 1
     )
     subjects = [(f"{short_name(name)}, taken together", works)] if as_one else groups
-    forecasts, warnings = [], list(comparison.warnings)
+    forecasts: list[Forecast] = []
+    warnings = list(comparison.warnings)
     for subject, members in subjects:
         try:
-            forecasts.append(
-                make_forecast(profile_of(subject, members), target, method, None, level, seed)
-            )
+            forecasts += make_forecasts(profile_of(subject, members), [target], approach)
         except FitError as error:
             if len(groups) == 1:
                 raise
             warnings.append(f"No forecast: {error}")
     sections = _comparison_sections(comparison) if len(groups) > 1 else []
     for forecast in forecasts:
-        sections += _forecast_sections(forecast, f": {forecast.profile.name}" * (len(groups) > 1))
+        suffix = f": {forecast.profile.name}" if len(groups) > 1 else ""
+        sections += _forecast_sections(forecast, approach, suffix)
         warnings += forecast.warnings
     sections.append(_indices_section(comparison))
     answer = comparison.answer() if len(groups) > 1 else _answer(forecasts[0])
@@ -98,15 +102,17 @@ def make_report(
         settings=study.provenance.settings,
         inputs=study.provenance.inputs,
     )
-    return Report(answer, html, unique)
+    assumed = {forecast.continues for forecast in forecasts}
+    return Report(answer, html, unique, assumed.pop() if len(assumed) == 1 else None)
 
 
 def _answer(forecast: Forecast) -> str:
     return (
         f"{forecast.profile.name} has {forecast.types:,} distinct words in {forecast.tokens:,} "
         f"tokens; at {forecast.to:,} tokens, expect {forecast.expected:,.0f} "
-        f"({forecast.level * 100:g}% interval: {forecast.lower:,.0f} to {forecast.upper:,.0f})."
-    )
+        f"{forecast.describe_interval()}{forecast.describe_assumption()}. "
+        f"{forecast.describe_alternative()}"
+    ).strip()
 
 
 def _comparison_sections(comparison: Comparison) -> list[Section]:
@@ -130,21 +136,16 @@ def _comparison_sections(comparison: Comparison) -> list[Section]:
     ]
 
 
-def _forecast_sections(forecast: Forecast, suffix: str) -> list[Section]:
+def _forecast_sections(forecast: Forecast, approach: Approach, suffix: str) -> list[Section]:
     profile = forecast.profile
     text = f"{_answer(forecast)} {forecast.describe_method()}"
-    sections = [Section(f"Growth and forecast{suffix}", text, forecast.chart())]
+    steps = [{"step": step["meaning"], "expected": step["expected"]} for step in forecast.steps]
+    sections = [Section(f"Growth and forecast{suffix}", text, forecast.chart(), steps)]
     if profile.ordered:
+        # Whatever may follow a single work, what follows its own prefixes is more of it.
+        within = replace(approach, continues=SAME_WORK) if len(profile.documents) == 1 else approach
         with suppress(FitError):
-            test = make_backtest(
-                profile,
-                [forecast.method],
-                None,
-                None,
-                BACKTEST_STEPS,
-                forecast.level,
-                forecast.seed,
-            )
+            test = make_backtest(profile, within, (), None, BACKTEST_STEPS)
             sections.append(
                 Section(f"Backtest{suffix}", test.answer(), test.chart(), test.short_table())
             )

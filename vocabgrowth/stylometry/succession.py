@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from vocabgrowth.errors import FitError
+from vocabgrowth.forecasting.continuation import OTHER_WORKS
 from vocabgrowth.forecasting.growth import Growth
 from vocabgrowth.output.charts import Chart, Series
 from vocabgrowth.stylometry.texts import Text, check_one_numbering, profile_of
@@ -37,7 +38,7 @@ def arrivals(texts: Sequence[Text], level: float, seed: int) -> tuple[Arrival, .
 def _forecast(earlier: Sequence[Text], more: int, level: float, seed: int) -> list[float]:
     profile = profile_of("the earlier works", earlier)
     try:
-        growth = Growth.fit(profile, "auto", None, seed)
+        growth = Growth.fit(profile, "auto", None, seed, OTHER_WORKS)
     except FitError:
         return []
     band = growth.band(np.array([1 + more / profile.tokens]), level)

@@ -1,0 +1,75 @@
+"""The forecasts of one text for several targets, as a table."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+from vocabgrowth.forecasting.forecast import Forecast
+from vocabgrowth.output.charts import Chart, Series
+from vocabgrowth.output.result import Result
+from vocabgrowth.output.tables import Row
+
+COLUMNS = ("to", "gamma", "expected", "lower", "upper", "new_types", "hapaxes", "coverage")
+SHARED_KEYS = "tokens types continues level method tau seed basis fit counted".split()
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Forecasts(Result):
+    """A Forecast for each target, in the order given. Index it, or loop over it."""
+
+    forecasts: tuple[Forecast, ...]
+    warnings: tuple[str, ...]
+
+    def __iter__(self) -> Iterator[Forecast]:
+        return iter(self.forecasts)
+
+    def __len__(self) -> int:
+        return len(self.forecasts)
+
+    def __getitem__(self, index: int) -> Forecast:
+        return self.forecasts[index]
+
+    @property
+    def furthest(self) -> Forecast:
+        """The one whose curve holds all the others that lie beyond the text."""
+        return max(self, key=lambda forecast: forecast.gamma)
+
+    def summary(self) -> str:
+        last = self.furthest
+        lines = [
+            f"Distinct words to expect at each length, with {last.level * 100:g}% intervals"
+            f"{last.describe_assumption()}.",
+            f"Seen in {last.profile.name}: {last.tokens:,} tokens, {last.types:,} types.",
+        ]
+        if last.alternative:
+            lines.insert(1, "The last column is for other works (--continues other-works).")
+        if last.continues and any(forecast.continues is None for forecast in self):
+            lines.append("Lengths within the text are interpolated, for tokens drawn at random.")
+        method = f"For {last.to:,} tokens. {last.describe_method()}"
+        return "\n".join([*lines, method, last.profile.provenance.describe()])
+
+    def table(self) -> Sequence[Row]:
+        rows = [{column: getattr(forecast, column) for column in COLUMNS} for forecast in self]
+        if self.furthest.alternative:
+            for row, forecast in zip(rows, self, strict=True):
+                other = forecast.alternative
+                row["if_other_works"] = other.expected if other else None
+        return rows
+
+    def short_table(self) -> Sequence[Row]:
+        hidden = ("new_types", "coverage")
+        return [{key: row[key] for key in row if key not in hidden} for row in self.table()]
+
+    def chart(self) -> Chart:
+        last = self.furthest
+        marks = Series("Targets", "mark", [f.to for f in self], [f.expected for f in self])
+        series = [last.profile.observed_series(), *last.curve_series(), marks]
+        return replace(last.chart(), series=series)
+
+    def to_dict(self) -> dict[str, Any]:
+        furthest = self.furthest.to_dict()
+        each = [forecast.to_dict() for forecast in self]
+        return {key: furthest[key] for key in SHARED_KEYS} | {
+            "forecasts": [{k: one[k] for k in one if k not in ("fit", "counted")} for one in each],
+            "warnings": list(self.warnings),
+        }
