@@ -61,7 +61,7 @@ def is_several(amounts: Amounts | None) -> bool:
 def targets_of(*, next_work: bool = False, **kinds: Amounts | None) -> list[Target]:
     """One target for each amount of the one kind that is given. With none, twice the length."""
     given = {kind: amounts for kind, amounts in kinds.items() if amounts is not None}
-    if len(given) + next_work > 1:
+    if len(given) + bool(next_work) > 1:
         raise InputError(
             "Give one kind of target: a length (--to), a multiple of the text's length (--gamma), "
             "further tokens (--more), a number of types (--vocabulary), or --next-work."
