@@ -86,4 +86,6 @@ def test_tartuffe_by_lemma(lemmatizer):
     path = SHARED / "texts/moliere/13-tartuffe.xml"
     result = vg.backtest(path, lemmatizer=lemmatizer, steps=2)
     assert 1700 < result.types < 2100
-    assert abs(result.rows[0]["error"]) < 0.05
+    half = result.rows[0]
+    assert half["lower"] < result.types < half["upper"]
+    assert abs(half["error"]) < 0.07  # docs/input.md gives +5.2% and +6.1%
