@@ -128,7 +128,7 @@ def test_accuracy_and_coverage_on_the_benchmarks():
         adjustment, below, above = shipped(found.basis)
         parts = {"adjustment": adjustment._asdict(), "below": below, "above": above}
         for part, values in found.as_shipped().items():
-            assert values == pytest.approx(parts[part], rel=0.03, abs=2e-6)
+            assert values == pytest.approx(parts[part], rel=0.02, abs=2e-6)
     scored = np.array(outcomes[0].band(shipped("parts"), 0.95)).T
     for case, band in list(zip(listed, scored, strict=False))[::5]:
         forecast = vg.forecast(case.seen, to=case.total_tokens, continues=case.continues)

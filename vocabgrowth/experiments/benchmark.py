@@ -19,6 +19,7 @@ OWN_COLUMNS = (
     "group text first_work continues gamma seen_tokens seen_types total_tokens total_types"
 ).split()
 COMMONEST_WORDS = 25
+FURTHER = ""  # the benchmark of the cases that no cases.csv lists
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,7 +55,7 @@ class Source:
 
 @dataclass(frozen=True)
 class Case:
-    """`benchmark` is the folder whose cases.csv lists the case, or "" for a further one."""
+    """`benchmark` is the folder whose cases.csv lists the case, or FURTHER."""
 
     benchmark: str
     group: str
@@ -79,7 +80,7 @@ def cases_from(
     for total in totals:
         counts = np.bincount(np.concatenate([w.ids for w in source.stretch(first_work, total)]))
         types, hapaxes = int((counts > 0).sum()), int((counts == 1).sum())
-        yield Case("", group, source, continues, profile, total, types, hapaxes)
+        yield Case(FURTHER, group, source, continues, profile, total, types, hapaxes)
 
 
 def read_cases(folders: Sequence[Path]) -> list[Case]:

@@ -9,13 +9,14 @@ from scipy.optimize import least_squares, minimize
 from vocabgrowth.arrays import Bools, Floats
 from vocabgrowth.counts.profile import Profile
 from vocabgrowth.errors import InputError
-from vocabgrowth.experiments.benchmark import Case
+from vocabgrowth.experiments.benchmark import FURTHER, Case
 from vocabgrowth.experiments.further_cases import POOLED
 from vocabgrowth.forecasting import auto, interval
 from vocabgrowth.forecasting.constants import Adjustment, Constants
 from vocabgrowth.forecasting.continuation import OTHER_WORKS
 from vocabgrowth.forecasting.evidence import Evidence, Traits, by_parts, by_spectrum
-from vocabgrowth.forecasting.growth import Band
+from vocabgrowth.forecasting.interval import Band
+from vocabgrowth.models.information import normal_quantile
 from vocabgrowth.models.law import Law
 from vocabgrowth.settings import DEFAULT_SEED
 
@@ -65,14 +66,10 @@ class Outcomes:
         *_, law = auto.adjust(self.law, self.traits, self.is_other, adjustment).values()
         return law.new_types(self.gammas)
 
-    def causes(self) -> dict[str, Floats]:
-        return interval.causes(self.law, self.traits, self.is_other, self.gammas)
-
     def band(self, constants: Constants, level: float) -> Band:
-        new = self.new_types(constants.adjustment)
-        lower, upper = interval.bounds(new, self.causes(), constants, level)
-        further_tokens = (self.gammas - 1) * self.traits.tokens
-        return Band(*(self.traits.types + np.minimum([new, lower, upper], further_tokens)))
+        return interval.auto_band(
+            self.law, self.traits, self.is_other, self.gammas, constants, level
+        )
 
     def calibrate(self, used: Bools) -> Constants:
         weights = self.weights * used
@@ -105,7 +102,8 @@ class Outcomes:
         self, start: Mapping[str, float], new: Floats, misses: Floats, share: float, weights: Floats
     ) -> dict[str, float]:
         """By quantile regression, so that `share` of each level's misses lie on this side."""
-        guesses, causes = self._identifiable(start), self.causes()
+        guesses = self._identifiable(start)
+        causes = interval.causes(self.law, self.traits, self.is_other, self.gammas)
 
         def named(factors: Floats) -> dict[str, float]:
             return {k: float(guesses[k] * f**2) for k, f in zip(guesses, factors, strict=True)}
@@ -113,7 +111,7 @@ class Outcomes:
         def pinball(factors: Floats) -> float:
             deviation, total = interval.deviation(named(factors), causes, new), 0.0
             for level in LEVELS:
-                beyond = misses - interval.quantile(level) * deviation
+                beyond = misses - normal_quantile(level) * deviation
                 losses = (np.hypot(beyond, SMOOTH_MISS) + beyond) / 2 - share * (1 - level) * beyond
                 total += np.average(losses, weights=weights) / (1 - level)
             return total
@@ -151,4 +149,4 @@ def _evidence(seen: Profile, basis: str) -> Evidence:
 def _weight(case: Case) -> float:
     if case.group == POOLED:
         return 0.0  # It holds the texts of many folds, so nothing may be fitted on it.
-    return 1.0 if case.benchmark else FURTHER_WEIGHT
+    return FURTHER_WEIGHT if case.benchmark == FURTHER else 1.0

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from vocabgrowth.arrays import Bools, Floats
-from vocabgrowth.errors import FitError
-from vocabgrowth.experiments.benchmark import Case
+from vocabgrowth.experiments.benchmark import FURTHER, Case
 from vocabgrowth.experiments.calibration import LEVELS, Outcomes
 from vocabgrowth.forecasting.constants import shipped
-from vocabgrowth.forecasting.growth import Band, new_types
+from vocabgrowth.forecasting.growth import expected_or_none
+from vocabgrowth.forecasting.interval import Band
 from vocabgrowth.forecasting.methods import fit_curve
 from vocabgrowth.output.charts import Chart, Series
 from vocabgrowth.output.tables import Row
@@ -18,7 +18,6 @@ from vocabgrowth.settings import DEFAULT_SEED
 
 NAMES = {"parts": "auto", "spectrum": "auto, spectrum alone"}
 ALL_LEVELS = (0.5, 0.8, 0.9, 0.95, 0.99)
-FURTHER = ""  # the benchmark of the cases that no cases.csv lists
 
 
 @dataclass(frozen=True)
@@ -46,7 +45,7 @@ class Scores:
         }
         forecasts = {name: levels[LEVELS[0]].expected for name, levels in bands.items()}
         for method in rivals:
-            forecasts[method] = np.array([_forecast(case, method) for case in cases])
+            forecasts[method] = np.array([_forecast(case, method) for case in cases], float)
         for peer in dict.fromkeys(peer for case in cases for peer in case.peers):
             forecasts[peer] = np.array([case.peers.get(peer) for case in cases], float)
         return cls(cases, forecasts, bands)
@@ -173,11 +172,7 @@ def _percent(share: float | None, digits: int) -> str | None:
     return None if share is None else f"{share:.{digits}%}"
 
 
-def _forecast(case: Case, method: str) -> float:
+def _forecast(case: Case, method: str) -> float | None:
     if case.benchmark == FURTHER:
-        return float("nan")
-    try:
-        curve = fit_curve(case.seen, method, None, DEFAULT_SEED, case.continues)
-        return case.seen.types + float(new_types(curve, case.seen, np.array([case.gamma]))[0])
-    except FitError:
-        return float("nan")
+        return None
+    return expected_or_none(case.seen, case.gamma, method, None, DEFAULT_SEED, case.continues)

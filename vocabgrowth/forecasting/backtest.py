@@ -13,7 +13,8 @@ from vocabgrowth.forecasting.approach import Approach
 from vocabgrowth.forecasting.band_series import band_series
 from vocabgrowth.forecasting.continuation import PHRASES, usual_continuation
 from vocabgrowth.forecasting.diagnostics import diagnose
-from vocabgrowth.forecasting.growth import Band, Growth, new_types
+from vocabgrowth.forecasting.growth import Growth, expected_or_none
+from vocabgrowth.forecasting.interval import Band
 from vocabgrowth.forecasting.methods import TRUNCATION, check_method, fit_curve
 from vocabgrowth.models.checks import check_fittable
 from vocabgrowth.output.charts import TYPES_AXIS, Chart, Series, without_folders
@@ -148,7 +149,7 @@ def make_backtest(
             failures.append(error)
             continue
         for name, (rival, tau) in columns.items():
-            row[name] = _expected(prefix, gammas, rival, tau, seed, continues)
+            row[name] = expected_or_none(prefix, gammas.item(), rival, tau, seed, continues)
         rows.append(row)
         auto_bands.append(growth.auto_band(gammas, approach.level))
     if len(rows) < 2 or rows[-1]["seen_tokens"] < profile.tokens:
@@ -172,13 +173,3 @@ def _row(growth: Growth, gammas: Floats, truth: int, level: float) -> dict[str, 
     values = [prefix.tokens, prefix.types, gammas.item(), expected, lower, upper, error]
     row = dict(zip(MAIN_COLUMNS, values, strict=False))
     return row | {"tau": fit.tau} if fit else row
-
-
-def _expected(
-    prefix: Profile, gammas: Floats, method: str, tau: int | None, seed: int, continues: str
-) -> float | None:
-    try:
-        curve = fit_curve(prefix, method, tau, seed, continues)
-        return prefix.types + float(new_types(curve, prefix, gammas)[0])
-    except FitError:
-        return None

@@ -3,7 +3,7 @@
 import numpy as np
 
 from vocabgrowth.arrays import Floats
-from vocabgrowth.forecasting.growth import Band
+from vocabgrowth.forecasting.interval import Band
 from vocabgrowth.output.charts import Series
 
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -14,7 +15,8 @@ from vocabgrowth.forecasting.auto import steps_from
 from vocabgrowth.forecasting.band_series import band_series
 from vocabgrowth.forecasting.continuation import PHRASES
 from vocabgrowth.forecasting.evidence import PARTS
-from vocabgrowth.forecasting.growth import Band, Growth, interpolated
+from vocabgrowth.forecasting.growth import Growth, interpolated
+from vocabgrowth.forecasting.interval import Band
 from vocabgrowth.models import interpolation
 from vocabgrowth.models.fit import Fit
 from vocabgrowth.output.charts import TOKENS_AXIS, TYPES_AXIS, Chart, Series, without_folders
@@ -95,7 +97,7 @@ class Forecast(Result):
         law = self._growth.curve.law
         return float(law.dilated_head(spectrum.head(times), self.gamma)[-1]) if law else None
 
-    @property
+    @cached_property
     def hapaxes(self) -> float | None:
         return self.types_seen(1)
 
@@ -211,7 +213,7 @@ class Forecast(Result):
     def short_table(self) -> Sequence[Row]:
         return []
 
-    def curve_series(self) -> list[Series]:
+    def _curve_series(self) -> list[Series]:
         """The forecast's line and interval, and the line of its alternative."""
         lengths, band = self._curve()
         if self._growth is None:
@@ -232,7 +234,7 @@ class Forecast(Result):
         label = f"{self.expected:,.0f} types at {self.to:,}"
         mark = Series(label, "mark", [self.to], [self.expected])
         title = f"Vocabulary of {without_folders(self.profile.name)}"
-        series = [self.profile.observed_series(), *self.curve_series(), mark]
+        series = [self.profile.observed_series(), *self._curve_series(), mark]
         return Chart(title, TOKENS_AXIS, TYPES_AXIS, series)
 
     def to_dict(self) -> dict[str, Any]:

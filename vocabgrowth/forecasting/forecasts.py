@@ -61,10 +61,10 @@ class Forecasts(Result):
         return [{key: row[key] for key in row if key not in hidden} for row in self.table()]
 
     def chart(self) -> Chart:
-        last = self.furthest
+        chart = self.furthest.chart()
+        curves = [series for series in chart.series if series.role != "mark"]
         marks = Series("Targets", "mark", [f.to for f in self], [f.expected for f in self])
-        series = [last.profile.observed_series(), *last.curve_series(), marks]
-        return replace(last.chart(), series=series)
+        return replace(chart, series=[*curves, marks])
 
     def to_dict(self) -> dict[str, Any]:
         furthest = self.furthest.to_dict()

@@ -1,7 +1,7 @@
 """A method fitted to a profile, which answers for any length."""
 
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from functools import cached_property
 
 import numpy as np
 
@@ -13,18 +13,13 @@ from vocabgrowth.forecasting.constants import shipped
 from vocabgrowth.forecasting.continuation import OTHER_WORKS
 from vocabgrowth.forecasting.curve import Curve
 from vocabgrowth.forecasting.evidence import Evidence, gather
+from vocabgrowth.forecasting.interval import Band
 from vocabgrowth.forecasting.methods import fit_curve
 from vocabgrowth.models import interpolation
 from vocabgrowth.models.checks import check_fittable
 from vocabgrowth.models.information import normal_quantile
 
 MAX_GAMMA = 1e15
-
-
-class Band(NamedTuple):
-    expected: Floats
-    lower: Floats
-    upper: Floats
 
 
 @dataclass(frozen=True)
@@ -48,18 +43,15 @@ class Growth:
     def continuing(self, continues: str) -> "Growth":
         return replace(self, continues=continues)
 
-    @property
+    @cached_property
     def curve(self) -> Curve:
         return self._rival or auto.curve_from(self.evidence, self.continues)
 
     def auto_band(self, gammas: Floats, level: float) -> Band:
         """The forecast of `auto` with its interval, whatever the method."""
         basis, fit, traits = self.evidence
-        new = auto.curve_from(self.evidence, self.continues).new_types(gammas)
-        causes = interval.causes(fit.law, traits, self.continues == OTHER_WORKS, gammas)
-        lower, upper = interval.bounds(new, causes, shipped(basis), level)
-        further_tokens = (gammas - 1) * self.profile.tokens
-        return Band(*(self.profile.types + np.minimum([new, lower, upper], further_tokens)))
+        is_other = self.continues == OTHER_WORKS
+        return interval.auto_band(fit.law, traits, is_other, gammas, shipped(basis), level)
 
     def band(self, gammas: Floats, level: float) -> Band:
         """The method's forecast, in `auto`'s interval widened as far as need be to hold it."""
@@ -69,10 +61,9 @@ class Growth:
 
     def gamma_for(self, types: float) -> float:
         """The γ at which the expected vocabulary reaches `types`, by bisection."""
-        curve = self.curve
 
         def is_reached(log_gamma: float) -> bool:
-            return bool(self.profile.types + curve.new_types(np.exp([log_gamma]))[0] >= types)
+            return bool(self.profile.types + self.curve.new_types(np.exp([log_gamma]))[0] >= types)
 
         low, high = 0.0, 0.5
         while not is_reached(high):
@@ -96,6 +87,17 @@ def new_types(curve: Curve, profile: Profile, gammas: Floats) -> Floats:
             "seen. Use the method auto."
         )
     return np.asarray(np.clip(new, 0, (gammas - 1) * profile.tokens))
+
+
+def expected_or_none(
+    profile: Profile, gamma: float, method: str, tau: int | None, seed: int, continues: str
+) -> float | None:
+    """A method's forecast without an interval, or None where it gives no answer."""
+    try:
+        curve = fit_curve(profile, method, tau, seed, continues)
+        return profile.types + float(new_types(curve, profile, np.array([gamma]))[0])
+    except FitError:
+        return None
 
 
 def interpolated(profile: Profile, drawn: int, level: float) -> tuple[float, float, float]:

@@ -1,18 +1,25 @@
 """The prediction interval: how far real texts have strayed from `auto`'s forecast."""
 
 from collections.abc import Mapping
-from statistics import NormalDist
+from typing import NamedTuple
 
 import numpy as np
 
 from vocabgrowth.arrays import Bools, Floats
-from vocabgrowth.forecasting.auto import repeated_share
+from vocabgrowth.forecasting.auto import adjust, repeated_share
 from vocabgrowth.forecasting.constants import Constants
 from vocabgrowth.forecasting.evidence import Traits
+from vocabgrowth.models.information import normal_quantile
 from vocabgrowth.models.law import Law
 
 # Far beyond any fitted value, and small enough that its exponential is a number.
 MAX_LOG_FACTOR = 50.0
+
+
+class Band(NamedTuple):
+    expected: Floats
+    lower: Floats
+    upper: Floats
 
 
 def causes(
@@ -44,15 +51,21 @@ def deviation(
     return np.sqrt(poisson_noise + sum(weight * found[name] for name, weight in weights.items()))
 
 
-def quantile(level: float) -> float:
-    return -NormalDist().inv_cdf((1 - level) / 2)
-
-
-def bounds(
-    new_types: Floats, found: Mapping[str, Floats], constants: Constants, level: float
-) -> tuple[Floats, Floats]:
+def auto_band(
+    fitted: Law,
+    traits: Traits,
+    is_other: bool | Bools,
+    gammas: Floats,
+    constants: Constants,
+    level: float,
+) -> Band:
+    """For one text at many γ, as users get it, or for many texts at a γ each, as it is scored."""
+    *_, law = adjust(fitted, traits, is_other, constants.adjustment).values()
+    new, found = law.new_types(gammas), causes(fitted, traits, is_other, gammas)
     down, up = (
-        np.minimum(quantile(level) * deviation(weights, found, new_types), MAX_LOG_FACTOR)
+        np.minimum(normal_quantile(level) * deviation(weights, found, new), MAX_LOG_FACTOR)
         for weights in (constants.below, constants.above)
     )
-    return np.floor(new_types * np.exp(-down)), np.ceil(new_types * np.exp(up))
+    lower, upper = np.floor(new * np.exp(-down)), np.ceil(new * np.exp(up))
+    further_tokens = (gammas - 1) * traits.tokens
+    return Band(*(traits.types + np.minimum([new, lower, upper], further_tokens)))

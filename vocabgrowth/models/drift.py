@@ -1,6 +1,7 @@
 """A negative binomial whose shape r rises with the length of the text."""
 
 from dataclasses import dataclass, replace
+from functools import cache
 from itertools import pairwise
 
 import numpy as np
@@ -8,11 +9,16 @@ import numpy as np
 from vocabgrowth.arrays import Floats, exprel
 from vocabgrowth.models.law import Law
 
-_NODES, _WEIGHTS = np.polynomial.legendre.leggauss(24)
 # The fitted shapes of the benchmarks' longest texts lie around this one.
 FINAL_SHAPE = -0.25
 # The shape is held still over this many stretches when words are moved from class to class.
 CLASS_STEPS = 16
+
+
+@cache
+def _quadrature() -> tuple[Floats, Floats]:
+    """Gauss–Legendre nodes and weights, made on first use to keep start-up quick."""
+    return np.polynomial.legendre.leggauss(24)
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,8 +43,9 @@ class DriftingLaw:
         def rate_at(point: Floats) -> Floats:
             return np.exp(growth * point - bend * point**2 / 2)
 
-        points = drifting * (_NODES[:, None] + 1) / 2
-        while_drifting = drifting * (_WEIGHTS @ rate_at(points)) / 2
+        nodes, weights = _quadrature()
+        points = drifting * (nodes[:, None] + 1) / 2
+        while_drifting = drifting * (weights @ rate_at(points)) / 2
         rest = stretch - drifting
         afterwards = rate_at(drifting) * rest * exprel(final_growth * rest)
         return np.asarray((law.singles * (while_drifting + afterwards)).sum(0))

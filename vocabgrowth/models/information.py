@@ -115,7 +115,8 @@ class Model:
 
 
 def normal_quantile(level: float) -> float:
-    return NormalDist().inv_cdf((1 + level) / 2)
+    # From the lower tail, since (1 + level) / 2 can round to 1.
+    return -NormalDist().inv_cdf((1 - level) / 2)
 
 
 def log_normal_interval(

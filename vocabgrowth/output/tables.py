@@ -12,8 +12,16 @@ Row: TypeAlias = Mapping[str, Any]
 
 # Apostrophes count as part of the prefix, so that removing one always undoes the guard.
 _FORMULA = re.compile(r"'*[=+\-@\t\r]")
-_PERCENTAGES = {"error", "coverage", "mean_error", "bias"}
-_NUMBERS_OF_TYPES = ("difference", "expected", "lower", "upper", "new_types", "hapaxes", "if_")
+_PERCENTAGES = {"error", "coverage", "bias"}
+_NUMBERS_OF_TYPES = (
+    "difference",
+    "expected",
+    "lower",
+    "upper",
+    "new_types",
+    "hapaxes",
+    "if_other_works",
+)
 
 
 def guard_formula(cell: str) -> str:
