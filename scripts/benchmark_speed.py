@@ -15,9 +15,9 @@ from distributed import Client, LocalCluster
 from lexicalrichness import LexicalRichness
 
 import vocabgrowth as vg
-from vocabgrowth.counts.spectrum import Spectrum
+from vocabgrowth.display.tables import Row, to_markdown
 from vocabgrowth.experiments.speed import median_seconds, run, write_repeated, write_zipfian
-from vocabgrowth.output.tables import Row, to_markdown
+from vocabgrowth.profiles.spectrum import Spectrum
 from vocabgrowth.stylometry.indices import richness_indices
 from vocabgrowth.words import frontends
 from vocabgrowth.words.splitting import Tokens

@@ -4,11 +4,11 @@ import argparse
 import json
 from pathlib import Path
 
+from vocabgrowth.display.files import write_text
 from vocabgrowth.experiments.benchmark import read_cases
 from vocabgrowth.experiments.calibration import BASES, Outcomes
 from vocabgrowth.experiments.further_cases import further_cases
 from vocabgrowth.forecasting.constants import FILE
-from vocabgrowth.output.files import write_text
 
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("folders", type=Path, nargs="+", help="each holds a cases.csv and its texts")

@@ -9,12 +9,12 @@ from loky import cpu_count
 
 import vocabgrowth as vg
 from vocabgrowth.cli.console import progress_bar
+from vocabgrowth.display import figures
+from vocabgrowth.display.files import write_text
+from vocabgrowth.display.tables import to_markdown
 from vocabgrowth.experiments import paper_tables
 from vocabgrowth.experiments.shakespeare import second_canon
 from vocabgrowth.experiments.simulation import simulate
-from vocabgrowth.output import figures
-from vocabgrowth.output.files import write_text
-from vocabgrowth.output.tables import to_markdown
 
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("--output", type=Path, default=Path("reproduction"), help="a folder")

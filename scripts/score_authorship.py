@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from vocabgrowth.counting.counter import Counter
-from vocabgrowth.output.tables import to_markdown
+from vocabgrowth.display.tables import to_markdown
 from vocabgrowth.stylometry.attribution import SIGNIFICANCE, Questioned, attribute
 from vocabgrowth.stylometry.texts import Study
 

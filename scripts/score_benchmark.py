@@ -4,14 +4,14 @@ import argparse
 from collections.abc import Sequence
 from pathlib import Path
 
+from vocabgrowth.display import figures
+from vocabgrowth.display.tables import Row, to_markdown
 from vocabgrowth.experiments.benchmark import FURTHER, read_cases
 from vocabgrowth.experiments.calibration import BASES, Outcomes
 from vocabgrowth.experiments.folds import FOLDS
 from vocabgrowth.experiments.further_cases import further_cases
 from vocabgrowth.experiments.scoring import NAMES, Scores, hapax_errors
 from vocabgrowth.forecasting.methods import METHODS
-from vocabgrowth.output import figures
-from vocabgrowth.output.tables import Row, to_markdown
 
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("folders", type=Path, nargs="+", help="each holds a cases.csv and its texts")

@@ -7,7 +7,7 @@ import vocabgrowth as vg
 
 # From the bottom up. A folder may import only those before it.
 LAYERS = (
-    "output counts reading words models counting forecasting stylometry experiments reporting cli"
+    "display profiles reading words models counting forecasting stylometry experiments reports cli"
 ).split()
 
 

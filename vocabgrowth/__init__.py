@@ -11,14 +11,14 @@ from vocabgrowth.errors import FitError, InputError
 
 if TYPE_CHECKING:
     from vocabgrowth.api import backtest, count, fetch, fit, forecast, richness, tokens
-    from vocabgrowth.counts.profile import Profile
-    from vocabgrowth.counts.spectrum import Spectrum
     from vocabgrowth.forecasting.backtest import Backtest
     from vocabgrowth.forecasting.forecast import Forecast
     from vocabgrowth.forecasting.forecasts import Forecasts
     from vocabgrowth.forecasting.richness import Richness
     from vocabgrowth.models.fit import Fit
-    from vocabgrowth.reporting.page import Report
+    from vocabgrowth.profiles.profile import Profile
+    from vocabgrowth.profiles.spectrum import Spectrum
+    from vocabgrowth.reports.page import Report
     from vocabgrowth.studies import authorship, compare, report
     from vocabgrowth.stylometry.attribution import Authorship
     from vocabgrowth.stylometry.comparison import Comparison
@@ -40,10 +40,10 @@ _HOMES = {
     "Fit": "models.fit",
     "Forecast": "forecasting.forecast",
     "Forecasts": "forecasting.forecasts",
-    "Profile": "counts.profile",
-    "Report": "reporting.page",
+    "Profile": "profiles.profile",
+    "Report": "reports.page",
     "Richness": "forecasting.richness",
-    "Spectrum": "counts.spectrum",
+    "Spectrum": "profiles.spectrum",
 }
 
 if not TYPE_CHECKING:

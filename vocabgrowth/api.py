@@ -14,8 +14,6 @@ from vocabgrowth.counting import catalogue
 from vocabgrowth.counting.counter import Counter
 from vocabgrowth.counting.ledger import Ledger
 from vocabgrowth.counting.sources import Sources, as_list, name_of
-from vocabgrowth.counts.profile import Profile
-from vocabgrowth.counts.spectrum import Spectrum
 from vocabgrowth.forecasting.approach import Approach
 from vocabgrowth.forecasting.backtest import Backtest, make_backtest
 from vocabgrowth.forecasting.diagnostics import cut_off, duplicates
@@ -27,6 +25,8 @@ from vocabgrowth.forecasting.richness import Richness, estimate_richness
 from vocabgrowth.forecasting.target import Amount, Amounts, is_several, targets_of
 from vocabgrowth.models.fit import Fit, fit_spectrum
 from vocabgrowth.models.selection import RESAMPLES
+from vocabgrowth.profiles.profile import Profile
+from vocabgrowth.profiles.spectrum import Spectrum
 from vocabgrowth.settings import DEFAULT_CUTOFF, DEFAULT_PENALTY, DEFAULT_SEED
 
 

@@ -4,11 +4,11 @@ from typing import Any
 
 from vocabgrowth.counting.counter import Counter
 from vocabgrowth.counting.sources import Sources, as_list, name_of
+from vocabgrowth.display.files import PathLike
 from vocabgrowth.errors import InputError
 from vocabgrowth.forecasting.approach import Approach
 from vocabgrowth.forecasting.target import Amount, targets_of
-from vocabgrowth.output.files import PathLike
-from vocabgrowth.reporting.page import Report, make_report
+from vocabgrowth.reports.page import Report, make_report
 from vocabgrowth.settings import DEFAULT_SEED
 from vocabgrowth.stylometry.attribution import Authorship, attribute
 from vocabgrowth.stylometry.comparison import Comparison, compare_groups

@@ -8,9 +8,9 @@ from hypothesis import strategies as st
 from samples import zipf_words
 
 import vocabgrowth as vg
-from vocabgrowth.counts.tally import profile_of_ids
+from vocabgrowth.display.tables import to_json
 from vocabgrowth.forecasting.methods import METHODS
-from vocabgrowth.output.tables import to_json
+from vocabgrowth.profiles.tally import profile_of_ids
 
 spectra = st.lists(st.integers(0, 3000), min_size=3, max_size=12).map(
     lambda rows: vg.Spectrum({x: n // x + (x < 3) for x, n in enumerate(rows, 1)} | {60: 5})

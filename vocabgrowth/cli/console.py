@@ -7,12 +7,12 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from vocabgrowth.display import tables
+from vocabgrowth.display.files import check_destination, write_text
 from vocabgrowth.errors import InputError
-from vocabgrowth.output import tables
-from vocabgrowth.output.files import check_destination, write_text
 
 if TYPE_CHECKING:
-    from vocabgrowth.output.result import Result
+    from vocabgrowth.display.result import Result
 
 FIGURE_FORMATS = (".png", ".svg", ".pdf")
 STANDARD_OUTPUT = Path("-")
@@ -45,7 +45,7 @@ def check_outputs(
 
 def save_figure(result: "Result", path: Path | None) -> None:
     if path:
-        from vocabgrowth.output import figures
+        from vocabgrowth.display import figures
 
         figures.save(result.chart(), path)
 

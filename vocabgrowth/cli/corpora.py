@@ -4,7 +4,7 @@ import typer
 
 import vocabgrowth as vg
 from vocabgrowth.cli import options as shared
-from vocabgrowth.output.tables import to_json, to_text
+from vocabgrowth.display.tables import to_json, to_text
 
 app = typer.Typer(help="The catalogue of named texts.", no_args_is_help=True)
 

@@ -29,7 +29,7 @@ def count(
     **options: Any,
 ) -> None:
     """What was counted? Saves a profile, a spectrum or a word list."""
-    from vocabgrowth.counts.export import export
+    from vocabgrowth.profiles.export import export
 
     check_outputs(sources, figures=[plot], files=[output, csv])
     profile = vg.count(sources, **options)

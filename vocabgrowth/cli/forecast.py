@@ -6,7 +6,7 @@ from typer import Option
 import vocabgrowth as vg
 from vocabgrowth.cli import options as shared
 from vocabgrowth.cli.console import check_outputs, save_figure, show
-from vocabgrowth.output.tables import to_text
+from vocabgrowth.display.tables import to_text
 from vocabgrowth.settings import DEFAULT_SEED
 
 SHOWN_CLASSES = 5

@@ -6,7 +6,7 @@ from typer import Option
 import vocabgrowth as vg
 from vocabgrowth.cli import options as shared
 from vocabgrowth.cli.console import check_outputs, warn
-from vocabgrowth.output.tables import to_json
+from vocabgrowth.display.tables import to_json
 from vocabgrowth.settings import DEFAULT_SEED
 
 

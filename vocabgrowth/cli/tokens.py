@@ -3,7 +3,7 @@ from typing import Any
 
 from vocabgrowth.cli import options as shared
 from vocabgrowth.cli.console import warn
-from vocabgrowth.output.tables import to_json
+from vocabgrowth.display.tables import to_json
 
 
 def tokens(sources: shared.SourceArguments, as_json: shared.Json = False, **options: Any) -> None:

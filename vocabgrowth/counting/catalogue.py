@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 
-from vocabgrowth.counts.profile import Profile
-from vocabgrowth.counts.storage import load_profile
 from vocabgrowth.errors import InputError, choose
+from vocabgrowth.profiles.profile import Profile
+from vocabgrowth.profiles.storage import load_profile
 
 _PACKAGE = Path(__file__).parent.parent
 # A wheel carries the folder inside the package; a checkout has it alongside.

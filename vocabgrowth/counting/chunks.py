@@ -6,9 +6,9 @@ from itertools import chain
 from typing import NamedTuple, TypeAlias
 
 from vocabgrowth.counting.lists import refine_list
-from vocabgrowth.counts.profile import Profile
-from vocabgrowth.counts.provenance import Input, Provenance
 from vocabgrowth.errors import InputError
+from vocabgrowth.profiles.profile import Profile
+from vocabgrowth.profiles.provenance import Input, Provenance
 from vocabgrowth.reading.files import File
 from vocabgrowth.reading.formats import open_sources, read
 from vocabgrowth.reading.passages import Tagged, Text

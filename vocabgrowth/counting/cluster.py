@@ -12,9 +12,9 @@ from typing import Any
 
 from vocabgrowth.counting.chunks import Task, outline, run
 from vocabgrowth.counting.ledger import Ledger, tallied
-from vocabgrowth.counts import tally
-from vocabgrowth.counts.tally import Tally
 from vocabgrowth.errors import InputError, missing_extra
+from vocabgrowth.profiles import tally
+from vocabgrowth.profiles.tally import Tally
 
 TASKS_PER_THREAD, FAN_IN = 4, 8
 

@@ -9,10 +9,10 @@ from vocabgrowth.counting import workers
 from vocabgrowth.counting.chunks import Chunk, Event, outline, plan, weight
 from vocabgrowth.counting.ledger import Ledger, tallied
 from vocabgrowth.counting.sources import One, Sources, as_list, name_of, resolve
-from vocabgrowth.counts import tally
-from vocabgrowth.counts.profile import Profile
-from vocabgrowth.counts.tally import Tally
 from vocabgrowth.errors import InputError
+from vocabgrowth.profiles import tally
+from vocabgrowth.profiles.profile import Profile
+from vocabgrowth.profiles.tally import Tally
 from vocabgrowth.reading.files import File
 from vocabgrowth.reading.formats import format_named
 from vocabgrowth.settings import Settings

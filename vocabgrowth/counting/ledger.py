@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 from vocabgrowth.counting.chunks import Chunk, Event, Note, Outline
 from vocabgrowth.counting.lists import add_up
-from vocabgrowth.counts import tally
-from vocabgrowth.counts.profile import Document, Profile
-from vocabgrowth.counts.provenance import Input, Provenance
-from vocabgrowth.counts.tally import Cell, Grid, Tally
 from vocabgrowth.errors import InputError
+from vocabgrowth.profiles import tally
+from vocabgrowth.profiles.profile import Document, Profile
+from vocabgrowth.profiles.provenance import Input, Provenance
+from vocabgrowth.profiles.tally import Cell, Grid, Tally
 from vocabgrowth.settings import Settings
 
 MAX_WARNINGS = 50

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from vocabgrowth.counts import strings
-from vocabgrowth.counts.profile import Profile
 from vocabgrowth.errors import InputError
+from vocabgrowth.profiles import strings
+from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.settings import Settings
 from vocabgrowth.words import languages
 from vocabgrowth.words.pipeline import Pipeline

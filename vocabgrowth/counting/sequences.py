@@ -10,9 +10,9 @@ from vocabgrowth.counting.chunks import Chunk, Event, Note, outline
 from vocabgrowth.counting.counter import Counter, tallies_of
 from vocabgrowth.counting.ledger import Ledger
 from vocabgrowth.counting.sources import One, name_of
-from vocabgrowth.counts import strings
-from vocabgrowth.counts.profile import Profile
 from vocabgrowth.errors import InputError
+from vocabgrowth.profiles import strings
+from vocabgrowth.profiles.profile import Profile
 
 MAX_TOKENS = 50_000_000
 

@@ -10,10 +10,10 @@ from pathlib import Path
 from typing import TypeAlias
 
 from vocabgrowth.counting import catalogue
-from vocabgrowth.counts.profile import Profile
-from vocabgrowth.counts.spectrum import Spectrum
+from vocabgrowth.display.files import PathLike
 from vocabgrowth.errors import InputError
-from vocabgrowth.output.files import PathLike
+from vocabgrowth.profiles.profile import Profile
+from vocabgrowth.profiles.spectrum import Spectrum
 from vocabgrowth.reading.files import File, find_files, printable
 from vocabgrowth.settings import Settings
 

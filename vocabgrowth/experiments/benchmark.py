@@ -10,9 +10,9 @@ from pathlib import Path
 import numpy as np
 
 from vocabgrowth.counting.counter import Counter
-from vocabgrowth.counts.profile import Profile
 from vocabgrowth.errors import InputError
 from vocabgrowth.forecasting.continuation import OTHER_WORKS, SAME_WORK
+from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.stylometry.texts import Study, Text, profile_of
 
 OWN_COLUMNS = (

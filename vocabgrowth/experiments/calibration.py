@@ -7,7 +7,6 @@ import numpy as np
 from scipy.optimize import least_squares, minimize
 
 from vocabgrowth.arrays import Bools, Floats
-from vocabgrowth.counts.profile import Profile
 from vocabgrowth.errors import InputError
 from vocabgrowth.experiments.benchmark import FURTHER, Case
 from vocabgrowth.experiments.further_cases import POOLED
@@ -18,6 +17,7 @@ from vocabgrowth.forecasting.evidence import Evidence, Traits, by_parts, by_spec
 from vocabgrowth.forecasting.interval import Band
 from vocabgrowth.models.information import normal_quantile
 from vocabgrowth.models.law import Law
+from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.settings import DEFAULT_SEED
 
 BASES = ("parts", "spectrum")

@@ -12,9 +12,9 @@ from pathlib import Path
 import numpy as np
 
 from vocabgrowth.arrays import Floats
+from vocabgrowth.display.charts import Chart, Series
+from vocabgrowth.display.tables import Row
 from vocabgrowth.experiments.simulation import COMPARATORS, FIGURE_1_CELL, RULES, Cell, Samples
-from vocabgrowth.output.charts import Chart, Series
-from vocabgrowth.output.tables import Row
 
 # Se / N is printed with three decimals.
 ROUNDING = 0.0005

@@ -6,14 +6,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from vocabgrowth.arrays import Bools, Floats
+from vocabgrowth.display.charts import Chart, Series
+from vocabgrowth.display.tables import Row
 from vocabgrowth.experiments.benchmark import FURTHER, Case
 from vocabgrowth.experiments.calibration import LEVELS, Outcomes
 from vocabgrowth.forecasting.constants import shipped
 from vocabgrowth.forecasting.growth import expected_or_none
 from vocabgrowth.forecasting.interval import Band
 from vocabgrowth.forecasting.methods import fit_curve
-from vocabgrowth.output.charts import Chart, Series
-from vocabgrowth.output.tables import Row
 from vocabgrowth.settings import DEFAULT_SEED
 
 NAMES = {"parts": "auto", "spectrum": "auto, spectrum alone"}

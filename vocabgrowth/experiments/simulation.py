@@ -8,12 +8,12 @@ import numpy as np
 
 from vocabgrowth.arrays import Floats
 from vocabgrowth.counting.workers import in_order
-from vocabgrowth.counts.spectrum import Spectrum
 from vocabgrowth.errors import FitError
 from vocabgrowth.models.classical import ESTIMATORS
 from vocabgrowth.models.families import FAMILIES
 from vocabgrowth.models.fit import TAU_MAX, choose_tau
 from vocabgrowth.models.selection import RESAMPLES, Criterion, fit_candidates, select
+from vocabgrowth.profiles.spectrum import Spectrum
 from vocabgrowth.settings import DEFAULT_CUTOFF, DEFAULT_PENALTY
 
 ABUNDANT = (10, 40)

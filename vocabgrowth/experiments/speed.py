@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from vocabgrowth.output.files import write_atomically
+from vocabgrowth.display.files import write_atomically
 
 # Ranks follow a Zipf–Mandelbrot law whose vocabulary grows as tokens^0.6, as a large corpus's does.
 ZIPF_TAIL, ZIPF_OFFSET = 2 / 3, 300

@@ -5,13 +5,13 @@ from dataclasses import replace
 import numpy as np
 
 from vocabgrowth.arrays import Bools, Floats
-from vocabgrowth.counts.profile import Profile
 from vocabgrowth.forecasting.constants import Adjustment, shipped
 from vocabgrowth.forecasting.continuation import OTHER_WORKS
 from vocabgrowth.forecasting.curve import Curve
 from vocabgrowth.forecasting.evidence import Evidence, Traits, gather
 from vocabgrowth.models.drift import DriftingLaw
 from vocabgrowth.models.law import Law
+from vocabgrowth.profiles.profile import Profile
 
 # The typical rate is that of a text of the first length, and rises no further beyond the second.
 TYPICAL_TOKENS, LONG_TOKENS = 10_000, 50_000

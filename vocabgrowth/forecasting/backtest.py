@@ -7,7 +7,9 @@ from typing import Any
 import numpy as np
 
 from vocabgrowth.arrays import Floats
-from vocabgrowth.counts.profile import Profile
+from vocabgrowth.display.charts import TYPES_AXIS, Chart, Series, without_folders
+from vocabgrowth.display.result import Result
+from vocabgrowth.display.tables import Row
 from vocabgrowth.errors import FitError, InputError
 from vocabgrowth.forecasting.approach import Approach
 from vocabgrowth.forecasting.band_series import band_series
@@ -17,9 +19,7 @@ from vocabgrowth.forecasting.growth import Growth, expected_or_none
 from vocabgrowth.forecasting.interval import Band
 from vocabgrowth.forecasting.methods import TRUNCATION, check_method, fit_curve
 from vocabgrowth.models.checks import check_fittable
-from vocabgrowth.output.charts import TYPES_AXIS, Chart, Series, without_folders
-from vocabgrowth.output.result import Result
-from vocabgrowth.output.tables import Row
+from vocabgrowth.profiles.profile import Profile
 
 FIXED_TAUS = (3, 5, 10, 20)
 MAIN_COLUMNS = ("seen_tokens", "seen_types", "gamma", "expected", "lower", "upper", "error", "tau")

@@ -3,8 +3,8 @@
 import numpy as np
 
 from vocabgrowth.arrays import Floats
+from vocabgrowth.display.charts import Series
 from vocabgrowth.forecasting.interval import Band
-from vocabgrowth.output.charts import Series
 
 
 def band_series(x: Floats, own: Band, of_auto: Band, method: str, level: float) -> list[Series]:

@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
-from vocabgrowth.counts.profile import Profile
 from vocabgrowth.forecasting.curve import Curve
+from vocabgrowth.profiles.profile import Profile
 
 
 def chao(profile: Profile, /) -> Curve:

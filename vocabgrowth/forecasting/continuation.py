@@ -1,6 +1,6 @@
 """What the unseen text is. No prefix shows that, so the user says."""
 
-from vocabgrowth.counts.profile import Profile
+from vocabgrowth.profiles.profile import Profile
 
 SAME_WORK, OTHER_WORKS = "same-work", "other-works"
 # Each completes "assuming that …" and "if …".

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from typing import Protocol
 
 from vocabgrowth.arrays import Floats
-from vocabgrowth.counts.profile import Profile
 from vocabgrowth.models.drift import DriftingLaw
 from vocabgrowth.models.fit import Fit
 from vocabgrowth.models.law import Law
+from vocabgrowth.profiles.profile import Profile
 
 
 @dataclass(frozen=True)

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from vocabgrowth.counts.duplicates import duplicate_warnings
-from vocabgrowth.counts.profile import Profile
-from vocabgrowth.counts.spectrum import Spectrum
+from vocabgrowth.profiles.duplicates import duplicate_warnings
+from vocabgrowth.profiles.profile import Profile
+from vocabgrowth.profiles.spectrum import Spectrum
 
 # Real texts have at least 1.8 hapaxes for each word seen twice.
 MIN_HAPAX_RATIO = 1.3

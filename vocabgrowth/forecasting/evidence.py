@@ -7,10 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from vocabgrowth.arrays import Floats, Ints
-from vocabgrowth.counts.profile import Profile
-from vocabgrowth.counts.spectrum import Spectrum
 from vocabgrowth.errors import FitError
 from vocabgrowth.models.fit import TAU_MAX, Fit, fit_spectrum
+from vocabgrowth.profiles.profile import Profile
+from vocabgrowth.profiles.spectrum import Spectrum
 
 PARTS = 8
 # Words that are in nearly every part pile up at PARTS, and must stay beyond τ.

@@ -9,7 +9,9 @@ from typing import Any
 import numpy as np
 
 from vocabgrowth.arrays import Floats
-from vocabgrowth.counts.profile import Profile
+from vocabgrowth.display.charts import TOKENS_AXIS, TYPES_AXIS, Chart, Series, without_folders
+from vocabgrowth.display.result import Result
+from vocabgrowth.display.tables import Row
 from vocabgrowth.errors import InputError
 from vocabgrowth.forecasting.auto import steps_from
 from vocabgrowth.forecasting.band_series import band_series
@@ -19,9 +21,7 @@ from vocabgrowth.forecasting.growth import Growth, interpolated
 from vocabgrowth.forecasting.interval import Band
 from vocabgrowth.models import interpolation
 from vocabgrowth.models.fit import Fit
-from vocabgrowth.output.charts import TOKENS_AXIS, TYPES_AXIS, Chart, Series, without_folders
-from vocabgrowth.output.result import Result
-from vocabgrowth.output.tables import Row
+from vocabgrowth.profiles.profile import Profile
 
 CURVE_POINTS = 50
 MAX_TIMES = 1_000

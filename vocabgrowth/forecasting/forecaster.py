@@ -5,7 +5,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from vocabgrowth.counts.profile import Profile
 from vocabgrowth.forecasting.approach import Approach
 from vocabgrowth.forecasting.continuation import OTHER_WORKS, SAME_WORK, usual_continuation
 from vocabgrowth.forecasting.diagnostics import diagnose
@@ -15,6 +14,7 @@ from vocabgrowth.forecasting.growth import Growth, interpolated
 from vocabgrowth.forecasting.limits import outside_validated_range
 from vocabgrowth.forecasting.target import Target
 from vocabgrowth.models.checks import check_fittable
+from vocabgrowth.profiles.profile import Profile
 
 
 def make_forecasts(profile: Profile, targets: Sequence[Target], approach: Approach) -> Forecasts:

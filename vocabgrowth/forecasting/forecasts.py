@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+from vocabgrowth.display.charts import Chart, Series
+from vocabgrowth.display.result import Result
+from vocabgrowth.display.tables import Row
 from vocabgrowth.forecasting.forecast import Forecast
-from vocabgrowth.output.charts import Chart, Series
-from vocabgrowth.output.result import Result
-from vocabgrowth.output.tables import Row
 
 COLUMNS = ("to", "gamma", "expected", "lower", "upper", "new_types", "hapaxes", "coverage")
 SHARED_KEYS = "tokens types continues level method tau seed basis fit counted".split()

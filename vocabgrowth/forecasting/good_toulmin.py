@@ -5,10 +5,10 @@ import math
 import numpy as np
 
 from vocabgrowth.arrays import Floats
-from vocabgrowth.counts.profile import Profile
-from vocabgrowth.counts.spectrum import Spectrum
 from vocabgrowth.errors import FitError
 from vocabgrowth.forecasting.curve import Curve
+from vocabgrowth.profiles.profile import Profile
+from vocabgrowth.profiles.spectrum import Spectrum
 
 # Beyond this the classes are sparse or lumped, and at γ = 2 each would count in full.
 MAX_COUNT = 100

@@ -6,7 +6,6 @@ from functools import cached_property
 import numpy as np
 
 from vocabgrowth.arrays import Floats
-from vocabgrowth.counts.profile import Profile
 from vocabgrowth.errors import FitError
 from vocabgrowth.forecasting import auto, interval
 from vocabgrowth.forecasting.constants import shipped
@@ -18,6 +17,7 @@ from vocabgrowth.forecasting.methods import fit_curve
 from vocabgrowth.models import interpolation
 from vocabgrowth.models.checks import check_fittable
 from vocabgrowth.models.information import normal_quantile
+from vocabgrowth.profiles.profile import Profile
 
 MAX_GAMMA = 1e15
 

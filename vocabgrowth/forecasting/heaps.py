@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from vocabgrowth.counts.profile import Profile
 from vocabgrowth.forecasting.curve import Curve
 from vocabgrowth.models.interpolation import expected_types
+from vocabgrowth.profiles.profile import Profile
 
 POINTS = 20
 

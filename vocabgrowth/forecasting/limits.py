@@ -1,6 +1,6 @@
 """Warnings that a forecast lies outside the range in which docs/accuracy.md has tested it."""
 
-from vocabgrowth.counts.profile import Profile
+from vocabgrowth.profiles.profile import Profile
 
 MIN_TOKENS, MAX_TARGET_TOKENS = 150, 4_000_000
 MAX_GAMMA_OF_ANY, MAX_GAMMA_OF_SHORT, SHORT_TOKENS = 100, 10, 800

@@ -1,6 +1,5 @@
 """The table of forecasting methods."""
 
-from vocabgrowth.counts.profile import Profile
 from vocabgrowth.errors import InputError, choose
 from vocabgrowth.forecasting.auto import auto
 from vocabgrowth.forecasting.chao import chao
@@ -9,6 +8,7 @@ from vocabgrowth.forecasting.good_toulmin import good_toulmin, smoothed_good_tou
 from vocabgrowth.forecasting.heaps import heaps
 from vocabgrowth.forecasting.paper import paper
 from vocabgrowth.forecasting.zipf_mandelbrot import finite_zipf_mandelbrot, zipf_mandelbrot
+from vocabgrowth.profiles.profile import Profile
 
 TRUNCATION: dict[str, TruncationMethod] = {"auto": auto, "paper": paper}
 RIVALS: dict[str, Method] = {

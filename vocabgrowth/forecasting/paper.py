@@ -1,8 +1,8 @@
 """The method of Koladjo, Ohannessian and Gassiat, to the letter."""
 
-from vocabgrowth.counts.profile import Profile
 from vocabgrowth.forecasting.curve import Curve
 from vocabgrowth.models.fit import TAU_MAX, fit_spectrum
+from vocabgrowth.profiles.profile import Profile
 
 
 def paper(profile: Profile, /, tau: int | None, seed: int, continues: str) -> Curve:

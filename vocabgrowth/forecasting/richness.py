@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from vocabgrowth.counts.profile import Profile
-from vocabgrowth.counts.spectrum import Spectrum
+from vocabgrowth.display.charts import Chart, Series, without_folders
+from vocabgrowth.display.result import Result
+from vocabgrowth.display.tables import Row
 from vocabgrowth.errors import FitError, InputError, check_level
 from vocabgrowth.forecasting.diagnostics import diagnose
 from vocabgrowth.models.checks import check_fittable
@@ -14,9 +15,8 @@ from vocabgrowth.models.classical import ESTIMATORS
 from vocabgrowth.models.families import FAMILIES
 from vocabgrowth.models.fit import TAU_LIMIT, fit_spectrum
 from vocabgrowth.models.information import log_normal_interval
-from vocabgrowth.output.charts import Chart, Series, without_folders
-from vocabgrowth.output.result import Result
-from vocabgrowth.output.tables import Row
+from vocabgrowth.profiles.profile import Profile
+from vocabgrowth.profiles.spectrum import Spectrum
 
 
 class Estimate(NamedTuple):

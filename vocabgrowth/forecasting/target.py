@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from statistics import median
 from typing import TypeAlias
 
-from vocabgrowth.counts.profile import Profile
 from vocabgrowth.errors import InputError
 from vocabgrowth.forecasting.amounts import parse_amount
 from vocabgrowth.forecasting.growth import MAX_GAMMA
 from vocabgrowth.models import interpolation
+from vocabgrowth.profiles.profile import Profile
 
 Amount: TypeAlias = float | str
 Amounts: TypeAlias = Amount | Iterable[Amount]

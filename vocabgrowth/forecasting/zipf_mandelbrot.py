@@ -7,9 +7,9 @@ probabilities made to sum to 1. Here `low` and `high` are A and B times the numb
 import numpy as np
 
 from vocabgrowth.arrays import Floats
-from vocabgrowth.counts.profile import Profile
 from vocabgrowth.errors import FitError
 from vocabgrowth.forecasting.curve import Curve
+from vocabgrowth.profiles.profile import Profile
 
 CLASSES = 15
 

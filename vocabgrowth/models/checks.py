@@ -1,7 +1,7 @@
 """Refusing counts that cannot support an estimate, in words that say what to do."""
 
-from vocabgrowth.counts.spectrum import Spectrum
 from vocabgrowth.errors import FitError
+from vocabgrowth.profiles.spectrum import Spectrum
 
 MIN_TOKENS = 50
 

@@ -8,7 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from vocabgrowth.counts.spectrum import Spectrum
+from vocabgrowth.display.charts import Chart, Series, without_folders
+from vocabgrowth.display.result import Result
+from vocabgrowth.display.tables import Row, format_cell
 from vocabgrowth.errors import FitError, InputError, check_level
 from vocabgrowth.models.checks import check_rare_types
 from vocabgrowth.models.families import Family, family_named, poisson_mixture
@@ -17,9 +19,7 @@ from vocabgrowth.models.information import Model, log_normal_interval, normal_qu
 from vocabgrowth.models.law import Law
 from vocabgrowth.models.mixture import MAX_COMPONENTS
 from vocabgrowth.models.selection import RESAMPLES, Candidates, RiskRow, fit_candidates, select
-from vocabgrowth.output.charts import Chart, Series, without_folders
-from vocabgrowth.output.result import Result
-from vocabgrowth.output.tables import Row, format_cell
+from vocabgrowth.profiles.spectrum import Spectrum
 from vocabgrowth.settings import DEFAULT_PENALTY, DEFAULT_SEED
 
 TAU_MAX = 20

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from vocabgrowth.counts.spectrum import Spectrum
+from vocabgrowth.display.charts import Chart, Series, without_folders
+from vocabgrowth.display.result import Result
+from vocabgrowth.display.tables import Row
 from vocabgrowth.models.law import Law
-from vocabgrowth.output.charts import Chart, Series, without_folders
-from vocabgrowth.output.result import Result
-from vocabgrowth.output.tables import Row
+from vocabgrowth.profiles.spectrum import Spectrum
 
 MIN_EXPECTED = 5.0
 

@@ -3,7 +3,7 @@
 import numpy as np
 
 from vocabgrowth.arrays import Floats, Ints
-from vocabgrowth.counts.spectrum import Spectrum
+from vocabgrowth.profiles.spectrum import Spectrum
 
 # A type whose chance of being missed is below e^−45 is taken to be in every sample.
 NEGLIGIBLE = 45

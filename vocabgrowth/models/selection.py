@@ -8,10 +8,10 @@ from typing import NamedTuple
 import numpy as np
 
 from vocabgrowth.arrays import Bools, Floats, Ints
-from vocabgrowth.counts.spectrum import Spectrum
 from vocabgrowth.errors import InputError
 from vocabgrowth.models.families import Family
 from vocabgrowth.models.law import Law
+from vocabgrowth.profiles.spectrum import Spectrum
 
 RESAMPLES = 200
 # Fixed, so that one τ serves every target and the forecast cannot fall as γ grows.

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 from typing import IO, Any
 
+from vocabgrowth.display.charts import without_folders
 from vocabgrowth.errors import InputError, missing_extra
-from vocabgrowth.output.charts import without_folders
 
 _CLUTTER = re.compile(r"\.|~\$|__MACOSX$|(?i:thumbs\.db|desktop\.ini)$")
 _EXTENSIONS = re.compile(r"(\.[A-Za-z][A-Za-z0-9]{1,5})?(\.(gz|bz2|xz|zst))?$")

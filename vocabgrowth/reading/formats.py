@@ -4,8 +4,8 @@ import re
 from collections.abc import Callable, Iterator
 from typing import IO, NamedTuple
 
-from vocabgrowth.counts.storage import is_profile, load_profile
 from vocabgrowth.errors import InputError, choose
+from vocabgrowth.profiles.storage import is_profile, load_profile
 from vocabgrowth.reading import epub, html, limits, office, pdf, plain, records, tables, tagged, tei
 from vocabgrowth.reading.compression import ZIP_MAGIC, decompressor, open_member
 from vocabgrowth.reading.files import File, is_clutter, natural_key, unreadable

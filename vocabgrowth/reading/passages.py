@@ -2,7 +2,7 @@
 
 from typing import NamedTuple, TypeAlias
 
-from vocabgrowth.counts.profile import Profile
+from vocabgrowth.profiles.profile import Profile
 
 
 class Text(NamedTuple):

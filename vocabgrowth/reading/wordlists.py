@@ -7,11 +7,11 @@ from itertools import pairwise
 
 import numpy as np
 
-from vocabgrowth.counts import strings
-from vocabgrowth.counts.profile import Profile
-from vocabgrowth.counts.spectrum import MAX_TOKENS, Spectrum
+from vocabgrowth.display.tables import unguard_formula
 from vocabgrowth.errors import InputError
-from vocabgrowth.output.tables import unguard_formula
+from vocabgrowth.profiles import strings
+from vocabgrowth.profiles.profile import Profile
+from vocabgrowth.profiles.spectrum import MAX_TOKENS, Spectrum
 from vocabgrowth.reading.columns import COUNT_NAMES, RANK_NAMES, WORD_NAMES, Table
 from vocabgrowth.reading.grids import Row, whole_number
 

@@ -6,15 +6,15 @@ from typing import Any
 
 import numpy as np
 
-from vocabgrowth.counts import strings
-from vocabgrowth.counts.duplicates import repeats
-from vocabgrowth.counts.provenance import Provenance
+from vocabgrowth.display.charts import Chart, Series, without_folders
+from vocabgrowth.display.result import Result
+from vocabgrowth.display.tables import Row
 from vocabgrowth.errors import FitError
 from vocabgrowth.forecasting.diagnostics import cut_off
 from vocabgrowth.models.checks import MIN_TOKENS
-from vocabgrowth.output.charts import Chart, Series, without_folders
-from vocabgrowth.output.result import Result
-from vocabgrowth.output.tables import Row
+from vocabgrowth.profiles import strings
+from vocabgrowth.profiles.duplicates import repeats
+from vocabgrowth.profiles.provenance import Provenance
 from vocabgrowth.stylometry.calibrated import MIN_UNITS, Null, calibrate
 from vocabgrowth.stylometry.texts import Study, Text, duplicates_among
 from vocabgrowth.stylometry.thisted_efron import Canon

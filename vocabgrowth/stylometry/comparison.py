@@ -7,13 +7,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from vocabgrowth.counts.provenance import Provenance
+from vocabgrowth.display.charts import TOKENS_AXIS, TYPES_AXIS, Chart, Series
+from vocabgrowth.display.result import Result
+from vocabgrowth.display.tables import Row
 from vocabgrowth.errors import InputError, check_level
 from vocabgrowth.forecasting.diagnostics import cut_off
 from vocabgrowth.models import interpolation
-from vocabgrowth.output.charts import TOKENS_AXIS, TYPES_AXIS, Chart, Series
-from vocabgrowth.output.result import Result
-from vocabgrowth.output.tables import Row
+from vocabgrowth.profiles.provenance import Provenance
 from vocabgrowth.stylometry.equal_size import MIN_TOKENS, Jackknife, Measure
 from vocabgrowth.stylometry.indices import richness_indices
 from vocabgrowth.stylometry.succession import Arrival, arrivals, arrivals_chart

@@ -5,8 +5,8 @@ import io
 from collections.abc import Callable, Sequence
 from pathlib import Path, PurePosixPath
 
+from vocabgrowth.display.files import PathLike
 from vocabgrowth.errors import InputError
-from vocabgrowth.output.files import PathLike
 from vocabgrowth.reading.decoding import Decoder
 from vocabgrowth.reading.files import short_name, unreadable
 from vocabgrowth.stylometry.texts import Text

@@ -8,8 +8,8 @@ from functools import cached_property
 import numpy as np
 
 from vocabgrowth.arrays import Ints
-from vocabgrowth.counts.spectrum import Spectrum
 from vocabgrowth.models.interpolation import expected_types
+from vocabgrowth.profiles.spectrum import Spectrum
 from vocabgrowth.stylometry.gaps import previous_occurrence
 
 WINDOW, HDD_DRAWS, MTLD_THRESHOLD, BRUNET_EXPONENT = 100, 42, 0.72, 0.172

@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from vocabgrowth.display.charts import Chart, Series
 from vocabgrowth.errors import FitError
 from vocabgrowth.forecasting.continuation import OTHER_WORKS
 from vocabgrowth.forecasting.growth import Growth
-from vocabgrowth.output.charts import Chart, Series
 from vocabgrowth.stylometry.texts import Text, check_one_numbering, profile_of
 
 

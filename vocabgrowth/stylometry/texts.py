@@ -12,12 +12,12 @@ from vocabgrowth.arrays import Ints
 from vocabgrowth.counting.counter import Counter
 from vocabgrowth.counting.sequences import Sequenced, read_each
 from vocabgrowth.counting.sources import Sources, as_list
-from vocabgrowth.counts import strings, tally
-from vocabgrowth.counts.duplicates import duplicate_warnings
-from vocabgrowth.counts.profile import Profile, Segment
-from vocabgrowth.counts.provenance import Provenance
-from vocabgrowth.counts.spectrum import Spectrum
 from vocabgrowth.errors import InputError
+from vocabgrowth.profiles import strings, tally
+from vocabgrowth.profiles.duplicates import duplicate_warnings
+from vocabgrowth.profiles.profile import Profile, Segment
+from vocabgrowth.profiles.provenance import Provenance
+from vocabgrowth.profiles.spectrum import Spectrum
 from vocabgrowth.reading.files import short_name
 
 

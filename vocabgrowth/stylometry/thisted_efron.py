@@ -6,9 +6,9 @@ from typing import NamedTuple
 import numpy as np
 
 from vocabgrowth.arrays import Floats, Ints
-from vocabgrowth.counts.spectrum import Spectrum
 from vocabgrowth.models.checks import check_fittable
 from vocabgrowth.models.fit import fit_spectrum
+from vocabgrowth.profiles.spectrum import Spectrum
 
 CLASSES = 100
 TAU, SERIES_TERMS = 20, 8

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from vocabgrowth.counts import strings
 from vocabgrowth.errors import InputError, choose
+from vocabgrowth.profiles import strings
 from vocabgrowth.reading import limits
 from vocabgrowth.reading.passages import Tagged, Text, Word
 from vocabgrowth.settings import Settings

@@ -9,8 +9,8 @@ from typing import NamedTuple
 import numpy as np
 
 from vocabgrowth.arrays import Bools, Ints
-from vocabgrowth.counts import strings
-from vocabgrowth.counts.strings import Strings
+from vocabgrowth.profiles import strings
+from vocabgrowth.profiles.strings import Strings
 
 _SPACE = ord(" ")
 # Lower-case Latin, Greek and Cyrillic letters that no rule changes. Not ĳ, ŉ or ſ.

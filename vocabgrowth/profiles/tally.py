@@ -12,9 +12,9 @@ from typing import NamedTuple
 import numpy as np
 
 from vocabgrowth.arrays import Ints
-from vocabgrowth.counts import strings
-from vocabgrowth.counts.profile import Document, Profile, Segment
-from vocabgrowth.counts.strings import Strings
+from vocabgrowth.profiles import strings
+from vocabgrowth.profiles.profile import Document, Profile, Segment
+from vocabgrowth.profiles.strings import Strings
 
 FINE_SEGMENTS, COARSE_SEGMENTS = 512, 128
 MAX_FINE_TOKENS = 1 << 23

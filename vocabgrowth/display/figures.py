@@ -15,8 +15,8 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
 from vocabgrowth.arrays import Floats
-from vocabgrowth.output.charts import Chart, Series, Values
-from vocabgrowth.output.files import PathLike, write_atomically
+from vocabgrowth.display.charts import Chart, Series, Values
+from vocabgrowth.display.files import PathLike, write_atomically
 
 # Okabe and Ito's palette. Dashes and markers repeat what the colours say.
 BLUE, VERMILION = "#0072B2", "#D55E00"

@@ -8,6 +8,10 @@ from html import escape
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from vocabgrowth.display.charts import Chart
+from vocabgrowth.display.files import PathLike, write_text
+from vocabgrowth.display.result import html_table
+from vocabgrowth.display.tables import Row, format_cell
 from vocabgrowth.errors import FitError
 from vocabgrowth.forecasting.approach import Approach
 from vocabgrowth.forecasting.backtest import make_backtest
@@ -15,12 +19,8 @@ from vocabgrowth.forecasting.continuation import SAME_WORK
 from vocabgrowth.forecasting.forecast import Forecast
 from vocabgrowth.forecasting.forecaster import make_forecasts
 from vocabgrowth.forecasting.target import Target
-from vocabgrowth.output.charts import Chart
-from vocabgrowth.output.files import PathLike, write_text
-from vocabgrowth.output.result import html_table
-from vocabgrowth.output.tables import Row, format_cell
 from vocabgrowth.reading.files import short_name
-from vocabgrowth.reporting.methods import methods_paragraph
+from vocabgrowth.reports.methods import methods_paragraph
 from vocabgrowth.stylometry.comparison import Comparison, compare_groups
 from vocabgrowth.stylometry.indices import LENGTH_DEPENDENT
 from vocabgrowth.stylometry.texts import Study, Text, profile_of
@@ -192,7 +192,7 @@ def _indices_section(comparison: Comparison) -> Section:
 
 def _image(chart: Chart) -> str:
     # As an image, a figure can run no script and its ids cannot clash with another's.
-    from vocabgrowth.output.figures import render
+    from vocabgrowth.display.figures import render
 
     svg = render(chart, "svg", live_text=True)
     return "data:image/svg+xml;base64," + base64.b64encode(svg).decode()

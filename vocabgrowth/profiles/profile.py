@@ -9,13 +9,13 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from vocabgrowth.arrays import Ints
-from vocabgrowth.counts.provenance import Provenance
-from vocabgrowth.counts.spectrum import Spectrum
+from vocabgrowth.display.charts import TOKENS_AXIS, TYPES_AXIS, Chart, Series, without_folders
+from vocabgrowth.display.files import PathLike
+from vocabgrowth.display.result import Result
+from vocabgrowth.display.tables import Row
 from vocabgrowth.errors import InputError
-from vocabgrowth.output.charts import TOKENS_AXIS, TYPES_AXIS, Chart, Series, without_folders
-from vocabgrowth.output.files import PathLike
-from vocabgrowth.output.result import Result
-from vocabgrowth.output.tables import Row
+from vocabgrowth.profiles.provenance import Provenance
+from vocabgrowth.profiles.spectrum import Spectrum
 from vocabgrowth.settings import Settings
 
 MAX_TYPES = 200_000_000
@@ -180,7 +180,7 @@ class Profile(Result):
 
     def save(self, path: PathLike, *, words: bool = True) -> None:
         """Write a file that `count` and every command accept as a source."""
-        from vocabgrowth.counts.storage import save_profile
+        from vocabgrowth.profiles.storage import save_profile
 
         save_profile(self if words else replace(self, vocabulary=None), path)
 

@@ -8,10 +8,10 @@ from typing import IO, Any
 
 import numpy as np
 
-from vocabgrowth.counts.profile import Document, Profile, Segment
-from vocabgrowth.counts.provenance import Provenance
+from vocabgrowth.display.files import PathLike, write_atomically
 from vocabgrowth.errors import InputError
-from vocabgrowth.output.files import PathLike, write_atomically
+from vocabgrowth.profiles.profile import Document, Profile, Segment
+from vocabgrowth.profiles.provenance import Provenance
 
 FORMAT_VERSION = 1
 HEADER = "vocabgrowth.json"
@@ -45,7 +45,7 @@ def save_profile(profile: Profile, path: PathLike) -> None:
         "counts": np.concatenate([segment.counts for segment in profile.segments]),
     }
     if profile.vocabulary is not None:
-        from vocabgrowth.counts import strings
+        from vocabgrowth.profiles import strings
 
         data, arrays["word_offsets"] = strings.to_buffer(profile.vocabulary)
         arrays["word_bytes"] = np.frombuffer(data, np.uint8)
@@ -89,7 +89,7 @@ def _assemble(header: Mapping[str, Any], arrays: Mapping[str, Any]) -> Profile:
     pairs = zip(np.split(arrays["id_steps"], cuts), np.split(arrays["counts"], cuts), strict=True)
     vocabulary = None
     if "word_bytes" in arrays:
-        from vocabgrowth.counts import strings
+        from vocabgrowth.profiles import strings
 
         vocabulary = strings.from_buffer(arrays["word_bytes"].tobytes(), arrays["word_offsets"])
         vocabulary.validate(full=True)

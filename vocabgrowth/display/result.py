@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from html import escape
 from typing import TYPE_CHECKING, Any
 
-from vocabgrowth.output import tables
-from vocabgrowth.output.charts import Chart
-from vocabgrowth.output.tables import Row
+from vocabgrowth.display import tables
+from vocabgrowth.display.charts import Chart
+from vocabgrowth.display.tables import Row
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -41,7 +41,7 @@ class Result(ABC):
         return tables.to_frame(self.table())
 
     def plot(self, ax: "Axes | None" = None) -> "Axes":
-        from vocabgrowth.output import figures
+        from vocabgrowth.display import figures
 
         return figures.plot(self.chart(), ax)
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from vocabgrowth.arrays import Bools
-from vocabgrowth.counts.profile import Segment
+from vocabgrowth.profiles.profile import Segment
 
 # Different works share under a third of their hapaxes; two editions share most of them.
 MIN_HAPAXES, SHARED_HAPAXES = 30, 0.6

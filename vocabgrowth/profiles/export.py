@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from pathlib import Path
 
-from vocabgrowth.counts.profile import Profile
+from vocabgrowth.display.files import write_text
+from vocabgrowth.display.tables import to_csv
 from vocabgrowth.errors import InputError
-from vocabgrowth.output.files import write_text
-from vocabgrowth.output.tables import to_csv
+from vocabgrowth.profiles.profile import Profile
 
 
 def _tabbed(header: str, rows: Iterable[Iterable[object]]) -> str:

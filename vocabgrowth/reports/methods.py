@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 import vocabgrowth
-from vocabgrowth.counts.provenance import Provenance
 from vocabgrowth.forecasting.forecast import Forecast
+from vocabgrowth.profiles.provenance import Provenance
 from vocabgrowth.stylometry.comparison import Comparison
 
 _MODEL = "the truncation model of Koladjo, Ohannessian and Gassiat"

@@ -9,8 +9,8 @@ from hypothesis import strategies as st
 from samples import ROOT, zipf_text, zipf_words, zipped
 
 import vocabgrowth as vg
-from vocabgrowth.counts import tally
-from vocabgrowth.counts.export import export
+from vocabgrowth.profiles import tally
+from vocabgrowth.profiles.export import export
 from vocabgrowth.reading import source
 from vocabgrowth.words.splitting import Tokens
 
