@@ -12,11 +12,11 @@ from pathlib import Path
 
 import numpy as np
 from distributed import Client, LocalCluster
+from experiments.speed import median_seconds, run, write_repeated, write_zipfian
 from lexicalrichness import LexicalRichness
 
 import vocabgrowth as vg
 from vocabgrowth.display.tables import Row, to_markdown
-from vocabgrowth.experiments.speed import median_seconds, run, write_repeated, write_zipfian
 from vocabgrowth.profiles.spectrum import Spectrum
 from vocabgrowth.stylometry.indices import richness_indices
 from vocabgrowth.words import frontends

@@ -4,10 +4,11 @@ import argparse
 import json
 from pathlib import Path
 
+from experiments.benchmark import read_cases
+from experiments.calibration import BASES, Outcomes
+from experiments.further_cases import further_cases
+
 from vocabgrowth.display.files import write_text
-from vocabgrowth.experiments.benchmark import read_cases
-from vocabgrowth.experiments.calibration import BASES, Outcomes
-from vocabgrowth.experiments.further_cases import further_cases
 from vocabgrowth.forecasting.constants import FILE
 
 parser = argparse.ArgumentParser(description=__doc__)

@@ -5,6 +5,9 @@ import sys
 import time
 from pathlib import Path
 
+from experiments import paper_tables
+from experiments.shakespeare import second_canon
+from experiments.simulation import simulate
 from loky import cpu_count
 
 import vocabgrowth as vg
@@ -12,9 +15,6 @@ from vocabgrowth.cli.console import progress_bar
 from vocabgrowth.display import figures
 from vocabgrowth.display.files import write_text
 from vocabgrowth.display.tables import to_markdown
-from vocabgrowth.experiments import paper_tables
-from vocabgrowth.experiments.shakespeare import second_canon
-from vocabgrowth.experiments.simulation import simulate
 
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("--output", type=Path, default=Path("reproduction"), help="a folder")

@@ -4,13 +4,14 @@ import argparse
 from collections.abc import Sequence
 from pathlib import Path
 
+from experiments.benchmark import FURTHER, read_cases
+from experiments.calibration import BASES, Outcomes
+from experiments.folds import FOLDS
+from experiments.further_cases import further_cases
+from experiments.scoring import NAMES, Scores, hapax_errors
+
 from vocabgrowth.display import figures
 from vocabgrowth.display.tables import Row, to_markdown
-from vocabgrowth.experiments.benchmark import FURTHER, read_cases
-from vocabgrowth.experiments.calibration import BASES, Outcomes
-from vocabgrowth.experiments.folds import FOLDS
-from vocabgrowth.experiments.further_cases import further_cases
-from vocabgrowth.experiments.scoring import NAMES, Scores, hapax_errors
 from vocabgrowth.forecasting.methods import METHODS
 
 parser = argparse.ArgumentParser(description=__doc__)

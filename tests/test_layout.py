@@ -7,7 +7,7 @@ import vocabgrowth as vg
 
 # From the bottom up. A folder may import only those before it.
 LAYERS = (
-    "display profiles reading words models counting forecasting stylometry experiments reports cli"
+    "display profiles reading words models counting forecasting stylometry reports cli"
 ).split()
 
 

@@ -2,10 +2,10 @@ import math
 
 import numpy as np
 import pytest
+from experiments.simulation import Cell
 from samples import shared_spectrum
 
 import vocabgrowth as vg
-from vocabgrowth.experiments.simulation import Cell
 from vocabgrowth.models.classical import ESTIMATORS
 
 # SPECIES 1.2.0 with cut-off 9. None stands for its negative values.

@@ -2,10 +2,10 @@
 
 import numpy as np
 import pytest
+from experiments.simulation import Cell
 from scipy.stats import poisson
 
 import vocabgrowth as vg
-from vocabgrowth.experiments.simulation import Cell
 from vocabgrowth.models.classical import classical_truncated
 
 CELLS = [Cell("poisson", 0.6, 5000, 1.0), Cell("negbin", 0.6, 50_000, 1.0)]

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from experiments.benchmark import FURTHER, Case
+from experiments.calibration import LEVELS, Outcomes
 from vocabgrowth.arrays import Bools, Floats
 from vocabgrowth.display.charts import Chart, Series
 from vocabgrowth.display.tables import Row
-from vocabgrowth.experiments.benchmark import FURTHER, Case
-from vocabgrowth.experiments.calibration import LEVELS, Outcomes
 from vocabgrowth.forecasting.constants import shipped
 from vocabgrowth.forecasting.growth import expected_or_none
 from vocabgrowth.forecasting.interval import Band

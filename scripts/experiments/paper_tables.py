@@ -11,10 +11,10 @@ from pathlib import Path
 
 import numpy as np
 
+from experiments.simulation import COMPARATORS, FIGURE_1_CELL, RULES, Cell, Samples
 from vocabgrowth.arrays import Floats
 from vocabgrowth.display.charts import Chart, Series
 from vocabgrowth.display.tables import Row
-from vocabgrowth.experiments.simulation import COMPARATORS, FIGURE_1_CELL, RULES, Cell, Samples
 
 # Se / N is printed with three decimals.
 ROUNDING = 0.0005

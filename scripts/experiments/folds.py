@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 import numpy as np
 from scipy.sparse.csgraph import connected_components
 
-from vocabgrowth.experiments.benchmark import Case
+from experiments.benchmark import Case
 
 # Of their commonest words, texts in one language share at least so many.
 MIN_SHARED_WORDS = 10

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.optimize import least_squares, minimize
 
+from experiments.benchmark import FURTHER, Case
+from experiments.further_cases import POOLED
 from vocabgrowth.arrays import Bools, Floats
 from vocabgrowth.errors import InputError
-from vocabgrowth.experiments.benchmark import FURTHER, Case
-from vocabgrowth.experiments.further_cases import POOLED
 from vocabgrowth.forecasting import auto, interval
 from vocabgrowth.forecasting.constants import Adjustment, Constants
 from vocabgrowth.forecasting.continuation import OTHER_WORKS

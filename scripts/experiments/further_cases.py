@@ -6,7 +6,7 @@ from itertools import accumulate
 
 import numpy as np
 
-from vocabgrowth.experiments.benchmark import Case, Source, cases_from
+from experiments.benchmark import Case, Source, cases_from
 from vocabgrowth.forecasting.continuation import OTHER_WORKS, SAME_WORK
 
 SHORT_STEPS, NEAR, FAR = (1.1, 1.3), (2, 4, 10), (30, 100)
