@@ -13,7 +13,7 @@ LAYERS = (
 
 @pytest.mark.parametrize("layer", LAYERS)
 def test_a_folder_imports_only_folders_below_it(layer):
-    code = "".join(p.read_text("utf-8") for p in (ROOT / "vocabgrowth" / layer).glob("*.py"))
+    code = "".join(p.read_text("utf-8") for p in (ROOT / "vocabgrowth" / layer).rglob("*.py"))
     imported = set(re.findall(r"(?:from|import) vocabgrowth\.(\w+)", code))
     assert code
     assert not imported & set(LAYERS[LAYERS.index(layer) + 1 :])

@@ -1,1 +1,1 @@
-"""From bytes to passages of text or to counts: a file for each format."""
+"""From bytes to passages of text or to counts. `formats.py` has the table of readers."""

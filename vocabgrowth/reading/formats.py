@@ -6,11 +6,13 @@ from typing import IO, NamedTuple
 
 from vocabgrowth.errors import InputError, choose
 from vocabgrowth.profiles.storage import is_profile, load_profile
-from vocabgrowth.reading import epub, html, limits, office, pdf, plain, records, tables, tagged, tei
+from vocabgrowth.reading import limits
 from vocabgrowth.reading.compression import ZIP_MAGIC, decompressor, open_member
+from vocabgrowth.reading.documents import epub, html, office, pdf, plain, tei
 from vocabgrowth.reading.files import File, is_clutter, natural_key, unreadable
 from vocabgrowth.reading.passages import Passage
 from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.tabular import records, tables, tagged
 from vocabgrowth.settings import Settings
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from vocabgrowth.reading.markup import (
+from vocabgrowth.reading.documents.markup import (
     BLOCK,
     DROP,
     INLINE,
@@ -13,8 +13,8 @@ from vocabgrowth.reading.markup import (
     parse_xml,
 )  # fmt: skip
 from vocabgrowth.reading.passages import Text
-from vocabgrowth.reading.plain import running_text
 from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.structure.running_text import running_text
 
 _SPACE, _LINE = Treatment(" "), Treatment("\n")
 _DOCX = {"p": BLOCK, "tab": _SPACE, "br": _LINE, "cr": _LINE, "nobreakhyphen": Treatment("-")}

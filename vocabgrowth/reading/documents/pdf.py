@@ -2,16 +2,13 @@
 
 import io
 import logging
-import re
-from collections import Counter
 from collections.abc import Iterator
 
 from vocabgrowth.reading.compression import reporting_damage
 from vocabgrowth.reading.passages import Text
-from vocabgrowth.reading.plain import running_text
 from vocabgrowth.reading.source import Source
-
-MIN_REPEATS = 3
+from vocabgrowth.reading.structure.running_heads import without_running_heads
+from vocabgrowth.reading.structure.running_text import running_text
 
 
 def read_pdf(source: Source) -> Iterator[Text]:
@@ -34,21 +31,5 @@ def read_pdf(source: Source) -> Iterator[Text]:
             f"{source.name} has no text on {blank} of its {len(pages)} pages. "
             "If they are scans, run OCR on it first."
         )
-    lines = _without_furniture([page for page in pages if page], source)
+    lines = without_running_heads([page for page in pages if page], source)
     return running_text(source, ["\n".join(lines)], typeset=True)
-
-
-def _without_furniture(pages: list[list[str]], source: Source) -> Iterator[str]:
-    """Drop first and last lines that are page numbers, or recur from page to page."""
-
-    def shape(line: str) -> str:
-        return re.sub(r"[\d\W]+", "", line)
-
-    edges = Counter(text for page in pages for text in {shape(page[0]), shape(page[-1])})
-    for page in pages:
-        for number, line in enumerate(page):
-            recurs = edges[shape(line)] >= max(MIN_REPEATS, len(pages) / 4) or not shape(line)
-            if number in (0, len(page) - 1) and len(page) > 1 and recurs:
-                source.leave_out("running heads and page numbers")
-            else:
-                yield line

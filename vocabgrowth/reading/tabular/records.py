@@ -7,11 +7,11 @@ from itertools import chain, islice
 from statistics import median
 from typing import Any, NamedTuple
 
-from vocabgrowth.reading import plays
-from vocabgrowth.reading.columns import Table
-from vocabgrowth.reading.grids import TEXT_NAMES, Row
 from vocabgrowth.reading.passages import Text
 from vocabgrowth.reading.source import Source, cut_blocks
+from vocabgrowth.reading.structure import plays
+from vocabgrowth.reading.tabular.columns import Table
+from vocabgrowth.reading.tabular.grids import TEXT_NAMES, Row
 
 SPEAKER_NAMES = ("character", "speaker", "player", "who")
 # Rows as long as this are works of their own; shorter ones are the lines of one work.

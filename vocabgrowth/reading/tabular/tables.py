@@ -6,14 +6,14 @@ import warnings
 from collections.abc import Iterator
 from itertools import chain, islice
 
-from vocabgrowth.reading import grids
-from vocabgrowth.reading.columns import COUNT_NAMES, Table
 from vocabgrowth.reading.compression import reporting_damage
-from vocabgrowth.reading.grids import SAMPLE_ROWS, Row
 from vocabgrowth.reading.passages import Passage
-from vocabgrowth.reading.records import read_text_table, text_column
 from vocabgrowth.reading.source import Source
-from vocabgrowth.reading.wordlists import read_counts
+from vocabgrowth.reading.tabular import grids
+from vocabgrowth.reading.tabular.columns import COUNT_NAMES, Table
+from vocabgrowth.reading.tabular.grids import SAMPLE_ROWS, Row
+from vocabgrowth.reading.tabular.records import read_text_table, text_column
+from vocabgrowth.reading.tabular.wordlists import read_counts
 
 # Enough to get past the numerals that open an alphabetical list.
 COLUMN_SAMPLE_ROWS = 5_000

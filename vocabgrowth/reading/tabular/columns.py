@@ -4,8 +4,14 @@ import re
 from dataclasses import dataclass
 from functools import cached_property
 
-from vocabgrowth.reading.grids import MAX_TITLE_ROWS, TEXT_NAMES, Row, is_number, whole_number
 from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.tabular.grids import (
+    MAX_TITLE_ROWS,
+    TEXT_NAMES,
+    Row,
+    is_number,
+    whole_number,
+)
 
 COUNT_NAMES = (
     "frequency", "freq", "count", "f", "absolute frequency", "raw frequency", "counts",

@@ -1,12 +1,12 @@
-"""Plain text, and the cleaning that all running text shares."""
+"""The cleaning that all running text shares."""
 
 import re
 from collections.abc import Iterable, Iterator
 
-from vocabgrowth.reading import plays
-from vocabgrowth.reading.gutenberg import LEFT_OUT, strip_gutenberg
 from vocabgrowth.reading.passages import Text
 from vocabgrowth.reading.source import Source, cut_blocks
+from vocabgrowth.reading.structure import plays
+from vocabgrowth.reading.structure.gutenberg import LEFT_OUT, strip_gutenberg
 
 _BRACKETED = re.compile(
     r"\[(?:Footnote|Illustration|Sidenote|Transcriber['’]?s? [Nn]ote|Fußnote|Note \d|Pg \d)"
@@ -19,23 +19,6 @@ _ENDNOTES = re.compile(
 # Notes are taken for the end of the book only in its last part, and only if no chapter follows.
 ENDNOTES_SHARE = 0.2
 _CHAPTER = re.compile(r"(?m)^\s*(?:CHAPTER|CHAPITRE|KAPITEL|BOOK|PART|ACTE?)\b")
-_NUMBER = re.compile(r"(?<!\w)\d+(?!\w)")
-_DATA_NAME = re.compile(r"(?i)\.([ct]sv|jsonl?|tfl|spc|conllu|vrt)(\.\w+)?$")
-
-
-def read_plain(source: Source) -> Iterator[Text]:
-    if not source.settings.format and _resembles_data(source):
-        source.warnings.append(
-            f"{source.name} resembles a table or list, but of no known layout, so all of it was "
-            "read as running text. If that is wrong, use --format table, wordlist or json."
-        )
-    return running_text(source, source.pieces())
-
-
-def _resembles_data(source: Source) -> bool:
-    lines = source.first_lines[:100]
-    numeric = sum(len(line.split()) <= 6 and bool(_NUMBER.search(line)) for line in lines)
-    return bool(_DATA_NAME.search(source.name)) or numeric > max(5, 0.6 * len(lines))
 
 
 def running_text(source: Source, pieces: Iterable[str], *, typeset: bool = False) -> Iterator[Text]:

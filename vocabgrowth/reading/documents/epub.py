@@ -4,11 +4,11 @@ import posixpath
 from collections.abc import Iterator
 from urllib.parse import unquote
 
-from vocabgrowth.reading.html import html_text
-from vocabgrowth.reading.markup import parse_xml
+from vocabgrowth.reading.documents.html import html_text
+from vocabgrowth.reading.documents.markup import parse_xml
 from vocabgrowth.reading.passages import Text
-from vocabgrowth.reading.plain import running_text
 from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.structure.running_text import running_text
 
 
 def read_epub(source: Source) -> Iterator[Text]:

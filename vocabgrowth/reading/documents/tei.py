@@ -3,8 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from vocabgrowth.reading import plays
-from vocabgrowth.reading.markup import (
+from vocabgrowth.reading.documents.markup import (
     DROP,
     GAP,
     INLINE,
@@ -16,6 +15,7 @@ from vocabgrowth.reading.markup import (
 )  # fmt: skip
 from vocabgrowth.reading.passages import Passage, Tagged, Text, Word, tagged_word
 from vocabgrowth.reading.source import Source, cut_blocks
+from vocabgrowth.reading.structure import plays
 
 _LEFT_OUT = {
     "the header": "teiheader standoff facsimile sourcedoc fsddecl",

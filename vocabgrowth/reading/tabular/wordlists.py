@@ -12,8 +12,8 @@ from vocabgrowth.errors import InputError
 from vocabgrowth.profiles import strings
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.profiles.spectrum import MAX_TOKENS, Spectrum
-from vocabgrowth.reading.columns import COUNT_NAMES, RANK_NAMES, WORD_NAMES, Table
-from vocabgrowth.reading.grids import Row, whole_number
+from vocabgrowth.reading.tabular.columns import COUNT_NAMES, RANK_NAMES, WORD_NAMES, Table
+from vocabgrowth.reading.tabular.grids import Row, whole_number
 
 _TOTALS = {"total", "totals", "sum", "grand total", "summe", "gesamt", "somme", "all"}
 # A histogram this long with no gap and no rise is likelier to be ranks and their counts.

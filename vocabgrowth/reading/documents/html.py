@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from lxml import etree
 
 from vocabgrowth.reading import limits
-from vocabgrowth.reading.markup import DROP, INLINE, Element, Treatment, flatten
+from vocabgrowth.reading.documents.markup import DROP, INLINE, Element, Treatment, flatten
 from vocabgrowth.reading.passages import Text
-from vocabgrowth.reading.plain import running_text
 from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.structure.running_text import running_text
 
 _UNSEEN = set("head title script style noscript template rt rp svg math nav select button".split())
 _INLINE = set(

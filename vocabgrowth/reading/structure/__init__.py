@@ -1,0 +1,1 @@
+"""Finding plays, boilerplate, notes and running heads in text that has no markup."""

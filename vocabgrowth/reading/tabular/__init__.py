@@ -1,0 +1,1 @@
+"""Tables, word lists and tagged text."""
