@@ -8,8 +8,8 @@ import numpy as np
 
 from vocabgrowth.counting.counter import Counter
 from vocabgrowth.display.tables import to_markdown
-from vocabgrowth.stylometry.attribution import SIGNIFICANCE, Questioned, attribute
-from vocabgrowth.stylometry.texts import Study
+from vocabgrowth.stylometry.authorship import SIGNIFICANCE, Questioned, attribute
+from vocabgrowth.stylometry.study import Study
 
 MIN_WORKS = 10
 

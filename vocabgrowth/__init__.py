@@ -10,7 +10,8 @@ from typing import TYPE_CHECKING, Any
 from vocabgrowth.errors import FitError, InputError
 
 if TYPE_CHECKING:
-    from vocabgrowth.api import backtest, count, fetch, fit, forecast, richness, tokens
+    from vocabgrowth.api.forecasts import backtest, count, fetch, fit, forecast, richness, tokens
+    from vocabgrowth.api.studies import authorship, compare, report
     from vocabgrowth.forecasting.backtest import Backtest
     from vocabgrowth.forecasting.forecast import Forecast
     from vocabgrowth.forecasting.forecasts import Forecasts
@@ -19,8 +20,7 @@ if TYPE_CHECKING:
     from vocabgrowth.profiles.profile import Profile
     from vocabgrowth.profiles.spectrum import Spectrum
     from vocabgrowth.reports.page import Report
-    from vocabgrowth.studies import authorship, compare, report
-    from vocabgrowth.stylometry.attribution import Authorship
+    from vocabgrowth.stylometry.authorship import Authorship
     from vocabgrowth.stylometry.comparison import Comparison
 
 __all__ = [
@@ -32,9 +32,11 @@ __all__ = [
 __version__ = "0.1.0"
 
 _HOMES = {
-    **dict.fromkeys(("backtest", "count", "fetch", "fit", "forecast", "richness", "tokens"), "api"),
-    **dict.fromkeys(("authorship", "compare", "report"), "studies"),
-    "Authorship": "stylometry.attribution",
+    **dict.fromkeys(
+        ("backtest", "count", "fetch", "fit", "forecast", "richness", "tokens"), "api.forecasts"
+    ),
+    **dict.fromkeys(("authorship", "compare", "report"), "api.studies"),
+    "Authorship": "stylometry.authorship",
     "Backtest": "forecasting.backtest",
     "Comparison": "stylometry.comparison",
     "Fit": "models.fit",

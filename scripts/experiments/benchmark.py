@@ -13,7 +13,7 @@ from vocabgrowth.counting.counter import Counter
 from vocabgrowth.errors import InputError
 from vocabgrowth.forecasting.continuation import OTHER_WORKS, SAME_WORK
 from vocabgrowth.profiles.profile import Profile
-from vocabgrowth.stylometry.texts import Study, Text, profile_of
+from vocabgrowth.stylometry.study import Study, Text, profile_of
 
 OWN_COLUMNS = (
     "group text first_work continues gamma seen_tokens seen_types total_tokens total_types"

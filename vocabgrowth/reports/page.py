@@ -23,7 +23,7 @@ from vocabgrowth.reading.files import short_name
 from vocabgrowth.reports.methods import methods_paragraph
 from vocabgrowth.stylometry.comparison import Comparison, compare_groups
 from vocabgrowth.stylometry.indices import LENGTH_DEPENDENT
-from vocabgrowth.stylometry.texts import Study, Text, profile_of
+from vocabgrowth.stylometry.study import Study, Text, profile_of
 
 # Up to this many texts get a forecast each. More are taken as one body of work.
 MAX_SEPARATE = 6

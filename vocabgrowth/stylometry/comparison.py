@@ -16,8 +16,8 @@ from vocabgrowth.models import interpolation
 from vocabgrowth.profiles.provenance import Provenance
 from vocabgrowth.stylometry.equal_size import MIN_TOKENS, Jackknife, Measure
 from vocabgrowth.stylometry.indices import richness_indices
+from vocabgrowth.stylometry.study import Study, Text, duplicates_among, joined
 from vocabgrowth.stylometry.succession import Arrival, arrivals, arrivals_chart
-from vocabgrowth.stylometry.texts import Study, Text, duplicates_among, joined
 
 CURVE_POINTS, MAX_FULL_CURVES = 60, 8
 # Beyond this many texts, only neighbours in the ranking are compared, not every pair.

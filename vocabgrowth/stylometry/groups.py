@@ -9,7 +9,7 @@ from vocabgrowth.display.files import PathLike
 from vocabgrowth.errors import InputError
 from vocabgrowth.reading.decoding import Decoder
 from vocabgrowth.reading.files import short_name, unreadable
-from vocabgrowth.stylometry.texts import Text
+from vocabgrowth.stylometry.study import Text
 from vocabgrowth.words.rules import nfc
 
 MAX_TITLE_ROWS = 10

@@ -9,7 +9,7 @@ from vocabgrowth.display.charts import Chart, Series
 from vocabgrowth.errors import FitError
 from vocabgrowth.forecasting.continuation import OTHER_WORKS
 from vocabgrowth.forecasting.growth import Growth
-from vocabgrowth.stylometry.texts import Text, check_one_numbering, profile_of
+from vocabgrowth.stylometry.study import Text, check_one_numbering, profile_of
 
 
 class Arrival(NamedTuple):

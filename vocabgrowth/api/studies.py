@@ -10,10 +10,10 @@ from vocabgrowth.forecasting.approach import Approach
 from vocabgrowth.forecasting.target import Amount, targets_of
 from vocabgrowth.reports.page import Report, make_report
 from vocabgrowth.settings import DEFAULT_SEED
-from vocabgrowth.stylometry.attribution import Authorship, attribute
+from vocabgrowth.stylometry.authorship import Authorship, attribute
 from vocabgrowth.stylometry.comparison import Comparison, compare_groups
 from vocabgrowth.stylometry.groups import group
-from vocabgrowth.stylometry.texts import Study
+from vocabgrowth.stylometry.study import Study
 
 
 def _counter(options: dict[str, Any]) -> Counter:

@@ -16,7 +16,7 @@ from vocabgrowth.profiles import strings
 from vocabgrowth.profiles.duplicates import repeats
 from vocabgrowth.profiles.provenance import Provenance
 from vocabgrowth.stylometry.calibrated import MIN_UNITS, Null, calibrate
-from vocabgrowth.stylometry.texts import Study, Text, duplicates_among
+from vocabgrowth.stylometry.study import Study, Text, duplicates_among
 from vocabgrowth.stylometry.thisted_efron import Canon
 
 SIGNIFICANCE = 0.05

@@ -1,0 +1,1 @@
+"""Every public function, and the checking and converting of their arguments."""
