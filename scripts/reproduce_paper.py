@@ -37,9 +37,11 @@ def log(done: int, total: int) -> None:
 
 started = time.monotonic()
 arguments.output.mkdir(parents=True, exist_ok=True)
-cells = [*paper_tables.printed(1), *paper_tables.printed(2)]
+scenarios = [*paper_tables.printed(1), *paper_tables.printed(2)]
 with progress_bar("Simulating") as progress:
-    results = simulate(cells, arguments.samples, arguments.seed, arguments.jobs, progress or log)
+    results = simulate(
+        scenarios, arguments.samples, arguments.seed, arguments.jobs, progress or log
+    )
 sections = {
     "Table 1: Poisson": paper_tables.performance(results, 1),
     "Table 2: negative binomial": paper_tables.performance(results, 2),

@@ -6,9 +6,9 @@ from pathlib import Path
 
 import numpy as np
 
-from vocabgrowth.counting.counter import Counter
+from vocabgrowth.counting.counter import TextCounter
 from vocabgrowth.display.tables import to_markdown
-from vocabgrowth.stylometry.authorship import SIGNIFICANCE, Questioned, attribute
+from vocabgrowth.stylometry.authorship import SIGNIFICANCE, Questioned, judge_authorship
 from vocabgrowth.stylometry.study import Study
 
 MIN_WORKS = 10
@@ -16,7 +16,7 @@ MIN_WORKS = 10
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("authors", type=Path, nargs="+", help="a folder of tokenised works for each")
 folders = [f for f in parser.parse_args().authors if len(list(f.iterdir())) >= MIN_WORKS]
-study = Study.read(Counter.from_options(tokenizer="whitespace"), *folders)
+study = Study.read(TextCounter.from_options(tokenizer="whitespace"), *folders)
 
 
 def rates(name: str, own: list[Questioned], others: list[Questioned]) -> dict[str, object]:
@@ -38,7 +38,9 @@ rows, all_own, all_others = [], [], []
 for folder, works in zip(folders, study.texts, strict=True):
     # A questioned text that is in the canon is left out of it for its own test.
     strangers = [work for author in study.texts if author is not works for work in author]
-    tested = list(attribute(replace(study, texts=[works, works + strangers]), folder.name).texts)
+    tested = list(
+        judge_authorship(replace(study, texts=[works, works + strangers]), folder.name).texts
+    )
     rows.append(rates(folder.name, tested[: len(works)], tested[len(works) :]))
     all_own += tested[: len(works)]
     all_others += tested[len(works) :]

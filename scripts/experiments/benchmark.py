@@ -9,11 +9,11 @@ from pathlib import Path
 
 import numpy as np
 
-from vocabgrowth.counting.counter import Counter
+from vocabgrowth.counting.counter import TextCounter
 from vocabgrowth.errors import InputError
 from vocabgrowth.forecasting.continuation import OTHER_WORKS, SAME_WORK
 from vocabgrowth.profiles.profile import Profile
-from vocabgrowth.stylometry.study import Study, Text, profile_of
+from vocabgrowth.stylometry.study import Study, Work, profile_of
 
 OWN_COLUMNS = (
     "group text first_work continues gamma seen_tokens seen_types total_tokens total_types"
@@ -23,17 +23,17 @@ FURTHER = ""  # the benchmark of the cases that no cases.csv lists
 
 
 @dataclass(frozen=True, eq=False)
-class Source:
+class Corpus:
     """One file, or a folder of one author's works. Its commonest words tell its language."""
 
     path: Path
-    works: list[Text]
+    works: list[Work]
     author: str
     commonest: frozenset[str]
 
     @classmethod
-    def read(cls, paths: Sequence[Path], author: str) -> "Source":
-        study = Study.read(Counter.from_options(tokenizer="whitespace", format="text"), paths)
+    def read(cls, paths: Sequence[Path], author: str) -> "Corpus":
+        study = Study.read(TextCounter.from_options(tokenizer="whitespace", format="text"), paths)
         (works,) = study.texts
         counts = np.bincount(np.concatenate([work.ids for work in works]))
         commonest = study.words.take(np.argsort(-counts, kind="stable")[:COMMONEST_WORDS])
@@ -43,7 +43,7 @@ class Source:
     def tokens(self) -> int:
         return sum(len(work.ids) for work in self.works)
 
-    def stretch(self, first_work: int, tokens: int) -> list[Text]:
+    def excerpt(self, first_work: int, tokens: int) -> list[Work]:
         """The first `tokens` tokens from that work on. After the last work comes the first."""
         kept = []
         for work in self.works[first_work:] + self.works[:first_work]:
@@ -59,7 +59,7 @@ class Case:
 
     benchmark: str
     group: str
-    source: Source
+    source: Corpus
     continues: str
     seen: Profile
     total_tokens: int
@@ -73,12 +73,12 @@ class Case:
 
 
 def cases_from(
-    source: Source, group: str, continues: str, first_work: int, seen: int, totals: Sequence[int]
+    source: Corpus, group: str, continues: str, first_work: int, seen: int, totals: Sequence[int]
 ) -> Iterator[Case]:
     """A case for each total length, all from the same seen text."""
-    profile = profile_of(source.path.name, source.stretch(first_work, seen))
+    profile = profile_of(source.path.name, source.excerpt(first_work, seen))
     for total in totals:
-        counts = np.bincount(np.concatenate([w.ids for w in source.stretch(first_work, total)]))
+        counts = np.bincount(np.concatenate([w.ids for w in source.excerpt(first_work, total)]))
         types, hapaxes = int((counts > 0).sum()), int((counts == 1).sum())
         yield Case(FURTHER, group, source, continues, profile, total, types, hapaxes)
 
@@ -96,7 +96,7 @@ def read_cases(folders: Sequence[Path]) -> list[Case]:
     for path, rows in listed.items():
         # A single play may stand in a folder named after an author whose works are listed too.
         author = path.parent.name if path.parent.name in with_folders else _named_author(path)
-        source = Source.read([path], author)
+        source = Corpus.read([path], author)
         cases += [_listed_case(benchmark, source, row) for benchmark, row in rows]
     return cases
 
@@ -107,7 +107,7 @@ def _named_author(path: Path) -> str:
     return name[:6] if re.match(r"[a-z]{3}\d{5}", name) else re.sub(r"^en-", "", name)
 
 
-def _listed_case(benchmark: str, source: Source, row: dict[str, str]) -> Case:
+def _listed_case(benchmark: str, source: Corpus, row: dict[str, str]) -> Case:
     continues = row.get("continues") or (OTHER_WORKS if source.path.is_dir() else SAME_WORK)
     (case,) = cases_from(
         source, row["group"], continues, int(row.get("first_work") or 0), int(row["seen_tokens"]),

@@ -6,7 +6,7 @@ from itertools import accumulate
 
 import numpy as np
 
-from experiments.benchmark import Case, Source, cases_from
+from experiments.benchmark import Case, Corpus, cases_from
 from vocabgrowth.forecasting.continuation import OTHER_WORKS, SAME_WORK
 
 SHORT_STEPS, NEAR, FAR = (1.1, 1.3), (2, 4, 10), (30, 100)
@@ -32,17 +32,17 @@ def further_cases(listed: Sequence[Case]) -> list[Case]:
 
 
 def _to_the_end(
-    source: Source, group: str, continues: str, gammas: Sequence[float]
+    source: Corpus, group: str, continues: str, gammas: Sequence[float]
 ) -> Iterator[Case]:
     for gamma in gammas:
         if (seen := round(source.tokens / gamma)) >= MIN_SEEN_TOKENS:
             yield from cases_from(source, group, continues, 0, seen, [source.tokens])
 
 
-def _from_whole_works(source: Source) -> Iterator[Case]:
+def _from_whole_works(source: Corpus) -> Iterator[Case]:
     count = len(source.works)
     for first in np.unique(np.linspace(0, count - 1, STARTS).astype(int)).tolist():
-        ends = list(accumulate(len(work.ids) for work in source.stretch(first, source.tokens)))
+        ends = list(accumulate(len(work.ids) for work in source.excerpt(first, source.tokens)))
         for works in SEEN_WORKS:
             if works < count and (seen := ends[works - 1]) >= MIN_SEEN_TOKENS:
                 totals = [gamma * seen for gamma in NEAR if gamma * seen <= source.tokens]
@@ -51,12 +51,12 @@ def _from_whole_works(source: Source) -> Iterator[Case]:
                 yield from cases_from(source, "next work", OTHER_WORKS, first, seen, [ends[works]])
 
 
-def _pooled(sources: Sequence[Source]) -> Iterator[Case]:
+def _pooled(sources: Sequence[Corpus]) -> Iterator[Case]:
     """Each large folder of novels end to end: the only corpora of millions of tokens here."""
     by_folder = defaultdict(list)
     for source in sources:
         by_folder[source.path.parent].append(source)
     for members in by_folder.values():
         if sum(source.tokens for source in members) >= MIN_POOLED_TOKENS:
-            corpus = Source.read([source.path for source in members], POOLED)
+            corpus = Corpus.read([source.path for source in members], POOLED)
             yield from _to_the_end(corpus, POOLED, OTHER_WORKS, (*NEAR, *FAR))

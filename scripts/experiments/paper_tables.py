@@ -11,7 +11,7 @@ from pathlib import Path
 
 import numpy as np
 
-from experiments.simulation import COMPARATORS, FIGURE_1_CELL, RULES, Cell, Samples
+from experiments.simulation import COMPARATORS, FIGURE_1, RULES, Samples, Scenario
 from vocabgrowth.arrays import Floats
 from vocabgrowth.display.charts import Chart, Series
 from vocabgrowth.display.tables import Row
@@ -21,7 +21,7 @@ ROUNDING = 0.0005
 
 
 @cache
-def printed(table: int, estimator: str = "truncation") -> dict[Cell, dict[str, float]]:
+def printed(table: int, estimator: str = "truncation") -> dict[Scenario, dict[str, float]]:
     with Path(__file__).with_name("printed.csv").open(encoding="utf-8") as stream:
         rows = [
             r
@@ -30,7 +30,7 @@ def printed(table: int, estimator: str = "truncation") -> dict[Cell, dict[str, f
         ]
     family = "negbin" if table == 2 else "poisson"
     return {
-        Cell(family, float(row["q"]), int(row["richness"]), float(row["parameter"])): {
+        Scenario(family, float(row["q"]), int(row["richness"]), float(row["parameter"])): {
             key: float(value) for key, value in row.items() if value
         }
         for row in rows
@@ -45,29 +45,33 @@ def _with_error(values: Floats, digits: int) -> str:
     return f"{values.mean():.{digits}f} ± {values.std() / math.sqrt(len(values)):.{digits}f}"
 
 
-def _squared_errors(estimates: Floats, cell: Cell) -> Floats:
-    return (estimates / cell.richness - 1) ** 2
+def _squared_errors(estimates: Floats, scenario: Scenario) -> Floats:
+    return (estimates / scenario.richness - 1) ** 2
 
 
-def _label(cell: Cell) -> dict[str, str]:
-    parameter = "θ" if cell.family == "poisson" else "r"
-    return {"q": f"{cell.q:g}", "N": f"{cell.richness:,}", parameter: f"{cell.parameter:g}"}
+def _label(scenario: Scenario) -> dict[str, str]:
+    parameter = "θ" if scenario.family == "poisson" else "r"
+    return {
+        "q": f"{scenario.q:g}",
+        "N": f"{scenario.richness:,}",
+        parameter: f"{scenario.parameter:g}",
+    }
 
 
 def _printed_rmse(row: Mapping[str, float]) -> float:
     return math.hypot(row["mean"] / row["richness"] - 1, row["se"] + ROUNDING)
 
 
-def _rmse_ratio(samples: Samples, rule: str, cell: Cell, table: int) -> float:
-    rmse = math.sqrt(_squared_errors(samples[rule], cell).mean())
-    return rmse / _printed_rmse(printed(table)[cell])
+def _rmse_ratio(samples: Samples, rule: str, scenario: Scenario, table: int) -> float:
+    rmse = math.sqrt(_squared_errors(samples[rule], scenario).mean())
+    return rmse / _printed_rmse(printed(table)[scenario])
 
 
-def performance(results: Mapping[Cell, Samples], table: int) -> list[Row]:
+def performance(results: Mapping[Scenario, Samples], table: int) -> list[Row]:
     """Table 1 or 2: the default rule's estimate and interval, and the paper's bootstrap."""
     rows: list[Row] = []
-    for cell, theirs in printed(table).items():
-        samples, truth = results[cell], cell.richness
+    for scenario, theirs in printed(table).items():
+        samples, truth = results[scenario], scenario.richness
         estimates, interval, bootstrap = (
             samples["default"],
             samples["interval"],
@@ -76,13 +80,13 @@ def performance(results: Mapping[Cell, Samples], table: int) -> list[Row]:
         misses = (np.mean(truth < bootstrap[:, 0]), np.mean(truth > bootstrap[:, 1]))
         is_finite = np.isfinite(estimates).all()
         rows.append(
-            _label(cell)
+            _label(scenario)
             | {
                 "mean": _with_error(estimates, 0),
                 "printed mean": f"{theirs['mean']:.0f}",
                 "Se/N": f"{estimates.std() / truth:.4f}" if is_finite else "unbounded",
                 "printed Se/N": f"{theirs['se']:.3f}",
-                "RMSE ratio": f"{_rmse_ratio(samples, 'default', cell, table):.2f}",
+                "RMSE ratio": f"{_rmse_ratio(samples, 'default', scenario, table):.2f}",
                 "worst error": f"{np.abs(estimates / truth - 1).max():.0%}",
                 "covers": f"{np.mean((interval[:, 0] <= truth) & (truth <= interval[:, 1])):.1%}",
                 "bootstrap Inf, Sup": f"{100 * misses[0]:.1f}, {100 * misses[1]:.1f}",
@@ -92,16 +96,16 @@ def performance(results: Mapping[Cell, Samples], table: int) -> list[Row]:
     return rows
 
 
-def comparison(results: Mapping[Cell, Samples]) -> list[Row]:
+def comparison(results: Mapping[Scenario, Samples]) -> list[Row]:
     """Table 3, in which rMSE is 100·MSE / N²."""
     rows: list[Row] = []
-    for cell in printed(3):
+    for scenario in printed(3):
         for name in ("default", "paper", *COMPARATORS):
-            theirs = printed(3, name if name in COMPARATORS else "truncation")[cell]
-            estimates = results[cell][name]
-            squared = _squared_errors(estimates, cell)
+            theirs = printed(3, name if name in COMPARATORS else "truncation")[scenario]
+            estimates = results[scenario][name]
+            squared = _squared_errors(estimates, scenario)
             rows.append(
-                _label(cell)
+                _label(scenario)
                 | {
                     "estimator": name if name in COMPARATORS else f"truncation, {name} rule",
                     "mean": _with_error(estimates, 0),
@@ -116,22 +120,24 @@ def comparison(results: Mapping[Cell, Samples]) -> list[Row]:
     return rows
 
 
-def rules(results: Mapping[Cell, Samples]) -> list[Row]:
+def rules(results: Mapping[Scenario, Samples]) -> list[Row]:
     """Each selection rule's root-mean-square error, as a multiple of the printed one."""
     rows: list[Row] = []
     for rule in RULES:
         row = {"rule": rule}
         for table in (1, 2):
-            ratios = [_rmse_ratio(results[cell], rule, cell, table) for cell in printed(table)]
+            ratios = [
+                _rmse_ratio(results[scenario], rule, scenario, table) for scenario in printed(table)
+            ]
             row[f"Table {table}: median"] = f"{np.median(ratios):.2f}"
             row[f"Table {table}: worst cell"] = f"{max(ratios):.2f}".replace("inf", "unbounded")
         rows.append(row)
     return rows
 
 
-def risk_chart(results: Mapping[Cell, Samples]) -> Chart:
-    samples = results[FIGURE_1_CELL]
-    risk = ((samples["by_tau"] - FIGURE_1_CELL.richness) ** 2).mean(axis=0)
+def risk_chart(results: Mapping[Scenario, Samples]) -> Chart:
+    samples = results[FIGURE_1]
+    risk = ((samples["by_tau"] - FIGURE_1.richness) ** 2).mean(axis=0)
     taus = np.arange(len(risk)) + 2
     series = [
         Series("True risk", "main", taus, risk),

@@ -34,8 +34,8 @@ BATCH = 50
 Samples: TypeAlias = dict[str, Floats]
 
 
-class Cell(NamedTuple):
-    """`parameter` is θ for the Poisson, and r for the negative binomial."""
+class Scenario(NamedTuple):
+    """One cell of the paper's tables. `parameter` is the Poisson's θ, or the shape r."""
 
     family: str
     q: float
@@ -56,13 +56,13 @@ class Cell(NamedTuple):
         return Spectrum.from_counts(np.append(counts, abundant))
 
 
-FIGURE_1_CELL = Cell("poisson", 0.6, 1000, 1.0)
+FIGURE_1 = Scenario("poisson", 0.6, 1000, 1.0)
 
 
-def _estimates(cell: Cell, number: int, seed: int) -> dict[str, object]:
-    key = [seed, number, cell.richness, round(10 * cell.q), round(10 * cell.parameter)]
-    random = np.random.default_rng([*key, cell.family == "poisson"])
-    spectrum, family = cell.draw(random), FAMILIES[cell.family]
+def _estimates(scenario: Scenario, number: int, seed: int) -> dict[str, object]:
+    key = [seed, number, scenario.richness, round(10 * scenario.q), round(10 * scenario.parameter)]
+    random = np.random.default_rng([*key, scenario.family == "poisson"])
+    spectrum, family = scenario.draw(random), FAMILIES[scenario.family]
     taus = range(family.min_tau, TAU_MAX + 1)
     candidates = fit_candidates(
         spectrum, family, taus, resamples=RESAMPLES, seed=int(random.integers(2**32))
@@ -75,39 +75,39 @@ def _estimates(cell: Cell, number: int, seed: int) -> dict[str, object]:
         "interval": fits["default"].interval(),
         "bootstrap": fits["paper"].bootstrap_interval(),
     }
-    for name in COMPARATORS * cell.is_compared:
+    for name in COMPARATORS * scenario.is_compared:
         found[name] = np.nan
         with suppress(FitError):
             found[name] = spectrum.types + ESTIMATORS[name].unseen(spectrum.head(DEFAULT_CUTOFF), 0)
-    if cell == FIGURE_1_CELL:
+    if scenario == FIGURE_1:
         rows = select(candidates, Criterion("N", candidates.richness()), 1.0, TAU_MAX)
         found |= {"by_tau": [row.richness for row in rows], "proxy": [row.risk for row in rows]}
     return found
 
 
-def _batch(cell: Cell, numbers: range, seed: int) -> list[dict[str, object]]:
-    return [_estimates(cell, number, seed) for number in numbers]
+def _batch(scenario: Scenario, numbers: range, seed: int) -> list[dict[str, object]]:
+    return [_estimates(scenario, number, seed) for number in numbers]
 
 
 def simulate(
-    cells: Sequence[Cell],
+    scenarios: Sequence[Scenario],
     samples: int,
     seed: int,
     jobs: int,
     progress: Callable[[int, int], None] | None,
-) -> dict[Cell, Samples]:
+) -> dict[Scenario, Samples]:
     """Each sample has a seed of its own, so the result does not depend on `jobs`."""
     calls = [
-        (cell, range(start, min(start + BATCH, samples)), seed)
-        for cell in cells
+        (scenario, range(start, min(start + BATCH, samples)), seed)
+        for scenario in scenarios
         for start in range(0, samples, BATCH)
     ]
-    rows: dict[Cell, list[dict[str, object]]] = {cell: [] for cell in cells}
+    rows: dict[Scenario, list[dict[str, object]]] = {scenario: [] for scenario in scenarios}
     for done, (call, batch) in enumerate(zip(calls, in_order(_batch, calls, jobs), strict=True), 1):
         rows[call[0]] += batch
         if progress:
             progress(done, len(calls))
     return {
-        cell: {key: np.array([row[key] for row in found], float) for key in found[0]}
-        for cell, found in rows.items()
+        scenario: {key: np.array([row[key] for row in found], float) for key in found[0]}
+        for scenario, found in rows.items()
     }

@@ -8,7 +8,7 @@ from experiments.calibration import Outcomes
 from experiments.folds import by_author, by_language
 from experiments.further_cases import further_cases
 from experiments.scoring import Scores
-from experiments.simulation import Cell, simulate
+from experiments.simulation import Scenario, simulate
 from samples import ROOT, SHARED, zipf_words
 
 import vocabgrowth as vg
@@ -145,8 +145,8 @@ def test_the_whole_paper_in_quick_mode(tmp_path):
 
 
 def test_a_cell_of_table_3():
-    cell = Cell("poisson", 0.6, 1000, 1.5)
-    samples = simulate([cell], 100, 0, 1, None)[cell]
+    scenario = Scenario("poisson", 0.6, 1000, 1.5)
+    samples = simulate([scenario], 100, 0, 1, None)[scenario]
     squared = {name: np.mean((samples[name] - 1000) ** 2) for name in ("default", "chao", "ace")}
     assert samples["default"].mean() == pytest.approx(1000, rel=0.01)
     assert squared["default"] < squared["ace"] < squared["chao"]

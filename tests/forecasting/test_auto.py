@@ -47,7 +47,7 @@ def forecast_by_hand(forecast):
     profile, gamma, law = forecast.profile, forecast.gamma, forecast.fit.law
     constants = json.loads(FILE.read_text())[forecast.basis]
     k, below, above = constants["adjustment"], constants["below"], constants["above"]
-    s, a, u = law.singles.item(), law.rate.item(), law.spread.item()
+    s, a, u = law.hapaxes.item(), law.rate.item(), law.overdispersion.item()
     n, repeated, other = profile.tokens, 1 - s / profile.types, forecast.continues == "other-works"
     works = n**2 / sum(document.tokens**2 for document in profile.documents)
     opening, wandering, unevenness = traits_by_hand(profile) if profile.ordered else (0, 0, 0)

@@ -7,15 +7,16 @@ from vocabgrowth.models.law import Law
 GAMMAS = np.array([1, 1.5, 10, 1e4, 1e15])
 
 
-def law(rate, spread):
-    return Law(*np.array([1000.0, rate, spread]).reshape(3, 1, 1))
+def law(rate, overdispersion):
+    return Law(*np.array([1000.0, rate, overdispersion]).reshape(3, 1, 1))
 
 
 @pytest.mark.parametrize(
-    ("rate", "spread", "drift"), [(0.4, 0.9, 0), (0.01, 1, 0), (1.2, 0.8, 0.2), (0.7, 0, 0.2)]
+    ("rate", "overdispersion", "drift"),
+    [(0.4, 0.9, 0), (0.01, 1, 0), (1.2, 0.8, 0.2), (0.7, 0, 0.2)],
 )
-def test_without_drift_or_room_for_it_the_law_is_the_papers(rate, spread, drift):
-    plain, head = law(rate, spread), np.array([900.0, 250, 90, 40])
+def test_without_drift_or_room_for_it_the_law_is_the_papers(rate, overdispersion, drift):
+    plain, head = law(rate, overdispersion), np.array([900.0, 250, 90, 40])
     drifting = DriftingLaw(plain, drift)
     assert drifting.new_types(GAMMAS) == pytest.approx(plain.new_types(GAMMAS), rel=1e-9)
     assert drifting.dilated_head(head, 7) == pytest.approx(plain.dilated_head(head, 7), rel=1e-9)

@@ -2,7 +2,7 @@ import math
 
 import numpy as np
 import pytest
-from experiments.simulation import Cell
+from experiments.simulation import Scenario
 from samples import shared_rows, shared_spectrum
 from scipy.optimize import minimize
 from scipy.special import gammaln, logsumexp
@@ -56,10 +56,10 @@ def test_the_batched_optimiser_reaches_the_likelihood_of_a_slow_one(extended):
     means = np.exp(gammaln(shape + x) - gammaln(x + 1) + x * np.log(u))
     noise = random.lognormal(0, 0.25, means.shape)
     counts = random.poisson(means / means.sum(0) * noise * 10 ** random.uniform(1.5, 5, 40)) + 1.0
-    rate, spread, converged = optimiser.fit_negbin(counts, taus, extended=extended)
+    rate, overdispersion, converged = optimiser.fit_negbin(counts, taus, extended=extended)
     assert converged.all()
     for column, tau in enumerate(taus):
-        head, b = counts[:tau, column], max(spread[column], 1e-7)
+        head, b = counts[:tau, column], max(overdispersion[column], 1e-7)
         slow = min(
             minimize(
                 lambda point, head=head: -likelihood(head, *point),
@@ -83,7 +83,7 @@ def test_on_text_the_richness_is_unbounded_and_the_rule_still_chooses(tartuffe):
 
 
 def test_the_table_follows_the_papers_equations():
-    spectrum = Cell("poisson", 0.6, 2000, 1.0).draw(np.random.default_rng(0))
+    spectrum = Scenario("poisson", 0.6, 2000, 1.0).draw(np.random.default_rng(0))
     rows = vg.fit(spectrum, "poisson", penalty=1, tau_max=14).selection
     for index, row in enumerate(rows):
         gaps = [(e.estimate - row.estimate) ** 2 - e.variance for e in rows[: index + 1]]
@@ -93,7 +93,7 @@ def test_the_table_follows_the_papers_equations():
 
 
 def test_no_resample_is_stuck_near_the_corner():
-    spectrum = Cell("negbin", 0.8, 50_000, 2.0).draw(np.random.default_rng(0))
+    spectrum = Scenario("negbin", 0.8, 50_000, 2.0).draw(np.random.default_rng(0))
     found = fit_candidates(spectrum, FAMILIES["negbin"], range(3, 21), resamples=50, seed=0)
     assert (found.richness()[:7].std(axis=1) > 1).all()
     assert vg.fit(spectrum).richness == pytest.approx(50_000, rel=0.01)
@@ -151,7 +151,7 @@ def test_a_mixture_with_a_rate_of_0_is_unbounded():
 
 
 def test_goodness_tells_the_right_family_from_the_wrong_one():
-    spectrum = Cell("negbin", 0.8, 20_000, 1.0).draw(np.random.default_rng(0))
+    spectrum = Scenario("negbin", 0.8, 20_000, 1.0).draw(np.random.default_rng(0))
     assert vg.fit(spectrum, "negbin", tau=9).goodness().p_value > 0.01
     assert vg.fit(spectrum, "poisson", tau=9).goodness().p_value < 1e-9
     assert vg.fit(spectrum, "negbin", tau=3).goodness().p_value is None

@@ -2,7 +2,7 @@ import math
 
 import numpy as np
 import pytest
-from experiments.simulation import Cell
+from experiments.simulation import Scenario
 from samples import shared_spectrum
 
 import vocabgrowth as vg
@@ -50,5 +50,5 @@ def test_the_variance_of_chaos_estimate_is_the_published_one():
 
 def test_it_says_whether_the_data_bound_the_vocabulary(tartuffe):
     assert "do not bound" in str(vg.richness(tartuffe, tau=4))
-    finite = Cell("poisson", 0.6, 5000, 1.0).draw(np.random.default_rng(0))
+    finite = Scenario("poisson", 0.6, 5000, 1.0).draw(np.random.default_rng(0))
     assert vg.richness(finite, tau=5).bounded

@@ -48,7 +48,7 @@ def test_tallies_merge_alike_however_they_are_cut_and_paired(cuts, random):
 
     def plain(found):
         merged = tally.merge([found], final)
-        return merged.words.to_pylist(), [np.array(c.segment).tolist() for c in merged.cells]
+        return merged.words.to_pylist(), [np.array(c.segment).tolist() for c in merged.placed]
 
     final = tally.Grid.for_text(len(words), 1)
     parts = list(map(counted, edges, edges[1:]))

@@ -7,7 +7,7 @@ from samples import SHARED, zipf_text, zipf_words
 
 import vocabgrowth as vg
 from vocabgrowth.stylometry.equal_size import Jackknife
-from vocabgrowth.stylometry.gaps import Stretches
+from vocabgrowth.stylometry.gaps import Windows
 
 # Tartuffe with the letters tokeniser, from zipfR 0.6-70 and LexicalRichness 0.5.1.
 FROM_SPECTRUM = {
@@ -59,7 +59,7 @@ def test_an_undefined_index_is_missing_with_its_reason(write):
 def test_the_mean_vocabulary_of_a_stretch_is_exact(length):
     ids = np.random.default_rng(0).zipf(1.5, 300) % 1000
     direct = np.mean([len(set(np.roll(ids, -start)[:length])) for start in range(300)])
-    assert Stretches(ids).types(length) == pytest.approx(direct)
+    assert Windows(ids).types(length) == pytest.approx(direct)
 
 
 def test_the_interval_for_a_difference_holds_on_bursty_texts():

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any, overload
 
 from vocabgrowth.counting import catalogue
-from vocabgrowth.counting.counter import Counter
+from vocabgrowth.counting.counter import TextCounter
 from vocabgrowth.counting.ledger import Ledger
 from vocabgrowth.counting.sources import Sources, as_list, name_of
 from vocabgrowth.forecasting.approach import Approach
@@ -31,7 +31,7 @@ from vocabgrowth.settings import DEFAULT_CUTOFF, DEFAULT_PENALTY, DEFAULT_SEED
 
 
 def _profile(source: Sources, options: dict[str, Any]) -> Profile:
-    return Counter.from_options(**options).profile(source)
+    return TextCounter.from_options(**options).profile(source)
 
 
 def count(source: Sources, **options: Any) -> Profile:
@@ -51,7 +51,7 @@ def count(source: Sources, **options: Any) -> Profile:
 
 def tokens(source: Sources, **options: Any) -> Iterator[str]:
     """The tokens that `count` would count, one by one. Doubts are raised as UserWarning."""
-    counter, sources = Counter.from_options(**options), as_list(source)
+    counter, sources = TextCounter.from_options(**options), as_list(source)
     ledger = Ledger(name_of(sources), counter.settings)
     for chunk in counter.tokens(sources, ledger):
         yield from chunk

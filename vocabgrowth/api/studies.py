@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from vocabgrowth.counting.counter import Counter
+from vocabgrowth.counting.counter import TextCounter
 from vocabgrowth.counting.sources import Sources, as_list, name_of
 from vocabgrowth.display.files import PathLike
 from vocabgrowth.errors import InputError
@@ -10,14 +10,14 @@ from vocabgrowth.forecasting.approach import Approach
 from vocabgrowth.forecasting.target import Amount, targets_of
 from vocabgrowth.reports.page import Report, make_report
 from vocabgrowth.settings import DEFAULT_SEED
-from vocabgrowth.stylometry.authorship import Authorship, attribute
+from vocabgrowth.stylometry.authorship import Authorship, judge_authorship
 from vocabgrowth.stylometry.comparison import Comparison, compare_groups
 from vocabgrowth.stylometry.groups import group
 from vocabgrowth.stylometry.study import Study
 
 
-def _counter(options: dict[str, Any]) -> Counter:
-    counter = Counter.from_options(**options)
+def _counter(options: dict[str, Any]) -> TextCounter:
+    counter = TextCounter.from_options(**options)
     if counter.client is not None:
         raise InputError("A study needs every token on this machine. Leave the scheduler out.")
     return counter
@@ -52,7 +52,7 @@ def authorship(questioned: Sources, *, canon: Sources, **options: Any) -> Author
     """Test whether the rare words of each questioned text fit the canon."""
     works = as_list(canon)
     study = Study.read(_counter(options), works, questioned, needs_words=True)
-    return attribute(study, name_of(works))
+    return judge_authorship(study, name_of(works))
 
 
 def report(

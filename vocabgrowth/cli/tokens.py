@@ -8,11 +8,11 @@ from vocabgrowth.display.tables import to_json
 
 def tokens(sources: shared.SourceArguments, as_json: shared.Json = False, **options: Any) -> None:
     """Print the tokens, one a line."""
-    from vocabgrowth.counting.counter import Counter
+    from vocabgrowth.counting.counter import TextCounter
     from vocabgrowth.counting.ledger import Ledger
     from vocabgrowth.counting.sources import name_of
 
-    counter = Counter.from_options(**options | {"progress": None})
+    counter = TextCounter.from_options(**options | {"progress": None})
     ledger = Ledger(name_of([*sources]), counter.settings)
     chunks = counter.tokens(sources, ledger)
     if as_json:

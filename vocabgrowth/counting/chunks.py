@@ -11,7 +11,7 @@ from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.profiles.provenance import Input, Provenance
 from vocabgrowth.reading.files import File
 from vocabgrowth.reading.formats import open_sources, read
-from vocabgrowth.reading.passages import Tagged, Text
+from vocabgrowth.reading.passages import RunningText, Tagged
 from vocabgrowth.reading.source import BLOCK_CHARACTERS, Source
 from vocabgrowth.settings import Settings
 from vocabgrowth.words import languages
@@ -26,7 +26,7 @@ COMPRESSED_SUFFIXES, TYPICAL_EXPANSION = (".gz", ".bz2", ".xz", ".zst", ".zip"),
 class Pending(NamedTuple):
     """A passage that has been read, and waits to be tokenised."""
 
-    passage: Text | Tagged
+    passage: RunningText | Tagged
     pipeline: Pipeline
 
 
@@ -103,7 +103,9 @@ def _size(item: Item) -> int:
     if not isinstance(item, Pending):
         return 0
     return (
-        len(item.passage.text) if isinstance(item.passage, Text) else 20 * len(item.passage.words)
+        len(item.passage.text)
+        if isinstance(item.passage, RunningText)
+        else 20 * len(item.passage.words)
     )
 
 
@@ -165,7 +167,7 @@ def _ready_made(profile: Profile, source: Source) -> Profile:
     return replace(profile, provenance=provenance, warnings=tuple(source.warnings))
 
 
-def _language(source: Source, passage: Text | Tagged) -> tuple[str, str]:
+def _language(source: Source, passage: RunningText | Tagged) -> tuple[str, str]:
     if source.settings.lang:
         return languages.checked_code(source.settings.lang), "given"
     if declared := languages.code_for(source.language):

@@ -26,7 +26,7 @@ SLOW_FORMATS, SLOW_FACTOR = (".xml", ".html", ".htm", ".pdf", ".epub", ".docx", 
 
 
 @dataclass(frozen=True)
-class Counter:
+class TextCounter:
     """How to count, and where. `progress` is told the bytes done and the bytes in all."""
 
     settings: Settings
@@ -42,7 +42,7 @@ class Counter:
         client: Any = None,
         progress: Callable[[int, int], None] | None = None,
         **options: Any,
-    ) -> "Counter":
+    ) -> "TextCounter":
         settings = Settings(**options)
         check_settings(settings)
         if settings.format:

@@ -10,7 +10,7 @@ from vocabgrowth.errors import InputError
 from vocabgrowth.profiles import tally
 from vocabgrowth.profiles.profile import Document, Profile
 from vocabgrowth.profiles.provenance import Input, Provenance
-from vocabgrowth.profiles.tally import Cell, Grid, Tally
+from vocabgrowth.profiles.tally import Grid, PlacedSegment, Tally
 from vocabgrowth.settings import Settings
 
 MAX_WARNINGS = 50
@@ -89,11 +89,11 @@ class Ledger:
         if not profile.ordered or profile.vocabulary is None:
             return None
         edges = [starts[0], *(starts[0] + profile.edges[:-1]).tolist()]
-        cells = [
-            Cell(start, first + bisect_right(starts, start) - 1, segment)
+        placed = [
+            PlacedSegment(start, first + bisect_right(starts, start) - 1, segment)
             for start, segment in zip(edges, profile.segments, strict=True)
         ]
-        return Tally(profile.vocabulary, cells)
+        return Tally(profile.vocabulary, placed)
 
     def check_not_empty(self) -> None:
         if not self.tokens:
@@ -131,7 +131,7 @@ class Ledger:
         if lists:
             return add_up(lists, self.name)
         whole = tally.merge(tallies, self.grid)
-        segments = tuple(cell.segment for cell in whole.cells)
+        segments = tuple(each.segment for each in whole.placed)
         return Profile(self.name, segments, tuple(self.documents), whole.words)
 
     def provenance(self) -> Provenance:

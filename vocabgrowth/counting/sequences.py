@@ -7,7 +7,7 @@ import numpy as np
 
 from vocabgrowth.arrays import Ints
 from vocabgrowth.counting.chunks import Chunk, Event, Note, outline
-from vocabgrowth.counting.counter import Counter, tallies_of
+from vocabgrowth.counting.counter import TextCounter, tallies_of
 from vocabgrowth.counting.ledger import Ledger
 from vocabgrowth.counting.sources import One, name_of
 from vocabgrowth.errors import InputError
@@ -32,7 +32,7 @@ class Sequenced:
 
 
 def read_each(
-    counter: Counter, sources: list[One], *, needs_words: bool = False
+    counter: TextCounter, sources: list[One], *, needs_words: bool = False
 ) -> tuple[list[Sequenced], tuple[str, ...]]:
     """A sequence for each file, so that word lists can stand beside texts; and the warnings."""
     overall = Ledger(name_of(sources), counter.settings)
@@ -69,7 +69,7 @@ def _finished(event: Event) -> str | None:
     return event.name if isinstance(event, Profile) else None
 
 
-def _sequence(name: str, events: list[Event], counter: Counter) -> Sequenced:
+def _sequence(name: str, events: list[Event], counter: TextCounter) -> Sequenced:
     ledger = Ledger(name, counter.settings)
     whole = ledger.finish(list(tallies_of(events, ledger)))
     if chunks := [event.tokens for event in events if isinstance(event, Chunk)]:

@@ -11,7 +11,7 @@ from typing import Any
 from vocabgrowth.counting.chunks import Event, Pending, Task, run
 from vocabgrowth.errors import InputError
 from vocabgrowth.reading.files import File
-from vocabgrowth.reading.passages import Text
+from vocabgrowth.reading.passages import RunningText
 from vocabgrowth.settings import Settings
 from vocabgrowth.words.tokenizers import FRONT_ENDS
 
@@ -85,7 +85,9 @@ def _is_array_work(task: Task, settings: Settings) -> bool:
     """Splitting a block of text runs outside the GIL, and threads spare it two long copies."""
     is_fast = settings.tokenizer_name not in FRONT_ENDS and not settings.drop_names
     return is_fast and all(
-        isinstance(item.passage, Text) if isinstance(item, Pending) else not isinstance(item, File)
+        isinstance(item.passage, RunningText)
+        if isinstance(item, Pending)
+        else not isinstance(item, File)
         for item in task.items
     )
 

@@ -52,11 +52,11 @@ def adjust(
 
 def repeated_share(law: Law, traits: Traits) -> Floats:
     """The share of the types that have a count above 1."""
-    return 1 - law.singles / traits.types
+    return 1 - law.hapaxes / traits.types
 
 
 def _towards_typical(law: Law, traits: Traits, constants: Adjustment) -> Law:
-    """Part of any text's law is the quirk of that stretch, which the rest will not share.
+    """Part of any text's law is the quirk of that sample, which the rest will not share.
 
     `scale` corrects for treating presence in a few parts as Poisson, or, from a spectrum alone,
     for the bursts that it hides.
@@ -65,9 +65,9 @@ def _towards_typical(law: Law, traits: Traits, constants: Adjustment) -> Law:
     typical_rate = constants.typical_rate + constants.ageing * repeated_share(law, traits) * length
     pull = traits.naturalness * constants.pull
     return Law(
-        law.singles * constants.scale,
+        law.hapaxes * constants.scale,
         law.rate + pull * (typical_rate - law.rate),
-        law.spread + pull * (1 - law.spread),
+        law.overdispersion + pull * (1 - law.overdispersion),
     )
 
 
@@ -82,11 +82,13 @@ def _for_other_works(
     gain = constants.other_works + constants.opening * traits.opening / traits.works
     return replace(
         law,
-        singles=law.singles * np.exp(is_other * np.maximum(gain, 0)),
+        hapaxes=law.hapaxes * np.exp(is_other * np.maximum(gain, 0)),
         rate=law.rate - is_other * constants.wandering * traits.wandering,
     )
 
 
 def _possible(law: Law, traits: Traits) -> Law:
     """No more than one new type for each token, and ever fewer as the text goes on."""
-    return Law(np.minimum(law.singles, traits.tokens), np.maximum(law.rate, MIN_RATE), law.spread)
+    return Law(
+        np.minimum(law.hapaxes, traits.tokens), np.maximum(law.rate, MIN_RATE), law.overdispersion
+    )

@@ -123,9 +123,9 @@ def _is_shuffled(by_tokens: Spectrum, in_parts: Spectrum) -> bool:
 
 def _naturalness(fit: Fit) -> float:
     """Under a pure power law the rate equals the share of repeated types. Real text has more."""
-    singles, rate = fit.law.singles.item(), fit.law.rate.item()
-    bend = rate / max(1 - singles / fit.spectrum.types, 0.01) - 1
-    benefit_of_doubt = 3 / singles**0.5
+    hapaxes, rate = fit.law.hapaxes.item(), fit.law.rate.item()
+    bend = rate / max(1 - hapaxes / fit.spectrum.types, 0.01) - 1
+    benefit_of_doubt = 3 / hapaxes**0.5
     return float(np.clip((bend + benefit_of_doubt) / NATURAL_BEND, 0, 1))
 
 

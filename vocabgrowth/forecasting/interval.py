@@ -30,7 +30,7 @@ def causes(
     few_works = is_other * everywhere / traits.works
     return {
         "floor": everywhere,
-        # A short stretch is one scene or chapter, whose quirks have no room to average out.
+        # A short step is one scene or chapter, whose quirks have no room to average out.
         "short_step": gammas**-4.0,
         # Rare words that came in patches may dry up.
         "unevenness": traits.unevenness * everywhere,

@@ -11,7 +11,7 @@ from vocabgrowth.models.law import Law
 
 # The fitted shapes of the benchmarks' longest texts lie around this one.
 FINAL_SHAPE = -0.25
-# The shape is held still over this many stretches when words are moved from class to class.
+# The shape is held still over this many steps when words are moved from class to class.
 CLASS_STEPS = 16
 
 
@@ -35,10 +35,10 @@ class DriftingLaw:
     def new_types(self, gamma: float | Floats) -> Floats:
         """Expected unseen types in a text `gamma` times as long: the integral of their rate."""
         law = self.start
-        stretch = law.stretch(gamma - 1)
-        growth, bend = law.spread - law.rate, self.drift * law.spread**2
-        final_growth = np.minimum(growth, -FINAL_SHAPE * law.spread)
-        drifting = np.minimum(stretch, (growth - final_growth) / np.maximum(bend, 1e-12))
+        length = law.effective_length(gamma - 1)
+        growth, bend = law.overdispersion - law.rate, self.drift * law.overdispersion**2
+        final_growth = np.minimum(growth, -FINAL_SHAPE * law.overdispersion)
+        drifting = np.minimum(length, (growth - final_growth) / np.maximum(bend, 1e-12))
 
         def rate_at(point: Floats) -> Floats:
             return np.exp(growth * point - bend * point**2 / 2)
@@ -46,9 +46,9 @@ class DriftingLaw:
         nodes, weights = _quadrature()
         points = drifting * (nodes[:, None] + 1) / 2
         while_drifting = drifting * (weights @ rate_at(points)) / 2
-        rest = stretch - drifting
+        rest = length - drifting
         afterwards = rate_at(drifting) * rest * exprel(final_growth * rest)
-        return np.asarray((law.singles * (while_drifting + afterwards)).sum(0))
+        return np.asarray((law.hapaxes * (while_drifting + afterwards)).sum(0))
 
     def dilated_head(self, observed: Floats, gamma: float) -> Floats:
         """The expected n_1, …, n_m at `gamma`, given those observed, for one fit.
@@ -56,15 +56,19 @@ class DriftingLaw:
         Types only move up, and each step adds just the types that `new_types` gives it. So the
         classes never hold more types than the forecast does.
         """
-        spread, rate = self.start.spread.item(), self.start.rate.item()
+        overdispersion, rate = self.start.overdispersion.item(), self.start.rate.item()
         gammas = np.geomspace(1, gamma, CLASS_STEPS + 1)
         head = observed
         for (low, high), new in zip(pairwise(gammas), np.diff(self.new_types(gammas)), strict=True):
-            risen = np.asarray(self.drift).item() * np.log1p((np.sqrt(low * high) - 1) * spread)
+            risen = np.asarray(self.drift).item() * np.log1p(
+                (np.sqrt(low * high) - 1) * overdispersion
+            )
             # In this step's own unit of length, in which the text so far is 1.
-            unit = low / (1 + (low - 1) * spread)
-            rate_now = max(min(rate + risen * spread, (1 + FINAL_SHAPE) * spread), rate)
-            step = Law(*np.array([1.0, rate_now * unit, spread * unit]).reshape(3, 1, 1))
-            singles = new / np.maximum(step.new_types(high / low), 1e-300)
-            head = replace(step, singles=singles[None]).dilated_head(head, high / low)
+            unit = low / (1 + (low - 1) * overdispersion)
+            rate_now = max(
+                min(rate + risen * overdispersion, (1 + FINAL_SHAPE) * overdispersion), rate
+            )
+            step = Law(*np.array([1.0, rate_now * unit, overdispersion * unit]).reshape(3, 1, 1))
+            hapaxes = new / np.maximum(step.new_types(high / low), 1e-300)
+            head = replace(step, hapaxes=hapaxes[None]).dilated_head(head, high / low)
         return head

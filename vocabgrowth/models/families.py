@@ -26,9 +26,9 @@ class Family:
 
 def _law(counts: Floats, tau: Ints, solution: optimiser.Solution) -> Law:
     inside = np.arange(len(counts))[:, None] < tau
-    weights = optimiser.relative_weights(solution.rate, solution.spread, len(counts))
-    singles = counts.sum(0, where=inside) / weights.sum(0, where=inside)
-    return Law(singles[None], solution.rate[None], solution.spread[None])
+    weights = optimiser.relative_weights(solution.rate, solution.overdispersion, len(counts))
+    hapaxes = counts.sum(0, where=inside) / weights.sum(0, where=inside)
+    return Law(hapaxes[None], solution.rate[None], solution.overdispersion[None])
 
 
 def _poisson(counts: Floats, tau: Ints) -> tuple[Law, Bools]:
@@ -39,7 +39,7 @@ def _poisson(counts: Floats, tau: Ints) -> tuple[Law, Bools]:
 def _negbin(counts: Floats, tau: Ints) -> tuple[Law, Bools]:
     solution = optimiser.fit_negbin(counts, tau, extended=False)
     # At u = 1 the cap on q would claim that nothing is unseen.
-    return _law(counts, tau, solution), solution.converged & (solution.spread < 1 - 1e-12)
+    return _law(counts, tau, solution), solution.converged & (solution.overdispersion < 1 - 1e-12)
 
 
 def _extended_negbin(counts: Floats, tau: Ints) -> tuple[Law, Bools]:
@@ -48,10 +48,10 @@ def _extended_negbin(counts: Floats, tau: Ints) -> tuple[Law, Bools]:
 
 
 def _shape_and_p(law: Law) -> dict[str, float]:
-    rate, spread = law.rate.item(), law.spread.item()
-    if spread == 0:
+    rate, overdispersion = law.rate.item(), law.overdispersion.item()
+    if overdispersion == 0:
         return {"r": math.inf, "p": 1.0, "theta": rate}
-    return {"r": rate / spread - 1, "p": 1 - spread}
+    return {"r": rate / overdispersion - 1, "p": 1 - overdispersion}
 
 
 def poisson_mixture(components: int) -> Family:

@@ -1,6 +1,6 @@
 """The efficient scores and information of the paper's appendix, and the errors that follow.
 
-θ is (rate, spread) for a negative binomial, which stays regular at the Poisson limit, and
+θ is (rate, overdispersion) for a negative binomial, which stays regular at the Poisson limit, and
 otherwise the rates of the Poisson components followed by all their weights but the last.
 """
 
@@ -27,26 +27,26 @@ class Model:
 
     @classmethod
     def of(cls, law: Law, family: Family, types: int, tau: int) -> "Model | None":
-        if np.isinf(law.unseen()).any() or law.spread.max() >= 1:
+        if np.isinf(law.unseen()).any() or law.overdispersion.max() >= 1:
             return None
         rate, q = law.rate[:, 0], law.rare_share(types)
         if family.has_spread:
-            return cls(q, np.append(rate, law.spread), tau, True)
-        sizes = law.singles[:, 0] * np.exp(rate) / rate
+            return cls(q, np.append(rate, law.overdispersion), tau, True)
+        sizes = law.hapaxes[:, 0] * np.exp(rate) / rate
         return cls(q, np.append(rate, sizes[:-1] / sizes.sum()), tau, False)
 
     def unit_law(self, theta: Floats) -> tuple[Law, float]:
         """The law of a single rare type, and R_θ(0)."""
         if self.has_spread:
-            rate, spread, weights = theta[:1], theta[1:], np.ones(1)
+            rate, overdispersion, weights = theta[:1], theta[1:], np.ones(1)
         else:
             size = (len(theta) + 1) // 2
-            rate, spread = theta[:size], np.zeros(size)
+            rate, overdispersion = theta[:size], np.zeros(size)
             weights = np.append(theta[size:], 1 - theta[size:].sum())
-        safe = np.where(spread == 0, 1e-150, spread)
-        zero = weights * np.exp((rate - spread) * np.log1p(-safe) / safe)
-        singles = zero * (rate - spread)
-        return Law(singles[:, None], rate[:, None], spread[:, None]), float(zero.sum())
+        safe = np.where(overdispersion == 0, 1e-150, overdispersion)
+        zero = weights * np.exp((rate - overdispersion) * np.log1p(-safe) / safe)
+        hapaxes = zero * (rate - overdispersion)
+        return Law(hapaxes[:, None], rate[:, None], overdispersion[:, None]), float(zero.sum())
 
     def pmf(self, theta: Floats) -> Floats:
         """R_θ(0), …, R_θ(τ)."""

@@ -44,17 +44,17 @@ def estimate(counts: Floats, tau: Ints, components: int) -> tuple[Law, Bools]:
         state = np.where(pinned_height > height + 10 * TOLERANCE, pinned, state)
 
     rate = np.exp(state[1])
-    singles = types * np.exp(state[0]) * _truncated_poissons(data, state[1])[0]
+    hapaxes = types * np.exp(state[0]) * _truncated_poissons(data, state[1])[0]
     # A rate beyond 2τ describes only the edge of the truncation, and so does not identify q.
     sound = (rate < 2 * tau + 5).all(0) & (inside[1:].sum(0) > 0)
-    return Law(singles, np.where(rate < 1e-6, 0.0, rate), np.zeros_like(rate)), sound
+    return Law(hapaxes, np.where(rate < 1e-6, 0.0, rate), np.zeros_like(rate)), sound
 
 
 def parameters(law: Law) -> dict[str, float]:
     """Each component's θ, and its weight among the rare types, seen or not."""
     order = np.argsort(law.rate[:, 0])
-    rate, singles = law.rate[order, 0], law.singles[order, 0]
-    sizes = singles * np.exp(rate) / rate if rate.all() else (rate == 0).astype(float)
+    rate, hapaxes = law.rate[order, 0], law.hapaxes[order, 0]
+    sizes = hapaxes * np.exp(rate) / rate if rate.all() else (rate == 0).astype(float)
     values: dict[str, float] = {}
     for number, (theta, size) in enumerate(zip(rate, sizes, strict=True), 1):
         values |= {f"theta_{number}": float(theta), f"weight_{number}": float(size / sizes.sum())}

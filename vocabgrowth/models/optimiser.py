@@ -1,8 +1,8 @@
 """Truncated maximum likelihood for the Poisson and negative binomial, many fits at once.
 
-Both families obey w_{x+1} / w_x = (rate + spread·(x − 1)) / (x + 1), with rate = u·(r + 1) and
-spread = u. In these coordinates each limit is an ordinary edge of a box: the Poisson is
-spread = 0, the corner u = 1 is spread = 1, and r = 0 is the line rate = spread.
+Both families obey w_{x+1} / w_x = (rate + u·(x − 1)) / (x + 1), with rate = u·(r + 1). u is the
+overdispersion, 1 − mean / variance. In these coordinates each limit is an ordinary edge of a box:
+the Poisson is u = 0, the corner is u = 1, and r = 0 is the line rate = u.
 
 Arrays hold one row for each count x = 1, 2, … and one column for each fit.
 """
@@ -24,7 +24,7 @@ ROUNDING = 1e-13
 
 class Solution(NamedTuple):
     rate: Floats
-    spread: Floats
+    overdispersion: Floats
     converged: Bools
 
 
@@ -36,28 +36,30 @@ class _Data(NamedTuple):
         return _Data(self.inside[:, keep], self.above[:, keep])
 
 
-def relative_weights(rate: Floats, spread: Floats, size: int) -> Floats:
+def relative_weights(rate: Floats, overdispersion: Floats, size: int) -> Floats:
     """w_x / w_1 for x = 1..size."""
     x = np.arange(1.0, size)[:, None]
     weights = np.ones((size, len(rate)))
-    np.cumprod((rate + spread * (x - 1)) / (x + 1), axis=0, out=weights[1:])
+    np.cumprod((rate + overdispersion * (x - 1)) / (x + 1), axis=0, out=weights[1:])
     return weights
 
 
 def fit_poisson(counts: Floats, tau: Ints) -> Solution:
-    """Maximise along spread = 0."""
+    """Maximise along overdispersion = 0."""
     return _fit_line(_prepare(counts, tau), slope=0.0, limit=MAX_RATE)
 
 
 def fit_negbin(counts: Floats, tau: Ints, *, extended: bool) -> Solution:
     """Maximise over r ≥ 0, or over r > −1 if `extended`."""
     data = _prepare(counts, tau)
-    rate, spread, converged = _climb(data, *_moment_start(data), slope=None, limit=MAX_RATE)
-    outside = np.flatnonzero(rate < spread)
+    rate, overdispersion, converged = _maximise(
+        data, *_moment_start(data), slope=None, limit=MAX_RATE
+    )
+    outside = np.flatnonzero(rate < overdispersion)
     if not extended and outside.size:
         edge = _fit_line(data.columns(outside), slope=1.0, limit=1.0)
-        rate[outside], spread[outside], converged[outside] = edge
-    return Solution(rate, spread, converged)
+        rate[outside], overdispersion[outside], converged[outside] = edge
+    return Solution(rate, overdispersion, converged)
 
 
 def _prepare(counts: Floats, tau: Ints) -> _Data:
@@ -71,37 +73,37 @@ def _tail_sums(values: Floats) -> Floats:
 
 
 def _moment_start(data: _Data) -> tuple[Floats, Floats]:
-    """Solve the recurrence, summed over x with the weights 1 and x, for rate and spread."""
+    """Solve the recurrence, summed over x with the weights 1 and x, for rate and overdispersion."""
     shares = -np.diff(data.above, axis=0, prepend=1.0, append=0.0)
     x = np.arange(1.0, len(shares))[:, None]
     before, after = shares[:-1] * data.inside[1:], shares[1:] * (x + 1)
     mass, first = before.sum(0) + 1e-12, (before * (x - 1)).sum(0)
     variance = (before * (x - 1) ** 2).sum(0) - first**2 / mass
     covariance = (after * (x - 1)).sum(0) - after.sum(0) * first / mass
-    spread = np.clip(covariance / (variance + 1e-12), 0.02, 0.98)
-    return np.clip((after.sum(0) - spread * first) / mass, 0.05, 20.0), spread
+    overdispersion = np.clip(covariance / (variance + 1e-12), 0.02, 0.98)
+    return np.clip((after.sum(0) - overdispersion * first) / mass, 0.05, 20.0), overdispersion
 
 
 def _fit_line(data: _Data, *, slope: float, limit: float) -> Solution:
     excess = data.above.sum(0)
     start = np.clip(excess / (1 + excess) if slope else excess, 0.01, limit)
-    return _climb(data, start, slope * start, slope=slope, limit=limit)
+    return _maximise(data, start, slope * start, slope=slope, limit=limit)
 
 
-def _log_likelihood(data: _Data, rate: Floats, spread: Floats) -> Floats:
+def _log_likelihood(data: _Data, rate: Floats, overdispersion: Floats) -> Floats:
     size = len(data.inside)
-    gained = (data.above * np.log(rate + spread * np.arange(size - 1.0)[:, None])).sum(0)
+    gained = (data.above * np.log(rate + overdispersion * np.arange(size - 1.0)[:, None])).sum(0)
     with np.errstate(over="ignore", invalid="ignore"):
-        total = (relative_weights(rate, spread, size) * data.inside).sum(0)
+        total = (relative_weights(rate, overdispersion, size) * data.inside).sum(0)
     return np.asarray(gained - np.log(total))
 
 
-def _derivatives(data: _Data, rate: Floats, spread: Floats) -> tuple[Floats, Floats]:
-    """The gradient (a, b) and curvature (aa, ab, bb), where a is the rate and b the spread."""
+def _derivatives(data: _Data, rate: Floats, overdispersion: Floats) -> tuple[Floats, Floats]:
+    """The gradient (a, b) and curvature (aa, ab, bb), where a is the rate and b is u."""
     steps = np.arange(len(data.above), dtype=float)[:, None]
-    chance = relative_weights(rate, spread, len(data.inside)) * data.inside
+    chance = relative_weights(rate, overdispersion, len(data.inside)) * data.inside
     chance = (chance / chance.sum(0))[1:]
-    inverse = 1 / (rate + spread * steps)
+    inverse = 1 / (rate + overdispersion * steps)
     residual = (data.above - _tail_sums(chance)) * inverse
     gradient = np.array([residual.sum(0), (residual * steps).sum(0)])
 
@@ -122,56 +124,63 @@ def _derivatives(data: _Data, rate: Floats, spread: Floats) -> tuple[Floats, Flo
     return gradient, np.where(uphill, newton, fisher)
 
 
-def _direction(gradient: Floats, curvature: Floats, spread: Floats, slope: float | None) -> Floats:
+def _direction(
+    gradient: Floats, curvature: Floats, overdispersion: Floats, slope: float | None
+) -> Floats:
     (g_a, g_b), (aa, ab, bb) = gradient, curvature
     if slope is not None:
         step = (g_a + slope * g_b) / np.maximum(aa + 2 * slope * ab + slope**2 * bb, 1e-300)
         return np.array([step, slope * step])
-    # The exact maximum of the quadratic model with the spread kept in [0, 1].
+    # The exact maximum of the quadratic model with the overdispersion kept in [0, 1].
     aa = np.maximum(aa, 1e-300)
     free = (g_b - ab * g_a / aa) / np.maximum(bb - ab**2 / aa, 1e-30)
-    step_b = np.clip(free, -spread, 1 - spread)
+    step_b = np.clip(free, -overdispersion, 1 - overdispersion)
     return np.array([(g_a - ab * step_b) / aa, step_b])
 
 
-def _climb(
-    data: _Data, rate: Floats, spread: Floats, *, slope: float | None, limit: float
+def _maximise(
+    data: _Data, rate: Floats, overdispersion: Floats, *, slope: float | None, limit: float
 ) -> Solution:
-    """Projected Newton ascent: over the whole box, or along the line spread = slope · rate."""
+    """Projected Newton ascent: over the whole box, or along the line u = slope · rate."""
     converged = data.above[0] == 0
     # With nothing but hapaxes up to τ, the supremum is at rate 0: growth in a straight line.
-    rate, spread = np.where(converged, MIN_RATE, rate), np.where(converged, 0.0, spread)
+    rate, overdispersion = (
+        np.where(converged, MIN_RATE, rate),
+        np.where(converged, 0.0, overdispersion),
+    )
     active = np.flatnonzero(~converged)
     data = data.columns(active)
-    height = _log_likelihood(data, rate[active], spread[active])
+    likelihood = _log_likelihood(data, rate[active], overdispersion[active])
     for _ in range(MAX_STEPS):
         if not active.size:
             break
-        a, b = rate[active], spread[active]
+        a, b = rate[active], overdispersion[active]
         gradient, curvature = _derivatives(data, a, b)
         step = _direction(gradient, curvature, b, slope)
         room = np.clip(step[0], -0.9 * a, np.minimum(limit - a, 4 * a + 1))
         step *= np.divide(room, step[0], out=np.ones_like(a), where=step[0] != 0)
         done = (gradient * step).sum(0) < TOLERANCE
-        rate[active], spread[active], height = _line_search(data, a, b, step, height)
+        rate[active], overdispersion[active], likelihood = _line_search(
+            data, a, b, step, likelihood
+        )
         converged[active[done]] = rate[active[done]] < MAX_RATE
         if done.any():
-            active, data, height = active[~done], data.columns(~done), height[~done]
-    return Solution(rate, spread, converged)
+            active, data, likelihood = active[~done], data.columns(~done), likelihood[~done]
+    return Solution(rate, overdispersion, converged)
 
 
 def _line_search(
-    data: _Data, rate: Floats, spread: Floats, step: Floats, height: Floats
+    data: _Data, rate: Floats, overdispersion: Floats, step: Floats, likelihood: Floats
 ) -> tuple[Floats, Floats, Floats]:
     pending = np.arange(len(rate))
     for _ in range(MAX_HALVINGS):
         a = rate[pending] + step[0, pending]
-        b = np.clip(spread[pending] + step[1, pending], 0.0, 1.0)
+        b = np.clip(overdispersion[pending] + step[1, pending], 0.0, 1.0)
         trial = _log_likelihood(data, a, b)
-        better = trial >= height[pending] - ROUNDING
+        better = trial >= likelihood[pending] - ROUNDING
         moved = pending[better]
-        rate[moved], spread[moved], height[moved] = a[better], b[better], trial[better]
+        rate[moved], overdispersion[moved], likelihood[moved] = a[better], b[better], trial[better]
         if better.all():
             break
         pending, data, step = pending[~better], data.columns(~better), step / 2
-    return rate, spread, height
+    return rate, overdispersion, likelihood

@@ -77,11 +77,11 @@ class Candidates:
         richness, eligible = self.richness(), self.usable & (self.taus <= ceiling)
         if np.isfinite(richness[eligible, 0]).all():
             return Criterion("P(0)", 1 - self.types / richness)
-        on_boundary = self.by_tau(self.law.rate[0] - self.law.spread[0])[eligible, 0] == 0
+        on_boundary = self.by_tau(self.law.rate[0] - self.law.overdispersion[0])[eligible, 0] == 0
         if on_boundary.all() and len(self.law.rate) == 1:
             # As r → 0, 1 − P(0) → r·D/c, and the rule ignores the common factor r.
-            scale = np.maximum(self.law.singles[0], 1.0)
-            return Criterion("D/c", self.by_tau(self.types * self.law.spread[0] / scale))
+            scale = np.maximum(self.law.hapaxes[0], 1.0)
+            return Criterion("D/c", self.by_tau(self.types * self.law.overdispersion[0] / scale))
         return self.forecast_criterion()
 
 

@@ -42,9 +42,9 @@ def _maximise(n: Floats, chances: Floats, odds: Floats, target: float, strength:
             [root[:, None] * ratios, np.sqrt(strength) * odds, np.full(len(odds), total)]
         )
         proposal = nnls(design, np.r_[2 * root, np.sqrt(strength) * target, total], maxiter=5000)[0]
-        step, height = proposal / proposal.sum() - weights, objective(weights)
+        step, reached = proposal / proposal.sum() - weights, objective(weights)
         trials = (weights + step / 2**halvings for halvings in range(30))
-        weights = next((trial for trial in trials if objective(trial) > height), weights)
-        if objective(weights) - height < TOLERANCE:
+        weights = next((trial for trial in trials if objective(trial) > reached), weights)
+        if objective(weights) - reached < TOLERANCE:
             break
     return weights

@@ -27,7 +27,7 @@ class Document(NamedTuple):
 
 
 class Segment(NamedTuple):
-    """The types that occur in one stretch of text, in rising order, and their counts there."""
+    """The types that occur in one part of the text, in rising order, and their counts there."""
 
     type_ids: Ints
     counts: Ints

@@ -1,4 +1,4 @@
-"""Counts of a stretch of a longer text, which merge with those of its neighbours.
+"""Counts of a part of a longer text, which merge with those of its neighbours.
 
 Segments are cut on a grid whose width is a power of two and depends only on the length so far,
 so a finer grid always nests in a coarser one. That makes a profile independent of how its text
@@ -34,7 +34,7 @@ class Grid(NamedTuple):
         return cls(1 << (max(tokens - 1, 0) // segments).bit_length(), cuts)
 
 
-class Cell(NamedTuple):
+class PlacedSegment(NamedTuple):
     start: int
     document: int
     segment: Segment
@@ -42,12 +42,12 @@ class Cell(NamedTuple):
 
 class Tally(NamedTuple):
     words: Strings
-    cells: list[Cell]
+    placed: list[PlacedSegment]
 
 
 def tally_tokens(words: Strings, ids: Ints, start: int, document: int, grid: Grid) -> Tally:
     """Count tokens of one document that begin `start` tokens into the whole text."""
-    return Tally(words, _cells(ids, len(words), start, document, grid))
+    return Tally(words, _cut(ids, len(words), start, document, grid))
 
 
 def profile_of_ids(name: str, documents: Sequence[tuple[str, Ints]]) -> Profile:
@@ -55,18 +55,18 @@ def profile_of_ids(name: str, documents: Sequence[tuple[str, Ints]]) -> Profile:
     distinct, ids = strings.encode_numbers(np.concatenate([part for _, part in documents]))
     grid = Grid.for_text(len(ids), len(documents))
     edges = pairwise(np.cumsum([0, *(len(part) for _, part in documents)]).tolist())
-    cells = [
-        cell
+    placed = [
+        each
         for number, (start, stop) in enumerate(edges)
-        for cell in _cells(ids[start:stop], distinct, start, number, grid)
+        for each in _cut(ids[start:stop], distinct, start, number, grid)
     ]
-    segments = tuple(cell.segment for cell in _coarsened(cells, grid))
+    segments = tuple(each.segment for each in _coarsened(placed, grid))
     return Profile(name, segments, tuple(Document(title, len(part)) for title, part in documents))
 
 
-def _cells(ids: Ints, types: int, start: int, document: int, grid: Grid) -> list[Cell]:
+def _cut(ids: Ints, types: int, start: int, document: int, grid: Grid) -> list[PlacedSegment]:
     cuts = [0, *range(grid.width - start % grid.width, len(ids), grid.width), len(ids)]
-    cells = []
+    placed = []
     for left, right in pairwise(cuts):
         if right - left > types // 4:
             dense = np.bincount(ids[left:right])
@@ -75,29 +75,29 @@ def _cells(ids: Ints, types: int, start: int, document: int, grid: Grid) -> list
         else:
             type_ids, counts = np.unique(ids[left:right], return_counts=True)
         segment = Segment(type_ids.astype(np.uint32), counts.astype(np.uint32))
-        cells.append(Cell(start + left, document, segment))
-    return cells
+        placed.append(PlacedSegment(start + left, document, segment))
+    return placed
 
 
 def merge(tallies: Sequence[Tally], grid: Grid) -> Tally:
     """Join neighbouring tallies, in text order. The first keeps the numbers of its types."""
     words, numberings = strings.unify([tally.words for tally in tallies])
-    cells = list(tallies[0].cells)
+    placed = list(tallies[0].placed)
     for tally, numbering in zip(tallies[1:], numberings[1:], strict=True):
         renumber = numbering.view(np.uint32)
-        cells += [
-            cell._replace(segment=Segment(renumber[cell.segment.type_ids], cell.segment.counts))
-            for cell in tally.cells
+        placed += [
+            each._replace(segment=Segment(renumber[each.segment.type_ids], each.segment.counts))
+            for each in tally.placed
         ]
-    return Tally(words, _coarsened(cells, grid))
+    return Tally(words, _coarsened(placed, grid))
 
 
-def _coarsened(cells: list[Cell], grid: Grid) -> list[Cell]:
-    def place(cell: Cell) -> tuple[int, int]:
-        return cell.start // grid.width, cell.document * grid.cuts_documents
+def _coarsened(placed: list[PlacedSegment], grid: Grid) -> list[PlacedSegment]:
+    def place(each: PlacedSegment) -> tuple[int, int]:
+        return each.start // grid.width, each.document * grid.cuts_documents
 
-    runs = (list(run) for _, run in groupby(cells, place))
-    return [run[0]._replace(segment=_add(cell.segment for cell in run)) for run in runs]
+    runs = (list(run) for _, run in groupby(placed, place))
+    return [run[0]._replace(segment=_add(each.segment for each in run)) for run in runs]
 
 
 def _add(segments: Iterable[Segment]) -> Segment:

@@ -5,7 +5,7 @@ from typing import NamedTuple, TypeAlias
 from vocabgrowth.profiles.profile import Profile
 
 
-class Text(NamedTuple):
+class RunningText(NamedTuple):
     """`typeset` text keeps a printer's line breaks, whose hyphens every tokeniser must mend."""
 
     text: str
@@ -26,7 +26,7 @@ class Tagged(NamedTuple):
     document: str | None = None
 
 
-Passage: TypeAlias = Text | Tagged | Profile
+Passage: TypeAlias = RunningText | Tagged | Profile
 
 _NAME_TAGS = {"PROPN", "NP", "NPS", "NNP", "NNPS", "NP0", "NE", "NAM", "NPR"}
 _NO_LEMMA = {"", "_", "<unknown>", "<UNKNOWN>", "@card@", "@ord@"}

@@ -23,7 +23,7 @@ from vocabgrowth.reading.files import short_name
 from vocabgrowth.reports.methods import methods_paragraph
 from vocabgrowth.stylometry.comparison import Comparison, compare_groups
 from vocabgrowth.stylometry.indices import LENGTH_DEPENDENT
-from vocabgrowth.stylometry.study import Study, Text, profile_of
+from vocabgrowth.stylometry.study import Study, Work, profile_of
 
 # Up to this many texts get a forecast each. More are taken as one body of work.
 MAX_SEPARATE = 6
@@ -59,7 +59,7 @@ class Report:
 
 def make_report(
     study: Study,
-    groups: list[tuple[str, list[Text]]],
+    groups: list[tuple[str, list[Work]]],
     name: str,
     *,
     is_grouped: bool,

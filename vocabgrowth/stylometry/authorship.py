@@ -16,7 +16,7 @@ from vocabgrowth.profiles import strings
 from vocabgrowth.profiles.duplicates import repeats
 from vocabgrowth.profiles.provenance import Provenance
 from vocabgrowth.stylometry.calibrated import MIN_UNITS, Null, calibrate
-from vocabgrowth.stylometry.study import Study, Text, duplicates_among
+from vocabgrowth.stylometry.study import Study, Work, duplicates_among
 from vocabgrowth.stylometry.thisted_efron import Canon
 
 SIGNIFICANCE = 0.05
@@ -106,7 +106,7 @@ class Authorship(Result):
         }
 
 
-def attribute(study: Study, canon_name: str) -> Authorship:
+def judge_authorship(study: Study, canon_name: str) -> Authorship:
     known, questioned = study.texts
     warnings = [*study.warnings, *duplicates_among(known)]
     results = []
@@ -128,7 +128,7 @@ def attribute(study: Study, canon_name: str) -> Authorship:
     return Authorship(canon_name, tokens, tuple(results), study.provenance, unique)
 
 
-def _without_copies(canon: list[Text], text: Text, warnings: list[str]) -> list[Text]:
+def _without_copies(canon: list[Work], text: Work, warnings: list[str]) -> list[Work]:
     """A text tested against itself has no new words, so its copy is set aside where it can be."""
     alike = repeats([[each.counts] for each in (text, *canon)])[0, 1:]
     copies = [
@@ -147,12 +147,12 @@ def _without_copies(canon: list[Text], text: Text, warnings: list[str]) -> list[
     return [work for work in canon if work not in separable]
 
 
-def _holds(work: Text, text: Text) -> bool:
+def _holds(work: Work, text: Work) -> bool:
     """Whether the text is a passage of the work, which catches those too short to be alike."""
     return text.ids.astype(np.int32).tobytes() in work.ids.astype(np.int32).tobytes()
 
 
-def _doubts(null: Null, canon: str, text: Text, is_ordered: bool) -> list[str]:
+def _doubts(null: Null, canon: str, text: Work, is_ordered: bool) -> list[str]:
     if null.units < MIN_UNITS:
         return [
             f"{canon} is too small to calibrate the test of {text.name}, which gets no p-value. "
@@ -169,7 +169,7 @@ def _doubts(null: Null, canon: str, text: Text, is_ordered: bool) -> list[str]:
     return []
 
 
-def _judge(text: Text, canon: Canon, null: Null, study: Study) -> Questioned:
+def _judge(text: Work, canon: Canon, null: Null, study: Study) -> Questioned:
     found = canon.statistics(text.ids)
     p_value = null.p_value(found.scores())
     verdict = "not judged"

@@ -16,7 +16,7 @@ from vocabgrowth.models import interpolation
 from vocabgrowth.profiles.provenance import Provenance
 from vocabgrowth.stylometry.equal_size import MIN_TOKENS, Jackknife, Measure
 from vocabgrowth.stylometry.indices import richness_indices
-from vocabgrowth.stylometry.study import Study, Text, duplicates_among, joined
+from vocabgrowth.stylometry.study import Study, Work, duplicates_among, joined
 from vocabgrowth.stylometry.succession import Arrival, arrivals, arrivals_chart
 
 CURVE_POINTS, MAX_FULL_CURVES = 60, 8
@@ -151,7 +151,7 @@ class Comparison(Result):
 
 def compare_groups(
     study: Study,
-    groups: Sequence[tuple[str, list[Text]]],
+    groups: Sequence[tuple[str, list[Work]]],
     *,
     length: int | None,
     coverage: float | None,
@@ -166,14 +166,16 @@ def compare_groups(
     if in_order and len(texts) < 2:
         raise InputError(f"{texts[0].name} is a single work. To follow works in order, give more.")
     warnings = [*study.warnings, *_warnings(groups, texts)]
-    knives = [_jackknife(text, shuffle=not all(t.ordered for t in texts)) for text in texts]
-    usable = [knife for knife in knives if knife]
+    jackknives = [_jackknife(text, shuffle=not all(t.ordered for t in texts)) for text in texts]
+    usable = [jackknife for jackknife in jackknives if jackknife]
     length = length or min((k.whole.tokens for k in usable), default=min(len(t.ids) for t in texts))
     coverage = coverage or min((k.safe_coverage for k in usable), default=0) or None
-    measures = [k.at_length(length) if k and k.whole.tokens >= length else None for k in knives]
+    measures = [k.at_length(length) if k and k.whole.tokens >= length else None for k in jackknives]
     compared = tuple(
-        _compared(text, len(works), knife, measure, length, coverage, level)
-        for text, (_, works), knife, measure in zip(texts, groups, knives, measures, strict=True)
+        _compared(text, len(works), jackknife, measure, length, coverage, level)
+        for text, (_, works), jackknife, measure in zip(
+            texts, groups, jackknives, measures, strict=True
+        )
     )
     warnings += [
         f"{text.name} has no vocabulary at equal length: {text.missing['at_length']}."
@@ -189,11 +191,11 @@ def compare_groups(
         level,
         study.provenance,
         tuple(dict.fromkeys(warnings)),
-        _curves([(t.name, k) for t, k in zip(texts, knives, strict=True) if k], length),
+        _curves([(t.name, k) for t, k in zip(texts, jackknives, strict=True) if k], length),
     )
 
 
-def _warnings(groups: Sequence[tuple[str, list[Text]]], texts: list[Text]) -> list[str]:
+def _warnings(groups: Sequence[tuple[str, list[Work]]], texts: list[Work]) -> list[str]:
     warnings = duplicates_among([work for _, members in groups for work in members])
     warnings += [warning for text in texts for warning in cut_off(text.spectrum())]
     if bare := next((text for text in texts if not text.ordered), None):
@@ -204,15 +206,15 @@ def _warnings(groups: Sequence[tuple[str, list[Text]]], texts: list[Text]) -> li
     return warnings
 
 
-def _jackknife(text: Text, *, shuffle: bool) -> Jackknife | None:
+def _jackknife(text: Work, *, shuffle: bool) -> Jackknife | None:
     ids = np.random.default_rng(0).permutation(text.ids) if shuffle else text.ids
     return Jackknife(ids) if len(ids) >= MIN_TOKENS else None
 
 
 def _compared(
-    text: Text,
+    text: Work,
     works: int,
-    knife: Jackknife | None,
+    jackknife: Jackknife | None,
     measure: Measure | None,
     length: int,
     coverage: float | None,
@@ -229,8 +231,8 @@ def _compared(
         at_length, rarefied = vocabulary(measure), interpolation.expected_types(spectrum, length)
     else:
         missing["at_length"] = f"it is shorter than {max(length, MIN_TOKENS):,} tokens"
-    if knife and coverage and coverage <= knife.safe_coverage:
-        at_coverage = vocabulary(knife.at_coverage(coverage))
+    if jackknife and coverage and coverage <= jackknife.safe_coverage:
+        at_coverage = vocabulary(jackknife.at_coverage(coverage))
     else:
         missing["at_coverage"] = "it is too short to reach that coverage"
     sizes = (spectrum.tokens, spectrum.types, works)
@@ -244,14 +246,14 @@ def _differences(measures: list[tuple[str, Measure]], level: float) -> tuple[Dif
     return tuple(Difference(a, b, *ours.minus(theirs, level)) for (a, ours), (b, theirs) in pairs)
 
 
-def _curves(knives: list[tuple[str, Jackknife]], length: int) -> tuple[Series, ...]:
+def _curves(jackknives: list[tuple[str, Jackknife]], length: int) -> tuple[Series, ...]:
     # One very long text would squeeze all the others into a corner.
-    limit = 3 * np.median([knife.whole.tokens for _, knife in knives] or [0])
-    if len(knives) > MAX_FULL_CURVES:
+    limit = 3 * np.median([jackknife.whole.tokens for _, jackknife in jackknives] or [0])
+    if len(jackknives) > MAX_FULL_CURVES:
         # Curves that all end at the common length fan out to their names without crossing.
         limit = np.float64(length)
     curves = []
-    for name, knife in knives:
-        lengths = min(knife.whole.tokens, limit) * np.linspace(0, 1, CURVE_POINTS) ** 2
-        curves.append(Series(name, "named", lengths, [knife.whole.types(n) for n in lengths]))
+    for name, jackknife in jackknives:
+        lengths = min(jackknife.whole.tokens, limit) * np.linspace(0, 1, CURVE_POINTS) ** 2
+        curves.append(Series(name, "named", lengths, [jackknife.whole.types(n) for n in lengths]))
     return tuple(curves)

@@ -1,6 +1,6 @@
 """Vocabulary at equal length and at equal coverage, with errors that allow for bursts.
 
-Each figure is the mean over unbroken stretches of the text. Tokens drawn at random would
+Each figure is the mean over unbroken windows of the text. Tokens drawn at random would
 favour the longer text, since they mix more of its topics. The error is a jackknife that leaves
 out a tenth of the text at a time, so a burst of one word counts as one event.
 """
@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from vocabgrowth.arrays import Ints
-from vocabgrowth.stylometry.gaps import Stretches
+from vocabgrowth.stylometry.gaps import Windows
 
 BLOCKS = 10
 MIN_TOKENS = 5 * BLOCKS
@@ -38,9 +38,9 @@ class Measure(NamedTuple):
 
 class Jackknife:
     def __init__(self, ids: Ints) -> None:
-        self.whole = Stretches(ids)
+        self.whole = Windows(ids)
         edges = np.arange(BLOCKS + 1) * len(ids) // BLOCKS
-        self._reduced = [Stretches(np.delete(ids, np.s_[a:b])) for a, b in pairwise(edges)]
+        self._reduced = [Windows(np.delete(ids, np.s_[a:b])) for a, b in pairwise(edges)]
 
     @property
     def safe_coverage(self) -> float:

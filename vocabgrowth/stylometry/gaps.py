@@ -21,11 +21,11 @@ def previous_occurrence(ids: Ints, *, cyclic: bool = False) -> Ints:
     return previous
 
 
-class Stretches:
-    """The vocabulary of a stretch of a given length, averaged over every starting point.
+class Windows:
+    """The vocabulary of a window of a given length, averaged over every starting point.
 
-    The text is read as a ring, so that every token lies in as many stretches as any other.
-    A token is new to a stretch when its gap reaches back beyond the stretch's start.
+    The text is read as a ring, so that every token lies in as many windows as any other.
+    A token is new to a window when its gap reaches back beyond the window's start.
     """
 
     def __init__(self, ids: Ints) -> None:
@@ -46,5 +46,5 @@ class Stretches:
         return float(self._shorter[np.searchsorted(self._gaps, self.tokens)] / self.tokens)
 
     def length_at(self, coverage: float) -> int:
-        """The length at which the next token repeats one in the stretch with this chance."""
+        """The length at which the next token repeats one in the window with this chance."""
         return int(self._gaps[np.searchsorted(self._shorter[1:], coverage * self.tokens - 1e-6)])

@@ -9,15 +9,15 @@ from vocabgrowth.display.files import PathLike
 from vocabgrowth.errors import InputError
 from vocabgrowth.reading.decoding import Decoder
 from vocabgrowth.reading.files import short_name, unreadable
-from vocabgrowth.stylometry.study import Text
+from vocabgrowth.stylometry.study import Work
 from vocabgrowth.words.rules import nfc
 
 MAX_TITLE_ROWS = 10
 
 
 def group(
-    texts: Sequence[Text], by: str | None, metadata: PathLike | None
-) -> list[tuple[str, list[Text]]]:
+    texts: Sequence[Work], by: str | None, metadata: PathLike | None
+) -> list[tuple[str, list[Work]]]:
     if by is None and metadata is None:
         return [(text.name, [text]) for text in texts]
     if metadata is not None:
@@ -29,17 +29,17 @@ def group(
             f"Texts cannot be grouped by {by!r}. Use --by folder, --by author for names like "
             "Author_Title.txt, or --metadata with a table that has that column."
         )
-    groups: dict[str, list[Text]] = {}
+    groups: dict[str, list[Work]] = {}
     for text in texts:
         groups.setdefault(author(text), []).append(text)
     return list(groups.items())
 
 
-def _folder(text: Text) -> str:
+def _folder(text: Work) -> str:
     return text.numbering or PurePosixPath(text.path).parent.name or Path.cwd().name
 
 
-def _stylo_author(text: Text) -> str:
+def _stylo_author(text: Work) -> str:
     author, mark, _ = short_name(text.path).partition("_")
     if not (mark and author):
         raise InputError(
@@ -53,7 +53,7 @@ def _key(name: str) -> str:
     return nfc(name.strip()).casefold().replace("\\", "/")
 
 
-def _keys(text: Text) -> list[str]:
+def _keys(text: Work) -> list[str]:
     """Every way to name the text, the most exact first."""
     parts = PurePosixPath(text.path).parts
     tails = ["/".join(parts[start:]) for start in range(len(parts))]
@@ -79,7 +79,7 @@ def _rows(path: Path, column: str) -> tuple[list[list[str]], int]:
     )
 
 
-def _from_table(path: Path, column: str, texts: Sequence[Text]) -> Callable[[Text], str]:
+def _from_table(path: Path, column: str, texts: Sequence[Work]) -> Callable[[Work], str]:
     rows, at = _rows(path, column)
     rows = [row for row in rows if at < len(row) and row[at].strip()]
     wanted = {key for text in texts for key in _keys(text)}
@@ -93,7 +93,7 @@ def _from_table(path: Path, column: str, texts: Sequence[Text]) -> Callable[[Tex
     for row in (row for row in rows if files < len(row)):
         authors.setdefault(_key(row[files]), set()).add(nfc(row[at].strip()))
 
-    def author(text: Text) -> str:
+    def author(text: Work) -> str:
         found = next((authors[key] for key in _keys(text) if key in authors), set())
         if len(found) != 1:
             raise InputError(

@@ -1,6 +1,6 @@
 """The texts of a study, with one numbering of their words."""
 
-from collections import Counter as Tally
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -9,7 +9,7 @@ from pathlib import PurePosixPath
 import numpy as np
 
 from vocabgrowth.arrays import Ints
-from vocabgrowth.counting.counter import Counter
+from vocabgrowth.counting.counter import TextCounter
 from vocabgrowth.counting.sequences import Sequenced, read_each
 from vocabgrowth.counting.sources import Sources, as_list
 from vocabgrowth.errors import InputError
@@ -22,7 +22,7 @@ from vocabgrowth.reading.files import short_name
 
 
 @dataclass(frozen=True, eq=False)
-class Text:
+class Work:
     """Tokens as numbers. Texts with the same `numbering` give the same word the same number.
 
     The numbering is "" for all that have their words. `exact` is false where only counts are
@@ -48,7 +48,7 @@ class Text:
 class Study:
     """`texts` holds a list of texts for each argument of `read`."""
 
-    texts: list[list[Text]]
+    texts: list[list[Work]]
     words: strings.Strings
     provenance: Provenance
     warnings: tuple[str, ...]
@@ -56,7 +56,7 @@ class Study:
     @classmethod
     def read(
         cls,
-        counter: Counter,
+        counter: TextCounter,
         *sources: Sources,
         needs_words: bool = False,
         split_saved: bool = True,
@@ -68,7 +68,7 @@ class Study:
         words, numberings = strings.unify([strings.from_list([]), *spelt])
         renumbering = iter(numberings[1:])
 
-        def texts_of(part: Sequenced) -> list[Text]:
+        def texts_of(part: Sequenced) -> list[Work]:
             whole, has_words = part.whole, part.whole.vocabulary is not None
             if needs_words and not has_words:
                 whole.word_counts()  # explains what is missing
@@ -77,7 +77,7 @@ class Study:
             numbering = "" if has_words else whole.name
             paths = [whole.name] if len(documents) == 1 else [path for path, _ in documents]
             return [
-                Text(_title(path), path, ids, whole.ordered, part.exact, numbering)
+                Work(_title(path), path, ids, whole.ordered, part.exact, numbering)
                 for path, (_, ids) in zip(paths, documents, strict=True)
             ]
 
@@ -96,17 +96,17 @@ def _title(path: str) -> str:
     return f"{short_name(file)}#{number}" if mark and number.isdigit() else short_name(path)
 
 
-def _named_apart(texts: list[Text]) -> list[Text]:
+def _named_apart(texts: list[Work]) -> list[Work]:
     """Texts that would share a name get their folder, or failing that their whole path."""
     in_folder = [f"{PurePosixPath(text.path).parent.name}/{text.name}" for text in texts]
     for longer in (in_folder, [text.path for text in texts]):
-        uses = Tally(text.name for text in texts)
+        uses = Counter(text.name for text in texts)
         pairs = zip(texts, longer, strict=True)
         texts = [replace(text, name=name) if uses[text.name] > 1 else text for text, name in pairs]
     return texts
 
 
-def check_one_numbering(texts: Sequence[Text]) -> None:
+def check_one_numbering(texts: Sequence[Work]) -> None:
     if len({text.numbering for text in texts}) > 1:
         wordless = next(text.numbering for text in texts if text.numbering)
         raise InputError(
@@ -115,7 +115,7 @@ def check_one_numbering(texts: Sequence[Text]) -> None:
         )
 
 
-def duplicates_among(texts: Sequence[Text]) -> list[str]:
+def duplicates_among(texts: Sequence[Work]) -> list[str]:
     warnings = []
     for numbering in dict.fromkeys(text.numbering for text in texts):
         alike = [text for text in texts if text.numbering == numbering]
@@ -123,14 +123,14 @@ def duplicates_among(texts: Sequence[Text]) -> list[str]:
     return warnings
 
 
-def joined(name: str, texts: Sequence[Text]) -> Text:
+def joined(name: str, texts: Sequence[Work]) -> Work:
     check_one_numbering(texts)
     ids = np.concatenate([text.ids for text in texts])
     ordered, exact = all(text.ordered for text in texts), all(text.exact for text in texts)
-    return Text(name, name, ids, ordered, exact, texts[0].numbering)
+    return Work(name, name, ids, ordered, exact, texts[0].numbering)
 
 
-def profile_of(name: str, texts: Sequence[Text]) -> Profile:
+def profile_of(name: str, texts: Sequence[Work]) -> Profile:
     """The word-free profile of the texts end to end."""
     profile = tally.profile_of_ids(name, [(text.path, text.ids) for text in texts])
     if all(text.ordered for text in texts):

@@ -9,7 +9,7 @@ from vocabgrowth.display.charts import Chart, Series
 from vocabgrowth.errors import FitError
 from vocabgrowth.forecasting.continuation import OTHER_WORKS
 from vocabgrowth.forecasting.growth import Growth
-from vocabgrowth.stylometry.study import Text, check_one_numbering, profile_of
+from vocabgrowth.stylometry.study import Work, check_one_numbering, profile_of
 
 
 class Arrival(NamedTuple):
@@ -23,7 +23,7 @@ class Arrival(NamedTuple):
     upper: float | None = None
 
 
-def arrivals(texts: Sequence[Text], level: float, seed: int) -> tuple[Arrival, ...]:
+def arrivals(texts: Sequence[Work], level: float, seed: int) -> tuple[Arrival, ...]:
     check_one_numbering(texts)
     seen = np.zeros(max(int(text.ids.max()) for text in texts) + 1, bool)
     rows = []
@@ -35,7 +35,7 @@ def arrivals(texts: Sequence[Text], level: float, seed: int) -> tuple[Arrival, .
     return tuple(rows)
 
 
-def _forecast(earlier: Sequence[Text], more: int, level: float, seed: int) -> list[float]:
+def _forecast(earlier: Sequence[Work], more: int, level: float, seed: int) -> list[float]:
     profile = profile_of("the earlier works", earlier)
     try:
         growth = Growth.fit(profile, "auto", None, seed, OTHER_WORKS)

@@ -56,8 +56,8 @@ class Canon:
         law, t, x = self._law, tokens / self.spectrum.tokens, np.arange(CLASSES)
         n = np.append(0.0, self.spectrum.head(CLASSES + SERIES_TERMS))
         # A type seen x times is missed again with the chance (1 + t·u)^−(r + x).
-        rates = law.rate.item() + law.spread.item() * np.maximum(x - 1, 0)
-        model = n[:CLASSES] * -np.expm1(-rates * law.stretch(t).item())
+        rates = law.rate.item() + law.overdispersion.item() * np.maximum(x - 1, 0)
+        model = n[:CLASSES] * -np.expm1(-rates * law.effective_length(t).item())
         model[0] = law.new_types(1 + t).item()
         series, term = np.zeros(CLASSES), np.full(CLASSES, -1.0)
         for k in range(1, SERIES_TERMS + 1):
@@ -77,7 +77,7 @@ def _slope(observed: Floats, expected: Floats) -> tuple[float, float]:
     """Poisson regression of m_x on log(x + 1) with offset log ν_x, by bisection of its score."""
     known = expected > 0
     covariate, offset = np.log(np.arange(1, CLASSES + 1))[known], expected[known]
-    # Half a type more, spread as expected, keeps the slope finite for a very short text.
+    # Half a type more, shared out as expected, keeps the slope finite for a very short text.
     counts = observed[known] + 0.5 * offset / offset.sum() * (np.count_nonzero(observed[known]) < 2)
     low, high = -20.0, 20.0
     for _ in range(50):

@@ -8,7 +8,7 @@ import numpy as np
 from vocabgrowth.errors import InputError, choose
 from vocabgrowth.profiles import strings
 from vocabgrowth.reading import limits
-from vocabgrowth.reading.passages import Tagged, Text, Word
+from vocabgrowth.reading.passages import RunningText, Tagged, Word
 from vocabgrowth.settings import Settings
 from vocabgrowth.words import frontends, languages, lemmas, rules
 from vocabgrowth.words.hyphens import mend_hyphens
@@ -40,7 +40,7 @@ class Pipeline:
     left_out: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
 
-    def run(self, passage: Text | Tagged) -> Tokens:
+    def run(self, passage: RunningText | Tagged) -> Tokens:
         settings = self.settings
         tokenizer = TOKENIZERS[settings.tokenizer_name]
         self.unit = f"tokeniser {settings.tokenizer_name}"

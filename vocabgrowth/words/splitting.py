@@ -21,7 +21,7 @@ SETTLED_AS_IS = f"^[!-~{_SETTLED}]+ $"
 
 
 class Tokens(NamedTuple):
-    """A stretch of text as its distinct words, in order of first appearance, and their sequence."""
+    """A passage as its distinct words, in order of first appearance, and their sequence."""
 
     words: Strings
     ids: Ints

@@ -6,12 +6,12 @@ from urllib.parse import unquote
 
 from vocabgrowth.reading.documents.html import html_text
 from vocabgrowth.reading.documents.markup import parse_xml
-from vocabgrowth.reading.passages import Text
+from vocabgrowth.reading.passages import RunningText
 from vocabgrowth.reading.source import Source
 from vocabgrowth.reading.structure.running_text import running_text
 
 
-def read_epub(source: Source) -> Iterator[Text]:
+def read_epub(source: Source) -> Iterator[RunningText]:
     package = source.package()
     if "META-INF/rights.xml" in package.namelist():
         raise source.error("is locked by digital rights management. Get an unlocked copy.")

@@ -7,7 +7,7 @@ from lxml import etree
 
 from vocabgrowth.reading import limits
 from vocabgrowth.reading.documents.markup import DROP, INLINE, Element, Treatment, flatten
-from vocabgrowth.reading.passages import Text
+from vocabgrowth.reading.passages import RunningText
 from vocabgrowth.reading.source import Source
 from vocabgrowth.reading.structure.running_text import running_text
 
@@ -38,7 +38,7 @@ _FENCED_CODE = re.compile(r"<pre><code[^>]*>.*?</code></pre>", re.DOTALL)
 _MARKDOWN_SIGNS = (r"\n#{1,6} \S", r"\[[^\[\]\n]+\]\((?:http|[./#])", r"\n```", r"\*\*\w")
 
 
-def read_html(source: Source) -> Iterator[Text]:
+def read_html(source: Source) -> Iterator[RunningText]:
     return running_text(source, [html_text(source.text(), source)])
 
 
@@ -81,7 +81,7 @@ def looks_like_markdown(source: Source) -> bool:
     return signs >= 2 or bool(_FRONT_MATTER.match(source.head))
 
 
-def read_markdown(source: Source) -> Iterator[Text]:
+def read_markdown(source: Source) -> Iterator[RunningText]:
     from markdown_it import MarkdownIt
 
     text = source.text()

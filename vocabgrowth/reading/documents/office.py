@@ -12,7 +12,7 @@ from vocabgrowth.reading.documents.markup import (
     local_name,
     parse_xml,
 )  # fmt: skip
-from vocabgrowth.reading.passages import Text
+from vocabgrowth.reading.passages import RunningText
 from vocabgrowth.reading.source import Source
 from vocabgrowth.reading.structure.running_text import running_text
 
@@ -27,7 +27,7 @@ _ODT |= dict.fromkeys(
 LEFT_OUT = "notes, comments and page headers"
 
 
-def read_docx(source: Source) -> Iterator[Text]:
+def read_docx(source: Source) -> Iterator[RunningText]:
     package = source.package()
     names = [name for name in package.namelist() if name.startswith("word/document")]
     root = parse_xml(source.part(package, min(names, default="word/document.xml")), source)
@@ -39,12 +39,12 @@ def read_docx(source: Source) -> Iterator[Text]:
     return _body(source, root, _DOCX)
 
 
-def read_odt(source: Source) -> Iterator[Text]:
+def read_odt(source: Source) -> Iterator[RunningText]:
     root = parse_xml(source.part(source.package(), "content.xml"), source)
     return _body(source, next(root.iter("{*}body"), root), _ODT)
 
 
-def _body(source: Source, root: Element, treatments: dict[str, Treatment]) -> Iterator[Text]:
+def _body(source: Source, root: Element, treatments: dict[str, Treatment]) -> Iterator[RunningText]:
     source.leave_out(LEFT_OUT)
     text = flatten(root, lambda element: treatments.get(local_name(element.tag), INLINE))
     return running_text(source, [text])

@@ -5,13 +5,13 @@ import logging
 from collections.abc import Iterator
 
 from vocabgrowth.reading.compression import reporting_damage
-from vocabgrowth.reading.passages import Text
+from vocabgrowth.reading.passages import RunningText
 from vocabgrowth.reading.source import Source
 from vocabgrowth.reading.structure.running_heads import without_running_heads
 from vocabgrowth.reading.structure.running_text import running_text
 
 
-def read_pdf(source: Source) -> Iterator[Text]:
+def read_pdf(source: Source) -> Iterator[RunningText]:
     from pypdf import PdfReader
 
     # pypdf logs each flaw that it works around, none of which a reader can act on.

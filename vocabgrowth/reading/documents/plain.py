@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from vocabgrowth.reading.passages import Text
+from vocabgrowth.reading.passages import RunningText
 from vocabgrowth.reading.source import Source
 from vocabgrowth.reading.structure.running_text import running_text
 
@@ -11,7 +11,7 @@ _NUMBER = re.compile(r"(?<!\w)\d+(?!\w)")
 _DATA_NAME = re.compile(r"(?i)\.([ct]sv|jsonl?|tfl|spc|conllu|vrt)(\.\w+)?$")
 
 
-def read_plain(source: Source) -> Iterator[Text]:
+def read_plain(source: Source) -> Iterator[RunningText]:
     if not source.settings.format and _resembles_data(source):
         source.warnings.append(
             f"{source.name} resembles a table or list, but of no known layout, so all of it was "

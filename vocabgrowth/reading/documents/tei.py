@@ -13,7 +13,7 @@ from vocabgrowth.reading.documents.markup import (
     local_name,
     parse_xml,
 )  # fmt: skip
-from vocabgrowth.reading.passages import Passage, Tagged, Text, Word, tagged_word
+from vocabgrowth.reading.passages import Passage, RunningText, Tagged, Word, tagged_word
 from vocabgrowth.reading.source import Source, cut_blocks
 from vocabgrowth.reading.structure import plays
 
@@ -107,7 +107,7 @@ class _Walker:
             yield Tagged([self._word(word, has_lemmas) for word in list(self.words)], name)
             return
         for number, block in enumerate(cut_blocks([text], self.source.name)):
-            yield Text(block, None if number else name, typeset=True)
+            yield RunningText(block, None if number else name, typeset=True)
 
     def _speeches(self, root: Element, character: str) -> list[Element]:
         found = []

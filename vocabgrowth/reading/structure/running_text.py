@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 
-from vocabgrowth.reading.passages import Text
+from vocabgrowth.reading.passages import RunningText
 from vocabgrowth.reading.source import Source, cut_blocks
 from vocabgrowth.reading.structure import plays
 from vocabgrowth.reading.structure.gutenberg import LEFT_OUT, strip_gutenberg
@@ -21,7 +21,9 @@ ENDNOTES_SHARE = 0.2
 _CHAPTER = re.compile(r"(?m)^\s*(?:CHAPTER|CHAPITRE|KAPITEL|BOOK|PART|ACTE?)\b")
 
 
-def running_text(source: Source, pieces: Iterable[str], *, typeset: bool = False) -> Iterator[Text]:
+def running_text(
+    source: Source, pieces: Iterable[str], *, typeset: bool = False
+) -> Iterator[RunningText]:
     blocks = strip_gutenberg(cut_blocks(pieces, source.name), source)
     # Text that is already tokenised has no layout to go by.
     verbatim = source.settings.tokenizer == "whitespace"
@@ -35,7 +37,7 @@ def running_text(source: Source, pieces: Iterable[str], *, typeset: bool = False
         elif source.settings.character:
             plays.no_such_character(source, [])
             return
-        yield Text(block, typeset=typeset)
+        yield RunningText(block, typeset=typeset)
 
 
 def _without_notes(text: str, source: Source, *, is_first: bool) -> str:

@@ -8,7 +8,7 @@ from vocabgrowth.reading.source import Source
 from vocabgrowth.reading.tabular.grids import (
     MAX_TITLE_ROWS,
     TEXT_NAMES,
-    Row,
+    GridRow,
     is_number,
     whole_number,
 )
@@ -31,10 +31,10 @@ class Table:
 
     source: Source
     names: list[str]
-    sample: list[Row]
+    sample: list[GridRow]
 
     @classmethod
-    def from_rows(cls, rows: list[Row], source: Source) -> "Table":
+    def from_rows(cls, rows: list[GridRow], source: Source) -> "Table":
         settings = source.settings
         given = (settings.text_column, settings.word_column, settings.count_column)
         known = {*COUNT_NAMES, *TEXT_NAMES, "vm", "v", *(name.lower() for name in given if name)}

@@ -32,7 +32,7 @@ _SPACED = {
 }
 
 
-class Row(NamedTuple):
+class GridRow(NamedTuple):
     line: int
     cells: list[str]
 
@@ -74,12 +74,12 @@ def _is_plainly_prose(lines: list[str], source: Source) -> bool:
     return not has_digits and not _TEXT_HEADING.search("\n".join(opening)[:4000])
 
 
-def rows(lines: Iterable[str], layout: str, source: Source) -> Iterator[Row]:
+def rows(lines: Iterable[str], layout: str, source: Source) -> Iterator[GridRow]:
     """The rows that hold anything, with their cells trimmed."""
     for number, cells in _split(lines, layout, source):
         trimmed = [cell.strip(" \t\n") for cell in cells]
         if any(trimmed) and not (number == 1 and trimmed[0].startswith("sep=")):
-            yield Row(number, trimmed)
+            yield GridRow(number, trimmed)
 
 
 def _split(lines: Iterable[str], layout: str, source: Source) -> Iterator[tuple[int, list[str]]]:

@@ -1,4 +1,4 @@
-"""Text that is spread over the rows of a table or the objects of a JSON file."""
+"""Text in the rows of a table or the objects of a JSON file."""
 
 import json
 import re
@@ -7,11 +7,11 @@ from itertools import chain, islice
 from statistics import median
 from typing import Any, NamedTuple
 
-from vocabgrowth.reading.passages import Text
+from vocabgrowth.reading.passages import RunningText
 from vocabgrowth.reading.source import Source, cut_blocks
 from vocabgrowth.reading.structure import plays
 from vocabgrowth.reading.tabular.columns import Table
-from vocabgrowth.reading.tabular.grids import TEXT_NAMES, Row
+from vocabgrowth.reading.tabular.grids import TEXT_NAMES, GridRow
 
 SPEAKER_NAMES = ("character", "speaker", "player", "who")
 # Rows as long as this are works of their own; shorter ones are the lines of one work.
@@ -48,11 +48,11 @@ def text_column(table: Table) -> int | None:
 
 
 def read_text_table(
-    table: Table, rows: Iterable[Row], column: int, delimiter: str
-) -> Iterator[Text]:
+    table: Table, rows: Iterable[GridRow], column: int, delimiter: str
+) -> Iterator[RunningText]:
     speaker = table.named(SPEAKER_NAMES)
 
-    def record(row: Row) -> Record:
+    def record(row: GridRow) -> Record:
         cells = row.cells
         if column == table.width - 1:
             cells = [*cells[:column], delimiter.join(cells[column:])]
@@ -72,7 +72,7 @@ def looks_like_json(source: Source) -> bool:
     return bool(_JSON_START.match(source.head))
 
 
-def read_json(source: Source) -> Iterator[Text]:
+def read_json(source: Source) -> Iterator[RunningText]:
     objects = _objects(source)
     sample = list(islice(objects, 100))
     key = _text_key(sample, source)
@@ -124,17 +124,17 @@ def _text_key(sample: list[dict[str, Any]], source: Source) -> str:
     return found[0]
 
 
-def _passages(source: Source, records: Iterable[Record]) -> Iterator[Text]:
+def _passages(source: Source, records: Iterable[Record]) -> Iterator[RunningText]:
     source.leave_out("the other columns")
     texts = _spoken(source, records)
     sample = list(islice(texts, 100))
     if sample and median(map(len, sample)) >= DOCUMENT_CHARACTERS:
         for number, text in enumerate(chain(sample, texts), 1):
             for index, block in enumerate(cut_blocks([text], source.name)):
-                yield Text(block, None if index else f"{source.name}#{number}")
+                yield RunningText(block, None if index else f"{source.name}#{number}")
     else:
         lines = (text + "\n\n" for text in chain(sample, texts))
-        yield from map(Text, cut_blocks(lines, source.name))
+        yield from map(RunningText, cut_blocks(lines, source.name))
 
 
 def _spoken(source: Source, records: Iterable[Record]) -> Iterator[str]:

@@ -11,7 +11,7 @@ from vocabgrowth.reading.passages import Passage
 from vocabgrowth.reading.source import Source
 from vocabgrowth.reading.tabular import grids
 from vocabgrowth.reading.tabular.columns import COUNT_NAMES, Table
-from vocabgrowth.reading.tabular.grids import SAMPLE_ROWS, Row
+from vocabgrowth.reading.tabular.grids import SAMPLE_ROWS, GridRow
 from vocabgrowth.reading.tabular.records import read_text_table, text_column
 from vocabgrowth.reading.tabular.wordlists import read_counts
 
@@ -46,7 +46,7 @@ def read_xlsx(source: Source) -> Iterator[Passage]:
         for sheet in load_workbook(io.BytesIO(source.data), read_only=True, data_only=True):
             sheet.reset_dimensions()
             rows = [
-                Row(number, ["" if cell is None else _cell(cell) for cell in cells])
+                GridRow(number, ["" if cell is None else _cell(cell) for cell in cells])
                 for number, cells in enumerate(sheet.iter_rows(values_only=True), 1)
             ]
             sheets[sheet.title] = [row for row in rows if any(row.cells)]
@@ -57,7 +57,7 @@ def read_xlsx(source: Source) -> Iterator[Passage]:
             "To read another, save it as a file of its own."
         )
     width = max((len(row.cells) for row in sheets.get(title, [])), default=0)
-    padded = (Row(n, cells + [""] * (width - len(cells))) for n, cells in sheets.get(title, []))
+    padded = (GridRow(n, cells + [""] * (width - len(cells))) for n, cells in sheets.get(title, []))
     return _read_rows(padded, "\t", source)
 
 
@@ -66,7 +66,7 @@ def _cell(value: object) -> str:
     return f"{value:.4f}" if isinstance(value, float) else str(value).strip()
 
 
-def _without_titles(rows: Iterator[Row], source: Source) -> Iterator[Row]:
+def _without_titles(rows: Iterator[GridRow], source: Source) -> Iterator[GridRow]:
     """In a list of single words, an opening line such as "Word list 2024" is not a word."""
     sample = list(islice(rows, SAMPLE_ROWS))
     phrases = [len(" ".join(row.cells).split()) > 2 and _has_phrase(row) for row in sample]
@@ -78,11 +78,11 @@ def _without_titles(rows: Iterator[Row], source: Source) -> Iterator[Row]:
     return chain(sample, rows)
 
 
-def _has_phrase(row: Row) -> bool:
+def _has_phrase(row: GridRow) -> bool:
     return any(" " in cell and not grids.is_number(cell) for cell in row.cells)
 
 
-def _read_rows(rows: Iterator[Row], delimiter: str, source: Source) -> Iterator[Passage]:
+def _read_rows(rows: Iterator[GridRow], delimiter: str, source: Source) -> Iterator[Passage]:
     table = Table.from_rows(list(islice(rows, COLUMN_SAMPLE_ROWS)), source)
     if not table.sample:
         raise source.error("is a table with no rows of data. Export it again.")

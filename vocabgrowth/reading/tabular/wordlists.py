@@ -13,14 +13,14 @@ from vocabgrowth.profiles import strings
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.profiles.spectrum import MAX_TOKENS, Spectrum
 from vocabgrowth.reading.tabular.columns import COUNT_NAMES, RANK_NAMES, WORD_NAMES, Table
-from vocabgrowth.reading.tabular.grids import Row, whole_number
+from vocabgrowth.reading.tabular.grids import GridRow, whole_number
 
 _TOTALS = {"total", "totals", "sum", "grand total", "summe", "gesamt", "somme", "all"}
 # A histogram this long with no gap and no rise is likelier to be ranks and their counts.
 MIN_RANKED_ROWS = 50
 
 
-def read_counts(table: Table, rows: Iterable[Row], delimiter: str) -> Profile:
+def read_counts(table: Table, rows: Iterable[GridRow], delimiter: str) -> Profile:
     source = table.source
     if {"n", "v"} <= set(table.names):
         raise _growth_curve(table, list(rows)[-1])
@@ -51,7 +51,11 @@ def read_counts(table: Table, rows: Iterable[Row], delimiter: str) -> Profile:
 
 
 def _entries(
-    table: Table, rows: Iterable[Row], word_column: int | None, count_column: int, delimiter: str
+    table: Table,
+    rows: Iterable[GridRow],
+    word_column: int | None,
+    count_column: int,
+    delimiter: str,
 ) -> Iterator[tuple[str, int]]:
     is_antconc = table.names[:3] == ["type", "pos", "headword"]
     is_ours = table.names == ["word", "count"]
@@ -70,7 +74,7 @@ def _entries(
                 f"has more cells on line {line} than in its other rows. Put any cell that holds "
                 "the separator in quotation marks."
             )
-        count = _count(table, Row(line, cells), count_column)
+        count = _count(table, GridRow(line, cells), count_column)
         word = f"line {line}" if word_column is None else "".join(cells[word_column:][:1])
         yield unguard_formula(word) if is_ours else word, count
 
@@ -84,7 +88,7 @@ def _rejoin(cells: list[str], count_column: int, delimiter: str) -> list[str]:
     return [delimiter.join(cells[:-1]), cells[-1]]
 
 
-def _count(table: Table, row: Row, column: int) -> int:
+def _count(table: Table, row: GridRow, column: int) -> int:
     cell = row.cells[column] if column < len(row.cells) else ""
     count = whole_number(cell)
     if count is None:
@@ -170,7 +174,9 @@ def _word_column(table: Table, count_column: int) -> int | None:
     return varied[0] if varied else None
 
 
-def _spectrum(table: Table, rows: Iterable[Row], count_column: int, types_column: int) -> Profile:
+def _spectrum(
+    table: Table, rows: Iterable[GridRow], count_column: int, types_column: int
+) -> Profile:
     source = table.source
     source.format = "spectrum"
     classes: Counter[int] = Counter()
@@ -189,7 +195,7 @@ def _spectrum(table: Table, rows: Iterable[Row], count_column: int, types_column
     return Profile.from_spectrum(spectrum)
 
 
-def _growth_curve(table: Table, last: Row) -> InputError:
+def _growth_curve(table: Table, last: GridRow) -> InputError:
     tokens, types = (_count(table, last, table.names.index(name)) for name in ("n", "v"))
     return table.source.error(
         f"is a vocabulary growth curve, which ends at {tokens:,} tokens and {types:,} types. "
