@@ -3,6 +3,7 @@
 from vocabgrowth.errors import FitError
 from vocabgrowth.profiles.spectrum import Spectrum
 
+# A shorter text has hardly a word seen three times, and a fit needs the counts up to 3.
 MIN_TOKENS = 50
 
 

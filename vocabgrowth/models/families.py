@@ -2,7 +2,9 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,15 +14,28 @@ from vocabgrowth.models import mixture, optimiser
 from vocabgrowth.models.law import Law
 
 
+class Components(NamedTuple):
+    """R_θ as a mixture of negative binomials or Poissons, in the terms of `Law`."""
+
+    weights: Floats
+    rate: Floats
+    overdispersion: Floats
+
+
 @dataclass(frozen=True)
 class Family:
-    """`estimate` maps counts and each column's τ to a law, and to whether each fit is sound."""
+    """A family of laws for the rare types. Its functions are not lambdas, so that fits pickle.
+
+    `theta` and `components` lead from a fitted law to the family's free parameters and back. The
+    standard errors follow from those two alone.
+    """
 
     name: str
-    min_tau: int
-    estimate: Callable[[Floats, Ints], tuple[Law, Bools]]
-    parameters: Callable[[Law], dict[str, float]]
-    has_spread: bool = False
+    min_tau: int  # one more than the number of free parameters
+    estimate: Callable[[Floats, Ints], tuple[Law, Bools]]  # for each column: its law, and if sound
+    theta: Callable[[Law], Floats]
+    components: Callable[[Floats], Components]
+    parameters: Callable[[Law], dict[str, float]]  # as users see them
     caps_q: bool = True
 
 
@@ -47,6 +62,32 @@ def _extended_negbin(counts: Floats, tau: Ints) -> tuple[Law, Bools]:
     return _law(counts, tau, solution), solution.converged
 
 
+def _negbin_theta(law: Law) -> Floats:
+    """The rate and u, which unlike r and p stay regular at the Poisson limit."""
+    return np.append(law.rate, law.overdispersion)
+
+
+def _negbin_components(theta: Floats) -> Components:
+    return Components(np.ones(1), theta[:1], theta[1:])
+
+
+def _poissons_theta(law: Law) -> Floats:
+    """The rates, and then every weight but the last."""
+    rate = law.rate[:, 0]
+    sizes = law.hapaxes[:, 0] * np.exp(rate) / rate
+    return np.append(rate, sizes[:-1] / sizes.sum())
+
+
+def _poissons_components(theta: Floats) -> Components:
+    size = (len(theta) + 1) // 2
+    weights = np.append(theta[size:], 1 - theta[size:].sum())
+    return Components(weights, theta[:size], np.zeros(size))
+
+
+def _rate(law: Law) -> dict[str, float]:
+    return {"theta": law.rate.item()}
+
+
 def _shape_and_p(law: Law) -> dict[str, float]:
     rate, overdispersion = law.rate.item(), law.overdispersion.item()
     if overdispersion == 0:
@@ -57,24 +98,23 @@ def _shape_and_p(law: Law) -> dict[str, float]:
 def poisson_mixture(components: int) -> Family:
     if not 1 <= components <= mixture.MAX_COMPONENTS:
         raise InputError(
-            f"A mixture takes from 1 to {mixture.MAX_COMPONENTS} components, not {components}."
+            f"`components=` must be from 1 to {mixture.MAX_COMPONENTS}, not {components}."
         )
     return Family(
         "poisson-mixture",
         2 * components,
-        lambda counts, tau: mixture.estimate(counts, tau, components),
+        partial(mixture.estimate, components=components),
+        _poissons_theta,
+        _poissons_components,
         mixture.parameters,
     )
 
 
+POISSON = Family("poisson", 2, _poisson, _poissons_theta, _poissons_components, _rate)
+NEGBIN = Family("negbin", 3, _negbin, _negbin_theta, _negbin_components, _shape_and_p)
+EXTENDED_NEGBIN = replace(NEGBIN, name="extended-negbin", estimate=_extended_negbin, caps_q=False)
 FAMILIES = {
-    family.name: family
-    for family in (
-        Family("poisson", 2, _poisson, lambda law: {"theta": law.rate.item()}),
-        Family("negbin", 3, _negbin, _shape_and_p, has_spread=True),
-        Family("extended-negbin", 3, _extended_negbin, _shape_and_p, has_spread=True, caps_q=False),
-        poisson_mixture(1),
-    )
+    family.name: family for family in (POISSON, NEGBIN, EXTENDED_NEGBIN, poisson_mixture(1))
 }
 
 

@@ -22,8 +22,14 @@ from vocabgrowth.models.selection import RESAMPLES, Candidates, RiskRow, fit_can
 from vocabgrowth.profiles.spectrum import Spectrum
 from vocabgrowth.settings import DEFAULT_PENALTY, DEFAULT_SEED
 
+# The paper names no largest τ. This is twice the largest true one in its simulations.
 TAU_MAX = 20
+# The classes beyond this are all but empty in any text, and each τ costs a bootstrap.
 TAU_LIMIT = 200
+# The paper's simulations have rare counts up to 9, which also leaves room for four components.
+COMPONENTS_TAU = 9
+# Risks that span more than this factor leave their minimum invisible on a linear axis.
+LOG_AXIS_RATIO = 30
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -75,12 +81,12 @@ class Fit(Result):
     def standard_errors(self) -> dict[str, float] | None:
         """For q and each parameter, from the efficient information; None on a boundary."""
         model = self.model
-        return model.standard_errors(self._family, self.spectrum.types) if model else None
+        return model.standard_errors(self.spectrum.types) if model else None
 
     def expected_types(self, gamma: float) -> float:
         """E^γ[D], for γ ≥ 1."""
         if not 1 <= gamma < math.inf:
-            raise InputError(f"A fit dilates by γ ≥ 1, not {gamma:g}. `forecast` interpolates.")
+            raise InputError(f"A fit dilates by γ ≥ 1, not {gamma:g}. `vg.forecast` interpolates.")
         return float(self.spectrum.types + self.law.new_types(gamma).item())
 
     def interval(self, level: float = 0.95) -> tuple[float, float]:
@@ -147,7 +153,7 @@ class Fit(Result):
         rows, chosen = self.selection, self.selection[self._index]
         taus = [row.tau for row in rows]
         risks = [row.risk for row in rows if row.risk]
-        is_wide = max(risks, default=0) > 30 * min(risks, default=0)
+        is_wide = max(risks, default=0) > LOG_AXIS_RATIO * min(risks, default=0)
         # A logarithmic axis has no place for a bias proxy of 0.
         biases = [(row.bias_proxy or None) if is_wide else row.bias_proxy for row in rows]
         return Chart(
@@ -188,12 +194,14 @@ def fit_spectrum(
     check_rare_types(spectrum)
     if not (0 <= penalty < math.inf and resamples >= 2):
         raise InputError(
-            f"The penalty must be 0 or more and the resamples 2 or more, not {penalty:g} and "
+            f"`penalty=` must be 0 or more and `resamples=` 2 or more, not {penalty:g} and "
             f"{resamples}."
         )
     if family == "poisson-mixture":
         if components is None:
-            components = _select_components(spectrum, tau or min(tau_max or TAU_MAX, 9))
+            components = _select_components(
+                spectrum, tau or min(tau_max or TAU_MAX, COMPONENTS_TAU)
+            )
         chosen = poisson_mixture(components)
     elif components is not None:
         raise InputError(f"Only the family poisson-mixture has components; {family} has none.")
@@ -240,7 +248,7 @@ def _candidate_taus(spectrum: Spectrum, family: Family, tau: int | None, tau_max
     if not isinstance(largest, Integral) or not family.min_tau <= largest <= TAU_LIMIT:
         raise InputError(
             f"The family {family.name} cannot identify its parameters from {spectrum.name} with "
-            f"τ = {largest}. Give a whole tau from {family.min_tau} to {TAU_LIMIT}, or none."
+            f"τ = {largest}. Give `tau=` from {family.min_tau} to {TAU_LIMIT}, or leave it out."
         )
     if tau is not None:
         return range(tau, tau + 1)

@@ -10,6 +10,7 @@ from vocabgrowth.display.tables import Row
 from vocabgrowth.models.law import Law
 from vocabgrowth.profiles.spectrum import Spectrum
 
+# The usual least expected count at which Pearson's statistic follows χ².
 MIN_EXPECTED = 5.0
 
 

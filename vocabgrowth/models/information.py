@@ -1,8 +1,4 @@
-"""The efficient scores and information of the paper's appendix, and the errors that follow.
-
-θ is (rate, overdispersion) for a negative binomial, which stays regular at the Poisson limit, and
-otherwise the rates of the Poisson components followed by all their weights but the last.
-"""
+"""The efficient scores and information of the paper's appendix, and the errors that follow."""
 
 import math
 from collections.abc import Callable
@@ -15,6 +11,13 @@ from vocabgrowth.arrays import Floats
 from vocabgrowth.models.families import Family
 from vocabgrowth.models.law import Law
 
+# Central differences lose as much to rounding as to curvature at about this step.
+STEP = 1e-6
+# Below this u, a step would cross the Poisson limit, where r has no finite error.
+POISSON_LIMIT = 10 * STEP
+# An eigenvalue of the scaled information below this is rounding error.
+SINGULAR = 1e-13
+
 
 @dataclass(frozen=True, eq=False)
 class Model:
@@ -23,28 +26,19 @@ class Model:
     q: float
     theta: Floats
     tau: int
-    has_spread: bool
+    family: Family
 
     @classmethod
     def of(cls, law: Law, family: Family, types: int, tau: int) -> "Model | None":
         if np.isinf(law.unseen()).any() or law.overdispersion.max() >= 1:
             return None
-        rate, q = law.rate[:, 0], law.rare_share(types)
-        if family.has_spread:
-            return cls(q, np.append(rate, law.overdispersion), tau, True)
-        sizes = law.hapaxes[:, 0] * np.exp(rate) / rate
-        return cls(q, np.append(rate, sizes[:-1] / sizes.sum()), tau, False)
+        return cls(law.rare_share(types), family.theta(law), tau, family)
 
     def unit_law(self, theta: Floats) -> tuple[Law, float]:
         """The law of a single rare type, and R_θ(0)."""
-        if self.has_spread:
-            rate, overdispersion, weights = theta[:1], theta[1:], np.ones(1)
-        else:
-            size = (len(theta) + 1) // 2
-            rate, overdispersion = theta[:size], np.zeros(size)
-            weights = np.append(theta[size:], 1 - theta[size:].sum())
-        safe = np.where(overdispersion == 0, 1e-150, overdispersion)
-        zero = weights * np.exp((rate - overdispersion) * np.log1p(-safe) / safe)
+        weights, rate, overdispersion = self.family.components(theta)
+        nonzero = np.where(overdispersion == 0, 1e-150, overdispersion)
+        zero = weights * np.exp((rate - overdispersion) * np.log1p(-nonzero) / nonzero)
         hapaxes = zero * (rate - overdispersion)
         return Law(hapaxes[:, None], rate[:, None], overdispersion[:, None]), float(zero.sum())
 
@@ -55,7 +49,8 @@ class Model:
 
     def gradient(self, function: Callable[[Floats], Floats]) -> Floats:
         """Central differences by θ: a row for each parameter."""
-        size = 1e-6 * min(1.0, 100 * (1 - self.theta[1])) if self.has_spread else 1e-6
+        room = 1 - self.family.components(self.theta).overdispersion.max()
+        size = STEP * min(1.0, 100 * room)  # the law changes ever faster as u nears 1
         steps = size * np.eye(len(self.theta))
         differences = [function(self.theta + step) - function(self.theta - step) for step in steps]
         return np.array(differences) / (2 * size)
@@ -66,7 +61,7 @@ class Model:
         return np.asarray(np.append(rare[1:], max(1 - rare.sum(), 1e-10)) / (1 - rare[0]))
 
     def efficient_scores(self) -> Floats:
-        """Proposition 3. Rows: q, then θ. Columns: x = 1, …, τ, then any x beyond τ."""
+        """Equations 25 and 26. Rows: q, then θ. Columns: x = 1, …, τ, then any x beyond τ."""
         pmf = self.pmf(self.theta)
         slopes = np.vstack([pmf, self.q * self.gradient(self.pmf)])
         inside = slopes[:, 1:] / np.maximum(self.q * pmf[1:], 1e-300)
@@ -74,7 +69,7 @@ class Model:
         return np.asarray(np.column_stack([inside, beyond]) + slopes[:, :1] / (1 - self.q * pmf[0]))
 
     def information(self) -> Floats:
-        """The efficient Fisher information of one observed type."""
+        """The efficient Fisher information of one observed type: equation 30."""
         scores = self.efficient_scores()
         return np.asarray((scores * self.cell_probabilities()) @ scores.T)
 
@@ -82,24 +77,30 @@ class Model:
         """The covariance of the estimates of (q, θ), unless the information is singular."""
         information = self.information()
         scale = np.sqrt(np.outer(information.diagonal(), information.diagonal()))
-        if not scale.all() or np.linalg.eigvalsh(information / scale)[0] < 1e-13:
+        if not scale.all() or np.linalg.eigvalsh(information / scale)[0] < SINGULAR:
             return None
         return np.asarray(np.linalg.inv(information / scale) / scale / types)
 
-    def standard_errors(self, family: Family, types: int) -> dict[str, float] | None:
+    def standard_errors(self, types: int) -> dict[str, float] | None:
         covariance = self.covariance(types)
         if covariance is None:
             return None
         errors = {"q": math.sqrt(covariance[0, 0])}
-        if self.has_spread and self.theta[1] < 1e-5:
-            return errors  # r has no finite error at the Poisson limit
+        if self._is_at_poisson_limit():
+            return errors
 
         def named(theta: Floats) -> dict[str, float]:
-            return family.parameters(self.unit_law(theta)[0])
+            return self.family.parameters(self.unit_law(theta)[0])
 
         slopes = self.gradient(lambda theta: np.array(list(named(theta).values())))
         variances = np.einsum("ik,ij,jk->k", slopes, covariance[1:, 1:], slopes)
         return errors | dict(zip(named(self.theta), np.sqrt(variances).tolist(), strict=True))
+
+    def _is_at_poisson_limit(self) -> bool:
+        """Whether u is free to vary, and all but 0."""
+        slopes = self.gradient(lambda theta: self.family.components(theta).overdispersion)
+        is_small = self.family.components(self.theta).overdispersion < POISSON_LIMIT
+        return bool((slopes.any(axis=0) & is_small).any())
 
     def richness_variance(self, types: int) -> float:
         """Var N̂: the error in P(0), by the delta method, plus the binomial variation of D."""

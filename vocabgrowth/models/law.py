@@ -13,8 +13,8 @@ from vocabgrowth.models.optimiser import relative_weights
 class Law:
     """Arrays with a row for each component of a mixture and a column for each fit.
 
-    `hapaxes` is the expected number of types seen once. For the negative binomial,
-    rate = u·(r + 1) and overdispersion = u; for the Poisson, rate = θ and overdispersion = 0.
+    `hapaxes` is the expected number of types with a count of 1, and `overdispersion` is u, or
+    1 − mean / variance. The negative binomial has rate = u·(r + 1); the Poisson, rate = θ, u = 0.
     """
 
     hapaxes: Floats
@@ -33,7 +33,7 @@ class Law:
         return Law(self.hapaxes[:, which], self.rate[:, which], self.overdispersion[:, which])
 
     def effective_length(self, extra: float | Floats) -> Floats:
-        """log(1 + extra·u) / u, which is `extra` itself for the Poisson."""
+        """log(1 + extra·u) / u: how much `extra` more text is worth. For the Poisson, all of it."""
         overdispersion = np.maximum(self.overdispersion, 1e-150)
         with np.errstate(divide="ignore"):
             return np.asarray(np.log1p(extra * overdispersion) / overdispersion)

@@ -1,7 +1,8 @@
 """A mixture of Poissons, fitted to the truncated counts by EM, many fits at once.
 
 A truncated mixture is a mixture of truncated Poissons, so EM runs on those: `share` is each
-component's part of the types with counts up to τ. Arrays are (count, component, fit).
+component's part of the types with counts up to τ. Arrays are (count, component, fit), and a
+`state` holds the log shares and then the log rates.
 """
 
 from typing import NamedTuple
@@ -11,11 +12,20 @@ import numpy as np
 from vocabgrowth.arrays import Bools, Floats, Ints
 from vocabgrowth.models.law import Law
 
+# J components need τ ≥ 2J, and their number is chosen on the counts up to 9.
 MAX_COMPONENTS = 4
+# Enough for any fit that settles. Only components that the counts cannot tell apart creep on.
 MAX_ROUNDS = 400
+# A gain in mean log-likelihood below this moves no printed figure.
 TOLERANCE = 1e-11
 # A rate this small stands for 0, a component of hapaxes alone. EM cannot leave it.
-ZERO_RATE, MAX_RATE = 1e-12, 200.0
+ZERO_RATE = 1e-12
+# A fitted rate below this is on its way to 0, and is reported as 0.
+NEGLIGIBLE_RATE = 1e-6
+# The largest τ allowed. Above it a component has no mass among the rare counts.
+MAX_RATE = 200.0
+# The limit on a leap grows by this factor with each gain, and is cut by it with each loss.
+LEAP_FACTOR, MAX_LEAP = 4.0, 1e6
 
 
 class _Data(NamedTuple):
@@ -34,20 +44,21 @@ def estimate(counts: Floats, tau: Ints, components: int) -> tuple[Law, Bools]:
     data = _Data((inside / np.maximum(types, 1))[:, None], base[:, None])
 
     even = np.full((components, len(tau)), -np.log(components))
+    # EM starts from rates that lie evenly over the lower part of the counts.
     rates = np.log(np.linspace(0.6, 0.6 * np.minimum(tau, 12), components))
-    state, height = _climb(data, np.array([even, rates]))
+    state, likelihood = _maximise(data, np.array([even, rates]))
     if components > 1:
         # EM only creeps towards a rate of 0, and would stop at an arbitrary huge N.
         pinned = state.copy()
         pinned[1, 0] = np.log(ZERO_RATE)
-        pinned, pinned_height = _climb(data, pinned)
-        state = np.where(pinned_height > height + 10 * TOLERANCE, pinned, state)
+        pinned, pinned_likelihood = _maximise(data, pinned)
+        state = np.where(pinned_likelihood > likelihood + 10 * TOLERANCE, pinned, state)
 
     rate = np.exp(state[1])
     hapaxes = types * np.exp(state[0]) * _truncated_poissons(data, state[1])[0]
     # A rate beyond 2τ describes only the edge of the truncation, and so does not identify q.
     sound = (rate < 2 * tau + 5).all(0) & (inside[1:].sum(0) > 0)
-    return Law(hapaxes, np.where(rate < 1e-6, 0.0, rate), np.zeros_like(rate)), sound
+    return Law(hapaxes, np.where(rate < NEGLIGIBLE_RATE, 0.0, rate), np.zeros_like(rate)), sound
 
 
 def parameters(law: Law) -> dict[str, float]:
@@ -80,8 +91,8 @@ def _em_step(data: _Data, state: Floats) -> tuple[Floats, Floats]:
     target, mean = (assigned * excess).sum(0) / share, (chance * excess).sum(0)
     variance = (chance * excess**2).sum(0) - mean**2
     step = np.clip((target - mean) / (variance + 1e-300), -1, 1)
-    height = (data.shares * np.log(marginal)).sum((0, 1))
-    return _bounded(np.array([np.log(share), log_rate + step])), height
+    likelihood = (data.shares * np.log(marginal)).sum((0, 1))
+    return _bounded(np.array([np.log(share), log_rate + step])), likelihood
 
 
 def _bounded(state: Floats) -> Floats:
@@ -90,25 +101,49 @@ def _bounded(state: Floats) -> Floats:
     return np.array([log_share, np.clip(state[1], np.log(ZERO_RATE), np.log(MAX_RATE))])
 
 
-def _climb(data: _Data, start: Floats) -> tuple[Floats, Floats]:
-    """EM with Varadhan and Roland's squared extrapolation, kept only where it gains."""
-    states, heights = start.copy(), np.full(start.shape[-1], -np.inf)
-    active = np.arange(start.shape[-1])
-    reach = np.full(len(active), 4.0)
+def _maximise(data: _Data, start: Floats) -> tuple[Floats, Floats]:
+    """Each fit's last state and its likelihood. A fit drops out once it has stopped gaining."""
+    fits = start.shape[-1]
+    states, likelihoods = start.copy(), np.full(fits, -np.inf)
+    active, longest_leap = np.arange(fits), np.full(fits, LEAP_FACTOR)
     for _ in range(MAX_ROUNDS):
-        state = states[..., active]
-        first, _ = _em_step(data, state)
-        second, plain_height = _em_step(data, first)
-        move, bend = first - state, second - 2 * first + state
-        length = np.sqrt((move**2).sum((0, 1)) / ((bend**2).sum((0, 1)) + 1e-300))
-        length = np.clip(length, 1, reach)
-        leap, leap_height = _em_step(data, _bounded(state + 2 * length * move + length**2 * bend))
-        gained = leap_height >= plain_height
-        reach = np.where(gained, np.minimum(reach * 4, 1e6), np.maximum(length / 4, 1))
-        height = np.where(gained, leap_height, plain_height)
-        going = height - heights[active] > TOLERANCE * gained - 1e-15 * ~gained
-        states[..., active], heights[active] = np.where(gained, leap, second), height
-        active, data, reach = active[going], data.columns(going), reach[going]
+        found = _accelerated_round(data, states[..., active], longest_leap)
+        gain = found.likelihood - likelihoods[active]
+        states[..., active], likelihoods[active] = found.state, found.likelihood
+        # Plain steps gain little even far from the maximum, so only a leap can show convergence.
+        goes_on = gain > np.where(found.has_leapt, TOLERANCE, -1e-15)
+        active, data = active[goes_on], data.columns(goes_on)
+        longest_leap = found.longest_leap[goes_on]
         if not active.size:
             break
-    return states, heights
+    return states, likelihoods
+
+
+class _Round(NamedTuple):
+    state: Floats
+    likelihood: Floats
+    has_leapt: Bools
+    longest_leap: Floats
+
+
+def _accelerated_round(data: _Data, state: Floats, longest_leap: Floats) -> _Round:
+    """Two EM steps, then a leap along their path if that gains (Varadhan and Roland 2008)."""
+    after_one, _ = _em_step(data, state)
+    after_two, plain_likelihood = _em_step(data, after_one)
+
+    velocity = after_one - state
+    acceleration = after_two - 2 * after_one + state
+    ratio = (velocity**2).sum((0, 1)) / ((acceleration**2).sum((0, 1)) + 1e-300)
+    leap = np.clip(np.sqrt(ratio), 1, longest_leap)  # a leap of 1 is the two plain steps
+    landing = _bounded(state + 2 * leap * velocity + leap**2 * acceleration)
+    after_leap, leap_likelihood = _em_step(data, landing)
+
+    has_leapt = leap_likelihood >= plain_likelihood
+    longer = np.minimum(longest_leap * LEAP_FACTOR, MAX_LEAP)
+    shorter = np.maximum(leap / LEAP_FACTOR, 1)
+    return _Round(
+        np.where(has_leapt, after_leap, after_two),
+        np.where(has_leapt, leap_likelihood, plain_likelihood),
+        has_leapt,
+        np.where(has_leapt, longer, shorter),
+    )

@@ -13,12 +13,15 @@ import numpy as np
 
 from vocabgrowth.arrays import Bools, Floats, Ints
 
+# The rate must stay positive for its logarithm. Below this it moves no forecast.
 MIN_RATE = 1e-9
+# A rate that runs up to here has no maximum: the counts rise with x instead of falling.
 MAX_RATE = 1e4
-MAX_STEPS = 200
-MAX_HALVINGS = 40
+# Newton's method needs far fewer steps, so these only end a fit that is going nowhere.
+MAX_STEPS, MAX_HALVINGS = 200, 40
 # Twice the gain in mean log-likelihood of the last Newton step, which is still taken.
 TOLERANCE = 1e-11
+# Near the maximum, rounding alone can lower the likelihood by this much.
 ROUNDING = 1e-13
 
 
@@ -34,6 +37,19 @@ class _Data(NamedTuple):
 
     def columns(self, keep: Ints | Bools) -> "_Data":
         return _Data(self.inside[:, keep], self.above[:, keep])
+
+
+class _Gradient(NamedTuple):
+    rate: Floats
+    overdispersion: Floats
+
+
+class _Curvature(NamedTuple):
+    """The symmetric matrix of second derivatives, with its sign reversed."""
+
+    rate: Floats
+    mixed: Floats
+    overdispersion: Floats
 
 
 def relative_weights(rate: Floats, overdispersion: Floats, size: int) -> Floats:
@@ -80,6 +96,7 @@ def _moment_start(data: _Data) -> tuple[Floats, Floats]:
     mass, first = before.sum(0) + 1e-12, (before * (x - 1)).sum(0)
     variance = (before * (x - 1) ** 2).sum(0) - first**2 / mass
     covariance = (after * (x - 1)).sum(0) - after.sum(0) * first / mass
+    # The start is kept off the edges of the box, where the first step could not turn back.
     overdispersion = np.clip(covariance / (variance + 1e-12), 0.02, 0.98)
     return np.clip((after.sum(0) - overdispersion * first) / mass, 0.05, 20.0), overdispersion
 
@@ -98,70 +115,93 @@ def _log_likelihood(data: _Data, rate: Floats, overdispersion: Floats) -> Floats
     return np.asarray(gained - np.log(total))
 
 
-def _derivatives(data: _Data, rate: Floats, overdispersion: Floats) -> tuple[Floats, Floats]:
-    """The gradient (a, b) and curvature (aa, ab, bb), where a is the rate and b is u."""
-    steps = np.arange(len(data.above), dtype=float)[:, None]
-    chance = relative_weights(rate, overdispersion, len(data.inside)) * data.inside
-    chance = (chance / chance.sum(0))[1:]
-    inverse = 1 / (rate + overdispersion * steps)
-    residual = (data.above - _tail_sums(chance)) * inverse
-    gradient = np.array([residual.sum(0), (residual * steps).sum(0)])
+def _derivatives(data: _Data, rate: Floats, overdispersion: Floats) -> tuple[_Gradient, _Curvature]:
+    """Of the mean log-likelihood. Each w_x is a product of the factors rate + u·k, for k < x − 1.
 
-    by_a, by_b = np.cumsum(inverse, axis=0), np.cumsum(inverse * steps, axis=0)
-    weighted_a, weighted_b = chance * by_a, chance * by_b
-    mean_a, mean_b = weighted_a.sum(0), weighted_b.sum(0)
-    fisher = np.array(
-        [
-            (weighted_a * by_a).sum(0) - mean_a**2,
-            (weighted_a * by_b).sum(0) - mean_a * mean_b,
-            (weighted_b * by_b).sum(0) - mean_b**2,
-        ]
+    So factor k counts once for each type seen more than k + 1 times, and its logarithm changes
+    by 1 / factor for each unit of rate, and by k / factor for each unit of u.
+    """
+    k = np.arange(len(data.above), dtype=float)[:, None]
+    by_rate = 1 / (rate + overdispersion * k)
+    by_overdispersion = k * by_rate
+
+    weights = relative_weights(rate, overdispersion, len(data.inside)) * data.inside
+    chances = (weights / weights.sum(0))[1:]  # of the counts 2, 3, …
+    surplus = data.above - _tail_sums(chances)  # the share that has each factor, less that expected
+    rate_terms, overdispersion_terms = surplus * by_rate, surplus * by_overdispersion
+    gradient = _Gradient(rate_terms.sum(0), overdispersion_terms.sum(0))
+
+    expected = _fisher_information(chances, by_rate, by_overdispersion)
+    observed = _Curvature(
+        expected.rate + (rate_terms * by_rate).sum(0),
+        expected.mixed + (rate_terms * by_overdispersion).sum(0),
+        expected.overdispersion + (overdispersion_terms * by_overdispersion).sum(0),
     )
-    residual *= inverse
-    newton = fisher + np.array([(residual * steps**power).sum(0) for power in range(3)])
     # Newton's step is quicker where the model is wrong, but only Fisher's always points uphill.
-    uphill = (newton[0] > 0) & (newton[0] * newton[2] > newton[1] ** 2)
-    return gradient, np.where(uphill, newton, fisher)
+    is_concave = (observed.rate > 0) & (observed.rate * observed.overdispersion > observed.mixed**2)
+    return gradient, _Curvature(*np.where(is_concave, observed, expected))
 
 
-def _direction(
-    gradient: Floats, curvature: Floats, overdispersion: Floats, slope: float | None
-) -> Floats:
-    (g_a, g_b), (aa, ab, bb) = gradient, curvature
-    if slope is not None:
-        step = (g_a + slope * g_b) / np.maximum(aa + 2 * slope * ab + slope**2 * bb, 1e-300)
-        return np.array([step, slope * step])
-    # The exact maximum of the quadratic model with the overdispersion kept in [0, 1].
-    aa = np.maximum(aa, 1e-300)
-    free = (g_b - ab * g_a / aa) / np.maximum(bb - ab**2 / aa, 1e-30)
-    step_b = np.clip(free, -overdispersion, 1 - overdispersion)
-    return np.array([(g_a - ab * step_b) / aa, step_b])
+def _fisher_information(chances: Floats, by_rate: Floats, by_overdispersion: Floats) -> _Curvature:
+    """The covariance, under the model, of the derivatives of log w_x. At x = 1 both are 0."""
+    of_rate, of_overdispersion = np.cumsum(by_rate, axis=0), np.cumsum(by_overdispersion, axis=0)
+    weighted_rate, weighted_overdispersion = chances * of_rate, chances * of_overdispersion
+    mean_rate, mean_overdispersion = weighted_rate.sum(0), weighted_overdispersion.sum(0)
+    return _Curvature(
+        (weighted_rate * of_rate).sum(0) - mean_rate**2,
+        (weighted_rate * of_overdispersion).sum(0) - mean_rate * mean_overdispersion,
+        (weighted_overdispersion * of_overdispersion).sum(0) - mean_overdispersion**2,
+    )
+
+
+def _step_along_line(gradient: _Gradient, curvature: _Curvature, slope: float) -> Floats:
+    rise = gradient.rate + slope * gradient.overdispersion
+    bend = curvature.rate + 2 * slope * curvature.mixed + slope**2 * curvature.overdispersion
+    step = rise / np.maximum(bend, 1e-300)
+    return np.array([step, slope * step])
+
+
+def _step_in_box(gradient: _Gradient, curvature: _Curvature, overdispersion: Floats) -> Floats:
+    """To the exact maximum of the quadratic model, with u kept in [0, 1]."""
+    rate_bend, mixed = np.maximum(curvature.rate, 1e-300), curvature.mixed
+    # The rate is maximised out first, which leaves a parabola in u.
+    rise = gradient.overdispersion - mixed * gradient.rate / rate_bend
+    bend = np.maximum(curvature.overdispersion - mixed**2 / rate_bend, 1e-30)
+    step = np.clip(rise / bend, -overdispersion, 1 - overdispersion)
+    return np.array([(gradient.rate - mixed * step) / rate_bend, step])
+
+
+def _shortened(step: Floats, rate: Floats, limit: float) -> Floats:
+    """The quadratic model holds only nearby, so a rate may at most fall tenfold or quintuple."""
+    allowed = np.clip(step[0], -0.9 * rate, np.minimum(limit - rate, 4 * rate + 1))
+    return np.asarray(
+        step * np.divide(allowed, step[0], out=np.ones_like(rate), where=step[0] != 0)
+    )
 
 
 def _maximise(
     data: _Data, rate: Floats, overdispersion: Floats, *, slope: float | None, limit: float
 ) -> Solution:
     """Projected Newton ascent: over the whole box, or along the line u = slope · rate."""
-    converged = data.above[0] == 0
     # With nothing but hapaxes up to τ, the supremum is at rate 0: growth in a straight line.
-    rate, overdispersion = (
-        np.where(converged, MIN_RATE, rate),
-        np.where(converged, 0.0, overdispersion),
-    )
+    converged = data.above[0] == 0
+    rate = np.where(converged, MIN_RATE, rate)
+    overdispersion = np.where(converged, 0.0, overdispersion)
     active = np.flatnonzero(~converged)
     data = data.columns(active)
     likelihood = _log_likelihood(data, rate[active], overdispersion[active])
     for _ in range(MAX_STEPS):
         if not active.size:
             break
-        a, b = rate[active], overdispersion[active]
-        gradient, curvature = _derivatives(data, a, b)
-        step = _direction(gradient, curvature, b, slope)
-        room = np.clip(step[0], -0.9 * a, np.minimum(limit - a, 4 * a + 1))
-        step *= np.divide(room, step[0], out=np.ones_like(a), where=step[0] != 0)
-        done = (gradient * step).sum(0) < TOLERANCE
+        gradient, curvature = _derivatives(data, rate[active], overdispersion[active])
+        if slope is None:
+            step = _step_in_box(gradient, curvature, overdispersion[active])
+        else:
+            step = _step_along_line(gradient, curvature, slope)
+        step = _shortened(step, rate[active], limit)
+        done = gradient.rate * step[0] + gradient.overdispersion * step[1] < TOLERANCE
         rate[active], overdispersion[active], likelihood = _line_search(
-            data, a, b, step, likelihood
+            data, rate[active], overdispersion[active], step, likelihood
         )
         converged[active[done]] = rate[active[done]] < MAX_RATE
         if done.any():
@@ -172,14 +212,16 @@ def _maximise(
 def _line_search(
     data: _Data, rate: Floats, overdispersion: Floats, step: Floats, likelihood: Floats
 ) -> tuple[Floats, Floats, Floats]:
+    """Halve each fit's step until it loses nothing."""
     pending = np.arange(len(rate))
     for _ in range(MAX_HALVINGS):
-        a = rate[pending] + step[0, pending]
-        b = np.clip(overdispersion[pending] + step[1, pending], 0.0, 1.0)
-        trial = _log_likelihood(data, a, b)
-        better = trial >= likelihood[pending] - ROUNDING
+        tried_rate = rate[pending] + step[0, pending]
+        tried_overdispersion = np.clip(overdispersion[pending] + step[1, pending], 0.0, 1.0)
+        reached = _log_likelihood(data, tried_rate, tried_overdispersion)
+        better = reached >= likelihood[pending] - ROUNDING
         moved = pending[better]
-        rate[moved], overdispersion[moved], likelihood[moved] = a[better], b[better], trial[better]
+        rate[moved], overdispersion[moved] = tried_rate[better], tried_overdispersion[better]
+        likelihood[moved] = reached[better]
         if better.all():
             break
         pending, data, step = pending[~better], data.columns(~better), step / 2

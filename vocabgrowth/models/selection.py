@@ -13,6 +13,7 @@ from vocabgrowth.models.families import Family
 from vocabgrowth.models.law import Law
 from vocabgrowth.profiles.spectrum import Spectrum
 
+# The bootstrap variance is then good to about a tenth, which is enough to rank the values of τ.
 RESAMPLES = 200
 # Fixed, so that one τ serves every target and the forecast cannot fall as γ grows.
 REFERENCE_GAMMA = 4.0
@@ -103,7 +104,7 @@ def fit_candidates(
 ) -> Candidates:
     """Resampling D types is one multinomial draw over (n_1, …, n_τmax, the rest)."""
     if seed < 0:
-        raise InputError(f"The seed must be 0 or more, not {seed}.")
+        raise InputError(f"`seed=` must be 0 or more, not {seed}.")
     head, types = spectrum.head(max(taus)), spectrum.types
     shares = np.append(head, types - head.sum()) / types
     draws = np.random.default_rng(seed).multinomial(types, shares, size=resamples)
