@@ -38,7 +38,7 @@ scores = Scores.of(
     cases,
     [Outcomes.of(cases, basis) for basis in BASES],
     None if arguments.shipped else FOLDS[arguments.hold_out](cases),
-    rivals=() if arguments.auto_only else METHODS[1:],
+    rivals=() if arguments.auto_only else [name for name in METHODS if name != "auto"],
 )
 benchmarks = [folder.resolve().name for folder in arguments.folders]
 for benchmark in benchmarks:

@@ -160,7 +160,7 @@ def hapax_errors(cases: Sequence[Case]) -> list[Row]:
     """How well `auto`, with the shipped constants, forecasts the words that occur once."""
     errors = []
     for case in cases:
-        law = fit_curve(case.seen, "auto", None, DEFAULT_SEED, case.continues).law
+        law = fit_curve(case.seen, "auto", None, DEFAULT_SEED).continuing(case.continues).law
         if law and case.total_hapaxes:
             (hapaxes,) = law.dilated_head(case.seen.spectrum().head(1), case.gamma)
             errors.append(hapaxes / case.total_hapaxes - 1)

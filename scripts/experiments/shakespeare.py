@@ -17,8 +17,8 @@ def second_canon() -> list[Row]:
     shape, p = fit.parameters["r"], fit.parameters["p"]
     new = {f"extended-negbin at τ = 40 (r = {shape:.4f}, p = {p:.5f})": fit.law.new_types(twice)}
     for method in ("good-toulmin", "paper"):
-        new[method] = fit_curve(profile, method, None, DEFAULT_SEED, SAME_WORK).new_types(twice)
+        new[method] = fit_curve(profile, method, None, DEFAULT_SEED).new_types(twice)
     for continues in (SAME_WORK, OTHER_WORKS):
-        curve = fit_curve(profile, "auto", None, DEFAULT_SEED, continues)
+        curve = fit_curve(profile, "auto", None, DEFAULT_SEED).continuing(continues)
         new[f"auto, {continues}"] = curve.new_types(twice)
     return [{"method": name, "new types": f"{types[0]:,.1f}"} for name, types in new.items()]

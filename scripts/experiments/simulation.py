@@ -75,7 +75,7 @@ def _estimates(scenario: Scenario, number: int, seed: int) -> dict[str, object]:
         "interval": fits["default"].interval(),
         "bootstrap": fits["paper"].bootstrap_interval(),
     }
-    for name in COMPARATORS * scenario.is_compared:
+    for name in COMPARATORS if scenario.is_compared else ():
         found[name] = np.nan
         with suppress(FitError):
             found[name] = spectrum.types + ESTIMATORS[name].unseen(spectrum.head(DEFAULT_CUTOFF), 0)

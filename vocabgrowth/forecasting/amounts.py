@@ -36,6 +36,6 @@ def parse_amount(typed: str) -> float:
             return float(amount)
     raise InputError(
         f"The target {typed!r} is not a whole number of words. Write it as 100000, 100,000, 100k "
-        "or 1.5M. Give several targets one by one (--to 50k --to 100k), and a multiple of the "
-        "text's length as gamma (--gamma 2.5)."
+        'or 1.5M. Give several targets as `to=["50k", "100k"]`, and a multiple of the '
+        "text's length as `gamma=2.5`."
     )

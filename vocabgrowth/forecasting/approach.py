@@ -21,4 +21,4 @@ class Approach:
         check_level(self.level)
         check_method(self.method, self.tau)
         if self.continues is not None:
-            choose(PHRASES, self.continues, "value of 'continues'")
+            choose(PHRASES, self.continues, "value of `continues=`")

@@ -15,16 +15,16 @@ from vocabgrowth.profiles.profile import Profile
 
 # The typical rate is that of a text of the first length, and rises no further beyond the second.
 TYPICAL_TOKENS, LONG_TOKENS = 10_000, 50_000
+# At a rate of 0 the vocabulary would grow in a straight line for ever.
 MIN_RATE = 0.01
 
 
-def auto(profile: Profile, /, tau: int | None, seed: int, continues: str) -> Curve:
-    return curve_from(gather(profile, tau, seed), continues)
-
-
-def curve_from(evidence: Evidence, continues: str) -> Curve:
-    *_, law = steps_from(evidence, continues).values()
-    return Curve(law.new_types, evidence.fit, law)
+def auto(profile: Profile, /, tau: int | None, seed: int) -> Curve:
+    evidence = gather(profile, tau, seed)
+    laws = steps_from(evidence, OTHER_WORKS)
+    same, other = laws["drift"], laws["other-works"]
+    for_other_works = Curve(other.new_types, evidence.fit, other)
+    return Curve(same.new_types, evidence.fit, same, evidence, for_other_works)
 
 
 def steps_from(evidence: Evidence, continues: str) -> dict[str, DriftingLaw]:

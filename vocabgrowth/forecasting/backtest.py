@@ -17,11 +17,14 @@ from vocabgrowth.forecasting.continuation import PHRASES, usual_continuation
 from vocabgrowth.forecasting.diagnostics import diagnose
 from vocabgrowth.forecasting.growth import Growth, expected_or_none
 from vocabgrowth.forecasting.interval import Band
-from vocabgrowth.forecasting.methods import TRUNCATION, check_method, fit_curve
+from vocabgrowth.forecasting.methods import METHODS, check_method, fit_curve
 from vocabgrowth.models.checks import check_fittable
 from vocabgrowth.profiles.profile import Profile
 
+# From the least τ that the negative binomial allows to the largest that the rule tries.
 FIXED_TAUS = (3, 5, 10, 20)
+# A profile has at most 512 segments in a document, so more steps would repeat prefixes.
+MAX_STEPS = 500
 MAIN_COLUMNS = ("seen_tokens", "seen_types", "gamma", "expected", "lower", "upper", "error", "tau")
 
 
@@ -84,7 +87,7 @@ class Backtest(Result):
         profile = self.profile
         seen = 100 * np.array(column("seen_tokens")) / self.tokens
         label = self.method
-        if self.method in TRUNCATION:
+        if METHODS[self.method].has_tau:
             label += f", τ = {self.tau}" if self.tau else ", selected τ"
         shares, growth = np.r_[0, 100 * profile.edges / self.tokens], np.r_[0, profile.growth]
         band = Band(*np.array([column("expected"), column("lower"), column("upper")]))
@@ -120,26 +123,32 @@ def make_backtest(
     method, seed = approach.method, approach.seed
     continues = approach.continues or usual_continuation(profile)
     if fixed_taus is None:
-        fixed_taus = FIXED_TAUS if method in TRUNCATION and not other_methods else ()
+        fixed_taus = FIXED_TAUS if METHODS[method].has_tau and not other_methods else ()
     else:
         for fixed in fixed_taus:
             check_method(method, fixed)
-            fit_curve(profile, method, fixed, seed, continues)  # a τ that never works is an error
+            fit_curve(profile, method, fixed, seed)  # a τ that never works is an error
     for other in other_methods:
         check_method(other, None)
     check_fittable(profile.spectrum())
     if not profile.ordered:
         raise InputError(
             f"{profile.name} holds counts without word order, so it has no prefixes to backtest. "
-            "Give the running text, or use 'forecast'."
+            "Give the running text, or use `vg.forecast`."
         )
-    if not 2 <= steps <= 500:
-        raise InputError(f"A backtest takes from 2 to 500 steps, not {steps}.")
+    if not 2 <= steps <= MAX_STEPS:
+        raise InputError(f"`steps=` must be from 2 to {MAX_STEPS}, not {steps}.")
+    parts = profile.equal_parts(steps)
+    if len(parts) < 2:
+        raise FitError(
+            f"{profile.name} is counted in too few segments to have a prefix to forecast from. "
+            "Give a longer part of the text, or count the text itself."
+        )
     columns: dict[str, tuple[str, int | None]] = {f"tau_{t}": (method, t) for t in fixed_taus}
     columns |= {other: (other, None) for other in other_methods}
     rows: list[Row] = []
     auto_bands, failures = [], []
-    for _, stop in profile.equal_parts(steps):
+    for _, stop in parts:
         prefix = profile.prefix(int(profile.edges[stop - 1]))
         gammas = np.array([profile.tokens / prefix.tokens])
         try:

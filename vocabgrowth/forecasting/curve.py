@@ -2,29 +2,27 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Protocol
 
 from vocabgrowth.arrays import Floats
+from vocabgrowth.forecasting.continuation import OTHER_WORKS
+from vocabgrowth.forecasting.evidence import Evidence
 from vocabgrowth.models.drift import DriftingLaw
 from vocabgrowth.models.fit import Fit
 from vocabgrowth.models.law import Law
-from vocabgrowth.profiles.profile import Profile
 
 
 @dataclass(frozen=True)
 class Curve:
-    """`new_types` maps an array of γ ≥ 1 to the expected types beyond those seen."""
+    """`new_types` maps an array of γ ≥ 1 to the expected types beyond those seen.
+
+    Forecasts must pickle, so it is a bound method or a `partial`, and not a lambda.
+    """
 
     new_types: Callable[[Floats], Floats]
     fit: Fit | None = None
     law: Law | DriftingLaw | None = None
+    evidence: Evidence | None = None  # what the interval rests on, if the method has gathered it
+    for_other_works: "Curve | None" = None  # if the method tells them from more of the same
 
-
-class Method(Protocol):
-    def __call__(self, profile: Profile, /) -> Curve: ...
-
-
-class TruncationMethod(Protocol):
-    def __call__(
-        self, profile: Profile, /, tau: int | None, seed: int, continues: str
-    ) -> Curve: ...
+    def continuing(self, continues: str) -> "Curve":
+        return (self.for_other_works or self) if continues == OTHER_WORKS else self

@@ -8,7 +8,12 @@ from vocabgrowth.profiles.spectrum import Spectrum
 
 # Real texts have at least 1.8 hapaxes for each word seen twice.
 MIN_HAPAX_RATIO = 1.3
-SHIFT_PARTS, MIN_SIDE, SHIFT_RATIO, SHIFT_SIGMAS = 20, 3, 1.75, 6.0
+# With fewer words seen twice, chance alone can push the ratio below that.
+MIN_SEEN_TWICE = 20
+# A shift is placed to a twentieth of the text. One odd scene at either end is not a shift.
+SHIFT_PARTS, MIN_SIDE = 20, 3
+# Every text has richer and plainer parts, so a shift must be both large and far beyond chance.
+SHIFT_RATIO, SHIFT_SIGMAS = 1.75, 6.0
 
 
 def diagnose(profile: Profile) -> list[str]:
@@ -17,7 +22,7 @@ def diagnose(profile: Profile) -> list[str]:
 
 def cut_off(spectrum: Spectrum) -> list[str]:
     ones, twos = spectrum[1], spectrum[2]
-    if ones and (twos < 20 or ones >= MIN_HAPAX_RATIO * twos):
+    if ones and (twos < MIN_SEEN_TWICE or ones >= MIN_HAPAX_RATIO * twos):
         return []
     return [
         f"{spectrum.name} has too few words that occur once ({ones:,}, against {twos:,} that occur "

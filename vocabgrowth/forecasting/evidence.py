@@ -12,20 +12,26 @@ from vocabgrowth.models.fit import TAU_MAX, Fit, fit_spectrum
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.profiles.spectrum import Spectrum
 
+# Few enough for a burst to fall in one part, and enough to leave τ a choice.
 PARTS = 8
 # Words that are in nearly every part pile up at PARTS, and must stay beyond τ.
 PARTS_TAU_MAX = 6
+# Two standard errors. With the paper's 1, noise passes for bias and the rule stops early.
 PENALTY = 4.0
+# A quarter of the text: one part alone would be too noisy.
 OPENING_PARTS = 2
 # All but about one text in twenty of the benchmarks lie within these limits. A text beyond them
 # is odd in some other way, and must not move the forecast further.
 MAX_OPENING, MAX_WANDERING = 0.3, 0.2
 # As many pairs at chance distance are added, so that a handful of words cannot show wandering.
 CHANCE_PAIRS = 30
+# Real text has far more words confined to one part than chance gives. Where chance gives at least
+# 30, an excess of under a quarter is within its noise.
 MIN_BY_CHANCE, BURST_RATIO = 30, 1.25
 # Nineteen in twenty real texts bend at least this far below a power law.
 NATURAL_BEND = 0.2
-SIMULATED = 0.75  # the naturalness below which a text without bursts is taken for random draws
+# Below this naturalness a text without bursts is taken for random draws. Real text has about 1.
+SIMULATED = 0.75
 
 
 class Traits(NamedTuple):
@@ -125,7 +131,7 @@ def _naturalness(fit: Fit) -> float:
     """Under a pure power law the rate equals the share of repeated types. Real text has more."""
     hapaxes, rate = fit.law.hapaxes.item(), fit.law.rate.item()
     bend = rate / max(1 - hapaxes / fit.spectrum.types, 0.01) - 1
-    benefit_of_doubt = 3 / hapaxes**0.5
+    benefit_of_doubt = 3 / hapaxes**0.5  # about three standard errors of a count of that size
     return float(np.clip((bend + benefit_of_doubt) / NATURAL_BEND, 0, 1))
 
 

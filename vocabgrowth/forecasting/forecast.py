@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -23,7 +23,9 @@ from vocabgrowth.models import interpolation
 from vocabgrowth.models.fit import Fit
 from vocabgrowth.profiles.profile import Profile
 
+# Enough for a line that looks smooth.
 CURVE_POINTS = 50
+# The work grows as the square of this, and the law describes only rare words anyway.
 MAX_TIMES = 1_000
 STEP_MEANINGS = {
     "fit": "The fitted law, dilated as it stands",
@@ -68,7 +70,8 @@ class Forecast(Result):
     @property
     def fit(self) -> Fit | None:
         """The truncation model behind `auto` or `paper`, with its table of τ."""
-        return self._growth.curve.fit if self._growth else None
+        fit = self._growth.curve.fit if self._growth else None
+        return replace(fit, warnings=(*self.profile.warnings, *fit.warnings)) if fit else None
 
     @property
     def tau(self) -> int | None:
@@ -159,7 +162,7 @@ class Forecast(Result):
             return ""
         unmoved = "" if self.method == "auto" else f": the method {self.method} sees no difference"
         return (
-            f"If other works follow instead (--continues other-works), expect "
+            'If other works follow instead (`continues="other-works"`), expect '
             f"{other.expected:,.0f} {other.describe_interval()}{unmoved}."
         )
 

@@ -42,7 +42,7 @@ class Forecasts(Result):
             f"Seen in {last.profile.name}: {last.tokens:,} tokens, {last.types:,} types.",
         ]
         if last.alternative:
-            lines.insert(1, "The last column is for other works (--continues other-works).")
+            lines.insert(1, 'The last column is for other works (`continues="other-works"`).')
         if last.continues and any(forecast.continues is None for forecast in self):
             lines.append("Lengths within the text are interpolated, for tokens drawn at random.")
         method = f"For {last.to:,} tokens. {last.describe_method()}"

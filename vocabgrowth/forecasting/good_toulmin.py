@@ -1,6 +1,8 @@
 """Good and Toulmin's alternating series, plain and as smoothed by Orlitsky, Suresh and Wu."""
 
 import math
+from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 
@@ -21,6 +23,7 @@ def _series(spectrum: Spectrum, extra: float, weights: Floats) -> float:
 
 
 def _plain(spectrum: Spectrum, extra: float) -> float:
+    # Half of a text of odd length falls a token short of the other half.
     if extra > 1 + 2 / spectrum.tokens:
         raise FitError(
             f"Good–Toulmin's series diverges beyond twice the length of {spectrum.name}. "
@@ -46,11 +49,15 @@ def _smoothed(spectrum: Spectrum, extra: float) -> float:
     return total
 
 
+def _at_each(
+    series: Callable[[Spectrum, float], float], spectrum: Spectrum, gammas: Floats
+) -> Floats:
+    return np.array([series(spectrum, gamma - 1) for gamma in gammas])
+
+
 def good_toulmin(profile: Profile, /) -> Curve:
-    spectrum = profile.spectrum()
-    return Curve(lambda gammas: np.array([_plain(spectrum, gamma - 1) for gamma in gammas]))
+    return Curve(partial(_at_each, _plain, profile.spectrum()))
 
 
 def smoothed_good_toulmin(profile: Profile, /) -> Curve:
-    spectrum = profile.spectrum()
-    return Curve(lambda gammas: np.array([_smoothed(spectrum, gamma - 1) for gamma in gammas]))
+    return Curve(partial(_at_each, _smoothed, profile.spectrum()))

@@ -1,13 +1,12 @@
 """A method fitted to a profile, which answers for any length."""
 
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 import numpy as np
 
 from vocabgrowth.arrays import Floats
 from vocabgrowth.errors import FitError
-from vocabgrowth.forecasting import auto, interval
+from vocabgrowth.forecasting import interval
 from vocabgrowth.forecasting.constants import shipped
 from vocabgrowth.forecasting.continuation import OTHER_WORKS
 from vocabgrowth.forecasting.curve import Curve
@@ -19,6 +18,7 @@ from vocabgrowth.models.checks import check_fittable
 from vocabgrowth.models.information import normal_quantile
 from vocabgrowth.profiles.profile import Profile
 
+# Beyond about this, floating-point numbers no longer hold every whole number.
 MAX_GAMMA = 1e15
 
 
@@ -30,22 +30,22 @@ class Growth:
     method: str
     continues: str
     evidence: Evidence
-    _rival: Curve | None  # the curve of any method but `auto`
+    _curve: Curve
 
     @classmethod
     def fit(
         cls, profile: Profile, method: str, tau: int | None, seed: int, continues: str
     ) -> "Growth":
         check_fittable(profile.spectrum())
-        rival = None if method == "auto" else fit_curve(profile, method, tau, seed, continues)
-        return cls(profile, method, continues, gather(profile, None if rival else tau, seed), rival)
+        curve = fit_curve(profile, method, tau, seed)
+        return cls(profile, method, continues, curve.evidence or gather(profile, None, seed), curve)
 
     def continuing(self, continues: str) -> "Growth":
         return replace(self, continues=continues)
 
-    @cached_property
+    @property
     def curve(self) -> Curve:
-        return self._rival or auto.curve_from(self.evidence, self.continues)
+        return self._curve.continuing(self.continues)
 
     def auto_band(self, gammas: Floats, level: float) -> Band:
         """The forecast of `auto` with its interval, whatever the method."""
@@ -94,7 +94,7 @@ def expected_or_none(
 ) -> float | None:
     """A method's forecast without an interval, or None where it gives no answer."""
     try:
-        curve = fit_curve(profile, method, tau, seed, continues)
+        curve = fit_curve(profile, method, tau, seed).continuing(continues)
         return profile.types + float(new_types(curve, profile, np.array([gamma]))[0])
     except FitError:
         return None

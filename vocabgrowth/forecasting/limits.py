@@ -2,7 +2,9 @@
 
 from vocabgrowth.profiles.profile import Profile
 
+# The extremes of the benchmarks: their shortest text seen, and their longest target.
 MIN_TOKENS, MAX_TARGET_TOKENS = 150, 4_000_000
+# Their largest γ, which they reach only from texts of this length up.
 MAX_GAMMA_OF_ANY, MAX_GAMMA_OF_SHORT, SHORT_TOKENS = 100, 10, 800
 # A target typed as a round number of tokens may lie a hair beyond a limit.
 LEEWAY = 1.005

@@ -1,34 +1,43 @@
 """The table of forecasting methods."""
 
+from collections.abc import Callable
+from typing import NamedTuple
+
 from vocabgrowth.errors import InputError, choose
 from vocabgrowth.forecasting.auto import auto
 from vocabgrowth.forecasting.chao import chao
-from vocabgrowth.forecasting.curve import Curve, Method, TruncationMethod
+from vocabgrowth.forecasting.curve import Curve
 from vocabgrowth.forecasting.good_toulmin import good_toulmin, smoothed_good_toulmin
 from vocabgrowth.forecasting.heaps import heaps
 from vocabgrowth.forecasting.paper import paper
 from vocabgrowth.forecasting.zipf_mandelbrot import finite_zipf_mandelbrot, zipf_mandelbrot
 from vocabgrowth.profiles.profile import Profile
 
-TRUNCATION: dict[str, TruncationMethod] = {"auto": auto, "paper": paper}
-RIVALS: dict[str, Method] = {
-    "good-toulmin": good_toulmin,
-    "smoothed-good-toulmin": smoothed_good_toulmin,
-    "heaps": heaps,
-    "chao": chao,
-    "zipf-mandelbrot": zipf_mandelbrot,
-    "finite-zipf-mandelbrot": finite_zipf_mandelbrot,
+
+class Method(NamedTuple):
+    """`curve` takes a profile. A method that has a τ also takes that, or None, and a seed."""
+
+    curve: Callable[..., Curve]
+    has_tau: bool = False
+
+
+METHODS = {
+    "auto": Method(auto, has_tau=True),
+    "paper": Method(paper, has_tau=True),
+    "good-toulmin": Method(good_toulmin),
+    "smoothed-good-toulmin": Method(smoothed_good_toulmin),
+    "heaps": Method(heaps),
+    "chao": Method(chao),
+    "zipf-mandelbrot": Method(zipf_mandelbrot),
+    "finite-zipf-mandelbrot": Method(finite_zipf_mandelbrot),
 }
-METHODS = (*TRUNCATION, *RIVALS)
 
 
 def check_method(method: str, tau: int | None) -> None:
-    choose(dict.fromkeys(METHODS), method, "method")
-    if tau is not None and method in RIVALS:
-        raise InputError(f"The method {method} has no τ. Leave tau out, or use auto or paper.")
+    if not choose(METHODS, method, "method").has_tau and tau is not None:
+        raise InputError(f"The method {method} has no τ. Leave `tau=` out, or use auto or paper.")
 
 
-def fit_curve(profile: Profile, method: str, tau: int | None, seed: int, continues: str) -> Curve:
-    if method in TRUNCATION:
-        return TRUNCATION[method](profile, tau, seed, continues)
-    return RIVALS[method](profile)
+def fit_curve(profile: Profile, method: str, tau: int | None, seed: int) -> Curve:
+    curve, has_tau = METHODS[method]
+    return curve(profile, tau, seed) if has_tau else curve(profile)

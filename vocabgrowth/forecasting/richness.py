@@ -57,7 +57,7 @@ class Richness(Result):
             if self.bounded
             else "These data do not bound the vocabulary: it may be unbounded, which is usual for "
             "text. Read each finite figure below as a lower bound that will grow with the text, "
-            "and use 'forecast' for the vocabulary at a given length."
+            "and use `vg.forecast` for the vocabulary at a given length."
         )
         return (
             f"{self.profile.name}: {self.tokens:,} tokens, {self.types:,} types seen. "
@@ -109,7 +109,7 @@ def estimate_richness(
     spectrum = profile.spectrum()
     check_fittable(spectrum)
     if not 3 <= cutoff <= TAU_LIMIT:
-        raise InputError(f"The cut-off must be from 3 to {TAU_LIMIT}, not {cutoff}.")
+        raise InputError(f"`cutoff=` must be from 3 to {TAU_LIMIT}, not {cutoff}.")
     estimates = [_truncation(spectrum, family, tau, penalty, level, seed) for family in FAMILIES]
     estimates += [_classical(spectrum, name, cutoff, level) for name in ESTIMATORS]
     warnings = dict.fromkeys([*profile.warnings, *diagnose(profile)])

@@ -27,8 +27,8 @@ class Target:
     def __post_init__(self) -> None:
         if not 0 < self.value <= MAX_GAMMA:
             raise InputError(
-                f"The target '{self.kind}' must be greater than 0 and at most {MAX_GAMMA:g}, not "
-                f"{self.value:g}. For a text twice as long, give gamma (γ) as 2."
+                f"The target `{self.kind}=` must be greater than 0 and at most {MAX_GAMMA:g}, not "
+                f"{self.value:g}. For a text twice as long, give `gamma=2`."
             )
 
     def gamma_for(self, profile: Profile) -> float | None:
@@ -63,15 +63,16 @@ def targets_of(*, next_work: bool = False, **kinds: Amounts | None) -> list[Targ
     given = {kind: amounts for kind, amounts in kinds.items() if amounts is not None}
     if len(given) + bool(next_work) > 1:
         raise InputError(
-            "Give one kind of target: a length (--to), a multiple of the text's length (--gamma), "
-            "further tokens (--more), a number of types (--vocabulary), or --next-work."
+            "Give one kind of target: a length (`to=`), a multiple of the text's length "
+            "(`gamma=`), further tokens (`more=`), a number of types (`vocabulary=`), or "
+            "`next_work=True`."
         )
     if not given:
         return [Target("next_work") if next_work else Target("gamma", DEFAULT_GAMMA)]
     ((kind, amounts),) = given.items()
     listed = list(amounts) if isinstance(amounts, Iterable) and is_several(amounts) else [amounts]
     if not listed:
-        raise InputError(f"The list of targets '{kind}' is empty. Give at least one number.")
+        raise InputError(f"The list of targets `{kind}=` is empty. Give at least one number.")
     return [Target(kind, _number(kind, amount)) for amount in listed]
 
 
@@ -81,4 +82,4 @@ def _number(kind: str, amount: Amounts) -> float:
     try:
         return float(amount)  # type: ignore[arg-type]  # whatever it is, a failure is reported
     except (TypeError, ValueError, OverflowError):
-        raise InputError(f"The target '{kind}' must be a number, not {amount!r}.") from None
+        raise InputError(f"The target `{kind}=` must be a number, not {amount!r}.") from None

@@ -4,6 +4,8 @@ They are fitted by likelihood to the first 15 classes and the number of other ty
 probabilities made to sum to 1. Here `low` and `high` are A and B times the number of tokens.
 """
 
+from functools import partial
+
 import numpy as np
 
 from vocabgrowth.arrays import Floats
@@ -11,6 +13,7 @@ from vocabgrowth.errors import FitError
 from vocabgrowth.forecasting.curve import Curve
 from vocabgrowth.profiles.profile import Profile
 
+# As many as zipfR fits by default.
 CLASSES = 15
 
 
@@ -54,7 +57,9 @@ def _fit(profile: Profile, *, finite: bool) -> Curve:
         )
         return float((expected - observed * np.log(expected)).sum() / profile.types)
 
-    size = 2 + finite
+    # α, log B and log A, within bounds far wider than any text needs. Two starts guard against a
+    # local optimum.
+    size = 3 if finite else 2
     bounds = [(0.01, 0.99), (0.5, np.log(profile.tokens) + 15), (-25.0, 0.0)][:size]
     starts = [[alpha, np.log(profile.tokens / 50 + 2), -4.0][:size] for alpha in (0.4, 0.7)]
     options = {"xatol": 1e-5, "fatol": 1e-11, "maxfev": 3000}
@@ -62,7 +67,11 @@ def _fit(profile: Profile, *, finite: bool) -> Curve:
     if not any(fit.success for fit in fits):
         raise FitError(f"Zipf–Mandelbrot does not converge on {profile.name}. Use the method auto.")
     constant, shape = unpack(min(fits, key=lambda fit: (not fit.success, fit.fun)).x)
-    return Curve(lambda gammas: constant * (_types(*shape, gammas) - _types(*shape, one)))
+    return Curve(partial(_new_types, constant, shape))
+
+
+def _new_types(constant: float, shape: tuple[float, float, float], gammas: Floats) -> Floats:
+    return constant * (_types(*shape, gammas) - _types(*shape, np.ones(1)))
 
 
 def zipf_mandelbrot(profile: Profile, /) -> Curve:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from numbers import Integral
 from typing import Any
 
@@ -137,7 +137,8 @@ class Fit(Result):
 
     def goodness(self) -> Goodness:
         """The observed against the fitted spectrum, with Pearson's test."""
-        return goodness_of_fit(self.spectrum, self.law, self.tau, self._family.min_tau)
+        found = goodness_of_fit(self.spectrum, self.law, self.tau, self._family.min_tau)
+        return replace(found, warnings=self.warnings)
 
     def summary(self) -> str:
         values = ", ".join(f"{name} = {value:.4g}" for name, value in self.parameters.items())

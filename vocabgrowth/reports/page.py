@@ -27,7 +27,9 @@ from vocabgrowth.stylometry.study import Study, Work, profile_of
 
 # Up to this many texts get a forecast each. More are taken as one body of work.
 MAX_SEPARATE = 6
+# Every pair of six texts.
 MAX_DIFFERENCES = 15
+# Half the command's default, to keep the page short.
 BACKTEST_STEPS = 10
 
 
@@ -117,6 +119,8 @@ def _answer(forecast: Forecast) -> str:
 
 def _comparison_sections(comparison: Comparison) -> list[Section]:
     differences = [difference._asdict() for difference in comparison.differences]
+    is_long = len(differences) > MAX_DIFFERENCES
+    shortened = f"These are the first {MAX_DIFFERENCES} pairs." if is_long else ""
     return [
         Section(
             "Vocabulary at equal size",
@@ -128,9 +132,7 @@ def _comparison_sections(comparison: Comparison) -> list[Section]:
         ),
         Section(
             "Differences",
-            "A difference whose interval includes 0 could be chance. "
-            + f"These are the first {MAX_DIFFERENCES} pairs."
-            * (len(differences) > MAX_DIFFERENCES),
+            f"A difference whose interval includes 0 could be chance. {shortened}",
             rows=differences[:MAX_DIFFERENCES],
         ),
     ]
@@ -159,7 +161,7 @@ def _forecast_sections(forecast: Forecast, approach: Approach, suffix: str) -> l
         sections += [
             Section(
                 f"Fit{suffix}",
-                counted * (forecast.basis == "parts") + goodness.summary(),
+                counted + goodness.summary() if forecast.basis == "parts" else goodness.summary(),
                 goodness.chart(),
             ),
             Section(f"Choice of τ{suffix}", choice, fit.chart()),
@@ -169,7 +171,7 @@ def _forecast_sections(forecast: Forecast, approach: Approach, suffix: str) -> l
 
 def _indices_section(comparison: Comparison) -> Section:
     def label(key: str) -> str:
-        return key + " †" * (key in LENGTH_DEPENDENT)
+        return f"{key} †" if key in LENGTH_DEPENDENT else key
 
     texts = comparison.texts
     rows: list[Row] = [

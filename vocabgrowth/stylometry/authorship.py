@@ -19,7 +19,9 @@ from vocabgrowth.stylometry.calibrated import MIN_UNITS, Null, calibrate
 from vocabgrowth.stylometry.study import Study, Work, duplicates_among
 from vocabgrowth.stylometry.thisted_efron import Canon
 
+# The customary level. docs/stylometry.md has the measured rates of rejection at it.
 SIGNIFICANCE = 0.05
+# With fewer works, the F test has so little freedom that it rejects almost nothing.
 STURDY_UNITS = 10
 # The bins in which Thisted and Efron show the counts 0..99.
 BINS = (0, 1, 2, 3, 5, 10, 20, 30, 40, 60, 80)
@@ -134,6 +136,7 @@ def _without_copies(canon: list[Work], text: Work, warnings: list[str]) -> list[
     copies = [
         work for work, is_alike in zip(canon, alike, strict=True) if is_alike or _holds(work, text)
     ]
+    # A work of twice the length or more is mostly other text, which the canon must not lose.
     separable = [
         work for work in copies if len(work.ids) < 2 * len(text.ids) and len(canon) > len(copies)
     ]

@@ -9,8 +9,12 @@ from vocabgrowth.arrays import Floats, Ints
 from vocabgrowth.errors import FitError
 from vocabgrowth.stylometry.thisted_efron import Canon
 
-MIN_UNITS, MAX_BLOCK_UNITS, BLOCKS_PER_UNIT = 6, 20, 4
-# A work stands for a text of a given length if it is within this factor of it.
+# The covariance of three statistics needs four units, and its F test some freedom beyond that.
+MIN_UNITS = 6
+# Each unit costs a fit, and further blocks of the same text add little that is independent.
+MAX_BLOCK_UNITS, BLOCKS_PER_UNIT = 20, 4
+# A work stands for a text of a given length if it is within this factor of it, since the
+# scores change only slowly with length.
 LENGTH_FACTOR = 2.5
 
 

@@ -19,8 +19,11 @@ from vocabgrowth.stylometry.indices import richness_indices
 from vocabgrowth.stylometry.study import Study, Work, duplicates_among, joined
 from vocabgrowth.stylometry.succession import Arrival, arrivals, arrivals_chart
 
-CURVE_POINTS, MAX_FULL_CURVES = 60, 8
-# Beyond this many texts, only neighbours in the ranking are compared, not every pair.
+# Enough for a line that looks smooth.
+CURVE_POINTS = 60
+# Beyond this, colours repeat and the lines to the names cross.
+MAX_FULL_CURVES = 8
+# Beyond this many texts, only neighbours in the ranking are compared: 60 have 1,770 pairs.
 MAX_ALL_PAIRS = 60
 
 
@@ -90,7 +93,7 @@ class Comparison(Result):
             return f"{opening}."
         lead = self.differences[0]
         verdict = "is clear" if lead.lower > 0 else "could be chance"
-        last = f" The fewest are in {poorest}: {sizes[poorest]:,.0f}." * (len(sizes) > 2)
+        last = f" The fewest are in {poorest}: {sizes[poorest]:,.0f}." if len(sizes) > 2 else ""
         return (
             f"{opening}, the most. Its lead of {lead.difference:,.0f} over {lead.second} {verdict} "
             f"({self.level * 100:g}% interval: {lead.lower:,.0f} to {lead.upper:,.0f}).{last}"
@@ -161,7 +164,7 @@ def compare_groups(
 ) -> Comparison:
     check_level(level)
     if (length is not None and length < 1) or (coverage is not None and not 0 < coverage < 1):
-        raise InputError("The length must be 1 token or more, and the coverage between 0 and 1.")
+        raise InputError("`length=` must be 1 token or more, and `coverage=` between 0 and 1.")
     texts = [joined(name, works) for name, works in groups]
     if in_order and len(texts) < 2:
         raise InputError(f"{texts[0].name} is a single work. To follow works in order, give more.")

@@ -14,7 +14,9 @@ import numpy as np
 from vocabgrowth.arrays import Ints
 from vocabgrowth.stylometry.gaps import Windows
 
+# Long enough to hold a burst whole, and many enough to leave the interval nine degrees of freedom.
 BLOCKS = 10
+# A block of fewer than five tokens has no vocabulary to speak of.
 MIN_TOKENS = 5 * BLOCKS
 
 

@@ -12,6 +12,7 @@ from vocabgrowth.models.interpolation import expected_types
 from vocabgrowth.profiles.spectrum import Spectrum
 from vocabgrowth.stylometry.gaps import previous_occurrence
 
+# The customary values, so that our figures can be set beside those of zipfR and LexicalRichness.
 WINDOW, HDD_DRAWS, MTLD_THRESHOLD, BRUNET_EXPONENT = 100, 42, 0.72, 0.172
 
 

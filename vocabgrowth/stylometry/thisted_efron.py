@@ -10,8 +10,12 @@ from vocabgrowth.models.checks import check_fittable
 from vocabgrowth.models.fit import fit_spectrum
 from vocabgrowth.profiles.spectrum import Spectrum
 
+# Thisted and Efron count the words that the canon has up to 99 times.
 CLASSES = 100
-TAU, SERIES_TERMS = 20, 8
+# The largest τ of the other fits. It is fixed, since each work left out needs a fit of its own.
+TAU = 20
+# Where the series is used, each term is under a tenth of the last, so a ninth would not show.
+SERIES_TERMS = 8
 # The series for ν_x is used while its terms fall off this fast and rest on this many types.
 MAX_SERIES_RATIO, MIN_SERIES_TYPES = 0.1, 5
 
@@ -77,8 +81,10 @@ def _slope(observed: Floats, expected: Floats) -> tuple[float, float]:
     """Poisson regression of m_x on log(x + 1) with offset log ν_x, by bisection of its score."""
     known = expected > 0
     covariate, offset = np.log(np.arange(1, CLASSES + 1))[known], expected[known]
-    # Half a type more, shared out as expected, keeps the slope finite for a very short text.
-    counts = observed[known] + 0.5 * offset / offset.sum() * (np.count_nonzero(observed[known]) < 2)
+    counts = observed[known]
+    if np.count_nonzero(counts) < 2:
+        # Half a type more, shared out as expected, keeps the slope finite for a very short text.
+        counts = counts + 0.5 * offset / offset.sum()
     low, high = -20.0, 20.0
     for _ in range(50):
         slope = (low + high) / 2
