@@ -16,7 +16,9 @@ MIN_WORKS = 10
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("authors", type=Path, nargs="+", help="a folder of tokenised works for each")
 folders = [f for f in parser.parse_args().authors if len(list(f.iterdir())) >= MIN_WORKS]
-study = Study.read(TextCounter.from_options(tokenizer="whitespace"), *folders)
+study = Study.read(
+    TextCounter.from_options(tokenizer="whitespace"), *([folder] for folder in folders)
+)
 
 
 def rates(name: str, own: list[Questioned], others: list[Questioned]) -> dict[str, object]:

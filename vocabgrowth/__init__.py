@@ -10,8 +10,10 @@ from typing import TYPE_CHECKING, Any
 from vocabgrowth.errors import FitError, InputError
 
 if TYPE_CHECKING:
-    from vocabgrowth.api.forecasts import backtest, count, fetch, fit, forecast, richness, tokens
-    from vocabgrowth.api.studies import authorship, compare, report
+    from vocabgrowth.api.counts import count, fetch, tokens
+    from vocabgrowth.api.forecasts import backtest, fit, forecast, richness
+    from vocabgrowth.api.sources.text import Text
+    from vocabgrowth.api.studies import authorship, compare, indices, report
     from vocabgrowth.forecasting.backtest import Backtest
     from vocabgrowth.forecasting.forecast import Forecast
     from vocabgrowth.forecasting.forecasts import Forecasts
@@ -22,30 +24,33 @@ if TYPE_CHECKING:
     from vocabgrowth.reports.page import Report
     from vocabgrowth.stylometry.authorship import Authorship
     from vocabgrowth.stylometry.comparison import Comparison
+    from vocabgrowth.stylometry.index_table import Indices
 
 __all__ = [
     "Authorship", "Backtest", "Comparison", "Fit", "FitError", "Forecast", "Forecasts",
-    "InputError", "Profile", "Report", "Richness", "Spectrum", "authorship", "backtest", "compare",
-    "count", "fetch", "fit", "forecast", "report", "richness", "tokens",
+    "Indices", "InputError", "Profile", "Report", "Richness", "Spectrum", "Text", "authorship",
+    "backtest", "compare", "count", "fetch", "fit", "forecast", "indices", "report", "richness",
+    "tokens",
 ]  # fmt: skip
 
 __version__ = "0.1.0"
 
 _HOMES = {
-    **dict.fromkeys(
-        ("backtest", "count", "fetch", "fit", "forecast", "richness", "tokens"), "api.forecasts"
-    ),
-    **dict.fromkeys(("authorship", "compare", "report"), "api.studies"),
+    **dict.fromkeys(("count", "fetch", "tokens"), "api.counts"),
+    **dict.fromkeys(("backtest", "fit", "forecast", "richness"), "api.forecasts"),
+    **dict.fromkeys(("authorship", "compare", "indices", "report"), "api.studies"),
     "Authorship": "stylometry.authorship",
     "Backtest": "forecasting.backtest",
     "Comparison": "stylometry.comparison",
     "Fit": "models.fit",
     "Forecast": "forecasting.forecast",
     "Forecasts": "forecasting.forecasts",
+    "Indices": "stylometry.index_table",
     "Profile": "profiles.profile",
     "Report": "reports.page",
     "Richness": "forecasting.richness",
     "Spectrum": "profiles.spectrum",
+    "Text": "api.sources.text",
 }
 
 if not TYPE_CHECKING:

@@ -1,50 +1,173 @@
-"""How sources are read and turned into tokens, and the defaults that --help shows."""
+"""The options of reading and counting, and the defaults that --help shows.
 
-from dataclasses import asdict, dataclass
-from typing import Any
+Each option is declared here, and nowhere else. The keywords of the library, their checks and
+their docstrings, and the flags of the command are all made from `Options`.
+"""
+
+import hashlib
+from collections.abc import Callable, Iterable
+from functools import cache
+from os import PathLike
+from typing import Annotated, Any, NamedTuple, TypedDict, cast, get_args
 
 DEFAULT_TOKENIZER = "words"
 DEFAULT_SEED = 0
+# The cut-off with which the classical estimators match the paper's Table 3.
 DEFAULT_CUTOFF = 9
 # Chosen by simulation: see docs/reproduction.md. The paper's rule has 1.
 DEFAULT_PENALTY = 9.0
 
+WORDS, PLAYS, FILES, SPEED = "Words", "Plays", "Files", "Speed"
 
-@dataclass(frozen=True, kw_only=True)
-class Settings:
-    """The keyword options of `count`, and of every function that accepts a path."""
 
-    tokenizer: str | None = None
-    lang: str | None = None
-    lemmas: bool = False
-    lemmatizer: str | None = None
-    spacy_model: str | None = None
-    numbers: bool = False
-    drop_stop_words: bool = False
-    drop_names: bool = False
-    speakers: bool = False
-    stage_directions: bool = False
-    character: str | None = None
-    encoding: str | None = None
-    format: str | None = None
-    text_column: str | None = None
-    word_column: str | None = None
-    count_column: str | None = None
-    skip_unreadable: bool = False
+class Help(NamedTuple):
+    """`value` names the flag's value, and `in_python` is for the docstrings alone."""
+
+    section: str | None  # of --help; None for an option that the command lacks
+    text: str
+    value: str = ""
+    in_python: str = ""
+
+
+class Settings(TypedDict, total=False):
+    """What decides which words are counted. `complete` gives every key a value."""
+
+    tokenizer: Annotated[
+        str | Callable[[str], Iterable[Any]] | None,
+        Help(
+            WORDS,
+            "words (the default), letters, whitespace, nltk or spacy.",
+            "NAME",
+            "Or a function from a text to its tokens, which then count as they stand.",
+        ),
+    ]
+    lang: Annotated[
+        str | None,
+        Help(WORDS, "The language, such as fr. Otherwise the file's own, or detected.", "CODE"),
+    ]
+    lemmas: Annotated[
+        bool, Help(WORDS, "Count lemmas: those of a tagged file, or else simplemma's.")
+    ]
+    lemmatizer: Annotated[
+        str | Callable[[str], str | None] | None,
+        Help(
+            WORDS,
+            "Count lemmas from simplemma, spacy or the file, or snowball's stems.",
+            "NAME",
+            "Or a function from a word to its lemma, or to None to keep the word.",
+        ),
+    ]
+    spacy_model: Annotated[
+        str | PathLike[str] | None,
+        Help(WORDS, "Tokenise, and lemmatise, with this installed spaCy pipeline.", "NAME"),
+    ]
+    numbers: Annotated[bool, Help(WORDS, "Count numbers too.")]
+    drop_stop_words: Annotated[bool, Help(WORDS, "Leave out the language's commonest words.")]
+    stop_words: Annotated[
+        str | PathLike[str] | Iterable[str] | None,
+        Help(WORDS, "Leave out the words in this file.", "FILE", "Or those in this list."),
+    ]
+    drop_names: Annotated[bool, Help(WORDS, "Leave out proper names.")]
+    speakers: Annotated[bool, Help(PLAYS, "Count speaker labels too.")]
+    stage_directions: Annotated[bool, Help(PLAYS, "Count stage directions too.")]
+    character: Annotated[str | None, Help(PLAYS, "Count only this character's speeches.", "NAME")]
+    encoding: Annotated[
+        str | None, Help(FILES, "The encoding, such as cp1252. Otherwise detected.", "NAME")
+    ]
+    format: Annotated[
+        str | None,
+        Help(
+            FILES, "The format, such as text, tei, table or wordlist. Otherwise detected.", "NAME"
+        ),
+    ]
+    text_column: Annotated[
+        str | None, Help(FILES, "The column or JSON key that holds the text.", "COLUMN")
+    ]
+    word_column: Annotated[
+        str | None, Help(FILES, "The column of a word list that holds the words.", "COLUMN")
+    ]
+    count_column: Annotated[
+        str | None, Help(FILES, "The column of a word list that holds the counts.", "COLUMN")
+    ]
+    skip_unreadable: Annotated[bool, Help(FILES, "Warn of unreadable files instead of stopping.")]
+
+
+class Options(Settings, total=False):
+    """The keywords of every function that takes a source. Those added here change no result."""
+
+    jobs: Annotated[
+        int | None,
+        Help(SPEED, "The number of processes. Otherwise every core, where that pays.", "N"),
+    ]
+    client: Annotated[
+        Any,
+        Help(
+            SPEED,
+            "Count on the Dask cluster whose scheduler has this address.",
+            "ADDRESS",
+            "Or on that of this Dask client.",
+        ),
+    ]
+    progress: Annotated[
+        Callable[[int, int], object] | None,
+        Help(None, "A function that is told the bytes done and the bytes in all."),
+    ]
+
+
+class Declared(NamedTuple):
+    name: str
+    type: Any
+    help: Help
 
     @property
-    def tokenizer_name(self) -> str:
-        return self.tokenizer or ("spacy" if self.spacy_model else DEFAULT_TOKENIZER)
+    def default(self) -> bool | None:
+        return False if self.type is bool else None
 
-    @property
-    def wants_lemmas(self) -> bool:
-        return self.lemmas or self.lemmatizer is not None
 
-    @property
-    def wants_file_lemmas(self) -> bool:
-        """Whether the lemmas of a tagged file come before those of a lemmatiser."""
-        return self.wants_lemmas and self.lemmatizer in (None, "file")
+@cache
+def declared() -> tuple[Declared, ...]:
+    return tuple(Declared(name, *get_args(hint)) for name, hint in Options.__annotations__.items())
 
-    def chosen(self) -> dict[str, Any]:
-        """The options that differ from their defaults."""
-        return {name: value for name, value in asdict(self).items() if value}
+
+def complete(options: Settings) -> Settings:
+    """The settings among the options, with the defaults for those not given."""
+    wanted = (option for option in declared() if option.name in Settings.__annotations__)
+    return cast(Settings, {each.name: options.get(each.name, each.default) for each in wanted})
+
+
+def tokenizer_name(settings: Settings) -> str:
+    tokenizer = settings["tokenizer"] or ("spacy" if settings["spacy_model"] else DEFAULT_TOKENIZER)
+    return tokenizer if isinstance(tokenizer, str) else function_name(tokenizer)
+
+
+def function_name(function: Callable[..., Any]) -> str:
+    return f"{getattr(function, '__qualname__', type(function).__name__)}()"
+
+
+def wants_lemmas(settings: Settings) -> bool:
+    return settings["lemmas"] or settings["lemmatizer"] is not None
+
+
+def wants_file_lemmas(settings: Settings) -> bool:
+    """Whether the lemmas of a tagged file come before those of a lemmatiser."""
+    return wants_lemmas(settings) and settings["lemmatizer"] in (None, "file")
+
+
+def changes_types(settings: Settings) -> bool:
+    """Whether some words are to be dropped or lemmatised once they have been split off."""
+    return wants_lemmas(settings) or settings["drop_stop_words"] or bool(settings["stop_words"])
+
+
+def chosen(settings: Settings) -> dict[str, Any]:
+    """The settings that differ from their defaults, as a saved profile records them."""
+    return {name: _recorded(value) for name, value in settings.items() if value}
+
+
+def _recorded(value: object) -> object:
+    if callable(value):
+        return function_name(value)
+    if isinstance(value, frozenset):
+        # Not the words themselves, since a profile saved without words must hold none.
+        digest = hashlib.sha256("\n".join(sorted(value)).encode("utf-8", "replace")).hexdigest()
+        return f"a list of {len(value):,} (SHA-256 {digest[:16]})"
+    return str(value) if isinstance(value, PathLike) else value

@@ -39,7 +39,7 @@ def test_shipped_profiles_have_counts_and_credit_but_no_words():
 
 @pytest.mark.parametrize("options", [{"tokenizer": "words"}, {"lemmas": True}, {"speakers": True}])
 def test_another_tokenisation_says_to_fetch_first(options):
-    with pytest.raises(vg.InputError, match="corpora fetch tartuffe"):
+    with pytest.raises(vg.InputError, match=r"fetch..tartuffe"):
         vg.count("tartuffe", **options)
 
 

@@ -173,7 +173,7 @@ def test_long_records_are_documents(write):
 def test_two_columns_of_text_need_the_option(read):
     table = "no,source,target\n1,the ferry has left,le bac est parti\n"
     table += "2,we must swim now,il faut bien nager\n"
-    with pytest.raises(vg.InputError, match="--text-column"):
+    with pytest.raises(vg.InputError, match="`text_column=`"):
         read(table, "a.csv")
     assert read(table, "a.csv", text_column="source") == "the ferry has left we must swim now"
 

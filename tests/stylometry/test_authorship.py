@@ -79,7 +79,7 @@ def test_a_text_that_is_too_short_or_counted_otherwise_is_not_judged_in_silence(
 
 
 def test_a_word_free_canon_says_to_fetch(write):
-    with pytest.raises(vg.InputError, match="corpora fetch moliere"):
+    with pytest.raises(vg.InputError, match=r"fetch..moliere"):
         vg.authorship(write("some words"), canon="moliere")
 
 

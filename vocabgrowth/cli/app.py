@@ -19,13 +19,15 @@ from vocabgrowth.cli import (
     richness,
     tokens,
 )  # fmt: skip
+from vocabgrowth.cli.flags import with_flags
+from vocabgrowth.cli.help import Command, Group
 from vocabgrowth.cli.options import reads_sources
 
 app = typer.Typer(
     help="Forecast an author's vocabulary from part of the text.\n\n"
     "Try: vocabgrowth backtest tartuffe",
     no_args_is_help=True,
-    add_completion=False,
+    cls=Group,
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
@@ -33,7 +35,7 @@ for command in (
     forecast.forecast, backtest.backtest, count.count, tokens.tokens, richness.richness,
     compare.compare, authorship.authorship, report.report,
 ):  # fmt: skip
-    app.command()(reads_sources(command))
+    app.command(cls=Command)(reads_sources(command))
 app.add_typer(corpora.app, name="corpora")
 
 
@@ -62,5 +64,5 @@ def main() -> None:
     try:
         app(prog_name="vocabgrowth")
     except vg.InputError as error:
-        print(f"Error: {error}", file=sys.stderr)
+        print(f"Error: {with_flags(str(error))}", file=sys.stderr)
         sys.exit(2)

@@ -9,7 +9,10 @@ from vocabgrowth.cli.console import check_outputs, show
 
 def authorship(
     questioned: Annotated[list[str], Argument(metavar="QUESTIONED...", help="The texts to test.")],
-    canon: Annotated[list[str], Option(help="The author's known works: a folder, or repeat it.")],
+    canon: Annotated[
+        list[str],
+        Option(metavar="SOURCE", help="The author's known works: a folder, or repeat it."),
+    ],
     new_words: Annotated[
         bool, Option("--new-words", help="List the words new to the canon.")
     ] = False,
@@ -19,7 +22,7 @@ def authorship(
     **options: Any,
 ) -> None:
     """Do the rare words of a text fit this author?"""
-    check_outputs([*questioned, *canon], figures=[plot], files=[csv])
+    check_outputs([*questioned, *canon], options, figures=[plot], files=[csv])
     result = vg.authorship(questioned, canon=canon, **options)
     lists = [f"New to the canon in {t.name}: {' '.join(t.new_words)}" for t in result.texts]
     show(result, as_json, csv, plot, "\n\n".join(lists) if new_words else "")

@@ -3,6 +3,7 @@ from typing import Annotated, Any
 from typer import Option
 
 import vocabgrowth as vg
+from vocabgrowth.cli import completion
 from vocabgrowth.cli import options as shared
 from vocabgrowth.cli.console import check_outputs, show
 from vocabgrowth.settings import DEFAULT_SEED
@@ -14,15 +15,17 @@ def backtest(
     method: Annotated[
         list[str] | None,
         Option(
-            help=f"{shared.METHOD_HELP} Repeat it, or give 'all', to compare. The default is auto."
+            metavar="NAME",
+            help=f"{shared.METHOD_HELP} Repeat it, or give 'all', to compare. The default is auto.",
+            autocompletion=completion.VALUES["method"],
         ),
     ] = None,
     tau: shared.Tau = None,
     fixed_tau: Annotated[
         list[int] | None,
-        Option(help="A fixed τ to show too; repeat it. Otherwise 3, 5, 10 and 20."),
+        Option(metavar="N", help="A fixed τ to show too; repeat it. Otherwise 3, 5, 10 and 20."),
     ] = None,
-    steps: Annotated[int, Option(help="The number of prefixes.")] = 20,
+    steps: Annotated[int, Option(metavar="N", help="The number of prefixes.")] = 20,
     level: shared.Level = 0.95,
     seed: shared.Seed = DEFAULT_SEED,
     plot: shared.Plot = None,
@@ -31,7 +34,7 @@ def backtest(
     **options: Any,
 ) -> None:
     """How well would each prefix have forecast the whole?"""
-    check_outputs(sources, figures=[plot], files=[csv])
+    check_outputs(sources, options, figures=[plot], files=[csv])
     result = vg.backtest(
         sources, continues=continues, method=method or "auto", tau=tau,
         fixed_taus=fixed_tau or None, steps=steps, level=level, seed=seed, **options,

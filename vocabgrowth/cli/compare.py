@@ -5,9 +5,10 @@ from typer import Option
 import vocabgrowth as vg
 from vocabgrowth.cli import options as shared
 from vocabgrowth.cli.console import check_outputs, show
-from vocabgrowth.display.tables import to_text
+from vocabgrowth.display.text_tables import to_text
 from vocabgrowth.settings import DEFAULT_SEED
 
+# Every pair of five texts. More would push the answer off the screen.
 MAX_PRINTED_PAIRS = 10
 
 
@@ -16,10 +17,12 @@ def compare(
     by: shared.By = None,
     metadata: shared.Metadata = None,
     length: Annotated[
-        int | None, Option(help="The common length. Otherwise the shortest text's.")
+        int | None,
+        Option(metavar="TOKENS", help="The common length. Otherwise the shortest text's."),
     ] = None,
     coverage: Annotated[
-        float | None, Option(help="The common coverage. Otherwise the highest that all reach.")
+        float | None,
+        Option(metavar="SHARE", help="The common coverage. Otherwise the highest that all reach."),
     ] = None,
     in_order: Annotated[
         bool, Option("--in-order", help="Follow the new words in one author's successive works.")
@@ -32,7 +35,7 @@ def compare(
     **options: Any,
 ) -> None:
     """Whose vocabulary is richer, at equal size? --csv and --json give every index."""
-    check_outputs([*sources, str(metadata or "")], figures=[plot], files=[csv])
+    check_outputs([*sources, metadata], options, figures=[plot], files=[csv])
     result = vg.compare(
         sources, by=by, metadata=metadata, length=length, coverage=coverage, in_order=in_order,
         level=level, seed=seed, **options,

@@ -1,14 +1,18 @@
 """Results to standard output and files; warnings and progress to standard error."""
 
+import shutil
 import sys
+import textwrap
 import time
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from vocabgrowth.cli.flags import json_with_flags, with_flags
 from vocabgrowth.display import tables
-from vocabgrowth.display.files import check_destination, write_text
+from vocabgrowth.display.files import check_destination, expand_home, write_text
+from vocabgrowth.display.text_tables import to_text
 from vocabgrowth.errors import InputError
 
 if TYPE_CHECKING:
@@ -16,26 +20,31 @@ if TYPE_CHECKING:
 
 FIGURE_FORMATS = (".png", ".svg", ".pdf")
 STANDARD_OUTPUT = Path("-")
+# A bar for anything shorter would only flicker.
 PATIENCE_SECONDS = 1.0
 
 
 def warn(warnings: Iterable[str]) -> None:
     for warning in warnings:
-        print(f"Warning: {warning}", file=sys.stderr)
+        print(f"Warning: {with_flags(warning)}", file=sys.stderr)
 
 
 def check_outputs(
-    sources: Sequence[str],
+    sources: Sequence[str | Path | None],
+    options: Mapping[str, Any],
     *,
     figures: Sequence[Path | None] = (),
     files: Sequence[Path | None] = (),
 ) -> None:
     """Refuse a bad destination before any work is done, so that no run ends half-written."""
+    from vocabgrowth.reading.files import matching_paths
+
     for figure in filter(None, figures):
         if figure.suffix.lower() not in FIGURE_FORMATS:
             raise InputError(f"Cannot write {figure}: end a figure's name in .png, .svg or .pdf.")
-    taken = {Path(source).resolve() for source in sources if source}
-    for path in filter(None, (*figures, *files)):
+    inputs = filter(None, [*sources, options["stop_words"]])
+    taken = {path.resolve() for each in inputs for path in matching_paths(str(each))}
+    for path in map(expand_home, filter(None, (*figures, *files))):
         check_destination(path)
         is_in_source = path.is_file() and not taken.isdisjoint(path.resolve().parents)
         if path != STANDARD_OUTPUT and (path.resolve() in taken or is_in_source):
@@ -66,12 +75,24 @@ def show(
     warn(result.warnings)
     if csv == STANDARD_OUTPUT:
         print(tables.to_csv(result.table()).lstrip("\ufeff"), end="")
+    elif as_json:
+        print_json({**result.to_dict(), **(more_keys or {})})
     else:
-        print(
-            tables.to_json({**result.to_dict(), **(more_keys or {})})
-            if as_json
-            else f"{result}\n\n{more}".strip()
-        )
+        parts = [_wrapped(with_flags(result.summary())), to_text(result.short_table()), more]
+        print("\n\n".join(filter(None, parts)))
+
+
+def print_json(keys: Mapping[str, Any]) -> None:
+    print(tables.to_json(json_with_flags(keys)))
+
+
+def _wrapped(text: str) -> str:
+    """A terminal would break a long line anywhere, even in a number. A pipe gets whole lines."""
+    if not sys.stdout.isatty():
+        return text
+    width = shutil.get_terminal_size().columns
+    wrapper = textwrap.TextWrapper(width, break_long_words=False, break_on_hyphens=False)
+    return "\n".join(map(wrapper.fill, text.splitlines()))
 
 
 @contextmanager

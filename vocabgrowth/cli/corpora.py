@@ -4,12 +4,15 @@ import typer
 
 import vocabgrowth as vg
 from vocabgrowth.cli import options as shared
-from vocabgrowth.display.tables import to_json, to_text
+from vocabgrowth.cli.completion import catalogue_names
+from vocabgrowth.cli.help import Command, Group
+from vocabgrowth.display.tables import to_json
+from vocabgrowth.display.text_tables import to_text
 
-app = typer.Typer(help="The catalogue of named texts.", no_args_is_help=True)
+app = typer.Typer(help="The catalogue of named texts.", no_args_is_help=True, cls=Group)
 
 
-@app.command("list")
+@app.command("list", cls=Command)
 def list_corpora(as_json: shared.Json = False) -> None:
     """List the names that work as sources, with their editions."""
     from vocabgrowth.counting.catalogue import entries
@@ -25,10 +28,17 @@ def list_corpora(as_json: shared.Json = False) -> None:
         print(to_text(rows), "", *(f"{name}: {text}" for name, text in credits.items()), sep="\n")
 
 
-@app.command()
+@app.command(cls=Command)
 def fetch(
-    name: Annotated[str, typer.Argument(help="A name from 'corpora list'.")],
-    mirror: Annotated[str | None, typer.Option(help="The URL of a copy of its repository.")] = None,
+    name: Annotated[
+        str,
+        typer.Argument(
+            metavar="NAME", help="A name from 'corpora list'.", autocompletion=catalogue_names
+        ),
+    ],
+    mirror: Annotated[
+        str | None, typer.Option(metavar="URL", help="The URL of a copy of its repository.")
+    ] = None,
 ) -> None:
     """Download the text itself, to count it in other ways. Prints the folder that holds it."""
     print(vg.fetch(name, mirror=mirror))

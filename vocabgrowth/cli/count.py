@@ -15,6 +15,7 @@ def count(
         Option(
             "--output",
             "-o",
+            metavar="FILE",
             help="Save a profile (.vgp), a word list (.csv, .tsv, .tfl), a spectrum (.spc) or a "
             "growth curve (.vgc).",
         ),
@@ -31,7 +32,7 @@ def count(
     """What was counted? Saves a profile, a spectrum or a word list."""
     from vocabgrowth.profiles.export import export
 
-    check_outputs(sources, figures=[plot], files=[output, csv])
+    check_outputs(sources, options, figures=[plot], files=[output, csv])
     profile = vg.count(sources, **options)
     once = [word for word, times in profile.word_counts().items() if times == 1] if hapaxes else []
     if output:

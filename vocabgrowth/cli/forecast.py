@@ -6,7 +6,7 @@ from typer import Option
 import vocabgrowth as vg
 from vocabgrowth.cli import options as shared
 from vocabgrowth.cli.console import check_outputs, save_figure, show
-from vocabgrowth.display.tables import to_text
+from vocabgrowth.display.text_tables import to_text
 from vocabgrowth.settings import DEFAULT_SEED
 
 SHOWN_CLASSES = 5
@@ -19,7 +19,7 @@ def forecast(
         list[str] | None,
         Option(metavar="TOKENS", help=f"{shared.TO_HELP} Repeat any target for a table."),
     ] = None,
-    gamma: Annotated[list[float] | None, Option(help=shared.GAMMA_HELP)] = None,
+    gamma: Annotated[list[float] | None, Option(metavar="MULTIPLE", help=shared.GAMMA_HELP)] = None,
     more: Annotated[
         list[str] | None,
         Option(metavar="TOKENS", help="Or: this many tokens more than the text has."),
@@ -40,14 +40,18 @@ def forecast(
         bool, Option("--details", help="Print the steps from the fit to the forecast, and τ.")
     ] = False,
     plot: shared.Plot = None,
-    plot_tau: Annotated[Path | None, Option(help="Write a figure of the choice of τ.")] = None,
-    plot_fit: Annotated[Path | None, Option(help="Write a figure of the fitted spectrum.")] = None,
+    plot_tau: Annotated[
+        Path | None, Option(metavar="FILE", help="Write a figure of the choice of τ.")
+    ] = None,
+    plot_fit: Annotated[
+        Path | None, Option(metavar="FILE", help="Write a figure of the fitted spectrum.")
+    ] = None,
     csv: shared.Csv = None,
     as_json: shared.Json = False,
     **options: Any,
 ) -> None:
     """How many distinct words would a text of another length hold?"""
-    check_outputs(sources, figures=[plot, plot_tau, plot_fit], files=[csv])
+    check_outputs(sources, options, figures=[plot, plot_tau, plot_fit], files=[csv])
     result = vg.forecast(
         sources, _given(to), gamma=_given(gamma), more=_given(more), next_work=next_work,
         vocabulary=_given(vocabulary), continues=continues, method=method, tau=tau, level=level,

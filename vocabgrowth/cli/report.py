@@ -1,3 +1,4 @@
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -5,20 +6,22 @@ from typer import Option
 
 import vocabgrowth as vg
 from vocabgrowth.cli import options as shared
-from vocabgrowth.cli.console import check_outputs, warn
-from vocabgrowth.display.tables import to_json
+from vocabgrowth.cli.console import check_outputs, print_json, warn
+from vocabgrowth.cli.flags import with_flags
 from vocabgrowth.settings import DEFAULT_SEED
 
 
 def report(
     sources: shared.SourceArguments,
-    output: Annotated[Path, Option("--output", "-o", help="The HTML file to write.")],
+    output: Annotated[
+        Path, Option("--output", "-o", metavar="FILE", help="The HTML file to write.")
+    ],
     to: Annotated[str | None, Option(metavar="TOKENS", help=shared.TO_HELP)] = None,
-    gamma: Annotated[float | None, Option(help=shared.GAMMA_HELP)] = None,
+    gamma: Annotated[float | None, Option(metavar="MULTIPLE", help=shared.GAMMA_HELP)] = None,
     continues: shared.Continues = None,
     by: shared.By = None,
     metadata: shared.Metadata = None,
-    title: Annotated[str | None, Option(help="The page's title.")] = None,
+    title: Annotated[str | None, Option(metavar="TEXT", help="The page's title.")] = None,
     method: shared.Method = "auto",
     level: shared.Level = 0.95,
     seed: shared.Seed = DEFAULT_SEED,
@@ -26,11 +29,12 @@ def report(
     **options: Any,
 ) -> None:
     """All of it as one offline page. The forecast is for twice the length unless you say."""
-    check_outputs([*sources, str(metadata or "")], files=[output])
+    check_outputs([*sources, metadata], options, files=[output])
     page = vg.report(
-        sources, output, to=to, gamma=gamma, continues=continues, by=by, metadata=metadata,
+        sources, to=to, gamma=gamma, continues=continues, by=by, metadata=metadata,
         title=title, method=method, level=level, seed=seed, **options,
     )  # fmt: skip
+    replace(page, html=with_flags(page.html)).save(output)
     warn(page.warnings)
     keys = {
         "answer": page.answer,
@@ -38,4 +42,7 @@ def report(
         "output": str(output),
         "warnings": page.warnings,
     }
-    print(to_json(keys) if as_json else f"{page.answer}\nThe report is in {output}.")
+    if as_json:
+        print_json(keys)
+    else:
+        print(f"{with_flags(page.answer)}\nThe report is in {output}.")

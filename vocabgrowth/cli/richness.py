@@ -12,10 +12,10 @@ def richness(
     sources: shared.SourceArguments,
     tau: shared.Tau = None,
     cutoff: Annotated[
-        int, Option(help="The classical estimators' largest rare count.")
+        int, Option(metavar="N", help="The classical estimators' largest rare count.")
     ] = DEFAULT_CUTOFF,
     penalty: Annotated[
-        float, Option(help="The factor on the variance in the bias proxy.")
+        float, Option(metavar="FACTOR", help="The factor on the variance in the bias proxy.")
     ] = DEFAULT_PENALTY,
     level: shared.Level = 0.95,
     seed: shared.Seed = DEFAULT_SEED,
@@ -25,7 +25,7 @@ def richness(
     **options: Any,
 ) -> None:
     """How many types are there in all, seen and unseen?"""
-    check_outputs(sources, figures=[plot], files=[csv])
+    check_outputs(sources, options, figures=[plot], files=[csv])
     result = vg.richness(
         sources, tau=tau, cutoff=cutoff, penalty=penalty, level=level, seed=seed, **options
     )

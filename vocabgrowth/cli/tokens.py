@@ -2,8 +2,7 @@ import sys
 from typing import Any
 
 from vocabgrowth.cli import options as shared
-from vocabgrowth.cli.console import warn
-from vocabgrowth.display.tables import to_json
+from vocabgrowth.cli.console import print_json, warn
 
 
 def tokens(sources: shared.SourceArguments, as_json: shared.Json = False, **options: Any) -> None:
@@ -12,13 +11,14 @@ def tokens(sources: shared.SourceArguments, as_json: shared.Json = False, **opti
     from vocabgrowth.counting.ledger import Ledger
     from vocabgrowth.counting.sources import name_of
 
-    counter = TextCounter.from_options(**options | {"progress": None})
-    ledger = Ledger(name_of([*sources]), counter.settings)
+    del options["progress"]  # a bar would mix with the tokens
+    counter = TextCounter.from_options(**options)
+    ledger = Ledger(name_of(sources), counter.settings)
     chunks = counter.tokens(sources, ledger)
     if as_json:
         found = [token for chunk in chunks for token in chunk]
         counted = ledger.provenance().to_dict()
-        print(to_json({"tokens": found, "counted": counted, "warnings": ledger.warnings()}))
+        print_json({"tokens": found, "counted": counted, "warnings": ledger.warnings()})
     else:
         sys.stdout.writelines("\n".join(chunk) + "\n" for chunk in chunks if chunk)
     warn(ledger.warnings())

@@ -71,6 +71,6 @@ def fetch(name: str, mirror: str | None = None) -> Path:
         except ValueError as error:
             cause = "does not match its checksum" if "hash" in str(error) else f"failed ({error})"
             raise InputError(
-                f"The download of {url} {cause}, so it was not kept. Try again, or try a --mirror."
+                f"The download of {url} {cause}, so it was not kept. Try again, or use `mirror=`."
             ) from error
     return entry.folder

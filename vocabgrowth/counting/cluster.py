@@ -10,13 +10,17 @@ from contextlib import contextmanager
 from itertools import islice
 from typing import Any
 
-from vocabgrowth.counting.chunks import Task, outline, run
+from vocabgrowth.counting.chunks import Task, run
+from vocabgrowth.counting.events import outline
 from vocabgrowth.counting.ledger import Ledger, tallied
 from vocabgrowth.errors import InputError, missing_extra
 from vocabgrowth.profiles import tally
 from vocabgrowth.profiles.tally import Tally
 
-TASKS_PER_THREAD, FAN_IN = 4, 8
+# Enough to keep a worker busy while its slowest task ends, and few enough to fit in its memory.
+TASKS_PER_THREAD = 4
+# Each level of merging hashes the words again, so the tree is kept shallow.
+FAN_IN = 8
 
 
 @contextmanager
@@ -28,7 +32,7 @@ def connect(client: Any) -> Iterator[Any]:
     try:
         from distributed import Client
     except ImportError as error:
-        raise missing_extra("--scheduler", "dask", '"dask[distributed]" fsspec') from error
+        raise missing_extra("`client=`", "dask", '"dask[distributed]" fsspec') from error
     try:
         connected = Client(client, timeout=10, set_as_default=False)
     except (OSError, ValueError) as error:

@@ -1,28 +1,32 @@
 """Counting sources into a Profile, in a stream."""
 
-from collections.abc import Callable, Iterable, Iterator
+import os
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Unpack
 
 from vocabgrowth.counting import workers
-from vocabgrowth.counting.chunks import Chunk, Event, outline, plan, weight
+from vocabgrowth.counting.chunks import plan
+from vocabgrowth.counting.events import Chunk, End, Event, outline
 from vocabgrowth.counting.ledger import Ledger, tallied
-from vocabgrowth.counting.sources import One, Sources, as_list, name_of, resolve
-from vocabgrowth.errors import InputError
+from vocabgrowth.counting.sources import One, Readable, Run, name_of, readables, resolve
+from vocabgrowth.display.files import expand_home
+from vocabgrowth.errors import InputError, shortened
 from vocabgrowth.profiles import tally
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.profiles.tally import Tally
-from vocabgrowth.reading.files import File
 from vocabgrowth.reading.formats import format_named
-from vocabgrowth.settings import Settings
+from vocabgrowth.reading.stop_words import read_stop_words
+from vocabgrowth.settings import Options, Settings, complete
+from vocabgrowth.words import stop_words
+from vocabgrowth.words.own_functions import OwnLemmatizer
 from vocabgrowth.words.pipeline import check_settings
-from vocabgrowth.words.tokenizers import FRONT_ENDS
 
 # Tallies wait until they outweigh the vocabulary so far, since each merge hashes all of that.
 MIN_WAITING_WORDS = 1_000_000
-# Markup and front ends take about this many times longer for each byte than plain text.
-SLOW_FORMATS, SLOW_FACTOR = (".xml", ".html", ".htm", ".pdf", ".epub", ".docx", ".odt"), 4
+# A tally takes memory even if it has few words, so each weighs this many more.
+TALLY_OVERHEAD_WORDS = 100
 
 
 @dataclass(frozen=True)
@@ -32,49 +36,42 @@ class TextCounter:
     settings: Settings
     jobs: int | None = None
     client: Any = None
-    progress: Callable[[int, int], None] | None = None
+    progress: Callable[[int, int], object] | None = None
 
     @classmethod
-    def from_options(
-        cls,
-        *,
-        jobs: int | None = None,
-        client: Any = None,
-        progress: Callable[[int, int], None] | None = None,
-        **options: Any,
-    ) -> "TextCounter":
-        settings = Settings(**options)
+    def from_options(cls, **options: Unpack[Options]) -> "TextCounter":
+        settings, jobs, client = complete(options), options.get("jobs"), options.get("client")
         check_settings(settings)
-        if settings.format:
-            format_named(settings.format)
-        return cls(settings, jobs, client, progress)
+        workers.check_jobs(jobs, client, settings)
+        if named := settings["format"]:
+            format_named(named)
+        if (listed := settings["stop_words"]) is not None:
+            settings["stop_words"] = _stop_words(listed)
+        if callable(function := settings["lemmatizer"]):
+            settings["lemmatizer"] = OwnLemmatizer(function)
+        return cls(settings, jobs, client, options.get("progress"))
 
-    def profile(self, source: Sources) -> Profile:
-        sources = as_list(source)
-        ledger = Ledger(name_of(sources), self.settings)
-        with resolve(sources, self.settings) as parts:
-            if self.client is None:
-                return ledger.finish(
-                    _merged(tallies_of(self._events(parts), ledger), ledger, self.jobs)
-                )
-            from vocabgrowth.counting.cluster import connect, count_on_cluster
+    def profile(self, sources: Sequence[One]) -> Profile:
+        with resolve(sources, self.settings) as runs:
+            ledger = Ledger(name_of(sources), self.settings)
+            return ledger.finish(_merged(self._tallies(runs, ledger), ledger, self.jobs))
 
-            with connect(self.client) as client:
-                tasks = plan(parts, self.settings)
-                tallies = count_on_cluster(tasks, ledger, client, self._advance(parts))
-                return ledger.finish(_merged(tallies, ledger, self.jobs))
-
-    def events(self, sources: list[One], *, needs_words: bool) -> Iterator[Event]:
+    def events(self, sources: Sequence[One], *, needs_words: bool) -> Iterator[Event]:
         """The tokens themselves, in order, for what needs more than their counts."""
-        with resolve(sources, self.settings, needs_words=needs_words) as parts:
-            yield from self._events(parts)
+        with resolve(sources, self.settings, needs_words=needs_words) as runs:
+            advance = self._advance(runs)
+            for run in runs:
+                if isinstance(run, list):
+                    yield from self._events(run, advance)
+                else:
+                    yield End(run.name, counts=run)
 
-    def tokens(self, source: Sources, ledger: Ledger) -> Iterator[list[str]]:
-        for event in self.events(as_list(source), needs_words=True):
-            if isinstance(event, Profile):
+    def tokens(self, sources: Sequence[One], ledger: Ledger) -> Iterator[list[str]]:
+        for event in self.events(sources, needs_words=True):
+            if isinstance(event, End) and event.counts:
                 raise InputError(
                     f"{event.name} holds counts, not running text, so it has no tokens to print. "
-                    "Use 'count -o words.csv' for its words."
+                    "Use `vg.count` for its words."
                 )
             ledger.enter(outline(event))
             if isinstance(event, Chunk):
@@ -82,19 +79,25 @@ class TextCounter:
                 yield [words[index] for index in event.tokens.ids.tolist()]
         ledger.check_not_empty()
 
-    def _events(self, parts: list[File | Profile]) -> Iterator[Event]:
-        is_slow = self.settings.tokenizer_name in FRONT_ENDS
-        load = sum(
-            weight(part) * (SLOW_FACTOR if is_slow or part.name.endswith(SLOW_FORMATS) else 1)
-            for part in parts
-            if isinstance(part, File)
-        )
-        jobs = workers.choose_jobs(self.jobs, load)
-        tasks = plan(parts, self.settings)
-        return workers.run_tasks(tasks, self.settings, jobs, self._advance(parts))
+    def _tallies(self, runs: list[Run], ledger: Ledger) -> Iterator[Tally]:
+        advance = self._advance(runs)
+        for run in runs:
+            if not isinstance(run, list):
+                yield from filter(None, [ledger.add_counts(run)])
+            elif self.client is None:
+                yield from tallies_of(self._events(run, advance), ledger)
+            else:
+                from vocabgrowth.counting.cluster import connect, count_on_cluster
 
-    def _advance(self, parts: list[File | Profile]) -> Callable[[int], None]:
-        total, done = sum(part.size for part in parts if isinstance(part, File)), 0
+                with connect(self.client) as client:
+                    yield from count_on_cluster(plan(run, self.settings), ledger, client, advance)
+
+    def _events(self, parts: list[Readable], advance: Callable[[int], None]) -> Iterator[Event]:
+        jobs = self.jobs or workers.jobs_worth_starting(parts, self.settings)
+        return workers.run_tasks(plan(parts, self.settings), self.settings, jobs, advance)
+
+    def _advance(self, runs: list[Run]) -> Callable[[int], None]:
+        total, done = sum(part.size for part in readables(runs)), 0
 
         def advance(step: int) -> None:
             nonlocal done
@@ -103,6 +106,18 @@ class TextCounter:
                 self.progress(done, total)
 
         return advance
+
+
+def _stop_words(listed: str | os.PathLike[str] | Iterable[str]) -> frozenset[str]:
+    if not isinstance(listed, str | os.PathLike):
+        return stop_words.own_list(listed)
+    if not os.path.lexists(expand_home(listed)):
+        raise InputError(
+            f"The file of stop words {shortened(str(listed))!r} does not exist. Check the path; "
+            "for the built-in list, use `drop_stop_words=True`.\n"
+            'In Python, words of your own go in a list: stop_words=["the", "of"].'
+        )
+    return stop_words.own_list(read_stop_words(listed))
 
 
 def tallies_of(events: Iterable[Event], ledger: Ledger) -> Iterator[Tally]:
@@ -119,7 +134,7 @@ def _merged(tallies: Iterable[Tally], ledger: Ledger, jobs: int | None) -> list[
     with ThreadPoolExecutor(1) as merger:
         for each in tallies:
             held.append(each)
-            waiting += len(each.words) + 100
+            waiting += len(each.words) + TALLY_OVERHEAD_WORDS
             if waiting > threshold:
                 earlier = [future.result() for future in merging]
                 threshold = max(MIN_WAITING_WORDS, 2 * sum(len(part.words) for part in earlier))

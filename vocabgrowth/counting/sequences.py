@@ -1,19 +1,20 @@
 """Texts as sequences of numbered tokens, for the measures that need exact word order."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from vocabgrowth.arrays import Ints
-from vocabgrowth.counting.chunks import Chunk, Event, Note, outline
 from vocabgrowth.counting.counter import TextCounter, tallies_of
+from vocabgrowth.counting.events import Chunk, End, Event, outline
 from vocabgrowth.counting.ledger import Ledger
 from vocabgrowth.counting.sources import One, name_of
 from vocabgrowth.errors import InputError
 from vocabgrowth.profiles import strings
 from vocabgrowth.profiles.profile import Profile
 
+# A study holds a dozen arrays as long as its text, which at this length take some gigabytes.
 MAX_TOKENS = 50_000_000
 
 
@@ -32,7 +33,7 @@ class Sequenced:
 
 
 def read_each(
-    counter: TextCounter, sources: list[One], *, needs_words: bool = False
+    counter: TextCounter, sources: Sequence[One], *, needs_words: bool = False
 ) -> tuple[list[Sequenced], tuple[str, ...]]:
     """A sequence for each file, so that word lists can stand beside texts; and the warnings."""
     overall = Ledger(name_of(sources), counter.settings)
@@ -56,17 +57,10 @@ def _by_file(events: Iterator[Event]) -> Iterator[tuple[str, list[Event]]]:
     held: list[Event] = []
     for event in events:
         held.append(event)
-        if name := _finished(event):
-            yield name, held
+        if isinstance(event, End):
+            yield event.name, held
             held = []
     yield "", held
-
-
-def _finished(event: Event) -> str | None:
-    """The name of the file that this event completes."""
-    if isinstance(event, Note):
-        return event.input.name if event.input else None
-    return event.name if isinstance(event, Profile) else None
 
 
 def _sequence(name: str, events: list[Event], counter: TextCounter) -> Sequenced:

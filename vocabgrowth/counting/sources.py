@@ -1,87 +1,109 @@
-"""From what the user names to files and ready-made counts."""
+"""From what the user names to things that can be read, and counts that are ready."""
 
 import os
-import shutil
 import sys
 import tempfile
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import TypeAlias
 
 from vocabgrowth.counting import catalogue
 from vocabgrowth.display.files import PathLike
-from vocabgrowth.errors import InputError
+from vocabgrowth.errors import InputError, shortened
 from vocabgrowth.profiles.profile import Profile
-from vocabgrowth.profiles.spectrum import Spectrum
-from vocabgrowth.reading.files import File, find_files, printable
+from vocabgrowth.reading.files import File, find_files, is_url, printable
+from vocabgrowth.reading.memory import Held
+from vocabgrowth.reading.streams import OpenFile, spool
 from vocabgrowth.settings import Settings
 
-One: TypeAlias = PathLike | Profile | Spectrum
-Sources: TypeAlias = One | Iterable[One]
+One: TypeAlias = PathLike | OpenFile | Held | Profile
+Readable: TypeAlias = File | Held
+# Neighbours that must be read go to the workers together. A profile has no need of them.
+Run: TypeAlias = list[Readable] | Profile
+
 STANDARD_INPUT = "standard input"
+# The usual file systems allow no more bytes in one name, or in a whole path.
+MAX_NAME_BYTES, MAX_PATH_BYTES = 255, 4096
+_TEXT_ADVICE = (
+    '\nIn Python, a string is a path: give text as vg.Text("…"), and tokens as vg.Text(tokens=[…]).'
+)
 
 
-def as_list(source: Sources) -> list[One]:
-    if isinstance(source, Mapping) and not isinstance(source, Spectrum):
-        return [Spectrum(source)]
-    sources = [source] if isinstance(source, str | os.PathLike | Profile | Spectrum) else [*source]
-    if not sources:
-        raise InputError("No source was given. Give a file, a folder or a name from the catalogue.")
-    return sources
-
-
-def name_of(sources: list[One]) -> str:
+def name_of(sources: Sequence[One]) -> str:
     first = sources[0]
-    name = first.name if isinstance(first, Profile | Spectrum) else printable(os.fspath(first))
+    name = printable(os.fspath(first)) if isinstance(first, str | os.PathLike) else first.name
     name = STANDARD_INPUT if name == "-" else name
     return name if len(sources) == 1 else f"{name} and {len(sources) - 1:,} more"
 
 
 @contextmanager
 def resolve(
-    sources: list[One], settings: Settings, *, needs_words: bool = False
-) -> Iterator[list[File | Profile]]:
-    """The files and ready-made counts behind the sources, in order."""
+    sources: Sequence[One], settings: Settings, *, needs_words: bool = False
+) -> Iterator[list[Run]]:
+    """What lies behind the sources, in order. Copies of streams last as long as the context."""
     with ExitStack() as stack:
-        yield [part for one in sources for part in _resolve(one, settings, needs_words, stack)]
+        runs: list[Run] = []
+        for source in sources:
+            found = _resolve(source, settings, needs_words, stack)
+            if runs and isinstance(runs[-1], list) and isinstance(found, list):
+                runs[-1] += found
+            else:
+                runs.append(found)
+        yield runs
 
 
-def _resolve(
-    source: One, settings: Settings, needs_words: bool, stack: ExitStack
-) -> Iterable[File | Profile]:
-    if isinstance(source, Spectrum):
-        return [Profile.from_spectrum(source)]
+def readables(runs: Iterable[Run]) -> list[Readable]:
+    return [part for run in runs if isinstance(run, list) for part in run]
+
+
+def _resolve(source: One, settings: Settings, needs_words: bool, stack: ExitStack) -> Run:
     if isinstance(source, Profile):
-        return [source.counted_with(settings)]
+        return source.counted_with(settings)
+    if isinstance(source, Held):
+        return [source]
+    if isinstance(source, OpenFile):
+        return [spool(source, Path(stack.enter_context(tempfile.TemporaryDirectory())))]
     path = os.fspath(source)
-    if path == "-" or Path(path).is_fifo():
-        return [_spool(path, Path(stack.enter_context(tempfile.TemporaryDirectory())))]
+    _check_is_path(path)
+    if path == "-":
+        return _resolve(OpenFile(STANDARD_INPUT, sys.stdin.buffer), settings, needs_words, stack)
+    if not is_url(path) and Path(path).is_fifo():
+        pipe = stack.enter_context(Path(path).open("rb"))  # noqa: SIM115
+        return _resolve(OpenFile(path, pipe), settings, needs_words, stack)
     if path in catalogue.entries() and not Path(path).exists():
         return _from_catalogue(catalogue.entries()[path], settings, needs_words)
+    try:
+        return [*find_files(path)]
+    except FileNotFoundError as error:
+        raise InputError(
+            f"{printable(error.filename or path)} does not exist: no such file or folder. Check "
+            f"the path, or name a built-in text: {', '.join(catalogue.entries())}.{_TEXT_ADVICE}"
+        ) from None
+
+
+def _check_is_path(path: str) -> None:
     if not path:
         raise InputError("A source's name is empty. Give a file, a folder or a catalogue name.")
-    return find_files(path)
+    data = path.encode("utf-8", "replace")
+    is_long = len(data) > MAX_PATH_BYTES or any(
+        len(name) > MAX_NAME_BYTES for name in data.replace(b"\\", b"/").split(b"/")
+    )
+    is_unlikely = "\n" in path or "\0" in path or (is_long and (" " in path or not is_url(path)))
+    if is_unlikely and not os.path.lexists(path):
+        raise InputError(
+            f"{printable(shortened(path))!r} is not the name of a file, and looks like the text "
+            f"itself. Give the file that holds it.{_TEXT_ADVICE}"
+        )
 
 
-def _spool(path: str, folder: Path) -> File:
-    """A pipe can be read only once, and telling its format takes a second look."""
-    copy = folder / "input"
-    with copy.open("wb") as target, ExitStack() as stack:
-        pipe = sys.stdin.buffer if path == "-" else stack.enter_context(Path(path).open("rb"))
-        shutil.copyfileobj(pipe, target)
-    return File(STANDARD_INPUT if path == "-" else path, str(copy), copy.stat().st_size)
-
-
-def _from_catalogue(
-    entry: catalogue.Entry, settings: Settings, needs_words: bool
-) -> Iterable[File | Profile]:
+def _from_catalogue(entry: catalogue.Entry, settings: Settings, needs_words: bool) -> Run:
     profile = entry.profile()
     if not entry.files or not (needs_words or profile.conflicts(settings)):
-        return [profile.counted_with(settings)]
+        return profile.counted_with(settings)
     if not entry.is_fetched:
         raise InputError(
             f"{entry.name} ships only as counts without words, made with the tokeniser 'letters'.\n"
-            f"For anything else, fetch the text first: vocabgrowth corpora fetch {entry.name}"
+            f'For anything else, fetch the text first: `vg.fetch("{entry.name}")`'
         )
     return [File(f"{entry.name}/{p.name}", str(p), p.stat().st_size) for p in entry.paths()]

@@ -8,26 +8,58 @@ from contextlib import closing
 from functools import cached_property
 from typing import Any
 
-from vocabgrowth.counting.chunks import Event, Pending, Task, run
+from vocabgrowth.counting.chunks import Task, run, weight
+from vocabgrowth.counting.events import Event
+from vocabgrowth.counting.opening import Pending
+from vocabgrowth.counting.sources import Readable
 from vocabgrowth.errors import InputError
 from vocabgrowth.reading.files import File
 from vocabgrowth.reading.passages import RunningText
-from vocabgrowth.settings import Settings
+from vocabgrowth.settings import Settings, tokenizer_name
 from vocabgrowth.words.tokenizers import FRONT_ENDS
 
 # Below this, starting workers takes longer than they save.
 WORTH_WORKERS_BYTES = 30_000_000
+# One process places and merges what all the others count, and each of them takes memory.
 MAX_DEFAULT_JOBS = 16
+# Markup and front ends take about this many times longer for each byte than plain text.
+SLOW_FORMATS, SLOW_FACTOR = (".xml", ".html", ".htm", ".pdf", ".epub", ".docx", ".odt"), 4
 
 
-def choose_jobs(jobs: int | None, load: int) -> int:
+def _own_functions(settings: Settings) -> dict[str, object]:
+    return {name: value for name, value in settings.items() if callable(value)}
+
+
+def check_jobs(jobs: int | None, client: object, settings: Settings) -> None:
     if jobs is not None and jobs < 1:
-        raise InputError(f"--jobs must be 1 or more, not {jobs}.")
-    if jobs is None and load >= WORTH_WORKERS_BYTES:
-        from loky import cpu_count
+        raise InputError(f"`jobs=` must be 1 or more, not {jobs}.")
+    if client is None and jobs in (None, 1):
+        return
+    for name, function in _own_functions(settings).items():
+        from loky.backend.reduction import dumps
 
-        return min(int(cpu_count()), MAX_DEFAULT_JOBS)
-    return jobs or 1
+        try:
+            dumps(function)
+        except Exception as error:
+            raise InputError(
+                f"The function given as `{name}=` cannot be sent to another process ({error}). "
+                "Leave `jobs=` and `client=` out."
+            ) from error
+
+
+def jobs_worth_starting(parts: Iterable[Readable], settings: Settings) -> int:
+    if _own_functions(settings):
+        return 1  # they may hold state, or what cannot be sent to another process
+    is_slow = tokenizer_name(settings) in FRONT_ENDS
+    load = sum(
+        weight(part) * (SLOW_FACTOR if is_slow or part.name.endswith(SLOW_FORMATS) else 1)
+        for part in parts
+    )
+    if load < WORTH_WORKERS_BYTES:
+        return 1
+    from loky import cpu_count
+
+    return min(int(cpu_count()), MAX_DEFAULT_JOBS)
 
 
 def _ignore_interrupts() -> None:
@@ -83,13 +115,11 @@ def _run_task(task: Task, settings: Settings) -> tuple[list[Event], int]:
 
 def _is_array_work(task: Task, settings: Settings) -> bool:
     """Splitting a block of text runs outside the GIL, and threads spare it two long copies."""
-    is_fast = settings.tokenizer_name not in FRONT_ENDS and not settings.drop_names
-    return is_fast and all(
-        isinstance(item.passage, RunningText)
-        if isinstance(item, Pending)
-        else not isinstance(item, File)
-        for item in task.items
-    )
+    if tokenizer_name(settings) in FRONT_ENDS or settings["drop_names"] or _own_functions(settings):
+        return False
+    passages = [item.passage for item in task.items if isinstance(item, Pending)]
+    has_files = any(isinstance(item, File) for item in task.items)
+    return not has_files and all(isinstance(passage, RunningText) for passage in passages)
 
 
 def run_tasks(

@@ -12,6 +12,14 @@ from vocabgrowth.errors import InputError
 PathLike: TypeAlias = str | os.PathLike[str]
 
 
+def expand_home(path: PathLike) -> Path:
+    """The path with ~ as the home folder, unless something here has that very name."""
+    first = next(iter(Path(path).parts), "")
+    if not first.startswith("~") or os.path.lexists(first):
+        return Path(path)
+    return Path(os.path.expanduser(path))  # noqa: PTH111  # Path's raises for an unknown user
+
+
 def check_destination(path: Path) -> None:
     if path.is_dir():
         raise InputError(f"Cannot write {path}: it is a folder. Give the name of a file.")
@@ -24,7 +32,7 @@ def check_destination(path: Path) -> None:
 @contextmanager
 def write_atomically(destination: PathLike) -> Iterator[BinaryIO]:
     """Open a temporary file that takes the destination's place only once it is complete."""
-    path = Path(destination)
+    path = expand_home(destination)
     check_destination(path)
     try:
         if path.exists() and not path.is_file():

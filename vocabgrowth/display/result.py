@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 from vocabgrowth.display import tables
 from vocabgrowth.display.charts import Chart
 from vocabgrowth.display.tables import Row
+from vocabgrowth.display.text_tables import to_text
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -46,7 +47,7 @@ class Result(ABC):
         return figures.plot(self.chart(), ax)
 
     def __str__(self) -> str:
-        return f"{self.summary()}\n\n{tables.to_text(self.short_table())}".strip()
+        return f"{self.summary()}\n\n{to_text(self.short_table())}".strip()
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__}: {self.summary().splitlines()[0]}>"

@@ -90,18 +90,6 @@ def formatted(rows: Sequence[Row]) -> tuple[list[str], list[list[str]], list[boo
     return [column.replace("_", " ") for column in columns], cells, textual
 
 
-def to_text(rows: Sequence[Row]) -> str:
-    headings, cells, textual = formatted(rows)
-    widths = [max(map(len, column)) for column in zip(headings, *cells, strict=True)]
-    return "\n".join(
-        "  ".join(
-            cell.ljust(width) if left else cell.rjust(width)
-            for cell, width, left in zip(line, widths, textual, strict=True)
-        ).rstrip()
-        for line in [headings, *cells]
-    )
-
-
 def to_markdown(rows: Sequence[Row]) -> str:
     headings, cells, _ = formatted(rows)
     lines = [headings, ["---"] * len(headings), *cells]

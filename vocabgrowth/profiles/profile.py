@@ -16,8 +16,9 @@ from vocabgrowth.display.tables import Row
 from vocabgrowth.errors import InputError
 from vocabgrowth.profiles.provenance import Provenance
 from vocabgrowth.profiles.spectrum import Spectrum
-from vocabgrowth.settings import Settings
+from vocabgrowth.settings import Settings, chosen
 
+# A spectrum is held as one count for each type, and this many take gigabytes.
 MAX_TYPES = 200_000_000
 
 
@@ -113,7 +114,7 @@ class Profile(Result):
         if self.words is None:
             raise InputError(
                 f"{self.name} holds counts without their words. Count the text itself; "
-                "for a text of the catalogue, run 'vocabgrowth corpora fetch' and name a tokeniser."
+                "for a text of the catalogue, run `vg.fetch` and name a tokeniser."
             )
         pairs = zip(self.words, self.counts().tolist(), strict=True)
         return dict(sorted(pairs, key=lambda pair: (-pair[1], pair[0])))
@@ -164,16 +165,20 @@ class Profile(Result):
     def conflicts(self, settings: Settings) -> list[str]:
         """The options that ask for something else than what this was counted with."""
         harmless = ("lang", "encoding", "format", "skip_unreadable")
+        recorded = self.provenance.settings
         return [
             name
-            for name, value in settings.chosen().items()
-            if self.provenance.settings.get(name) != value and name not in harmless
+            for name, value in chosen(settings).items()
+            # Only a function's name is recorded, and two functions can have the same one.
+            if name not in harmless
+            and (recorded.get(name) != value or callable(settings.get(name)))
         ]
 
     def counted_with(self, settings: Settings) -> "Profile":
         if differing := self.conflicts(settings):
+            options = ", ".join(f"`{name}=`" for name in differing)
             raise InputError(
-                f"{self.name} is already counted, with another setting of {', '.join(differing)}. "
+                f"{self.name} is already counted, so {options} cannot be applied to it. "
                 "Leave those options out, or count the text itself again."
             )
         return self
@@ -203,7 +208,7 @@ class Profile(Result):
         return hash((self.tokens, self.types))
 
     def summary(self) -> str:
-        several = f" in {len(self.documents):,} documents" * (len(self.documents) > 1)
+        several = f" in {len(self.documents):,} documents" if len(self.documents) > 1 else ""
         return (
             f"{self.name}: {self.tokens:,} tokens{several}, {self.types:,} types, "
             f"{self.hapaxes:,} of them seen once.\n{self.provenance.describe()}"

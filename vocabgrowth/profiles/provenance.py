@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
+IN_MEMORY = " in memory"
 _OPTION_PHRASES = {
     "numbers": "numbers kept",
     "speakers": "speaker labels kept",
@@ -16,7 +17,7 @@ _OPTION_PHRASES = {
 
 @dataclass(frozen=True)
 class Input:
-    """One file, or one member of an archive. `sha256` is of its uncompressed bytes."""
+    """A file, an archive's member or a text in memory. `sha256` is of its uncompressed bytes."""
 
     name: str
     format: str
@@ -26,6 +27,10 @@ class Input:
     language_from: str | None = None
     unit: str = ""
     left_out: tuple[str, ...] = ()
+
+    @property
+    def is_in_memory(self) -> bool:
+        return self.format.endswith(IN_MEMORY)
 
 
 @dataclass(frozen=True)
@@ -48,7 +53,8 @@ class Provenance:
         ]
         if languages := _listed(f"{i.language} ({i.language_from})" for i in inputs if i.language):
             parts.append(f"language {languages}")
-        files = f"{len(inputs):,} file{'s' * (len(inputs) > 1)}"
+        kind = "source" if any(i.is_in_memory for i in inputs) else "file"
+        files = f"{len(inputs):,} {kind}s" if len(inputs) > 1 else f"1 {kind}"
         left_out = _listed(part for i in inputs for part in i.left_out) or "nothing"
         return (
             f"Counted from {files} of {formats}: {'; '.join(parts)}. "
@@ -63,7 +69,8 @@ class Provenance:
             odd = next(i for i in self.inputs if i.language == found.most_common()[-1][0])
             warnings.append(
                 f"The files seem to be in different languages ({', '.join(map(str, found))}); "
-                f"{odd.name} is in {odd.language}. If they are not, name the language with --lang."
+                f"{odd.name} is in {odd.language}. If they are not, name the language with "
+                "`lang=`."
             )
         if len(units := dict.fromkeys(i.unit for i in self.inputs)) > 1:
             warnings.append(f"The files were not all counted alike: {'; '.join(units)}.")

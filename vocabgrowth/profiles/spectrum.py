@@ -8,15 +8,17 @@ import numpy as np
 from vocabgrowth.arrays import Floats, Ints
 from vocabgrowth.errors import InputError
 
+# Beyond about this, floating-point numbers no longer hold every whole number.
 MAX_TOKENS = 10**15
+UNNAMED = "the spectrum"
 
 
 class Spectrum(Mapping[int, int]):
     """How many types were seen once, twice, and so on: `Spectrum({1: 118, 2: 74})`."""
 
-    def __init__(self, types_by_count: Mapping[int, int], *, name: str = "the spectrum") -> None:
+    def __init__(self, types_by_count: Mapping[int, int], *, name: str = UNNAMED) -> None:
         for count, types in types_by_count.items():
-            if not (_is_whole(count) and count >= 1 and _is_whole(types) and types >= 0):
+            if not (is_whole(count) and count >= 1 and is_whole(types) and types >= 0):
                 raise InputError(
                     f"{name} says that {types!r} types were seen {count!r} times. "
                     "Give whole numbers, with counts from 1 up."
@@ -27,7 +29,7 @@ class Spectrum(Mapping[int, int]):
             raise InputError(f"{name} adds up to over {MAX_TOKENS:,} tokens. Check its counts.")
 
     @classmethod
-    def from_counts(cls, counts: Ints, *, name: str = "the spectrum") -> "Spectrum":
+    def from_counts(cls, counts: Ints, *, name: str = UNNAMED) -> "Spectrum":
         """The spectrum of a list that holds the count of each type."""
         counts = np.asarray(counts)
         values, types = np.unique(counts[counts != 0], return_counts=True)
@@ -76,5 +78,5 @@ class Spectrum(Mapping[int, int]):
         return f"<Spectrum: {self.tokens:,} tokens, {self.types:,} types>"
 
 
-def _is_whole(value: object) -> bool:
+def is_whole(value: object) -> bool:
     return isinstance(value, Real) and float(value).is_integer()

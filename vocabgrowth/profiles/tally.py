@@ -94,7 +94,7 @@ def merge(tallies: Sequence[Tally], grid: Grid) -> Tally:
 
 def _coarsened(placed: list[PlacedSegment], grid: Grid) -> list[PlacedSegment]:
     def place(each: PlacedSegment) -> tuple[int, int]:
-        return each.start // grid.width, each.document * grid.cuts_documents
+        return each.start // grid.width, each.document if grid.cuts_documents else 0
 
     runs = (list(run) for _, run in groupby(placed, place))
     return [run[0]._replace(segment=_add(each.segment for each in run)) for run in runs]

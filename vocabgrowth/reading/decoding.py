@@ -74,7 +74,7 @@ class Decoder:
             if self._settled:
                 raise InputError(
                     f"{self.name} is not valid {self.encoding} ({error}). It may be binary or cut "
-                    "short; if not, name its encoding with --encoding."
+                    "short; if not, name its encoding with `encoding=`."
                 ) from error
             data = self._codec.getstate()[0] + chunk
             self._reconsider(data)
@@ -92,7 +92,7 @@ class Decoder:
             self._codec.errors = "vocabgrowth-strays"
             self.warnings.append(
                 f"{self.name} is UTF-8 with bytes of another encoding in it, which were read as "
-                "cp1252. Check its accents with 'count --hapaxes'."
+                "cp1252. Check its accents with `Profile.word_counts`."
             )
             return
         from vocabgrowth.reading.codepages import guess_code_page
@@ -102,7 +102,7 @@ class Decoder:
         if not sure:
             self.warnings.append(
                 f"{self.name} was read as {self.encoding}, which is a guess. Check its accents "
-                "with 'count --hapaxes', or name the encoding with --encoding."
+                "with `Profile.word_counts`, or name the encoding with `encoding=`."
             )
 
     def _inspect(self, head: str) -> None:
@@ -117,7 +117,7 @@ class Decoder:
     def _binary(self) -> InputError:
         return InputError(
             f"{self.name} is a binary file, not text in a known format. Save it as plain text, "
-            "or name its encoding with --encoding."
+            "or name its encoding with `encoding=`."
         )
 
 

@@ -1,5 +1,6 @@
-"""Finding the files behind a path, a folder, a URL or standard input."""
+"""Finding the files behind a path, a folder, a pattern or a URL."""
 
+import glob
 import os
 import re
 from collections.abc import Iterator
@@ -8,9 +9,13 @@ from pathlib import Path, PurePosixPath
 from typing import IO, Any
 
 from vocabgrowth.display.charts import without_folders
+from vocabgrowth.display.files import PathLike, expand_home
 from vocabgrowth.errors import InputError, missing_extra
+from vocabgrowth.reading.decoding import Decoder
 
 _CLUTTER = re.compile(r"\.|~\$|__MACOSX$|(?i:thumbs\.db|desktop\.ini)$")
+_URL = re.compile(r"\S*://")
+_PATTERN = re.compile(r"[*?\[]")
 _EXTENSIONS = re.compile(r"(\.[A-Za-z][A-Za-z0-9]{1,5})?(\.(gz|bz2|xz|zst))?$")
 
 
@@ -21,13 +26,20 @@ class File:
     name: str
     location: str
     size: int
+    is_temporary: bool = False  # a copy of a stream, which no other machine can open
+    is_decoded: bool = False  # it was text when it came, and is now UTF-8 whatever it says
+    warnings: tuple[str, ...] = ()
 
     def open(self) -> IO[bytes]:
-        if "://" in self.location:
+        if is_url(self.location):
             filesystem, path = _filesystem(self.location)
             stream: IO[bytes] = filesystem.open(path, "rb")
             return stream
         return Path(self.location).open("rb")
+
+
+def is_url(source: str) -> bool:
+    return bool(_URL.match(source))
 
 
 def natural_key(name: str) -> tuple[list[list[Any]], str]:
@@ -52,13 +64,11 @@ def printable(name: str) -> str:
 
 
 def find_files(source: str) -> list[File]:
+    """Raises FileNotFoundError, since the caller knows what else the name might have meant."""
     try:
-        files = _remote_files(source) if "://" in source else _local_files(Path(source))
-    except FileNotFoundError as error:
-        raise InputError(
-            f"{printable(error.filename or source)} does not exist: no such file or folder. Check "
-            "the path, or see 'vocabgrowth corpora list' for the built-in texts."
-        ) from error
+        files = _remote_files(source) if is_url(source) else _local_files(source)
+    except FileNotFoundError:
+        raise
     except OSError as error:
         raise unreadable(source, error) from error
     if not files:
@@ -72,8 +82,33 @@ def unreadable(name: str, error: OSError) -> InputError:
     )
 
 
-def _local_files(path: Path) -> list[File]:
-    paths = _walk(path, set()) if path.is_dir() else [path]
+def read_small_file(path: PathLike) -> str:
+    """The text of a file that comes with the sources, in whatever encoding it was saved."""
+    try:
+        data = expand_home(path).read_bytes()
+    except OSError as error:
+        raise unreadable(str(path), error) from error
+    return "".join(Decoder(str(path), None, []).decode([data]))
+
+
+def matching_paths(source: str) -> list[Path]:
+    """The path itself, or, if nothing has that very name, those that it matches as a pattern."""
+    path = expand_home(source)
+    if os.path.lexists(path) or not _PATTERN.search(source):
+        return [path]
+    # Path.glob would take in hidden files, and refuses an absolute pattern.
+    found = map(Path, glob.glob(str(path), recursive=True))  # noqa: PTH207
+    return sorted(match for match in found if not is_clutter(match.name))
+
+
+def _local_files(source: str) -> list[File]:
+    if not (matches := matching_paths(source)):
+        raise FileNotFoundError(source)
+    visited: set[Path] = set()
+    # A pattern can match both a folder and the files in it, which must still count once.
+    paths = dict.fromkeys(
+        path for match in matches for path in (_walk(match, visited) if match.is_dir() else [match])
+    )
     return [File(printable(p.as_posix()), str(p.absolute()), p.stat().st_size) for p in paths]
 
 

@@ -1,7 +1,7 @@
 """The table of formats, and telling which one a file is from its content."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import IO, NamedTuple
 
 from vocabgrowth.errors import InputError, choose
@@ -10,7 +10,7 @@ from vocabgrowth.reading import limits
 from vocabgrowth.reading.compression import ZIP_MAGIC, decompressor, open_member
 from vocabgrowth.reading.documents import epub, html, office, pdf, plain, tei
 from vocabgrowth.reading.files import File, is_clutter, natural_key, unreadable
-from vocabgrowth.reading.passages import Passage
+from vocabgrowth.reading.passages import Content
 from vocabgrowth.reading.source import Source
 from vocabgrowth.reading.tabular import records, tables, tagged
 from vocabgrowth.settings import Settings
@@ -18,7 +18,7 @@ from vocabgrowth.settings import Settings
 
 class Format(NamedTuple):
     recognise: Callable[[Source], bool]
-    read: Callable[[Source], Iterator[Passage]]
+    read: Callable[[Source], Content]
 
 
 _PROLOGUE = re.compile(r"(?s)\s*+(?:(?:<\?.*?>|<!--.*?-->)\s*+)*+(?:<!DOCTYPE\s+|<)([\w.:]+)", re.I)
@@ -51,8 +51,8 @@ def _is_xml(source: Source) -> bool:
     return head.startswith("<?xml") or bool(_root(source) and re.search(r"</[\w.:]+>", head))
 
 
-def _read_profile(source: Source) -> Iterator[Passage]:
-    yield load_profile(source.stream, source.name)
+def _read_profile(source: Source) -> Content:
+    return load_profile(source.stream, source.name)
 
 
 def _never(_: Source) -> bool:
@@ -84,6 +84,7 @@ ALIASES = {
     "txt": "text", "plain": "text", "md": "markdown", "jsonl": "json", "csv": "table",
     "tsv": "table", "tfl": "wordlist", "spc": "table", "bosak": "tei",
 }  # fmt: skip
+RUNNING_TEXT = ("tei", "html", "markdown", "html-fragment", "xml", "text")
 _PACKAGES = ("epub", "docx", "xlsx", "odt")
 
 
@@ -98,6 +99,8 @@ def open_sources(file: File, settings: Settings) -> Iterator[Source | InputError
     except OSError as error:
         yield unreadable(file.name, error)
         return
+    if file.is_decoded:
+        settings = settings | {"encoding": "utf-8"}
     with stream:
         yield from _unpack(file.name, stream, limits.allowed_bytes(file.size), settings, 0)
 
@@ -141,14 +144,19 @@ def _members(source: Source, depth: int) -> Iterator[Source | InputError]:
             yield from _unpack(name, stream, allowed, source.settings, depth + 1)
 
 
-def read(source: Source) -> Iterator[Passage]:
+def read(source: Source) -> Content:
     if not source.magic:
         raise source.error("is empty. Give a file that holds text.")
     for magic, advice in _UNSUPPORTED.items():
         if re.match(magic, source.magic):
             raise source.error(f"is {advice}.")
-    if source.settings.format and not is_profile(source.magic):
-        source.format = source.settings.format
+    return read_as(source, FORMATS)
+
+
+def read_as(source: Source, formats: Iterable[str]) -> Content:
+    """Read the first of these formats that the source has, unless the user named one."""
+    if (named := source.settings["format"]) and not is_profile(source.magic):
+        source.format = named
     else:
-        source.format = next(name for name, entry in FORMATS.items() if entry.recognise(source))
+        source.format = next(name for name in formats if FORMATS[name].recognise(source))
     return format_named(source.format).read(source)

@@ -1,5 +1,6 @@
 """What a reader yields. `document` names a new document; None continues the last one."""
 
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple, TypeAlias
 
 from vocabgrowth.profiles.profile import Profile
@@ -24,9 +25,19 @@ class Tagged(NamedTuple):
 
     words: list[Word]
     document: str | None = None
+    origin: str = "the file"
 
 
-Passage: TypeAlias = RunningText | Tagged | Profile
+class Split(NamedTuple):
+    """Tokens that count as they stand."""
+
+    tokens: Sequence[str]
+    document: str | None = None
+
+
+Passage: TypeAlias = RunningText | Tagged | Split
+# What a reader returns: text to be counted, or counts that were made elsewhere.
+Content: TypeAlias = Iterator[Passage] | Profile
 
 _NAME_TAGS = {"PROPN", "NP", "NPS", "NNP", "NNPS", "NP0", "NE", "NAM", "NPR"}
 _NO_LEMMA = {"", "_", "<unknown>", "<UNKNOWN>", "@card@", "@ord@"}

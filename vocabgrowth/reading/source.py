@@ -35,6 +35,7 @@ class Source:
         self.name, self.stream, self.allowed, self.settings = name, stream, allowed, settings
         self.format = ""
         self.language: str | None = None
+        self.sample: str | None = None  # to tell the language by, in place of the first passage
         self.left_out: dict[str, None] = {}
         self.warnings: list[str] = []
         self._hash = hashlib.sha256()
@@ -92,7 +93,7 @@ class Source:
 
     @cached_property
     def _decoded(self) -> tuple[str, Iterator[str]]:
-        self._decoder = Decoder(self.name, self.settings.encoding, self.warnings)
+        self._decoder = Decoder(self.name, self.settings["encoding"], self.warnings)
         pieces, first = self._decoder.decode(self.chunks()), ""
         while len(first) <= HEAD_CHARACTERS and (piece := next(pieces, None)) is not None:
             first += piece
@@ -125,7 +126,7 @@ class Source:
             *whole, rest = (rest + piece).split("\n")
             yield from (line + "\n" for line in whole)
             if len(rest) > limits.ALWAYS_ALLOWED_BYTES:
-                raise self.error("has a line of over 100 MB. If it is prose, use --format text.")
+                raise self.error('has a line of over 100 MB. If it is prose, use `format="text"`.')
         if rest:
             yield rest
 

@@ -11,7 +11,7 @@ import numpy as np
 from vocabgrowth.arrays import Ints
 from vocabgrowth.counting.counter import TextCounter
 from vocabgrowth.counting.sequences import Sequenced, read_each
-from vocabgrowth.counting.sources import Sources, as_list
+from vocabgrowth.counting.sources import One
 from vocabgrowth.errors import InputError
 from vocabgrowth.profiles import strings, tally
 from vocabgrowth.profiles.duplicates import duplicate_warnings
@@ -57,12 +57,12 @@ class Study:
     def read(
         cls,
         counter: TextCounter,
-        *sources: Sources,
+        *sources: Sequence[One],
         needs_words: bool = False,
         split_saved: bool = True,
     ) -> "Study":
         """A saved profile gives a text for each of its documents, or, unless `split_saved`, one."""
-        readings = [read_each(counter, as_list(s), needs_words=needs_words) for s in sources]
+        readings = [read_each(counter, s, needs_words=needs_words) for s in sources]
         parts = [part for read, _ in readings for part in read]
         spelt = [part.whole.vocabulary for part in parts if part.whole.vocabulary is not None]
         words, numberings = strings.unify([strings.from_list([]), *spelt])
@@ -76,8 +76,10 @@ class Study:
             documents = part.documents() if part.exact or split_saved else [(whole.name, part.ids)]
             numbering = "" if has_words else whole.name
             paths = [whole.name] if len(documents) == 1 else [path for path, _ in documents]
+            is_in_memory = any(record.is_in_memory for record in whole.provenance.inputs)
+            title = str if is_in_memory else _title
             return [
-                Work(_title(path), path, ids, whole.ordered, part.exact, numbering)
+                Work(title(path), path, ids, whole.ordered, part.exact, numbering)
                 for path, (_, ids) in zip(paths, documents, strict=True)
             ]
 

@@ -40,8 +40,11 @@ def spacy_annotations(text: str, model: str, *, lemmas: bool) -> Iterator[tuple[
                 f"The spaCy pipeline {model!r} gives no lemmas. Choose one with a lemmatiser."
             )
         for token in document:
-            is_name = token.pos_ == "PROPN" or token.ent_type_ in ("PER", "PERSON", "GPE", "LOC")
-            yield token.text, token.lemma_ or token.text, is_name
+            yield token.text, token.lemma_ or token.text, is_name(token)
+
+
+def is_name(token: Any) -> bool:
+    return bool(token.pos_ == "PROPN" or token.ent_type_ in ("PER", "PERSON", "GPE", "LOC"))
 
 
 def _missing_spacy() -> InputError:

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from functools import cache
 
-from vocabgrowth.errors import InputError
+from vocabgrowth.errors import InputError, nearest
 
 UNKNOWN = "und"
 
@@ -27,6 +27,8 @@ _CODES = {
     for entry in _NAMES.strip().replace("\n", "|").split("|")
     for name in entry.split()
 }
+# Codes of countries that are often given for their languages.
+_COUNTRIES = {"cn": "zh", "cz": "cs", "dk": "da", "gr": "el", "jp": "ja", "sp": "es", "ua": "uk"}
 _SCRIPTS = {"ja": "[\u3041-\u30ff]", "zh": "[\u4e00-\u9fff]", "th": "[\u0e01-\u0e4e]"}
 _ELISIONS = {"fr": r"\b(?:[cdjlns]|qu)['’]\w", "it": r"\b(?:[dl]|un|\w+ll)['’][aeiou]"}
 SAMPLES, SAMPLE_CHARACTERS = 4, 1_200
@@ -41,11 +43,24 @@ def code_for(name: str | None) -> str | None:
 
 
 def checked_code(name: str) -> str:
+    """The code for what the user gave, which must name a language of ISO 639."""
     if name == UNKNOWN:
         return UNKNOWN
-    if code := code_for(name):
+    code = code_for(name)
+    if code and (code in _CODES or _is_registered(code)):
         return code
-    raise InputError(f"{name!r} is not a known language. Give its code, such as en, fr or de.")
+    meant = _COUNTRIES.get(code or "") or _CODES.get(nearest(name, _CODES) or "")
+    question = f" Did you mean {meant!r}?" if meant else ""
+    raise InputError(
+        f"{name!r} is not a known language. Give `lang=` its ISO 639 code, such as en, fr or grc, "
+        f"or und for none.{question}"
+    )
+
+
+def _is_registered(code: str) -> bool:
+    import langcodes
+
+    return langcodes.tag_is_valid(code)
 
 
 @cache

@@ -27,8 +27,8 @@ def is_known(word: str, language: str) -> bool:
 
 def _unsupported(name: str, language: str) -> InputError:
     return InputError(
-        f"{name} has nothing for the language {language!r}. Name the language with --lang, "
-        "or choose another --lemmatizer."
+        f"{name} has nothing for the language {language!r}. Name the language with `lang=`, "
+        "or choose another `lemmatizer=`."
     )
 
 
@@ -67,7 +67,8 @@ def _snowball(language: str) -> Callable[[str], str]:
 
 def _file(language: str) -> Callable[[str], str]:
     raise InputError(
-        "--lemmatizer file needs a tagged file that has lemmas of its own. Use --lemmas instead."
+        '`lemmatizer="file"` needs a tagged file that has lemmas of its own. Use `lemmas=True` '
+        "instead."
     )
 
 

@@ -16,8 +16,8 @@ def without_names(text: str, language: str) -> str:
     """A name is capitalised within some sentence, and never written in lower case."""
     if language in _CAPITALISES_NOUNS:
         raise InputError(
-            "This language capitalises every noun, so --drop-names needs a tagged file, or a "
-            "pipeline such as --spacy-model de_core_news_sm."
+            "This language capitalises every noun, so `drop_names=` needs a tagged file, or a "
+            'pipeline such as `spacy_model="de_core_news_sm"`.'
         )
     names = {word.lower() for word in _MID_SENTENCE.findall(text)} - set(_LOWER.findall(text))
     return _CAPITALISED.sub(lambda found: " " if found[1].lower() in names else found[0], text)

@@ -55,25 +55,45 @@ def split(text: str, table: bytes, settled: str, rule: Callable[[str], list[str]
     return rewrite(raw._replace(words=strings.drop_last_byte(raw.words)), rule, is_settled)
 
 
+class _Replacements(NamedTuple):
+    """For each old word, the run of `pool` that takes its place."""
+
+    pool: Strings
+    starts: Ints
+    lengths: Ints
+
+
 def rewrite(
     tokens: Tokens, rule: Callable[[str], list[str]], is_settled: Bools | None = None
 ) -> Tokens:
     """Replace each word by the none, one or several that the rule makes of it."""
-    size = len(tokens.words)
-    changing = np.arange(size) if is_settled is None else np.flatnonzero(~is_settled)
-    results = list(map(rule, strings.take(tokens.words, changing).to_pylist()))
-    made = np.fromiter(map(len, results), np.int32, len(results))
-    lengths, sources = np.ones(size, np.int32), np.arange(size, dtype=np.int32)
-    lengths[changing], sources[changing] = made, size + np.cumsum(made) - made
-    pool = strings.concatenate([tokens.words, strings.from_list([*chain.from_iterable(results)])])
-    words, ids = strings.encode(strings.take(pool, _runs(sources, lengths)))
-    if not len(words):
-        return Tokens(words, ids)
-    starts = np.cumsum(lengths, dtype=np.int32) - lengths
+    pool, starts, lengths = _replacements(tokens.words, rule, is_settled)
+    # Different old words may have become the same new one, so the new ones are numbered afresh.
+    new_words, new_ids = strings.encode(strings.take(pool, _runs(starts, lengths)))
+    if not len(new_words):
+        return Tokens(new_words, new_ids)
+    firsts = np.cumsum(lengths, dtype=np.int32) - lengths  # of each old word's run in `new_ids`
     kept = tokens.ids[(lengths > 0).take(tokens.ids)]
-    if made.max(initial=0) <= 1:
-        return Tokens(words, ids.take(starts, mode="clip").take(kept))
-    return Tokens(words, ids.take(_runs(starts.take(kept), lengths.take(kept))))
+    if lengths.max() == 1:
+        # No word was split, so one look-up for each token will do. A dropped word's place may lie
+        # past the end, but no token asks for it.
+        return Tokens(new_words, new_ids.take(firsts, mode="clip").take(kept))
+    return Tokens(new_words, new_ids.take(_runs(firsts.take(kept), lengths.take(kept))))
+
+
+def _replacements(
+    words: Strings, rule: Callable[[str], list[str]], is_settled: Bools | None
+) -> _Replacements:
+    """The pool holds the old words, where the settled ones stay, and then what the rule made."""
+    changing = np.arange(len(words)) if is_settled is None else np.flatnonzero(~is_settled)
+    results = [rule(word) for word in strings.take(words, changing).to_pylist()]
+    made = strings.from_list(list(chain.from_iterable(results)))
+    made_lengths = np.fromiter(map(len, results), np.int32, len(results))
+
+    starts, lengths = np.arange(len(words), dtype=np.int32), np.ones(len(words), np.int32)
+    starts[changing] = len(words) + np.cumsum(made_lengths) - made_lengths
+    lengths[changing] = made_lengths
+    return _Replacements(strings.concatenate([words, made]), starts, lengths)
 
 
 def _runs(starts: Ints, lengths: Ints) -> Ints:

@@ -2,14 +2,20 @@
 
 import string
 from collections.abc import Callable
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
+from vocabgrowth.errors import choose
+from vocabgrowth.settings import Settings, tokenizer_name
 from vocabgrowth.words import frontends, rules, splitting
+from vocabgrowth.words.own_functions import own_tokens
 from vocabgrowth.words.splitting import Tokens, byte_table
 
 Rule: TypeAlias = Callable[[str, str, bool], list[str]]
+# Enough for the odd strings of a large corpus, in some tens of megabytes.
 CACHED_STRINGS = 300_000
+# More than the languages of any corpus, and a bound on what users' own functions leave behind.
+CACHED_RULES = 64
 FRONT_ENDS = ("nltk", "spacy")
 
 
@@ -24,7 +30,7 @@ class Tokenizer(NamedTuple):
     is_literal: bool = False  # it keeps to its definition, and so mends and drops nothing more
 
 
-@cache
+@lru_cache(CACHED_RULES)
 def bound(rule: Rule, language: str, numbers: bool) -> Callable[[str], list[str]]:
     return lru_cache(CACHED_STRINGS)(lambda text: rule(text, language, numbers))
 
@@ -37,10 +43,9 @@ def _composed(text: str) -> str:
 def _words(text: str, language: str, numbers: bool) -> Tokens:
     # A capital I is left to the rules where it may become ı, or compose into İ.
     is_plain = language not in rules.DOTLESS_I and "\u0307" not in text
-    table = byte_table(
-        splitting.LETTERS + string.digits + "'-" + ".," * numbers,
-        to_lower=string.ascii_uppercase.replace("I", "I" * is_plain),
-    )
+    capitals = string.ascii_uppercase if is_plain else string.ascii_uppercase.replace("I", "")
+    joints = "'-.," if numbers else "'-"
+    table = byte_table(splitting.LETTERS + string.digits + joints, to_lower=capitals)
     rule = bound(rules.words, language, numbers)
     return splitting.split(_composed(text), table, splitting.SETTLED_WORDS, rule)
 
@@ -73,7 +78,18 @@ def _front_end_token(token: str, language: str, numbers: bool) -> list[str]:
 TOKENIZERS = {
     "words": Tokenizer(_words, rules.as_one_word),
     "letters": Tokenizer(_letters, rules.letters, is_literal=True),
-    "whitespace": Tokenizer(_whitespace, lambda word, *_: [word] * bool(word), is_literal=True),
+    "whitespace": Tokenizer(_whitespace, lambda word, *_: [word] if word else [], is_literal=True),
     "nltk": _front_end(frontends.nltk_tokens),
     "spacy": _front_end(frontends.spacy_tokens),
 }
+
+
+def tokenizer_for(settings: Settings) -> Tokenizer:
+    function = settings["tokenizer"]
+    if not callable(function):
+        return choose(TOKENIZERS, tokenizer_name(settings), "tokenizer")
+    return Tokenizer(
+        lambda text, *_: Tokens.from_list(own_tokens(function, text)),
+        lambda word, *_: own_tokens(function, word),
+        is_literal=True,
+    )

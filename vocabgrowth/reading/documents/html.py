@@ -62,7 +62,8 @@ def html_text(markup: str, source: Source) -> str:
             return DROP
         if names & _PAGE_NUMBER or (names & {"pagebreak"} and element.tag in _INLINE):
             source.leave_out("page numbers")
-            return Treatment(" " * bool(element.text and element.text.isspace()), keep=False)
+            is_between_words = element.text and element.text.isspace()
+            return Treatment(" " if is_between_words else "", keep=False)
         if names & _NOTE:
             source.leave_out("notes")
             return DROP

@@ -12,10 +12,10 @@ _DATA_NAME = re.compile(r"(?i)\.([ct]sv|jsonl?|tfl|spc|conllu|vrt)(\.\w+)?$")
 
 
 def read_plain(source: Source) -> Iterator[RunningText]:
-    if not source.settings.format and _resembles_data(source):
+    if not source.settings["format"] and _resembles_data(source):
         source.warnings.append(
             f"{source.name} resembles a table or list, but of no known layout, so all of it was "
-            "read as running text. If that is wrong, use --format table, wordlist or json."
+            'read as running text. If that is wrong, use `format="table"`, wordlist or json.'
         )
     return running_text(source, source.pieces())
 

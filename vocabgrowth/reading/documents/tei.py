@@ -16,6 +16,7 @@ from vocabgrowth.reading.documents.markup import (
 from vocabgrowth.reading.passages import Passage, RunningText, Tagged, Word, tagged_word
 from vocabgrowth.reading.source import Source, cut_blocks
 from vocabgrowth.reading.structure import plays
+from vocabgrowth.settings import wants_file_lemmas
 
 _LEFT_OUT = {
     "the header": "teiheader standoff facsimile sourcedoc fsddecl",
@@ -56,7 +57,7 @@ def read_xml(source: Source) -> Iterator[Passage]:
     if source.format == "xml":
         source.warnings.append(
             f"{source.name} is XML of no known kind (<{kind}>), so text that is not the author's "
-            "may have been counted. Check it with 'vocabgrowth tokens'."
+            "may have been counted. Check it with `vg.tokens`."
         )
     source.language = _language(root)
     members = _named(root, "tei", "tei.2") if kind.startswith("teicorpus") else []
@@ -78,7 +79,9 @@ def _language(root: Element) -> str | None:
     def own(elements: list[Element]) -> list[str | None]:
         return [element.get(_XML_LANG) or element.get("lang") for element in elements]
 
-    declared = own(texts + divisions * (len(divisions) == 1)) + listed * (len(listed) == 1)
+    declared = own(texts + divisions if len(divisions) == 1 else texts)
+    if len(listed) == 1:
+        declared += listed
     return next(filter(None, declared + own([root])), None)
 
 
@@ -89,9 +92,9 @@ class _Walker:
             dict(_REASON, title="headings") if source.format == "bosak" else dict(_REASON)
         )
         for tag, wanted in (
-            ("speaker", settings.speakers),
-            ("stage", settings.stage_directions),
-            ("stagedir", settings.stage_directions),
+            ("speaker", settings["speakers"]),
+            ("stage", settings["stage_directions"]),
+            ("stagedir", settings["stage_directions"]),
         ):
             if wanted:
                 del self.reasons[tag]
@@ -99,11 +102,12 @@ class _Walker:
 
     def read(self, root: Element, name: str | None) -> Iterator[Passage]:
         settings = self.source.settings
-        parts = self._speeches(root, settings.character) if settings.character else [root]
+        character = settings["character"]
+        parts = self._speeches(root, character) if character else [root]
         text = self._clean(_EDGE.join(flatten(part, self._treat) for part in parts))
         has_lemmas = any(word.get("lemma") for word in self.words)
         has_tags = any(word.get("pos") for word in self.words)
-        if (settings.wants_file_lemmas and has_lemmas) or (settings.drop_names and has_tags):
+        if (wants_file_lemmas(settings) and has_lemmas) or (settings["drop_names"] and has_tags):
             yield Tagged([self._word(word, has_lemmas) for word in list(self.words)], name)
             return
         for number, block in enumerate(cut_blocks([text], self.source.name)):

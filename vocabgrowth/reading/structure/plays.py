@@ -42,7 +42,7 @@ def _plain(name: str) -> str:
 def no_such_character(source: Source, speakers: Iterable[str]) -> None:
     names = ", ".join(name for name, _ in Counter(speakers).most_common(15)) or "nobody"
     source.warnings.append(
-        f"{source.name} has no speech by {source.settings.character!r}. Its speakers: {names}."
+        f"{source.name} has no speech by {source.settings['character']!r}. Its speakers: {names}."
     )
 
 
@@ -64,7 +64,8 @@ def spoken(text: str, source: Source, is_first: bool) -> str:
     found = list(_LABEL.finditer(text))
     turns = Counter(label["name"] for label in found)
     labels = [m for m in found if turns[m["name"]] >= MIN_TURNS or m["name"].isupper()]
-    speeches = [text[: labels[0].start()] if labels else text] * (not settings.character)
+    opening = text[: labels[0].start()] if labels else text
+    speeches = [] if settings["character"] else [opening]
     act = _HEADING.search(text, 0, len(text) // 5) if is_first else None
     early = Counter(m["name"] for m in labels if act and m.start() < act.start())
     if act and max(early.values(), default=0) <= MIN_TURNS:
@@ -73,19 +74,21 @@ def spoken(text: str, source: Source, is_first: bool) -> str:
         speeches = []
         source.leave_out("front matter")
     for label, stop in zip(labels, [*(m.start() for m in labels[1:]), len(text)], strict=False):
-        if settings.character and not is_same_character(settings.character, [label["name"]]):
+        if settings["character"] and not is_same_character(settings["character"], [label["name"]]):
             continue
         is_heading = _HEADING.match(label["name"])
-        speeches += [label["name"]] * (settings.speakers and not is_heading)
-        speeches += [label["aside"]] * settings.stage_directions
+        if settings["speakers"] and not is_heading:
+            speeches.append(label["name"])
+        if settings["stage_directions"]:
+            speeches.append(label["aside"])
         speeches.append(text[label.end() : stop])
-    if settings.character and not speeches:
+    if settings["character"] and not speeches:
         no_such_character(source, (label["name"] for label in labels))
     text = _HEADING.sub("", "\n".join(speeches))
     source.leave_out("headings")
-    if not settings.speakers:
+    if not settings["speakers"]:
         source.leave_out("speaker labels")
-    if not settings.stage_directions:
+    if not settings["stage_directions"]:
         source.leave_out("stage directions")
         text = _DIRECTION.sub(" ", text)
     return text

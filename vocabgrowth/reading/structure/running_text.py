@@ -26,7 +26,7 @@ def running_text(
 ) -> Iterator[RunningText]:
     blocks = strip_gutenberg(cut_blocks(pieces, source.name), source)
     # Text that is already tokenised has no layout to go by.
-    verbatim = source.settings.tokenizer == "whitespace"
+    verbatim = source.settings["tokenizer"] == "whitespace"
     is_play = False
     for number, block in enumerate(blocks):
         if not verbatim:
@@ -34,7 +34,7 @@ def running_text(
             is_play = plays.looks_like_play(block) if number == 0 else is_play
         if is_play and (number == 0 or plays.looks_like_play(block)):
             block = plays.spoken(block, source, is_first=number == 0)
-        elif source.settings.character:
+        elif source.settings["character"]:
             plays.no_such_character(source, [])
             return
         yield RunningText(block, typeset=typeset)

@@ -36,7 +36,7 @@ class Table:
     @classmethod
     def from_rows(cls, rows: list[GridRow], source: Source) -> "Table":
         settings = source.settings
-        given = (settings.text_column, settings.word_column, settings.count_column)
+        given = (settings["text_column"], settings["word_column"], settings["count_column"])
         known = {*COUNT_NAMES, *TEXT_NAMES, "vm", "v", *(name.lower() for name in given if name)}
         for index, row in enumerate(rows[:MAX_TITLE_ROWS]):
             names = [_name(cell) for cell in row.cells]
@@ -103,7 +103,12 @@ class Table:
 
     def words_per_cell(self, column: int) -> float:
         cells = self.cells(column)
-        return sum(max(len(cell.split()), len(cell) / 12) for cell in cells) / len(cells)
+        return sum(map(words_in, cells)) / len(cells)
+
+
+def words_in(cell: str) -> float:
+    """Text without spaces, such as Chinese, is judged by its length. Few words are that long."""
+    return max(len(cell.split()), len(cell) / 12)
 
 
 def _name(cell: str) -> str:

@@ -67,7 +67,7 @@ def find_layout(source: Source) -> str | None:
 
 def _is_plainly_prose(lines: list[str], source: Source) -> bool:
     """A quick look that spares most files the costly trial of each layout."""
-    if source.settings.format or source.settings.text_column or _NAMED.search(source.name):
+    if source.settings["format"] or source.settings["text_column"] or _NAMED.search(source.name):
         return False
     opening = lines[: 3 * MAX_TITLE_ROWS]
     has_digits = sum(bool(_DIGIT.search(line)) for line in opening) >= len(opening) / 3
@@ -152,7 +152,7 @@ def _is_table(source: Source, delimiter: str) -> bool:
     if delimiter not in source.head:
         return False
     table = [row.cells for row in rows(io.StringIO(source.head), delimiter, source)][:SAMPLE_ROWS]
-    wanted = (source.settings.text_column or "").lower()
+    wanted = (source.settings["text_column"] or "").lower()
     for index, header in enumerate(table[:MAX_TITLE_ROWS]):
         names = {cell.lower() for cell in header}
         if len(header) > 1 and names & {*TEXT_NAMES, wanted or "text"}:

@@ -16,7 +16,10 @@ from vocabgrowth.reading.tabular.grids import TEXT_NAMES, GridRow
 SPEAKER_NAMES = ("character", "speaker", "player", "who")
 # Rows as long as this are works of their own; shorter ones are the lines of one work.
 DOCUMENT_CHARACTERS = 2_000
+# Names and labels have one or two words to a cell, and lines of text more.
 MIN_PROSE_WORDS = 3.0
+# Enough that a few odd records at the start cannot decide what the rest are.
+SAMPLE_RECORDS = 100
 _MISSING = {"NA", "N/A", "NaN"}
 _STAGE = re.compile(r"(?i)\W*stage[ _]?dir")
 _ASIDE = re.compile(r"\s*(?:#|//|```|$)")
@@ -28,11 +31,12 @@ _JSON_START = re.compile(
 class Record(NamedTuple):
     text: str
     speaker: str
+    name: str | None = None  # of a row that is a document of its own, however short
 
 
 def text_column(table: Table) -> int | None:
     """The column of running text, if the table has one."""
-    if (chosen := table.chosen(table.source.settings.text_column)) is not None:
+    if (chosen := table.chosen(table.source.settings["text_column"])) is not None:
         return chosen
     textual = table.textual_columns()
     long = [column for column in textual if table.words_per_cell(column) >= MIN_PROSE_WORDS]
@@ -41,7 +45,7 @@ def text_column(table: Table) -> int | None:
         return found[0]
     if len(long) > 1:
         raise table.source.error(
-            "is ambiguous: several columns hold text. Name one with --text-column: "
+            "is ambiguous: several columns hold text. Name one with `text_column=`: "
             f"{table.describe(long)}."
         )
     return long[0] if long else next((c for c in named if c in textual), None)
@@ -65,7 +69,8 @@ def read_text_table(
         text = "" if cells[column] in _MISSING else cells[column]
         return Record(text, "" if speaker is None else cells[speaker])
 
-    return _passages(table.source, map(record, rows))
+    table.source.leave_out("the other columns")
+    return read_records(table.source, map(record, rows))
 
 
 def looks_like_json(source: Source) -> bool:
@@ -74,7 +79,7 @@ def looks_like_json(source: Source) -> bool:
 
 def read_json(source: Source) -> Iterator[RunningText]:
     objects = _objects(source)
-    sample = list(islice(objects, 100))
+    sample = list(islice(objects, SAMPLE_RECORDS))
     key = _text_key(sample, source)
 
     def record(item: dict[str, Any]) -> Record:
@@ -84,7 +89,8 @@ def read_json(source: Source) -> Iterator[RunningText]:
             "\n".join(map(str, value)) if isinstance(value, list) else str(value), speaker
         )
 
-    return _passages(source, map(record, chain(sample, objects)))
+    source.leave_out("the other columns")
+    return read_records(source, map(record, chain(sample, objects)))
 
 
 def _objects(source: Source) -> Iterator[dict[str, Any]]:
@@ -96,9 +102,12 @@ def _objects(source: Source) -> Iterator[dict[str, Any]]:
             value = json.loads(line if is_whole else line + "".join(rest for _, rest in lines))
         except (ValueError, RecursionError) as error:
             raise source.error(
-                f"is not valid JSON from line {number} on ({error}). Mend it, or use --format text."
+                f"is not valid JSON from line {number} on ({error}). Mend it, or use "
+                '`format="text"`.'
             ) from error
-        if isinstance(value, dict) and not {*TEXT_NAMES, source.settings.text_column} & set(value):
+        if isinstance(value, dict) and not {*TEXT_NAMES, source.settings["text_column"]} & set(
+            value
+        ):
             lists = [v for v in value.values() if isinstance(v, list) and v]
             value = next((v for v in lists if isinstance(v[0], dict)), value)
         for item in value if isinstance(value, list) else [value]:
@@ -111,43 +120,50 @@ def _text_key(sample: list[dict[str, Any]], source: Source) -> str:
         for key, value in item.items():
             if isinstance(value, str | list):
                 words[key] = words.get(key, 0) + len(str(value).split())
-    if chosen := source.settings.text_column:
+    if chosen := source.settings["text_column"]:
         found = [chosen] if chosen in words else []
     else:
         named = [key for name in TEXT_NAMES for key in words if key.lower() == name]
         found = named[:1] or [key for key in words if words[key] >= MIN_PROSE_WORDS * len(sample)]
     if len(found) != 1:
         raise source.error(
-            "does not make clear which key holds the text. Name it with --text-column, one of: "
+            "does not make clear which key holds the text. Name it with `text_column=`, one of: "
             f"{', '.join(list(words)[:20]) or 'none, for it holds no strings'}."
         )
     return found[0]
 
 
-def _passages(source: Source, records: Iterable[Record]) -> Iterator[RunningText]:
-    source.leave_out("the other columns")
-    texts = _spoken(source, records)
-    sample = list(islice(texts, 100))
-    if sample and median(map(len, sample)) >= DOCUMENT_CHARACTERS:
-        for number, text in enumerate(chain(sample, texts), 1):
-            for index, block in enumerate(cut_blocks([text], source.name)):
-                yield RunningText(block, None if index else f"{source.name}#{number}")
+def are_works(texts: Iterable[str]) -> bool:
+    """Whether rows are long enough to be documents of their own."""
+    lengths = [len(text) for text in islice(texts, SAMPLE_RECORDS)]
+    return bool(lengths) and median(lengths) >= DOCUMENT_CHARACTERS
+
+
+def read_records(source: Source, records: Iterable[Record]) -> Iterator[RunningText]:
+    spoken = _spoken(source, records)
+    sample = list(islice(spoken, SAMPLE_RECORDS))
+    if any(record.name for record in sample) or are_works(record.text for record in sample):
+        for number, record in enumerate(chain(sample, spoken), 1):
+            name = record.name or f"{source.name}#{number}"
+            for index, block in enumerate(cut_blocks([record.text], source.name)):
+                yield RunningText(block, None if index else name)
     else:
-        lines = (text + "\n\n" for text in chain(sample, texts))
+        lines = (record.text + "\n\n" for record in chain(sample, spoken))
         yield from map(RunningText, cut_blocks(lines, source.name))
 
 
-def _spoken(source: Source, records: Iterable[Record]) -> Iterator[str]:
+def _spoken(source: Source, records: Iterable[Record]) -> Iterator[Record]:
     settings = source.settings
     speakers: dict[str, None] = {}
-    for text, speaker in records:
-        if settings.character:
+    for record in records:
+        speaker = record.speaker
+        if settings["character"]:
             speakers[speaker] = None
-            if not plays.is_same_character(settings.character, [speaker]):
+            if not plays.is_same_character(settings["character"], [speaker]):
                 continue
-        if _STAGE.match(speaker) and not settings.stage_directions:
+        if _STAGE.match(speaker) and not settings["stage_directions"]:
             source.leave_out("stage directions")
         else:
-            yield text
-    if settings.character and not plays.is_same_character(settings.character, speakers):
+            yield record
+    if settings["character"] and not plays.is_same_character(settings["character"], speakers):
         plays.no_such_character(source, filter(None, speakers))

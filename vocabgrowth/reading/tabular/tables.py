@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from itertools import chain, islice
 
 from vocabgrowth.reading.compression import reporting_damage
-from vocabgrowth.reading.passages import Passage
+from vocabgrowth.reading.passages import Content
 from vocabgrowth.reading.source import Source
 from vocabgrowth.reading.tabular import grids
 from vocabgrowth.reading.tabular.columns import COUNT_NAMES, Table
@@ -26,7 +26,7 @@ def looks_like_table(source: Source) -> bool:
     return (is_named and has_heading) or grids.find_layout(source) is not None
 
 
-def read_table(source: Source) -> Iterator[Passage]:
+def read_table(source: Source) -> Content:
     first = source.head.split("\n", 1)[0]
     layout = grids.find_layout(source) or next((d for d in "\t;," if d in first), None)
     layout = layout or (grids.COUNT_LAST if " " in first else ",")
@@ -36,7 +36,7 @@ def read_table(source: Source) -> Iterator[Passage]:
     return _read_rows(rows, layout if len(layout) == 1 else " ", source)
 
 
-def read_xlsx(source: Source) -> Iterator[Passage]:
+def read_xlsx(source: Source) -> Content:
     from openpyxl import load_workbook
 
     source.package()  # checks the size before openpyxl expands anything
@@ -82,18 +82,17 @@ def _has_phrase(row: GridRow) -> bool:
     return any(" " in cell and not grids.is_number(cell) for cell in row.cells)
 
 
-def _read_rows(rows: Iterator[GridRow], delimiter: str, source: Source) -> Iterator[Passage]:
+def _read_rows(rows: Iterator[GridRow], delimiter: str, source: Source) -> Content:
     table = Table.from_rows(list(islice(rows, COLUMN_SAMPLE_ROWS)), source)
     if not table.sample:
         raise source.error("is a table with no rows of data. Export it again.")
     data = chain(table.sample, rows)
     settings = source.settings
-    is_list = settings.format in ("wordlist", "histogram") or bool(settings.count_column)
+    is_list = settings["format"] in ("wordlist", "histogram") or bool(settings["count_column"])
     column = None if is_list else text_column(table)
-    if column is not None and not settings.text_column:
+    if column is not None and not settings["text_column"]:
         # "text, count" with one word in each row is a list, whatever its heading says.
         is_list = table.named(COUNT_NAMES) is not None and table.words_per_cell(column) < 2
     if column is None or is_list:
-        yield read_counts(table, data, delimiter)
-    else:
-        yield from read_text_table(table, data, column, delimiter)
+        return read_counts(table, data, delimiter)
+    return read_text_table(table, data, column, delimiter)

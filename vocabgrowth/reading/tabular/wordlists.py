@@ -26,7 +26,7 @@ def read_counts(table: Table, rows: Iterable[GridRow], delimiter: str) -> Profil
         raise _growth_curve(table, list(rows)[-1])
     if {"m", "vm"} <= set(table.names):
         return _spectrum(table, rows, table.names.index("m"), table.names.index("vm"))
-    if source.settings.format == "histogram" or _is_histogram(table):
+    if source.settings["format"] == "histogram" or _is_histogram(table):
         return _spectrum(table, rows, 0, 1)
     count_column = _count_column(table)
     word_column = _word_column(table, count_column)
@@ -94,8 +94,8 @@ def _count(table: Table, row: GridRow, column: int) -> int:
     if count is None:
         raise table.source.error(
             f"has {cell[:40]!r} on line {row.line}, where a count should be: a whole number, "
-            "0 or more. Mend that line, name the counts with --count-column, or, if this is "
-            "running text, use --format text."
+            "0 or more. Mend that line, name the counts with `count_column=`, or, if this is "
+            'running text, use `format="text"`.'
         )
     return count
 
@@ -121,7 +121,7 @@ def _is_rank(table: Table, column: int) -> bool:
 
 def _is_histogram(table: Table) -> bool:
     settings = table.source.settings
-    if table.width != 2 or table.whole_columns() != [0, 1] or settings.count_column:
+    if table.width != 2 or table.whole_columns() != [0, 1] or settings["count_column"]:
         return False
     if table.named(WORD_NAMES) == 0 or table.named(RANK_NAMES) is not None:
         return False
@@ -132,13 +132,14 @@ def _is_histogram(table: Table) -> bool:
     if len(set(counts)) < len(counts) or (looks_ranked and len(counts) >= MIN_RANKED_ROWS):
         raise table.source.error(
             "has two columns of numbers and is ambiguous. If each row is a count and the number "
-            "of types with it, use --format histogram; if each row is one type, --count-column 2."
+            'of types with it, use `format="histogram"`; if each row is one type, '
+            '`count_column="2"`.'
         )
     return True
 
 
 def _count_column(table: Table) -> int:
-    if (chosen := table.chosen(table.source.settings.count_column)) is not None:
+    if (chosen := table.chosen(table.source.settings["count_column"])) is not None:
         return chosen
     named = [column for column, name in enumerate(table.names) if name in COUNT_NAMES[:-3]]
     whole = table.whole_columns()
@@ -150,13 +151,13 @@ def _count_column(table: Table) -> int:
     if len(counts) != 1:
         raise table.source.error(
             "is ambiguous: it is not clear which column holds the counts. Name it with "
-            f"--count-column, one of: {table.describe(counts or list(range(table.width)))}."
+            f"`count_column=`, one of: {table.describe(counts or list(range(table.width)))}."
         )
     return counts[0]
 
 
 def _word_column(table: Table, count_column: int) -> int | None:
-    chosen = table.chosen(table.source.settings.word_column)
+    chosen = table.chosen(table.source.settings["word_column"])
     chosen = table.named(WORD_NAMES) if chosen is None else chosen
     if chosen is not None:
         return chosen
@@ -169,7 +170,7 @@ def _word_column(table: Table, count_column: int) -> int | None:
     if len(varied) > 1:
         raise table.source.error(
             "is ambiguous: it is not clear which column holds the words. Name it with "
-            f"--word-column, one of: {table.describe(varied)}."
+            f"`word_column=`, one of: {table.describe(varied)}."
         )
     return varied[0] if varied else None
 

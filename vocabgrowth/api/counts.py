@@ -1,0 +1,130 @@
+"""The public functions for counting."""
+
+import warnings
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+from typing import Unpack
+
+from vocabgrowth.api.keywords import checked
+from vocabgrowth.api.sources.convert import convert
+from vocabgrowth.api.sources.kinds import Sources
+from vocabgrowth.counting import catalogue
+from vocabgrowth.counting.counter import TextCounter
+from vocabgrowth.counting.ledger import Ledger
+from vocabgrowth.counting.sources import name_of
+from vocabgrowth.forecasting.diagnostics import cut_off, duplicates
+from vocabgrowth.profiles.profile import Profile
+from vocabgrowth.settings import Options
+
+
+def profile_of(source: Sources, options: Options) -> Profile:
+    counter = TextCounter.from_options(**options)
+    return counter.profile(convert(source, counter.settings))
+
+
+def with_doubts(profile: Profile) -> Profile:
+    found = (*profile.warnings, *duplicates(profile), *cut_off(profile.spectrum()))
+    return replace(profile, warnings=tuple(dict.fromkeys(found)))
+
+
+@checked
+def count(source: Sources, **options: Unpack[Options]) -> Profile:
+    """Count the words of a text at growing prefixes.
+
+    Parameters
+    ----------
+    source : path, Text, Profile or other source
+        One of these, or a list of them, or a mapping from names to them:
+
+        - the path of a file, folder or saved profile, which may hold ``~`` or ``*``
+        - a name from the catalogue, such as "tartuffe"
+        - a `Text`, for a string or for tokens; an open file
+        - word counts, as a Counter, FreqDist, dict or pandas Series
+        - a DataFrame or Series of texts; a spaCy Doc; an NLTK corpus reader
+        - a document-term matrix, as the pair (matrix, vocabulary)
+        - a `Profile`; a `Spectrum`, or a mapping with integer keys
+    **options
+        How to read and count: `tokenizer`, `lang`, `lemmas`, `stop_words` and others.
+
+    Returns
+    -------
+    Profile
+        The counts, with how they were made and any warnings. It is a source in its turn.
+
+    References
+    ----------
+    docs/input.md explains each option, and docs/python.md each source in memory.
+
+    Examples
+    --------
+    >>> profile = vg.count("tartuffe")
+    >>> profile.tokens, profile.types
+    (18083, 2817)
+    >>> vg.count(vg.Text("The otter and the heron"), stop_words=["the", "and"]).words
+    ('otter', 'heron')
+    """
+    return with_doubts(profile_of(source, options))
+
+
+@checked
+def tokens(source: Sources, **options: Unpack[Options]) -> Iterator[str]:
+    """The tokens that `count` would count, one by one.
+
+    Parameters
+    ----------
+    source : path, Text or other source
+        Any source of `count` that has running text.
+    **options
+        How to read and count, as for `count`.
+
+    Returns
+    -------
+    iterator of str
+        It reads as it goes. At its end, any warnings are raised as UserWarning.
+
+    References
+    ----------
+    docs/input.md gives the rules of each tokeniser.
+
+    Examples
+    --------
+    >>> list(vg.tokens(vg.Text("L'été, dit-il."), lang="fr"))
+    ["l'", 'été', 'dit', 'il']
+    """
+    counter = TextCounter.from_options(**options)
+    sources = convert(source, counter.settings)
+    ledger = Ledger(name_of(sources), counter.settings)
+    for chunk in counter.tokens(sources, ledger):
+        yield from chunk
+    for warning in ledger.warnings():
+        warnings.warn(warning, stacklevel=2)
+
+
+@checked
+def fetch(name: str, *, mirror: str | None = None) -> Path:
+    """Download a text of the catalogue, so that it can be counted in other ways.
+
+    Parameters
+    ----------
+    name : str
+        "tartuffe", "moliere" or "shakespeare".
+    mirror : str, optional
+        The URL of a copy of the edition's repository.
+
+    Returns
+    -------
+    pathlib.Path
+        The folder in your cache that holds the files. Each has had its checksum checked.
+
+    References
+    ----------
+    Fischer and others (2019), Programmable Corpora: Introducing DraCor.
+
+    Examples
+    --------
+    >>> folder = vg.fetch("tartuffe")
+    >>> sorted(file.suffix for file in folder.iterdir())
+    ['.xml']
+    """
+    return catalogue.fetch(name, mirror)

@@ -1,0 +1,123 @@
+"""Finding what the columns of a DataFrame hold."""
+
+import os
+import re
+from collections.abc import Sequence
+from typing import Any
+
+from vocabgrowth.api.sources import counts
+from vocabgrowth.counting import catalogue
+from vocabgrowth.errors import InputError
+from vocabgrowth.reading.tabular.columns import COUNT_NAMES, WORD_NAMES, words_in
+from vocabgrowth.reading.tabular.grids import TEXT_NAMES
+from vocabgrowth.reading.tabular.records import (
+    MIN_PROSE_WORDS,
+    SAMPLE_RECORDS,
+)
+from vocabgrowth.settings import Settings
+
+_PATH = re.compile(r"[^\n]{1,255}(?:\.[a-z]\w{1,5}|[/\\])|[^\s/\\]*[/\\]\S{1,255}")
+
+
+def holds_strings(values: Any) -> bool:
+    return all(isinstance(value, str) for value in values)
+
+
+def names_in(values: Any) -> list[str] | None:
+    """The names of the rows, if each has one of its own."""
+    is_naming = values is not None and holds_strings(values) and values.is_unique
+    return list(values) if is_naming and all(values) else None
+
+
+def are_paths(values: Sequence[Any]) -> bool:
+    """A column of file names must never be counted as if it were the text."""
+    if not values or not all(isinstance(value, str | os.PathLike) for value in values):
+        return False
+    names = [os.fspath(value) for value in values]
+    if all(name in catalogue.entries() or os.path.lexists(name) for name in names):
+        return True
+    return sum(bool(_PATH.fullmatch(name)) for name in names) > len(names) / 2
+
+
+class Columns:
+    """Finds a DataFrame's columns by their headings, or by what they hold."""
+
+    def __init__(self, frame: Any, name: str) -> None:
+        self.frame, self.name = frame, name
+        self.headings = [str(label).strip().casefold() for label in frame.columns]
+        self.all = [values for _, values in frame.items()]
+        self.numeric = [values for values in self.all if values.dtype.kind in "iuf"]
+        self.textual = [values for values in self.all if values.dtype.kind == "O"]
+
+    def named(self, headings: Sequence[str]) -> Any:
+        found = next((heading for heading in headings if heading in self.headings), None)
+        return None if found is None else self.all[self.headings.index(found)]
+
+    def chosen(self, option: str | None) -> Any:
+        """The column that an option gives by name, or by number from 1."""
+        if option is None:
+            return None
+        if (values := self.named([option.strip().casefold()])) is not None:
+            return values
+        if option.isdecimal() and 1 <= int(option) <= len(self.all):
+            return self.all[int(option) - 1]
+        raise InputError(f"{self.name} has no column {option!r}. {self._choices()}")
+
+    def of_text(self, settings: Settings) -> Any:
+        """The column of texts, or None for a word list."""
+        if (values := self.chosen(settings["text_column"])) is not None:
+            return values
+        if settings["count_column"]:
+            return None
+        named = self.named(TEXT_NAMES)
+        candidates = [named] if any(named is values for values in self.textual) else self.textual
+        long = [values for values in candidates if _words_per_cell(values) >= MIN_PROSE_WORDS]
+        if not long and self._of_counts() is not None:
+            return None
+        if len(long or candidates) != 1:
+            raise self._unclear()
+        (found,) = long or candidates
+        if are_paths(found.dropna().tolist()):
+            raise InputError(
+                f"{self.name} has file names in its column {found.name!r}. To read those files, "
+                "give that column alone; to count the names themselves, use `text_column=`."
+            )
+        return found
+
+    def word_counts(self, settings: Settings) -> Any:
+        numbers = self.chosen(settings["count_column"])
+        numbers = self._of_counts() if numbers is None else numbers
+        words = self.chosen(settings["word_column"])
+        words = self.named(WORD_NAMES) if words is None else words
+        if words is None and holds_strings(self.frame.index):
+            words = self.frame.index
+        elif words is None and len(self.textual) == 1:
+            (words,) = self.textual
+        if words is None:
+            raise self._unclear()
+        return counts.from_pairs(zip(words, numbers, strict=True), self.name)
+
+    def _of_counts(self) -> Any:
+        named = self.named(COUNT_NAMES)
+        if named is not None:
+            return named
+        # A column of another name may hold years or ids, unless each row is a different word.
+        words = self.textual[0] if self.textual else self.frame.index
+        is_list = len(self.all) <= 2 and len(self.numeric) == 1 and names_in(words)
+        return self.numeric[0] if is_list and not any(" " in word for word in words) else None
+
+    def _unclear(self) -> InputError:
+        return InputError(
+            f"{self.name} is ambiguous. For texts, name their column with `text_column=`; for a "
+            "word list, use `word_column=` and `count_column=`; for a matrix with a row for each "
+            f"text, give the pair (frame, frame.columns). {self._choices()}"
+        )
+
+    def _choices(self) -> str:
+        more = ", …" if len(self.headings) > 12 else ""
+        return f"Its columns are: {', '.join(map(str, self.frame.columns[:12]))}{more}."
+
+
+def _words_per_cell(values: Any) -> float:
+    sample = [str(cell) for cell in list(values.dropna())[:SAMPLE_RECORDS]]
+    return sum(words_in(cell) for cell in sample) / max(len(sample), 1)

@@ -1,0 +1,28 @@
+"""spaCy's Docs, with their lemmas and names."""
+
+from typing import Any
+
+from vocabgrowth.errors import InputError
+from vocabgrowth.reading.memory import Held, held_words
+from vocabgrowth.reading.passages import Word
+from vocabgrowth.settings import Settings
+from vocabgrowth.words.frontends import is_name
+
+MULTILINGUAL = "xx"
+
+
+def from_doc(span: Any, settings: Settings, name: str) -> Held:
+    """A whole Doc or a Span of one."""
+    doc = span.doc
+    if settings["drop_names"] and not (doc.has_annotation("POS") or doc.has_annotation("ENT_IOB")):
+        raise InputError(
+            f"{name} has neither parts of speech nor entities, so its names cannot be told. "
+            "Use a pipeline that has them, or give vg.Text(doc.text) to go by the capitals."
+        )
+    has_lemmas = doc.has_annotation("LEMMA")
+    words = [
+        Word(token.text, (token.lemma_ or token.text) if has_lemmas else None, is_name(token))
+        for token in span
+        if not token.is_space
+    ]
+    return held_words(name, words, "spaCy", None if doc.lang_ == MULTILINGUAL else doc.lang_)

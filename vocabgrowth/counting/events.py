@@ -1,0 +1,48 @@
+"""What counting reports of each source, in order: chunks of tokens, notes on them, and its end."""
+
+from dataclasses import dataclass
+from typing import NamedTuple, TypeAlias
+
+from vocabgrowth.profiles.profile import Profile
+from vocabgrowth.profiles.provenance import Input
+from vocabgrowth.words.splitting import Tokens
+
+
+class Chunk(NamedTuple):
+    """Tokens, with the name of the document that they open, if they open one."""
+
+    tokens: Tokens
+    document: str | None
+
+
+class Outline(NamedTuple):
+    """As much of a chunk as it takes to place it in the whole text."""
+
+    tokens: int
+    document: str | None
+
+
+@dataclass(frozen=True)
+class Note:
+    """What tokenising did, or a warning."""
+
+    unit: str = ""
+    left_out: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class End:
+    """Closes a source. One of text has its `input`, and any other its finished `counts`."""
+
+    name: str
+    input: Input | None = None
+    warnings: tuple[str, ...] = ()
+    counts: Profile | None = None
+
+
+Event: TypeAlias = Chunk | Note | End
+
+
+def outline(event: Event) -> Outline | Note | End:
+    return Outline(len(event.tokens.ids), event.document) if isinstance(event, Chunk) else event

@@ -1,0 +1,114 @@
+"""From one file, or one text in memory, to passages that wait to be tokenised."""
+
+import hashlib
+import io
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from itertools import chain
+from typing import NamedTuple
+
+from vocabgrowth.counting.events import End, Note
+from vocabgrowth.counting.ready_made import adopt
+from vocabgrowth.errors import InputError
+from vocabgrowth.profiles.profile import Profile
+from vocabgrowth.profiles.provenance import IN_MEMORY, Input
+from vocabgrowth.reading.files import File
+from vocabgrowth.reading.formats import open_sources, read
+from vocabgrowth.reading.memory import Held
+from vocabgrowth.reading.passages import Content, Passage, RunningText, Split
+from vocabgrowth.reading.source import BLOCK_CHARACTERS, Source
+from vocabgrowth.settings import Settings
+from vocabgrowth.words import languages
+from vocabgrowth.words.pipeline import Pipeline
+
+# A token that is already split off takes about as long to count as this much running text.
+CHARACTERS_PER_TOKEN = 20
+# Several times what telling a language takes.
+SAMPLE_TOKENS = 5_000
+
+
+class Pending(NamedTuple):
+    """A passage that has been read, and waits to be tokenised."""
+
+    passage: Passage
+    pipeline: Pipeline
+
+
+def size_of(item: Pending | Note | End) -> int:
+    if not isinstance(item, Pending):
+        return 0
+    passage = item.passage
+    if isinstance(passage, RunningText):
+        return len(passage.text)
+    return CHARACTERS_PER_TOKEN * len(
+        passage.tokens if isinstance(passage, Split) else passage.words
+    )
+
+
+def read_file(file: File, settings: Settings) -> Iterator[Pending | Note | End]:
+    if file.warnings:
+        yield Note(warnings=file.warnings)
+    for source in open_sources(file, settings):
+        # A file is held back until it has been read, so that skipping it leaves no trace.
+        waiting: list[Pending | End] = []
+        size = 0
+        try:
+            if isinstance(source, InputError):
+                raise source
+            items = _items(source, read(source), _record_of_file)
+            while size <= 2 * BLOCK_CHARACTERS and (item := next(items, None)) is not None:
+                waiting.append(item)
+                size += size_of(item)
+        except InputError as error:
+            if not settings["skip_unreadable"]:
+                raise
+            yield Note(warnings=(f"Skipped: {error}",))
+        else:
+            yield from chain(waiting, items)
+
+
+def read_held(held: Held, settings: Settings) -> Iterator[Pending | End]:
+    def record(source: Source) -> Input:
+        return Input(held.name, source.format + IN_MEMORY, hashlib.sha256(held.data).hexdigest())
+
+    source = Source(held.name, io.BytesIO(held.data), held.size, settings | {"encoding": "utf-8"})
+    return _items(source, held.read(source), record)
+
+
+def _record_of_file(source: Source) -> Input:
+    return Input(source.name, source.format, source.sha256, source.encoding)
+
+
+def _items(
+    source: Source, content: Content, record_of: Callable[[Source], Input]
+) -> Iterator[Pending | End]:
+    """The record is made last, since only then are the checksum and the encoding known."""
+    if isinstance(content, Profile):
+        yield End(source.name, counts=adopt(content, source, record_of(source)))
+        return
+    language = origin = None
+    for passage in content:
+        if language is None:
+            language, origin = _language(source, passage)
+            passage = passage._replace(document=passage.document or source.name)
+        yield Pending(passage, Pipeline(source.name, source.settings, language))
+    record = replace(
+        record_of(source), language=language, language_from=origin, left_out=tuple(source.left_out)
+    )
+    yield End(source.name, record, tuple(source.warnings))
+
+
+def _language(source: Source, first: Passage) -> tuple[str, str]:
+    if given := source.settings["lang"]:
+        return languages.checked_code(given), "given"
+    if declared := languages.code_for(source.language):
+        return declared, "from the file"
+    return languages.detect(source.sample or _text_of(first)), "detected"
+
+
+def _text_of(passage: Passage) -> str:
+    if isinstance(passage, RunningText):
+        return passage.text
+    if isinstance(passage, Split):
+        return " ".join(passage.tokens[:SAMPLE_TOKENS])
+    return " ".join(word.form for word in passage.words[:SAMPLE_TOKENS])

@@ -1,0 +1,99 @@
+"""Counts that arrive ready-made: taking them in, and joining them to each other or to text."""
+
+from bisect import bisect_right
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import accumulate
+
+import numpy as np
+
+from vocabgrowth.errors import InputError
+from vocabgrowth.profiles import strings
+from vocabgrowth.profiles.profile import Profile
+from vocabgrowth.profiles.provenance import Input, Provenance
+from vocabgrowth.profiles.tally import PlacedSegment, Tally
+from vocabgrowth.reading.source import Source
+from vocabgrowth.settings import Settings, changes_types, chosen, wants_lemmas
+from vocabgrowth.words import languages
+from vocabgrowth.words.pipeline import Pipeline
+
+# The words that tell a language apart are among its few hundred commonest.
+LANGUAGE_SAMPLE_TYPES = 300
+
+
+def adopt(counts: Profile, source: Source, record: Input) -> Profile:
+    """A saved profile has its own record. A list gets one, and the options that can apply to it."""
+    if source.format == "profile":
+        return replace(counts, name=source.name).counted_with(source.settings)
+    profile, pipeline = _refine_list(counts, source.settings)
+    record = replace(record, unit=pipeline.unit, left_out=(*source.left_out, *pipeline.left_out))
+    provenance = Provenance(chosen(source.settings), (record,))
+    return replace(profile, provenance=provenance, warnings=tuple(source.warnings))
+
+
+def _refine_list(profile: Profile, settings: Settings) -> tuple[Profile, Pipeline]:
+    """Rows count as they stand, unless the user asks for lemmas or drops stop words."""
+    pipeline = Pipeline(profile.name, settings, languages.UNKNOWN, unit="rows as they stand")
+    if settings["character"] or settings["drop_names"]:
+        raise InputError(
+            f"{profile.name} is a list of counts, so speakers and names cannot be told in it. "
+            "Leave `character=` and `drop_names=` out, or count the text itself."
+        )
+    if not changes_types(settings):
+        return profile, pipeline
+    listed = profile.word_counts()
+    has_built_in_lemmas = wants_lemmas(settings) and not callable(settings["lemmatizer"])
+    if has_built_in_lemmas or settings["drop_stop_words"]:
+        given, commonest = settings["lang"], " ".join(list(listed)[:LANGUAGE_SAMPLE_TYPES])
+        pipeline.language = languages.checked_code(given) if given else languages.detect(commonest)
+        pipeline.unit = f"rows in the language {pipeline.language}"
+    rule = pipeline.type_rule()
+    merged: dict[str, int] = {}
+    for word, count in listed.items():
+        for lemma in rule(word):
+            merged[lemma] = merged.get(lemma, 0) + count
+    if not merged:
+        raise InputError(f"{profile.name} has nothing but stop words. Keep them, or give more.")
+    counts = np.array(list(merged.values()))
+    return Profile.from_counts(counts, profile.name, strings.from_list(list(merged))), pipeline
+
+
+def as_tally(profile: Profile, start: int, first_document: int) -> Tally | None:
+    """The profile as a part of a longer text, if it has the words and the order for that."""
+    if not profile.ordered or profile.vocabulary is None:
+        return None
+    document_ends = list(accumulate(document.tokens for document in profile.documents))
+    offsets = [0, *profile.edges[:-1].tolist()]
+    placed = [
+        PlacedSegment(start + offset, first_document + bisect_right(document_ends, offset), segment)
+        for offset, segment in zip(offsets, profile.segments, strict=True)
+    ]
+    return Tally(profile.vocabulary, placed)
+
+
+def without_merging(ready: Sequence[Profile], tokens: int, name: str) -> Profile | None:
+    """The whole, of `tokens` tokens, if it is one profile or only lists. Otherwise None."""
+    if len(ready) == 1 and ready[0].tokens == tokens:
+        return ready[0]
+    if wordless := next((profile for profile in ready if profile.vocabulary is None), None):
+        raise InputError(
+            f"{wordless.name} holds counts without their words, so it cannot be joined to "
+            "another source. Give it alone, or give the texts themselves; for a text of the "
+            "catalogue, run `vg.fetch` and name a tokeniser."
+        )
+    lists = [profile for profile in ready if not profile.ordered]
+    if lists and sum(profile.tokens for profile in lists) < tokens:
+        raise InputError(
+            f"{lists[0].name} is a list of counts, and cannot be joined to running text. Give it "
+            'alone, or move it out of the folder; if it is a text, use `format="text"`.'
+        )
+    return _add_up(lists, name) if lists else None
+
+
+def _add_up(profiles: Sequence[Profile], name: str) -> Profile:
+    """The total count of each word, with no order."""
+    words, numberings = strings.unify([profile.vocabulary for profile in profiles])
+    totals = np.zeros(len(words), np.int64)
+    for profile, numbering in zip(profiles, numberings, strict=True):
+        totals[numbering] += profile.counts()
+    return Profile.from_counts(totals, name, words)

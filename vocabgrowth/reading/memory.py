@@ -1,0 +1,123 @@
+"""Readers for what a program holds in memory, once it is plain strings and numbers."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+
+from vocabgrowth.profiles import strings
+from vocabgrowth.profiles.profile import Profile
+from vocabgrowth.profiles.spectrum import MAX_TOKENS
+from vocabgrowth.reading.formats import RUNNING_TEXT, read_as
+from vocabgrowth.reading.passages import Content, Split, Tagged, Word
+from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.tabular.records import Record, read_records
+from vocabgrowth.reading.tabular.tagged import BATCH
+
+
+@dataclass(frozen=True, repr=False)
+class Held:
+    """What stands in for a file. `data` is its text in UTF-8, which gives its size and checksum."""
+
+    name: str
+    data: bytes
+    read: Callable[[Source], Content]
+
+    @property
+    def size(self) -> int:
+        return len(self.data)
+
+
+def _utf8(text: str) -> bytes:
+    return text.encode("utf-8", "replace")
+
+
+def held_string(name: str, text: str) -> Held:
+    """Read as a file of running text would be, so that markup and licences are not counted."""
+    return Held(name, _utf8(text), _read_string)
+
+
+def held_tokens(name: str, tokens: Sequence[str]) -> Held:
+    return Held(name, _utf8("\n".join(tokens)), partial(_read_tokens, tokens))
+
+
+def held_words(name: str, words: list[Word], origin: str, language: str | None = None) -> Held:
+    """Read as a tagged file would be. `origin` names what made the tokens."""
+    data = _utf8("\n".join(word.form for word in words))
+    return Held(name, data, partial(_read_words, words, origin, language))
+
+
+def held_rows(name: str, records: Sequence[Record]) -> Held:
+    return Held(name, _utf8("\n".join(row.text for row in records)), partial(_read_rows, records))
+
+
+def held_counts(name: str, counts: Sequence[tuple[str, int]]) -> Held:
+    data = _utf8("\n".join(f"{word}\t{count}" for word, count in counts))
+    return Held(name, data, partial(_read_counts, counts))
+
+
+def _read_string(source: Source) -> Content:
+    return read_as(source, RUNNING_TEXT) if source.magic else iter(())
+
+
+def _check_no_character(source: Source) -> None:
+    if source.settings["character"]:
+        raise source.error(
+            "is already split into tokens, so its speakers cannot be told. Leave `character=` "
+            "out, or give the play itself."
+        )
+
+
+def _read_tokens(tokens: Sequence[str], source: Source) -> Iterator[Split]:
+    source.format, settings = "tokens", source.settings
+    _check_no_character(source)
+    if settings["drop_names"]:
+        raise source.error(
+            "is bare tokens, so its names cannot be told. Leave `drop_names=` out, give the "
+            "text itself, or list the names in `stop_words=`."
+        )
+    if settings["tokenizer"] or settings["spacy_model"]:
+        source.warnings.append(
+            f"{source.name} is already split into tokens, which count as they stand: the "
+            "tokeniser was not applied to them."
+        )
+    if "" in tokens:
+        source.leave_out("empty tokens")
+        tokens = [token for token in tokens if token]
+    for start in range(0, len(tokens), BATCH):
+        yield Split(tokens[start : start + BATCH])
+
+
+def _read_words(
+    words: list[Word], origin: str, language: str | None, source: Source
+) -> Iterator[Tagged]:
+    source.format, source.language = "tagged tokens", language
+    _check_no_character(source)
+    for start in range(0, len(words), BATCH):
+        yield Tagged(words[start : start + BATCH], origin=origin)
+
+
+def _read_rows(records: Sequence[Record], source: Source) -> Content:
+    # One short row is too little to tell the language by.
+    source.format, source.sample = "rows of text", source.head
+    if not all(record.text for record in records):
+        source.leave_out("rows with no text")
+    return read_records(source, records)
+
+
+def _read_counts(counts: Sequence[tuple[str, int]], source: Source) -> Content:
+    source.format = "word counts"
+    merged: Counter[str] = Counter()
+    for word, count in counts:
+        if count and word:
+            merged[word] += count
+        elif count:
+            source.leave_out("rows with an empty word")
+    if not merged:
+        return iter(())
+    if merged.total() > MAX_TOKENS:
+        raise source.error(f"adds up to {merged.total():,} tokens. Check its counts.")
+    vocabulary = strings.from_list(list(merged))
+    return Profile.from_counts(np.array(list(merged.values())), source.name, vocabulary)

@@ -1,0 +1,49 @@
+"""Pipes and files that are already open."""
+
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from vocabgrowth.errors import InputError
+from vocabgrowth.reading.files import File
+from vocabgrowth.reading.source import READ_BYTES
+
+
+class OpenFile(NamedTuple):
+    """`stream` gives bytes or text. It is read from where it stands, and left open."""
+
+    name: str
+    stream: Any
+
+
+def spool(file: OpenFile, folder: Path) -> File:
+    """A stream may be readable only once, and telling its format takes a second look."""
+    copy, is_decoded = folder / "input", False
+    try:
+        was_started = _was_started(file.stream)
+        with copy.open("wb") as target:
+            while piece := file.stream.read(READ_BYTES):
+                is_decoded = isinstance(piece, str)
+                target.write(piece.encode("utf-8", "replace") if is_decoded else piece)
+    except UnicodeError as error:
+        raise InputError(
+            f"{file.name} was opened as text, but is not in that encoding ({error}). Give its "
+            'path, or open it with "rb", and the encoding will be detected.'
+        ) from error
+    except (OSError, ValueError) as error:
+        raise InputError(
+            f"{file.name} cannot be read ({error}). Give its path, or a file open for reading."
+        ) from error
+    size = copy.stat().st_size
+    if was_started and not size:
+        raise InputError(f"{file.name} has already been read to its end. Open it again.")
+    warning = f"{file.name} had already been read in part, and only the rest of it was counted."
+    return File(file.name, str(copy), size, True, is_decoded, (warning,) if was_started else ())
+
+
+def _was_started(stream: Any) -> bool:
+    if not getattr(stream, "seekable", bool)():
+        return False
+    try:
+        return bool(stream.tell())
+    except OSError:
+        return True  # a text file will not tell its place once it has been looped over
