@@ -10,7 +10,7 @@ def duplicates(source):
 
 def test_a_second_edition_is_reported_with_both_names(write):
     words = zipf_words(5000)
-    edited = [word + "e" * (place % 15 == 0) for place, word in enumerate(words)]
+    edited = [word if place % 15 else f"{word}e" for place, word in enumerate(words)]
     texts = {"first": " ".join(words), "other": zipf_text(5000, 1), "second": " ".join(edited)}
     paths = [write(text, f"{name}.txt") for name, text in texts.items()]
     (warning,) = duplicates(paths)

@@ -123,7 +123,8 @@ def _checked_value(parameter: inspect.Parameter, value: object) -> object:
             return _as_kind(value, kind)
         except _MismatchError:
             continue
-    wanted = " or ".join(map(_describe, kinds))
+    *others, last = map(_describe, kinds)
+    wanted = f"{', '.join(others)} or {last}" if others else last
     advice = f" {INSTEAD[name]}" if name in INSTEAD else ""
     raise ArgumentError(f"`{name}=` takes {wanted}, not {described(value)}.{advice}")
 

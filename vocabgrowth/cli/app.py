@@ -28,6 +28,7 @@ app = typer.Typer(
     "Try: vocabgrowth backtest tartuffe",
     no_args_is_help=True,
     cls=Group,
+    rich_markup_mode=None,
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )

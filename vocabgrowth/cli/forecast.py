@@ -9,6 +9,7 @@ from vocabgrowth.cli.console import check_outputs, save_figure, show
 from vocabgrowth.display.text_tables import to_text
 from vocabgrowth.settings import DEFAULT_SEED
 
+# The rarest classes, which every family describes.
 SHOWN_CLASSES = 5
 Value = TypeVar("Value")
 

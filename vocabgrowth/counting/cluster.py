@@ -48,9 +48,9 @@ def count_on_cluster(
 ) -> Iterator[Tally]:
     """One tally for each wave. Fetching it lets the cluster forget that wave's text."""
     tasks = iter(tasks)
-    merging = None
+    merging, settings = None, _Opaque(ledger.settings)
     while wave := list(islice(tasks, TASKS_PER_THREAD * _threads(client))):
-        chunks = [client.submit(_run, _Opaque(task), ledger.settings, pure=False) for task in wave]
+        chunks = [client.submit(_run, _Opaque(task), settings, pure=False) for task in wave]
         outlines = [client.submit(_outline, future, pure=False) for future in chunks]
         if merging is not None:
             yield from merging.result()
@@ -87,8 +87,8 @@ def _threads(client: Any) -> int:
     return max(int(sum(client.nthreads().values())), 1)
 
 
-def _run(task: _Opaque, settings: Any) -> _Opaque:
-    return _Opaque(run(task.value.items, settings))
+def _run(task: _Opaque, settings: _Opaque) -> _Opaque:
+    return _Opaque(run(task.value.items, settings.value))
 
 
 def _outline(events: _Opaque) -> _Opaque:

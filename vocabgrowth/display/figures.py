@@ -28,8 +28,11 @@ AREAS: dict[str, dict[str, Any]] = {
     "grey-band": {"color": "#555555", "alpha": 0.15},
     "hatched": {"facecolor": "none", "edgecolor": "#AAAAAA", "hatch": "////"},
 }
+# In inches: the width of a page between its margins.
 WIDTH, HEIGHT = 7.0, 4.4
+# One line of 8-point type, with its spacing.
 INCHES_PER_NAME = 0.15
+# A longer name would take a third of the figure.
 MAX_NAME = 34
 
 
@@ -67,6 +70,7 @@ def save(chart: Chart, path: PathLike) -> None:
 
 
 def _has_long_names(chart: Chart) -> bool:
+    # More characters than fit side by side under the axis.
     return sum(map(len, chart.x_names)) > 50
 
 
@@ -83,7 +87,7 @@ def _draw(chart: Chart, ax: Axes) -> None:
     if named := [series for series in chart.series if series.role == "named"]:
         _name_ends(named, ax)
     if len(entries) > 1:
-        columns = 1 + (len(entries) > 5)
+        columns = 2 if len(entries) > 5 else 1  # a taller legend would cover the curves
         legend = ax.legend(
             [handle for handle, _ in entries], [""] * len(entries),
             fontsize=8.5, frameon=False, ncols=columns, handlelength=3,
@@ -98,6 +102,7 @@ def _floats(values: Values) -> Floats:
 
 def _draw_series(series: Series, ax: Axes, styles: Iterator[Any]) -> Iterator[tuple[Any, str]]:
     x, y = _floats(series.x), _floats(series.y)
+    # Beyond this, markers run together.
     sparse = len(x) <= 45
     handle: Any
     match series.role:

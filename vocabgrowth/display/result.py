@@ -39,9 +39,11 @@ class Result(ABC):
         return self.table()
 
     def to_frame(self) -> "pd.DataFrame":
+        """The result's table, with the rows and columns of the command's CSV file."""
         return tables.to_frame(self.table())
 
     def plot(self, ax: "Axes | None" = None) -> "Axes":
+        """Draw the result on `ax`, or on a new figure, and return the Matplotlib axes."""
         from vocabgrowth.display import figures
 
         return figures.plot(self.chart(), ax)

@@ -78,6 +78,7 @@ def format_cell(column: str, value: object) -> str:
         return "unbounded"
     if column in _PERCENTAGES:
         return f"{value:+.1%}" if column in ("error", "bias") else f"{value:.1%}"
+    # Fractions of a word are false precision, but an index needs its decimals up to about 200.
     is_whole = abs(value) >= (10 if column.startswith(_NUMBERS_OF_TYPES) else 200)
     return f"{value:,.0f}" if is_whole else f"{value:.4g}"
 

@@ -11,8 +11,10 @@ from vocabgrowth.display.tables import Row, formatted
 # Fixed, so that the same input gives the same output.
 WIDTH = 80
 GAP = "  "
-# Narrower text would be hard to read. It also holds any one figure or range of figures whole.
-MIN_TEXT_WIDTH = 24
+# Narrower text would be hard to read.
+MIN_TEXT_WIDTH = 12
+# A longer word, such as a path, may be broken. No figure or range of figures is this long.
+MAX_WHOLE_WORD = 26
 
 
 @dataclass(frozen=True)
@@ -21,6 +23,12 @@ class _Column:
     cells: list[str]
     is_text: bool
     width: int
+
+    def narrowest(self) -> int:
+        if not self.is_text:
+            return self.width
+        words = [word for cell in (self.heading, *self.cells) for word in cell.split()]
+        return max(MIN_TEXT_WIDTH, min(max(map(_width, words), default=0), MAX_WHOLE_WORD))
 
     def lines(self, cell: str) -> list[str]:
         return [cell] if _width(cell) <= self.width else _wrapped(cell, self.width)
@@ -78,9 +86,9 @@ def _pieces(heading: str) -> list[str]:
 
 def _with_wrapped_text(columns: list[_Column]) -> list[_Column]:
     """The widest text gives way first. It does so only as far as that spares a panel."""
-    narrowed = list(columns)
+    narrowed, floors = list(columns), [column.narrowest() for column in columns]
     while _excess(narrowed) > 0:
-        wide = [i for i, c in enumerate(narrowed) if c.is_text and c.width > MIN_TEXT_WIDTH]
+        wide = [index for index, floor in enumerate(floors) if narrowed[index].width > floor]
         if not wide:
             limit = (WIDTH - len(GAP)) // 2  # so that any column fits beside the first
             return [replace(c, width=min(c.width, limit)) if c.is_text else c for c in columns]

@@ -30,7 +30,30 @@ MAIN_COLUMNS = ("seen_tokens", "seen_types", "gamma", "expected", "lower", "uppe
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Backtest(Result):
-    """A row for each prefix. Further columns hold the forecasts at fixed τ or by other methods."""
+    """What `backtest` returns: the whole text's vocabulary, as forecast from each prefix.
+
+    Attributes
+    ----------
+    tokens, types : int
+        Those of the whole text, which is the truth.
+    rows : tuple of dict
+        For each prefix: seen_tokens, seen_types, gamma, expected, lower, upper, error and tau,
+        and then the forecasts at fixed τ or by other methods.
+    continues : str
+        What was taken to follow each prefix.
+    warnings : tuple of str
+        Doubts about the text, its reading or the result.
+
+    References
+    ----------
+    Koladjo, Ohannessian and Gassiat (2017), arXiv:1705.07509, Figure 2.
+
+    Examples
+    --------
+    >>> result = vg.backtest("tartuffe", steps=4)
+    >>> result.types, result.to_frame()["seen_types"].tolist()
+    (2817, [1225, 1865, 2382, 2817])
+    """
 
     profile: Profile
     method: str

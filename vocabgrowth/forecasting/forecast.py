@@ -37,9 +37,37 @@ STEP_MEANINGS = {
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Forecast(Result):
-    """`expected`, `lower` and `upper` are numbers of types at the length `to`.
+    """What `forecast` returns for one target.
 
-    `alternative` is the forecast for other works, where one document was given and no choice made.
+    Attributes
+    ----------
+    tokens, types : int
+        What was seen.
+    to, gamma : int, float
+        The target, in tokens and as a multiple of those seen.
+    expected, lower, upper : float
+        The types at that length, and their interval at `level`.
+    new_types, hapaxes, coverage : float
+        At that length: the types beyond those seen, those that occur once, and the chance that
+        the next token is not new. The last two are None for a method without a law.
+    continues : str or None
+        What the unseen text is taken to be.
+    alternative : Forecast or None
+        The forecast for other works, where one document was given and no choice made.
+    fit : Fit or None
+        The model behind "auto" or "paper".
+    warnings : tuple of str
+        Doubts about the text, its reading or the result.
+
+    References
+    ----------
+    docs/method.md describes the methods and the interval, and docs/accuracy.md their errors.
+
+    Examples
+    --------
+    >>> forecast = vg.forecast("tartuffe", to="100k")
+    >>> forecast.continues, forecast.lower < forecast.expected < forecast.alternative.expected
+    ('same-work', True)
     """
 
     profile: Profile

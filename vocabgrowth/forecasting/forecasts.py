@@ -15,7 +15,25 @@ SHARED_KEYS = "tokens types continues level method tau seed basis fit counted".s
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Forecasts(Result):
-    """A Forecast for each target, in the order given. Index it, or loop over it."""
+    """What `forecast` returns for a list of targets: a `Forecast` for each, to index or loop over.
+
+    Attributes
+    ----------
+    forecasts : tuple of Forecast
+        In the order of the targets. They share one fit.
+    warnings : tuple of str
+        Those of all the forecasts.
+
+    References
+    ----------
+    docs/reference.md lists the kinds of target.
+
+    Examples
+    --------
+    >>> table = vg.forecast("tartuffe", to=["50k", "100k"])
+    >>> table[0].to, table.to_frame()["to"].tolist()
+    (50000, [50000, 100000])
+    """
 
     forecasts: tuple[Forecast, ...]
     warnings: tuple[str, ...]

@@ -32,6 +32,28 @@ class Estimate(NamedTuple):
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Richness(Result):
+    """What `richness` returns: each estimate of the total number of types.
+
+    Attributes
+    ----------
+    estimates : tuple
+        Each has `method`, `estimate`, `lower`, `upper`, `tau` and `note`.
+    bounded : bool
+        Whether the data bound the total. If not, read each finite estimate as a lower bound.
+    warnings : tuple of str
+        Doubts about the text, its reading or the result.
+
+    References
+    ----------
+    docs/method.md has each formula, and docs/references.md its source.
+
+    Examples
+    --------
+    >>> table = vg.richness("tartuffe", tau=4).to_frame().set_index("method")
+    >>> round(float(table.loc["chao", "estimate"]))
+    5791
+    """
+
     profile: Profile
     estimates: tuple[Estimate, ...]
     level: float
@@ -108,6 +130,7 @@ def estimate_richness(
     check_level(level)
     spectrum = profile.spectrum()
     check_fittable(spectrum)
+    # Some of the estimators need the types seen three times.
     if not 3 <= cutoff <= TAU_LIMIT:
         raise InputError(f"`cutoff=` must be from 3 to {TAU_LIMIT}, not {cutoff}.")
     estimates = [_truncation(spectrum, family, tau, penalty, level, seed) for family in FAMILIES]

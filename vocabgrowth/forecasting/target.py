@@ -14,6 +14,7 @@ from vocabgrowth.profiles.profile import Profile
 
 Amount: TypeAlias = float | str
 Amounts: TypeAlias = Amount | Iterable[Amount]
+# As much text again: the classical question, which every method can answer.
 DEFAULT_GAMMA = 2.0
 
 

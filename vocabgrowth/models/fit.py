@@ -34,7 +34,36 @@ LOG_AXIS_RATIO = 30
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Fit(Result):
-    """The fit at one τ. Its table and plot show how that τ was chosen."""
+    """What `fit` returns: the truncation model at one τ. Its table and plot show how τ was chosen.
+
+    Attributes
+    ----------
+    family : str
+        The family of laws for the rare types.
+    tau : int
+        The truncation point.
+    q : float
+        The share of all types that are rare.
+    parameters, standard_errors : dict
+        The law's parameters, and their errors and that of q. The errors are None on a boundary.
+    richness : float
+        N, the number of types seen and unseen. It may be infinite.
+    selection : tuple
+        For each candidate τ, the estimate, its variance, its bias proxy and their sum.
+    warnings : tuple of str
+        Doubts about the text, its reading or the result.
+
+    References
+    ----------
+    Koladjo, Ohannessian and Gassiat (2017), arXiv:1705.07509. docs/method.md says which function
+    computes each of its equations.
+
+    Examples
+    --------
+    >>> fit = vg.fit("tartuffe", "negbin", tau=9)
+    >>> fit.richness, round(fit.expected_types(4))
+    (inf, 5197)
+    """
 
     spectrum: Spectrum
     tau: int

@@ -52,6 +52,7 @@ def types_seen(spectrum: Spectrum, drawn: int, times: int) -> float:
     if drawn == total or times > drawn:
         return float(spectrum[times] if times <= drawn else 0)
     counts, types = spectrum.arrays()
+    # A commoner type has a negligible chance of being drawn so seldom.
     keep = (counts >= times) & (counts <= (NEGLIGIBLE + 3 * times) * total / drawn)
     counts, steps = counts[keep], np.arange(times)
     # The hypergeometric chance: some `times` of its tokens are drawn, and the others missed.

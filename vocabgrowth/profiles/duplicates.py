@@ -8,9 +8,14 @@ from vocabgrowth.arrays import Bools
 from vocabgrowth.profiles.profile import Segment
 
 # Different works share under a third of their hapaxes; two editions share most of them.
+# With under 30, the share says little.
 MIN_HAPAXES, SHARED_HAPAXES = 30, 0.6
+# Any large text holds most of a small one's hapaxes, so containment takes many, and all but one or
+# two of them.
 MIN_CONTAINED, CONTAINED_HAPAXES = 200, 0.995
+# Enough types from each document to leave it well over MIN_HAPAXES.
 SAMPLED_TYPES = 600
+# A corpus that was copied twice would give one for each file.
 MAX_WARNINGS = 10
 
 

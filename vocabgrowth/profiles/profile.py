@@ -36,9 +36,35 @@ class Segment(NamedTuple):
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Profile(Result):
-    """Counts by segment. Types are numbered in the order in which they first appear.
+    """What `count` returns: the count of each type in each consecutive segment of a text.
 
-    Counts made elsewhere have no word order: they are one segment, and `ordered` is false.
+    Types are numbered in the order in which they first appear. Counts made elsewhere have no word
+    order: they are one segment, and `ordered` is false.
+
+    Attributes
+    ----------
+    tokens, types, hapaxes : int
+        The totals, and the number of types seen once.
+    documents : tuple
+        The `name` and `tokens` of each.
+    words : tuple of str, or None
+        The word for each type, if they are known.
+    edges, growth : numpy.ndarray
+        The tokens and the types up to the end of each segment.
+    provenance : Provenance
+        The settings, and each input's format, language and checksum.
+    warnings : tuple of str
+        Doubts about the text, its reading or the result.
+
+    References
+    ----------
+    docs/formats.md describes the segments and the saved file.
+
+    Examples
+    --------
+    >>> profile = vg.count(vg.Text("to be or not to be"))
+    >>> profile.growth.tolist(), profile.prefix(3).words
+    ([1, 2, 3, 4, 4, 4], ('to', 'be', 'or'))
     """
 
     name: str
@@ -120,6 +146,7 @@ class Profile(Result):
         return dict(sorted(pairs, key=lambda pair: (-pair[1], pair[0])))
 
     def nearest_edge(self, tokens: float) -> int:
+        """The one of the `edges` that lies closest to `tokens`, for `prefix`."""
         return int(self.edges[np.abs(self.edges - tokens).argmin()])
 
     def prefix(self, tokens: int) -> "Profile":

@@ -14,7 +14,32 @@ UNNAMED = "the spectrum"
 
 
 class Spectrum(Mapping[int, int]):
-    """How many types were seen once, twice, and so on: `Spectrum({1: 118, 2: 74})`."""
+    """How many types were seen once, twice, and so on. It is a mapping, and a source.
+
+    Parameters
+    ----------
+    types_by_count : mapping of int to int
+        For each count from 1 up, the number of types that have it.
+    name : str
+        What results call it.
+
+    Attributes
+    ----------
+    tokens, types, hapaxes : int
+        The totals, and the number of types seen once.
+
+    References
+    ----------
+    Baayen (2001), Word Frequency Distributions, chapter 1.
+
+    Examples
+    --------
+    >>> spectrum = vg.Spectrum({1: 118, 2: 74})
+    >>> spectrum.tokens, spectrum.types, spectrum[3]
+    (266, 192, 0)
+    >>> dict(vg.Spectrum.from_counts([5, 1, 1]))
+    {1: 2, 5: 1}
+    """
 
     def __init__(self, types_by_count: Mapping[int, int], *, name: str = UNNAMED) -> None:
         for count, types in types_by_count.items():

@@ -16,7 +16,9 @@ from vocabgrowth.profiles import strings
 from vocabgrowth.profiles.profile import Document, Profile, Segment
 from vocabgrowth.profiles.strings import Strings
 
+# Fine enough to cut a text, or even a tenth of it, into nearly equal parts.
 FINE_SEGMENTS, COARSE_SEGMENTS = 512, 128
+# Longer than the complete works of almost any author.
 MAX_FINE_TOKENS = 1 << 23
 # Beyond these, cutting at documents too would make a profile grow with the text.
 MAX_CUT_DOCUMENTS, MAX_CUT_TOKENS = 1000, 1 << 26
@@ -68,6 +70,7 @@ def _cut(ids: Ints, types: int, start: int, document: int, grid: Grid) -> list[P
     cuts = [0, *range(grid.width - start % grid.width, len(ids), grid.width), len(ids)]
     placed = []
     for left, right in pairwise(cuts):
+        # A dense count costs as much as there are types, so it pays only for a long segment.
         if right - left > types // 4:
             dense = np.bincount(ids[left:right])
             type_ids = np.flatnonzero(dense)

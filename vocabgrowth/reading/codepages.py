@@ -41,6 +41,7 @@ _IMPLAUSIBLE = regex.compile(
 )
 _ACCENTED = regex.compile(r"(?V1)[\p{Latin}--\p{ASCII}--[ºª]]")
 _NON_ASCII_WORD = re.compile(rb"(?<![A-Za-z])[A-Za-z]*[\x80-\xff][A-Za-z\x80-\xff]*")
+# Enough to find some accents even in English, and few enough to try 25 code pages quickly.
 SAMPLE_BYTES, SAMPLE_WORDS = 1 << 20, 600
 # A score is 2 for words that all look right, plus the share of them that are common.
 MARGIN, PLAUSIBLE = 0.02, 1.7
@@ -59,6 +60,7 @@ def guess_code_page(data: bytes, declared: str | None) -> tuple[str, bool]:
     chosen = next(encoding for encoding, score in scores.items() if score >= best - MARGIN)
     if best < PLAUSIBLE and (wide := _rare_multi_byte(sample)):
         return wide, False
+    # A handful of accented words fits many code pages, so then only the usual one is trusted.
     return chosen, best >= PLAUSIBLE and (len(words) >= 20 or chosen == next(iter(candidates)))
 
 
@@ -88,6 +90,7 @@ def _multi_byte(sample: bytes) -> str | None:
         hits = sum(map(wide.count, common))
         if hits >= 2 and wide.count("\ufffd") <= 1 and sum(c in wide for c in common) >= 2:
             shares[encoding] = hits / len(wide)
+    # The commonest characters make up well over a twentieth of any real text in their language.
     return max(shares, key=shares.__getitem__) if max(shares.values(), default=0) > 0.05 else None
 
 

@@ -106,6 +106,7 @@ class Decoder:
             )
 
     def _inspect(self, head: str) -> None:
+        # Random bytes are nearly a tenth control characters. Text has a stray one or two at most.
         if len(_CONTROLS.findall(head)) > max(2, len(head) // 50):
             raise self._binary()
         if "\ufffd" in head or len(_MOJIBAKE.findall(head)) >= 2:

@@ -4,11 +4,15 @@ from vocabgrowth.errors import InputError
 
 # Text shrinks 3 to 10 times when compressed, and XML or tagged text up to about 40 times.
 MAX_EXPANSION = 200
+# Harmless on any machine, however small the file that it came from.
 ALWAYS_ALLOWED_BYTES = 100_000_000
 MAX_WHOLE_BYTES = 1_000_000_000  # for formats that are parsed in memory
+# A compressed file in a zip of zips is three deep.
 MAX_ARCHIVE_DEPTH = 4
 MAX_XML_DEPTH, MAX_HTML_DEPTH = 256, 2048  # those of libxml2
+# Longer than any word, address or unspaced sentence.
 MAX_TOKEN_LENGTH = 10_000
+# More than the text of a long novel.
 MAX_ENTITY_CHARACTERS = 10_000_000
 
 

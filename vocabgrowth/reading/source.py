@@ -15,8 +15,11 @@ from vocabgrowth.reading.compression import open_member, open_zip, reporting_dam
 from vocabgrowth.reading.decoding import Decoder
 from vocabgrowth.settings import Settings
 
+# Large enough that each read costs nothing beside decoding it.
 READ_BYTES = 1 << 21
+# Holds nearly any book whole, so that the rules for plays and notes see all of it.
 BLOCK_CHARACTERS = 1 << 23
+# Enough to get past any title rows or prologue when telling the format.
 HEAD_CHARACTERS, HEAD_LINES = 1 << 16, 600
 
 # From the safest place to cut to the least. None follows a hyphen, which may join two lines.

@@ -42,7 +42,29 @@ class Section(NamedTuple):
 
 @dataclass(frozen=True, repr=False)
 class Report:
-    """`continues` is what its forecasts assume, or None unless they all assume the same."""
+    """What `report` returns: a page that displays in Jupyter, and that `save` writes.
+
+    Attributes
+    ----------
+    answer : str
+        The main finding.
+    html : str
+        The whole page.
+    continues : str or None
+        What its forecasts assume, or None unless they all assume the same.
+    warnings : tuple of str
+        Doubts about the text, its reading or the result.
+
+    References
+    ----------
+    docs/stylometry.md says what the page holds.
+
+    Examples
+    --------
+    >>> page = vg.report("efron-thisted", title="Shakespeare")
+    >>> "<h1>Shakespeare</h1>" in page.html
+    True
+    """
 
     answer: str
     html: str
@@ -50,6 +72,7 @@ class Report:
     continues: str | None = None
 
     def save(self, path: PathLike) -> None:
+        """Write the page to `path`, whole or not at all."""
         write_text(path, self.html)
 
     def __repr__(self) -> str:

@@ -45,6 +45,32 @@ class Questioned:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Authorship(Result):
+    """What `authorship` returns.
+
+    Attributes
+    ----------
+    texts : tuple
+        For each questioned text: `name`, `p_value`, `verdict`, `calibrated_on`, `new_words`, and
+        the `observed` and `expected` numbers of its types that the canon has 0, 1, … 99 times.
+    canon_tokens : int
+        The length of the known works.
+    warnings : tuple of str
+        Doubts about the text, its reading or the result.
+
+    References
+    ----------
+    Thisted and Efron (1987). docs/stylometry.md describes how their tests are calibrated here.
+
+    Examples
+    --------
+    >>> from numpy.random import default_rng
+    >>> def work(seed):
+    ...     return vg.Text(tokens=map(str, default_rng(seed).zipf(1.4, 3000)))
+    >>> result = vg.authorship({"Disputed": work(99)}, canon=[work(seed) for seed in range(12)])
+    >>> result.texts[0].name, result.texts[0].calibrated_on
+    ('Disputed', '12 works')
+    """
+
     canon: str
     canon_tokens: int
     texts: tuple[Questioned, ...]

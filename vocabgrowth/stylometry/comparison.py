@@ -60,6 +60,33 @@ class Compared:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Comparison(Result):
+    """What `compare` returns.
+
+    Attributes
+    ----------
+    texts : tuple
+        For each text or group: `name`, `tokens`, `types`, `works`, `at_length`, `at_coverage`,
+        `rarefied`, `indices`, and in `missing` the reason for any that is None.
+    length, coverage : int, float
+        The common length and coverage.
+    differences : tuple
+        For pairs of texts: `first`, `second`, `difference`, `lower` and `upper`, at equal length.
+    in_order : tuple
+        If asked for, the `new_types` of each work, and those `expected` from the earlier ones.
+    warnings : tuple of str
+        Doubts about the text, its reading or the result.
+
+    References
+    ----------
+    docs/stylometry.md defines each figure.
+
+    Examples
+    --------
+    >>> (lead,) = vg.compare(["moliere", "shakespeare"], length=15_000).differences
+    >>> lead.first, lead.lower > 0
+    ('shakespeare', True)
+    """
+
     texts: tuple[Compared, ...]
     length: int
     coverage: float | None

@@ -51,6 +51,7 @@ def _joint(left: str, right: str, spellings: set[str], language: str) -> str:
         return "-"
     halves = [word for half in (first, second) for word in as_one_word(half, language, False)]
     are_words = all(lemmas.is_known(half, language) for half in halves)
+    # A shorter second half is likelier to be a suffix, as in self-ish or ill-ness.
     if are_words and first in _BEFORE_HYPHEN.get(language, ()) and len(second) > 4:
         return "-"
     if lemmas.is_known("".join(halves), language):

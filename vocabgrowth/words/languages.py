@@ -31,7 +31,9 @@ _CODES = {
 _COUNTRIES = {"cn": "zh", "cz": "cs", "dk": "da", "gr": "el", "jp": "ja", "sp": "es", "ua": "uk"}
 _SCRIPTS = {"ja": "[\u3041-\u30ff]", "zh": "[\u4e00-\u9fff]", "th": "[\u0e01-\u0e4e]"}
 _ELISIONS = {"fr": r"\b(?:[cdjlns]|qu)['’]\w", "it": r"\b(?:[dl]|un|\w+ll)['’][aeiou]"}
+# About 800 words, from several places so that a foreign preface cannot decide.
 SAMPLES, SAMPLE_CHARACTERS = 4, 1_200
+# A language's commonest words are a fifth or more of its text. Far fewer match only by chance.
 MIN_COMMON_SHARE = 0.08
 
 
@@ -87,6 +89,7 @@ def detect(text: str) -> str:
     sample = " ".join(text[i : i + SAMPLE_CHARACTERS] for i in range(0, len(text), step)).lower()
     words = re.findall(r"[^\s\d!-@\[-`{-~’‘“”«»—–…¿¡]+", sample)
     for language, script in _SCRIPTS.items():
+        # Kana are only part of Japanese, but no other language has any.
         if len(re.findall(script, sample)) > len(sample) / (10 if language == "ja" else 3):
             return language
     scores: dict[str, float] = {}

@@ -16,6 +16,9 @@ from vocabgrowth.reading.tabular.records import (
 )
 from vocabgrowth.settings import Settings
 
+TITLE_NAMES = ("title", "name", "doc_id", "document", "filename", "file")
+# A dozen headings are enough to recognise the table by.
+MAX_LISTED = 12
 _PATH = re.compile(r"[^\n]{1,255}(?:\.[a-z]\w{1,5}|[/\\])|[^\s/\\]*[/\\]\S{1,255}")
 
 
@@ -70,7 +73,10 @@ class Columns:
         if settings["count_column"]:
             return None
         named = self.named(TEXT_NAMES)
-        candidates = [named] if any(named is values for values in self.textual) else self.textual
+        titles = self.named(TITLE_NAMES)  # which may be long, but are never the text
+        candidates = [values for values in self.textual if values is not titles]
+        if any(values is named for values in candidates):
+            candidates = [named]
         long = [values for values in candidates if _words_per_cell(values) >= MIN_PROSE_WORDS]
         if not long and self._of_counts() is not None:
             return None
@@ -114,8 +120,8 @@ class Columns:
         )
 
     def _choices(self) -> str:
-        more = ", …" if len(self.headings) > 12 else ""
-        return f"Its columns are: {', '.join(map(str, self.frame.columns[:12]))}{more}."
+        more = ", …" if len(self.headings) > MAX_LISTED else ""
+        return f"Its columns are: {', '.join(map(str, self.frame.columns[:MAX_LISTED]))}{more}."
 
 
 def _words_per_cell(values: Any) -> float:

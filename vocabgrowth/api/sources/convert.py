@@ -30,6 +30,8 @@ def convert(source: Any, settings: Settings, name: str | None = None) -> list[On
         return convert(frames.sources_in(source, settings, name), settings, name)
     if is_instance(source, "spacy.tokens", "Doc", "Span"):
         return [spacy_docs.from_doc(source, settings, name or "the Doc")]
+    if is_instance(source, "nltk.text", "Text"):
+        return convert(Text(tokens=source.tokens), settings, name)
     if isinstance(source, CorpusReader):
         return convert(nltk_readers.from_reader(source, settings), settings, name)
     if isinstance(source, Stream):

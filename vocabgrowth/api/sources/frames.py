@@ -3,7 +3,7 @@
 from typing import Any
 
 from vocabgrowth.api.sources import counts
-from vocabgrowth.api.sources.columns import Columns, are_paths, holds_strings, names_in
+from vocabgrowth.api.sources.columns import TITLE_NAMES, Columns, are_paths, holds_strings, names_in
 from vocabgrowth.api.sources.text import Text
 from vocabgrowth.errors import InputError
 from vocabgrowth.profiles.spectrum import is_whole
@@ -14,8 +14,6 @@ from vocabgrowth.reading.tabular.records import (
     are_works,
 )
 from vocabgrowth.settings import Settings
-
-TITLE_NAMES = ("title", "name", "doc_id", "document", "filename", "file")
 
 
 def sources_in(table: Any, settings: Settings, name: str | None) -> Any:

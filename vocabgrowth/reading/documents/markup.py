@@ -24,6 +24,7 @@ _DOCTYPE = re.compile(
 )
 _ENTITY_DEFINITION = re.compile(r"""<!ENTITY\s+([\w.-]+)\s+(?:"([^"]*)"|'([^']*)')""")
 _ENTITY = re.compile(r"&(?!(?:amp|lt|gt|quot|apos);)([A-Za-z_][\w.-]*);")
+# Real entities nest two or three deep. This also stops one that refers to itself.
 MAX_ENTITY_DEPTH = 8
 
 

@@ -26,6 +26,7 @@ def read_pdf(source: Source) -> Iterator[RunningText]:
         raise source.error(
             "has no text layer: it is probably a scan. Run OCR on it first, with OCRmyPDF say."
         )
+    # Books have a few blank pages and plates, but not one page in five.
     if blank > len(pages) / 5:
         source.warnings.append(
             f"{source.name} has no text on {blank} of its {len(pages)} pages. "

@@ -21,6 +21,7 @@ def read_plain(source: Source) -> Iterator[RunningText]:
 
 
 def _resembles_data(source: Source) -> bool:
+    # Most lines are short and hold a number. Five would be no more than a table of contents.
     lines = source.first_lines[:100]
     numeric = sum(len(line.split()) <= 6 and bool(_NUMBER.search(line)) for line in lines)
     return bool(_DATA_NAME.search(source.name)) or numeric > max(5, 0.6 * len(lines))

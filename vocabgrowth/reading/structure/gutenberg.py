@@ -33,6 +33,7 @@ _CREDIT_LINES = re.compile(r"(?i).*(?:\n.*(?:proofread|http|www\.|archive|librar
 _LANGUAGE = re.compile(r"(?m)^\s*Language\s*:\s*(\w+)")
 # The licence names the project at least this often, and a header or licence is at most this long.
 MENTION_GAP, MAX_BOILERPLATE = 4_000, 40_000
+# A credit is a short paragraph. A longer one is likelier to be the book.
 MAX_CREDIT = 800
 LEFT_OUT = "Project Gutenberg's header, credits and licence"
 

@@ -27,7 +27,9 @@ _HEADING = re.compile(
 _DIRECTION = re.compile(
     r"(?m)\[[^\[\]]{0,600}\]|^[ \t]*\([^()]{0,600}\)\.?[ \t]*$|\[_?(?:Exit|Exeunt)\b.*$"
 )
+# About a dozen pages from the middle, where there is neither preface nor cast.
 SAMPLE = 24_000
+# The least dialogue: two speakers with three turns each. Headings and signatures recur less.
 MIN_SPEECHES, MIN_TURNS = 6, 3
 
 
@@ -56,6 +58,7 @@ def looks_like_play(text: str) -> bool:
         n for n in Counter(m["name"] for m in _LABEL.finditer(sample)).values() if n >= MIN_TURNS
     ]
     paragraphs = max(len(re.findall(r"\n\n+", sample)), lines / 5)
+    # Long speeches run over several paragraphs, so only a quarter need open with a name.
     return len(turns) >= 2 and sum(turns) >= max(MIN_SPEECHES, 0.25 * paragraphs)
 
 

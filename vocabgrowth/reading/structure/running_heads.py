@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from vocabgrowth.reading.source import Source
 
+# Two pages may open alike by chance.
 MIN_REPEATS = 3
 
 
@@ -18,6 +19,7 @@ def without_running_heads(pages: list[list[str]], source: Source) -> Iterator[st
     edges = Counter(text for page in pages for text in {shape(page[0]), shape(page[-1])})
     for page in pages:
         for number, line in enumerate(page):
+            # Left and right pages have different heads, and chapter openings none.
             recurs = edges[shape(line)] >= max(MIN_REPEATS, len(pages) / 4) or not shape(line)
             if number in (0, len(page) - 1) and len(page) > 1 and recurs:
                 source.leave_out("running heads and page numbers")

@@ -13,11 +13,14 @@ from vocabgrowth.reading.tabular.grids import (
     whole_number,
 )
 
-COUNT_NAMES = (
+CLEAR_COUNT_NAMES = (
     "frequency", "freq", "count", "f", "absolute frequency", "raw frequency", "counts",
     "occurrences", "fréquence", "frequence", "häufigkeit", "anzahl", "frecuencia", "frequenza",
-    "freqcount", "fq", "n", "tokens", "total",
+    "freqcount", "fq",
 )  # fmt: skip
+# These may head other figures too, so they decide only where the values do not.
+VAGUE_COUNT_NAMES = ("n", "tokens", "total")
+COUNT_NAMES = (*CLEAR_COUNT_NAMES, *VAGUE_COUNT_NAMES)
 WORD_NAMES = (
     "word", "type", "item", "token", "term", "form", "wordform", "words", "mot", "forme", "wort",
     "palabra", "parola", "feature", "lemma", "headword",
@@ -82,6 +85,7 @@ class Table:
         )
 
     def _most(self, column: int, holds: list[bool]) -> bool:
+        # The rest may be gaps, notes or a row of totals.
         return sum(holds) > 0.7 * len(self.cells(column))
 
     def whole_columns(self) -> list[int]:
@@ -94,6 +98,7 @@ class Table:
         ]
 
     def textual_columns(self) -> list[int]:
+        # Numerals and empty cells can fill most of the first rows of a real column of words.
         return [
             column
             for column in range(self.width)

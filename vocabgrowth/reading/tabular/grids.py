@@ -9,7 +9,17 @@ from typing import NamedTuple
 
 from vocabgrowth.reading.source import Source
 
-SAMPLE_ROWS, MAX_TITLE_ROWS = 300, 20
+# Enough that a few odd rows cannot decide the layout.
+SAMPLE_ROWS = 300
+# Concordancers and spreadsheets put a few lines of titles and settings above the data.
+MAX_TITLE_ROWS = 20
+# Headings and entries are a word or a short phrase. Anything longer is a clause.
+MAX_PHRASE_WORDS = 3
+# Real tables have some broken rows, and prose has some that look regular by chance. A sign that is
+# hard to show by chance need hold for only most rows, and a weaker one for nearly all.
+MOST, NEARLY_ALL = 0.6, 0.8
+# Totals, notes and repeated headings make up at most this share of a list.
+MAX_STRAY_SHARE = 0.1
 TEXT_NAMES = (
     "text", "dialogue", "content", "body", "full_text", "fulltext", "texte", "speech", "playerline",
     "text_entry", "sentence", "paragraph", "utterance", "verse", "line",
@@ -70,6 +80,7 @@ def _is_plainly_prose(lines: list[str], source: Source) -> bool:
     if source.settings["format"] or source.settings["text_column"] or _NAMED.search(source.name):
         return False
     opening = lines[: 3 * MAX_TITLE_ROWS]
+    # The titles are at most a third of the opening, so a table of counts has digits in more.
     has_digits = sum(bool(_DIGIT.search(line)) for line in opening) >= len(opening) / 3
     return not has_digits and not _TEXT_HEADING.search("\n".join(opening)[:4000])
 
@@ -104,16 +115,18 @@ def _uses_quotes(head: str, delimiter: str) -> bool:
         return False
     quoted = len(re.findall(rf'(?m)(?:^|{mark})"(?:[^"]|"")*+"(?={mark}|$)', head))
     opened = len(re.findall(rf'(?m)(?:^|{mark})"', head))
-    return delimiter != "\t" or quoted > 0.6 * opened
+    return delimiter != "\t" or quoted > MOST * opened
 
 
 def _is_narrow(head: str) -> bool:
+    """Whether the lines are as short as a word with a few figures."""
     return len(head) < 30 * (head.count("\n") + 1)
 
 
 def _split_spaced(line: str, layout: str) -> list[str]:
     if layout == COLUMNS:
         return line.split()
+    # No entry of a list is this long, and the pattern is slow on one that is.
     found = _SPACED[layout].fullmatch(line) if len(line) < 500 else None
     return [cell or "" for cell in found.groups()] if found else line.split(maxsplit=1)
 
@@ -122,53 +135,87 @@ def _is_mostly_data(flags: list[bool]) -> bool:
     """Whether, after a few title rows, nearly all rows are data."""
     if True not in flags[:MAX_TITLE_ROWS]:
         return False
-    titles = flags.index(True)
-    misses = flags.count(False) - titles
-    return sum(flags) >= max(2, titles - 3) and misses <= max(0.1 * len(flags), sum(flags) > 2)
+    titles, data = flags.index(True), sum(flags)
+    strays = flags.count(False) - titles
+    # A short poem that ends in two dates has far more "titles" than rows.
+    outweighs_titles = data >= max(2, titles - 3)
+    allowed = max(MAX_STRAY_SHARE * len(flags), 1 if data > 2 else 0)
+    return outweighs_titles and strays <= allowed
 
 
 def _spaced_layout(lines: list[str]) -> str | None:
-    fields = [line.split() for line in lines]
-    width = Counter(map(len, fields)).most_common(1)[0][0] if lines else 0
     if sum(bool(re.search(r"[^\d\s][,;|:]|[;|]", line)) for line in lines) > len(lines) / 2:
         return None
-    thousands = all(re.fullmatch(r"\d{3}", row[-1]) for row in fields if len(row) == width)
-    numeric = [len(row) == width and sum(map(is_number, row)) >= width - 2 for row in fields]
-    if 3 <= width <= 8 and not thousands and _is_mostly_data(numeric):
-        two_numbers = sum(sum(map(is_number, row)) >= 2 for row in fields) > len(fields) / 2
-        if two_numbers:
-            return COLUMNS
+    if _has_spaced_columns(lines):
+        return COLUMNS
     matches = {}
     for layout, word in ((COUNT_FIRST, 1), (COUNT_LAST, 0)):
         split = [_split_spaced(line.strip(), layout) for line in lines]
         data = [len(c) == 2 and whole_number(c[1 - word]) is not None for c in split]
         single = sum(d and len(c[word].split()) == 1 for d, c in zip(data, split, strict=True))
-        if _is_mostly_data(data) and single > 0.6 * sum(data):
+        if _is_mostly_data(data) and single > MOST * sum(data):
             matches[layout] = sum(data)
     return max(matches, key=matches.__getitem__) if matches else None
+
+
+def _has_spaced_columns(lines: list[str]) -> bool:
+    """Rows such as "rank word count share": two numbers or more, and at most two words."""
+    fields = [line.split() for line in lines]
+    width = Counter(map(len, fields)).most_common(1)[0][0] if lines else 0
+    # In "the 12 345" the last field is not a column, but the end of one number.
+    is_grouped = all(re.fullmatch(r"\d{3}", row[-1]) for row in fields if len(row) == width)
+    # Two fields are a word and its count, and a line of over eight is a sentence.
+    if not 3 <= width <= 8 or is_grouped:
+        return False
+    numbers = [sum(map(is_number, row)) for row in fields]
+    data = [len(row) == width and n >= width - 2 for row, n in zip(fields, numbers, strict=True)]
+    return _is_mostly_data(data) and sum(n >= 2 for n in numbers) > len(fields) / 2
 
 
 def _is_table(source: Source, delimiter: str) -> bool:
     if delimiter not in source.head:
         return False
     table = [row.cells for row in rows(io.StringIO(source.head), delimiter, source)][:SAMPLE_ROWS]
-    wanted = (source.settings["text_column"] or "").lower()
-    for index, header in enumerate(table[:MAX_TITLE_ROWS]):
-        names = {cell.lower() for cell in header}
-        if len(header) > 1 and names & {*TEXT_NAMES, wanted or "text"}:
-            even = sum(len(cells) == len(header) for cells in table[index + 1 :])
-            is_terse = all(len(name.split()) <= 3 for name in names)
-            if is_terse and even >= max(0.8 * (len(table) - index - 2), len(table) > index + 2):
-                return True
     is_named = bool(_NAMED.search(source.name))
-    is_regular = len(table) > 2 and len({len(cells) for cells in table[:-1]}) == 1
-    if is_named and is_regular and len(table[0]) > 1 and all(len(c.split()) <= 3 for c in table[0]):
-        return True
-    data = [len(cells) > 1 and any(map(is_number, cells)) for cells in table]
-    # Prose has commas and colons by chance, and then its rows differ in length.
-    widths = Counter(len(cells) for cells, is_data in zip(table, data, strict=True) if is_data)
-    is_even = delimiter == "\t" or max(widths.values(), default=0) >= 0.6 * widths.total()
-    is_terse = (
-        sum(len(" ".join(cells).split()) <= len(cells) + 3 for cells in table) > len(table) / 2
+    return (
+        _has_column_of_text(table, source.settings["text_column"])
+        or (is_named and _is_regular(table))
+        or _has_column_of_numbers(table, delimiter, is_named=is_named)
     )
-    return _is_mostly_data(data) and is_even and (is_terse or is_named or delimiter == "\t")
+
+
+def _is_header(cells: list[str]) -> bool:
+    return len(cells) > 1 and all(len(cell.split()) <= MAX_PHRASE_WORDS for cell in cells)
+
+
+def _has_column_of_text(table: list[list[str]], wanted: str | None) -> bool:
+    """A header that names a column of text, above rows as wide as itself."""
+    headings = {*TEXT_NAMES, (wanted or "text").lower()}
+    for index, header in enumerate(table[:MAX_TITLE_ROWS]):
+        if _is_header(header) and headings & {cell.lower() for cell in header}:
+            body = table[index + 1 :]
+            whole_rows = len(body) - 1  # the sample may end in the middle of the last
+            if sum(len(cells) == len(header) for cells in body) >= NEARLY_ALL * whole_rows:
+                return True
+    return False
+
+
+def _is_regular(table: list[list[str]]) -> bool:
+    """A header and at least two rows, all of one width but perhaps the last."""
+    widths = {len(cells) for cells in table[:-1]}
+    return len(table) > 2 and len(widths) == 1 and _is_header(table[0])
+
+
+def _has_column_of_numbers(table: list[list[str]], delimiter: str, *, is_named: bool) -> bool:
+    data = [len(cells) > 1 and any(map(is_number, cells)) for cells in table]
+    if not _is_mostly_data(data):
+        return False
+    if delimiter == "\t":
+        return True
+    # Prose has commas and colons by chance, and then its rows are wordy and differ in width.
+    widths = Counter(len(cells) for cells, is_data in zip(table, data, strict=True) if is_data)
+    is_even = max(widths.values()) >= MOST * widths.total()
+    terse_rows = sum(
+        len(" ".join(cells).split()) <= len(cells) + MAX_PHRASE_WORDS for cells in table
+    )
+    return is_even and (is_named or terse_rows > len(table) / 2)

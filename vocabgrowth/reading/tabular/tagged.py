@@ -7,7 +7,9 @@ from itertools import islice
 
 from vocabgrowth.reading.passages import Tagged, Word, tagged_word
 from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.tabular.grids import NEARLY_ALL
 
+# About as much work as a task of running text.
 BATCH = 200_000
 _CONLLU_ID = re.compile(r"\d+([-.]\d+)?")
 _STRUCTURE = re.compile(r"</?[A-Za-z?!][^\t]*>\s*$")
@@ -18,7 +20,7 @@ _POS_SUFFIX = re.compile(r"(?<=.)-[a-z]$")
 def looks_like_conllu(source: Source) -> bool:
     rows = [line.split("\t") for line in source.first_lines if not line.startswith("#")]
     sound = [row for row in rows if len(row) == 10 and _CONLLU_ID.fullmatch(row[0])]
-    return len(sound) > 0.8 * len(rows) and not any(r[3].isdigit() for r in sound)
+    return len(sound) > NEARLY_ALL * len(rows) and not any(r[3].isdigit() for r in sound)
 
 
 def read_conllu(source: Source) -> Iterator[Tagged]:
@@ -48,6 +50,7 @@ def looks_like_vertical(source: Source) -> bool:
     if is_marked and len(tabbed) < len(rows) / 2:
         one_a_line = all(len(row[0].split()) == 1 and "<" not in row[0] for row in rows)
         return one_a_line and len(rows) > len(lines) / 2
+    # Without structure tags the tabs are the only sign, so hardly a row may lack them.
     if len(tabbed) < max(2, 0.9 * len(rows)):
         return False
     has_counts = sum(any(re.fullmatch(r'"?[\d.,e+]*\d"?', c) for c in row[1:]) for row in tabbed)
@@ -60,7 +63,7 @@ def read_vertical(source: Source) -> Iterator[Tagged]:
     tag_column = _tag_column(sample)
     lemmas = [row[lemma_column] for row in sample if lemma_column and lemma_column < len(row)]
     # Sketch Engine appends the part of speech to each lemma, as in go-v.
-    has_suffix = sum(bool(_POS_SUFFIX.search(lemma)) for lemma in lemmas) > 0.8 * len(lemmas)
+    has_suffix = sum(bool(_POS_SUFFIX.search(lemma)) for lemma in lemmas) > NEARLY_ALL * len(lemmas)
 
     def words() -> Iterator[Word]:
         for line in source.lines():
@@ -89,6 +92,7 @@ def _lemma_column(rows: list[list[str]]) -> int | None:
         for column in range(1, 5)
     }
     best = max(alike, key=alike.__getitem__)
+    # Irregular forms and punctuation begin otherwise, but tags hardly ever begin alike.
     return best if alike[best] > 0.4 * len(rows) else None
 
 
@@ -96,7 +100,9 @@ def _tag_column(rows: list[list[str]]) -> int | None:
     lemma_column = _lemma_column(rows)
     for column in (1, 2):
         tags = [row[column] for row in rows if column < len(row)]
-        if column != lemma_column and sum(bool(_TAG.fullmatch(t)) for t in tags) > 0.8 * len(rows):
+        if column != lemma_column and sum(bool(_TAG.fullmatch(t)) for t in tags) > NEARLY_ALL * len(
+            rows
+        ):
             return column
     return None
 

@@ -12,7 +12,13 @@ from vocabgrowth.errors import InputError
 from vocabgrowth.profiles import strings
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.profiles.spectrum import MAX_TOKENS, Spectrum
-from vocabgrowth.reading.tabular.columns import COUNT_NAMES, RANK_NAMES, WORD_NAMES, Table
+from vocabgrowth.reading.tabular.columns import (
+    CLEAR_COUNT_NAMES,
+    COUNT_NAMES,
+    RANK_NAMES,
+    WORD_NAMES,
+    Table,
+)
 from vocabgrowth.reading.tabular.grids import GridRow, whole_number
 
 _TOTALS = {"total", "totals", "sum", "grand total", "summe", "gesamt", "somme", "all"}
@@ -141,11 +147,12 @@ def _is_histogram(table: Table) -> bool:
 def _count_column(table: Table) -> int:
     if (chosen := table.chosen(table.source.settings["count_column"])) is not None:
         return chosen
-    named = [column for column, name in enumerate(table.names) if name in COUNT_NAMES[:-3]]
+    named = [column for column, name in enumerate(table.names) if name in CLEAR_COUNT_NAMES]
     whole = table.whole_columns()
     counts = named or [column for column in whole if not _is_rank(table, column)]
     if len(counts) > 1 and not named and (weak := table.named(COUNT_NAMES)) in counts:
         counts = [weak]
+    # In so short a list, real counts can look like ranks.
     if not counts and len(whole) == 1 and len(table.sample) <= 3:
         counts = whole
     if len(counts) != 1:
@@ -187,6 +194,7 @@ def _spectrum(
         source.leave_out("the row of types seen 0 times")
     spectrum = Spectrum(classes, name=source.name)
     for before, count in pairwise(spectrum):
+        # After a gap this far out, a real spectrum has only one or two types to a count.
         if count > 2 * before > 20 and spectrum[count] >= 20:
             source.warnings.append(
                 f"{source.name} has {spectrum[count]:,} types seen exactly {count:,} times, which "
