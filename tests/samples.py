@@ -48,11 +48,12 @@ def tei(body, extra=""):
     )
 
 
-def epub(chapters, spine):
+def epub(chapters, spine, asides=()):
     items = "".join(
         f'<item id="{name}" href="{name}" media-type="application/xhtml+xml"/>' for name in chapters
     )
     order = "".join(f'<itemref idref="{name}"/>' for name in spine)
+    order += "".join(f'<itemref idref="{name}" linear="no"/>' for name in asides)
     return zipped(
         {
             "META-INF/container.xml": '<container><rootfile full-path="b/index.opf"/></container>',

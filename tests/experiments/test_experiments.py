@@ -3,15 +3,15 @@ import sys
 
 import numpy as np
 import pytest
+from samples import ROOT, SHARED, zipf_words
+
+import vocabgrowth as vg
 from experiments.benchmark import read_cases
 from experiments.calibration import Outcomes
 from experiments.folds import by_author, by_language
 from experiments.further_cases import further_cases
 from experiments.scoring import Scores
 from experiments.simulation import Scenario, simulate
-from samples import ROOT, SHARED, zipf_words
-
-import vocabgrowth as vg
 from vocabgrowth.forecasting.constants import shipped
 from vocabgrowth.forecasting.methods import METHODS
 

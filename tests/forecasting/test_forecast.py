@@ -3,7 +3,7 @@ from collections import Counter
 
 import numpy as np
 import pytest
-from hypothesis import example, given, settings
+from hypothesis import example, given, reject, settings
 from hypothesis import strategies as st
 from samples import zipf_words
 
@@ -20,13 +20,20 @@ nearly_all_hapaxes = st.tuples(st.integers(50, 90_000), st.integers(0, 9), st.in
 )
 
 
+def forecast_unless_unfittable(spectrum, **options):
+    """`auto` must always answer. `paper` may refuse only counts that hardly fall off at first."""
+    try:
+        return vg.forecast(spectrum, **options)
+    except vg.FitError:
+        if options["method"] == "auto" or 3 * spectrum[3] < 2 * spectrum[2] < spectrum[1]:
+            raise
+        reject()  # Hypothesis draws another example, and fails if it finds too few
+
+
 @settings(max_examples=40)
 @given(spectra, st.sampled_from(["paper", "auto"]))
 def test_the_forecast_starts_at_d_never_falls_and_never_exceeds_n(spectrum, method):
-    try:
-        found = [vg.forecast(spectrum, gamma=g, method=method) for g in (1, 1.001, 2, 10, 1e9)]
-    except vg.FitError:
-        return
+    found = forecast_unless_unfittable(spectrum, gamma=(1, 1.001, 2, 10, 1e9), method=method)
     expected = [forecast.expected for forecast in found]
     assert expected[0] == spectrum.types
     assert expected == sorted(expected)
@@ -44,10 +51,7 @@ def test_the_forecast_starts_at_d_never_falls_and_never_exceeds_n(spectrum, meth
 )
 @example(vg.Spectrum({1: 90_000, 2: 1}), "auto", "same-work", 2)
 def test_the_figures_of_a_forecast_agree_with_each_other(spectrum, method, continues, gamma):
-    try:
-        forecast = vg.forecast(spectrum, gamma=gamma, method=method, continues=continues)
-    except vg.FitError:
-        return
+    forecast = forecast_unless_unfittable(spectrum, gamma=gamma, method=method, continues=continues)
     classes, rounding = np.array([forecast.types_seen(times) for times in (1, 2, 3)]), 1 + 1e-9
     assert classes.min() >= 0
     assert classes.sum() <= forecast.expected * rounding

@@ -1,7 +1,11 @@
+from types import SimpleNamespace
+
 import pytest
 from samples import SHARED, zipf_text, zipf_words
 
 import vocabgrowth as vg
+from vocabgrowth.forecasting.diagnostics import shift
+from vocabgrowth.forecasting.limits import outside_validated_range
 
 
 def duplicates(source):
@@ -65,3 +69,47 @@ def test_it_warns_of_a_very_large_target_and_of_counts_unlike_text():
     assert vg.forecast("shakespeare", to="4M").warnings == ()
     assert "only up to 4,000,000 tokens" in vg.forecast("shakespeare", to="5M").warnings[0]
     assert "unlike running text" in vg.forecast(vg.Spectrum({1: 9000, 2: 1})).warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("ones", "twos", "is_cut_off"),
+    [(130, 100, False), (129, 100, True), (9, 19, False), (9, 20, True), (0, 5, True)],
+)
+def test_the_least_share_of_hapaxes(ones, twos, is_cut_off):
+    assert bool(vg.count({1: ones, 2: twos, 3: 5}).warnings) == is_cut_off
+
+
+def parts_with_own_words(own_words):
+    """Twenty parts of 1,024 tokens, each with so many words of its own."""
+    parts = [
+        [f"{part}-{n}" for n in range(own)] + [f"common {n % 50}" for n in range(1024 - own)]
+        for part, own in enumerate(own_words)
+    ]
+    return vg.count(vg.Text(tokens=[token for part in parts for token in part]))
+
+
+@pytest.mark.parametrize(
+    ("own_words", "said"),
+    [
+        ([100] * 12 + [180] * 8, "near token 12,288: after it, rare words come 1.8 times"),
+        ([300] * 3 + [100] * 17, "near token 3,072: after it, rare words come 0.33 times"),
+        ([100] * 17 + [300] * 3, "near token 17,408"),
+        ([100] * 12 + [170] * 8, None),
+        ([12] * 10 + [24] * 10, "near token 10,240: after it, rare words come 2 times"),
+        ([10] * 10 + [20] * 10, None),
+        ([300] + [100] * 19, None),
+    ],
+)
+def test_a_shift_must_be_large_and_beyond_chance(own_words, said):
+    warnings = shift(parts_with_own_words(own_words))
+    assert [said in warning for warning in warnings] == ([True] if said else [])
+
+
+def test_the_edges_of_the_validated_range():
+    def warnings(tokens, gamma, hapaxes=60, types=100):
+        profile = SimpleNamespace(name="it", tokens=tokens, hapaxes=hapaxes, types=types)
+        return len(outside_validated_range(profile, gamma))
+
+    inside = [(150, 10.04), (800, 100.4), (2_000_000, 2.009), (900, 2, 95)]
+    outside = [(149, 2), (150, 10.06), (799, 11), (800, 100.6), (2_000_000, 2.011), (900, 2, 96)]
+    assert [warnings(*case) for case in inside + outside] == [0] * 4 + [1] * 6

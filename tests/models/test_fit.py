@@ -2,12 +2,12 @@ import math
 
 import numpy as np
 import pytest
-from experiments.simulation import Scenario
 from samples import shared_rows, shared_spectrum
 from scipy.optimize import minimize
 from scipy.special import gammaln, logsumexp
 
 import vocabgrowth as vg
+from experiments.simulation import Scenario
 from vocabgrowth.models import optimiser
 from vocabgrowth.models.families import FAMILIES
 from vocabgrowth.models.selection import fit_candidates

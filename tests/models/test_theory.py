@@ -2,10 +2,10 @@
 
 import numpy as np
 import pytest
-from experiments.simulation import Scenario
 from scipy.stats import poisson
 
 import vocabgrowth as vg
+from experiments.simulation import Scenario
 from vocabgrowth.models.classical import classical_truncated
 
 SCENARIOS = [Scenario("poisson", 0.6, 5000, 1.0), Scenario("negbin", 0.6, 50_000, 1.0)]

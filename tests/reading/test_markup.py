@@ -1,5 +1,5 @@
 import pytest
-from samples import tei
+from samples import docx, epub, tei
 
 import vocabgrowth as vg
 
@@ -147,3 +147,19 @@ def test_verticals(read, layout):
     text = "".join(layout.format(*row.split()) for row in rows)
     assert read(text) == "zorps were rowing boats"
     assert read(text, lemmas=True) == "zorps be row boat"
+
+
+def test_an_epub_leaves_out_pages_outside_the_reading_order(write):
+    pages = {"a.html": "<p>The tale</p>", "b.html": "<p>Answers</p>"}
+    profile = vg.count(write(epub(pages, ["a.html"], asides=["b.html"]), "a.epub"))
+    assert profile.words == ("the", "tale")
+    assert "pages outside the reading order" in str(profile)
+
+
+def test_text_that_was_moved_in_a_docx_counts_once_where_it_now_stands(read):
+    moved = "<w:r><w:t>at dawn </w:t></w:r>"
+    body = (
+        f"<w:p><w:moveFrom>{moved}</w:moveFrom><w:r><w:t>we sailed </w:t></w:r>"
+        f"<w:moveTo>{moved}</w:moveTo></w:p>"
+    )
+    assert read(docx(body), "a.docx") == "we sailed at dawn"

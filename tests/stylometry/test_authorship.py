@@ -1,3 +1,5 @@
+from collections import Counter
+
 import numpy as np
 import pytest
 from samples import SHARED, zipf_text, zipf_words
@@ -91,3 +93,42 @@ def test_tartuffe_fits_moliere_and_not_corneille():
         vg.authorship(play, canon=works / name).texts[0] for name in ("moliere", "corneille-p")
     ]
     assert [text.verdict for text in found] == ["consistent with", "unusual for"]
+
+
+def works(count, size=1000):
+    return [vg.Text(tokens=zipf_words(size, seed)) for seed in range(count)]
+
+
+def test_the_counts_the_table_and_the_charts():
+    canon, texts = works(10), [vg.Text(tokens=zipf_words(900, seed)) for seed in (50, 51)]
+    known = Counter(token for work in canon for token in work.tokens)
+    times = Counter(known[word] for word in set(texts[0].tokens))
+    one, both = (vg.authorship(given, canon=canon) for given in (texts[0], texts))
+    (text,), (row,) = one.texts, one.table()
+    assert text.observed == tuple(times[x] for x in range(100))
+    assert (one.canon_tokens, text.tokens, text.types) == (10_000, 900, times.total())
+    assert (row["new_words"], row["expected_new"]) == (times[0], text.expected[0])
+    assert f"(p = {text.p_value:.2g}, calibrated on 10 works)" in str(one)
+    bars, points = one.chart().series
+    assert one.chart().x_names == "0 1 2 3–4 5–9 10–19 20–29 30–39 40–59 60–79 80–99".split()
+    assert (bars.y[3], points.y[3]) == (times[3] + times[4], sum(text.expected[3:5]))
+    level, ratios, _ = both.chart().series
+    assert (level.y, ratios.y[0]) == ([1], times[0] / text.expected[0])
+
+
+@pytest.mark.parametrize(
+    ("count", "said"), [(6, ["with 6 works"]), (9, ["with 9 works"]), (10, [])]
+)
+def test_a_canon_of_few_works_is_called_weak(count, said):
+    warnings = vg.authorship(vg.Text(tokens=zipf_words(1000, 50)), canon=works(count)).warnings
+    assert len(warnings) == len(said)
+    assert all(phrase in warning for phrase, warning in zip(said, warnings, strict=True))
+
+
+@pytest.mark.parametrize(("length", "outcome"), [(501, "left out"), (500, "means nothing")])
+def test_only_a_work_that_is_mostly_the_text_is_left_out(length, outcome):
+    canon = works(10)
+    assert (
+        outcome in vg.authorship(vg.Text(tokens=canon[3].tokens[:length]), canon=canon).warnings[0]
+    )
+    assert "means nothing" in vg.authorship(canon[0], canon=canon[0]).warnings[0]

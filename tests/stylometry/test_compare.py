@@ -1,3 +1,4 @@
+from collections import Counter
 from itertools import pairwise
 
 import numpy as np
@@ -121,3 +122,114 @@ def test_forty_names_do_not_overlap(write, tmp_path):
     boxes = sorted((Text.get_window_extent(label) for label in axes.texts), key=lambda box: box.y0)
     assert len(boxes) == 40
     assert all(lower.y1 <= upper.y0 + 1 for lower, upper in pairwise(boxes))
+
+
+def in_memory(**texts):
+    return {name: vg.Text(tokens=zipf_words(*settings)) for name, settings in texts.items()}
+
+
+def test_the_answer_names_the_richest_and_says_whether_its_lead_is_clear():
+    texts = in_memory(plain=(2000, 1, 2.2), rich=(2000, 2, 1.5), middling=(3000, 3, 1.8))
+    result = vg.compare(texts, level=0.9)
+    plain, rich, middling = (text.at_length for text in result.texts)
+    lead = result.differences[0]
+    assert lead.difference == pytest.approx(rich.types - middling.types)
+    assert result.answer() == (
+        f"In a stretch of 2,000 tokens, rich uses {rich.types:,.0f} distinct words, the most. Its "
+        f"lead of {lead.difference:,.0f} over middling is clear (90% interval: {lead.lower:,.0f} "
+        f"to {lead.upper:,.0f}). The fewest are in plain: {plain.types:,.0f}."
+    )
+    alike = vg.compare(in_memory(a=(2000, 1), b=(2000, 2))).answer()
+    assert ("could be chance" in alike, "fewest" in alike) == (True, False)
+
+
+def test_the_table_and_the_curves_hold_each_figure():
+    texts = in_memory(a=(500, 1), b=(600, 2), long=(9000, 3))
+    result = vg.compare(texts)
+    for text, row, shown in zip(result.texts, result.table(), result.short_table(), strict=True):
+        assert (row["at_length"], row["at_length_lower"], row["at_length_upper"]) == text.at_length
+        assert row["at_coverage_upper"] == text.at_coverage.upper
+        assert row["rarefied"] == pytest.approx(vg.forecast(texts[text.name], to=500).expected)
+        assert shown["types in 500 tokens"] == "{:.0f} ({:.0f}–{:.0f})".format(*text.at_length)
+    curves = result.chart().series
+    assert [(curve.x[0], curve.x[-1]) for curve in curves] == [(0, 500), (0, 600), (0, 1800)]
+    assert curves[0].y[-1] == result.texts[0].types
+    assert result.to_dict()["texts"][0]["at_length"] == result.texts[0].at_length._asdict()
+
+
+def test_a_text_too_short_for_the_length_or_coverage_is_set_aside():
+    texts = in_memory(tiny=(49, 0), least=(50, 1), long=(3000, 2))
+    assert vg.compare(texts).length == 50
+    result = vg.compare(texts, length=3000, coverage=0.7)
+    assert [text.at_length is None for text in result.texts] == [True, True, False]
+    assert [text.at_coverage is None for text in result.texts] == [True, True, False]
+    assert "least has no vocabulary at equal length: it is shorter than 3,000" in result.warnings[1]
+    assert result.answer().endswith(f"long uses {result.texts[2].types:,} distinct words.")
+    for options in ({"length": 0}, {"coverage": 0}, {"coverage": 1}, {"level": 1}):
+        with pytest.raises(vg.InputError, match=f"`{next(iter(options))}=`"):
+            vg.compare(texts, **options)
+
+
+def test_beside_a_word_list_every_text_is_shuffled():
+    words = sorted(zipf_words(4000))
+    alone = vg.compare(vg.Text(tokens=words), length=500).texts[0]
+    result = vg.compare([vg.Text(tokens=words), Counter(zipf_words(4000, 1))], length=500)
+    assert result.texts[0].at_length.types == pytest.approx(alone.rarefied, rel=0.03)
+    assert alone.at_length.types < 0.8 * alone.rarefied
+    assert "compared as tokens in random order" in result.warnings[-1]
+
+
+@pytest.mark.parametrize(("texts", "pairs"), [(60, 1770), (61, 60)])
+def test_many_texts_are_compared_only_with_their_neighbours(texts, pairs):
+    result = vg.compare([vg.Text(tokens=zipf_words(60 + seed, seed)) for seed in range(texts)])
+    assert len(result.differences) == pairs
+    assert {curve.x[-1] for curve in result.chart().series} == {60}
+
+
+def test_the_answer_and_the_chart_of_works_in_order():
+    texts = in_memory(a=(3000, 1), b=(3000, 2), c=(3000, 3, 1.3), d=(3000, 4, 3))
+    result = vg.compare(texts, in_order=True, level=0.99)
+    second = vg.forecast(texts["a"], next_work=True, level=0.99)
+    assert result.in_order[1][4:] == (second.lower - second.types, second.upper - second.types)
+    assert result.answer().startswith("1 of 3 works brought a number of new words within the 99%")
+    bars, points = result.chart().series
+    assert list(bars.y) == [work.new_types for work in result.in_order[1:]]
+    assert (result.chart().x_names, points.upper[0]) == (["b", "c", "d"], result.in_order[1].upper)
+    assert "99% interval" in points.label
+    with pytest.raises(vg.InputError, match="single work"):
+        vg.compare(texts["a"], in_order=True)
+
+
+def test_texts_of_the_same_name_are_told_apart(write):
+    names = ["x/a.txt", "y/a.txt", "y/b.txt", "y/b.md"]
+    paths = [write(zipf_text(100, seed), name) for seed, name in enumerate(names)]
+    found = [text.name for text in vg.compare(paths).texts]
+    assert found == ["x/a", "y/a", paths[2].as_posix(), paths[3].as_posix()]
+    with pytest.raises(vg.InputError, match="not named like Author_Title"):
+        vg.compare(paths, by="author")
+    with pytest.raises(vg.InputError, match="cannot be joined"):
+        vg.compare({"both": ["tartuffe", paths[0]]})
+
+
+def test_the_indices_alone():
+    works = [vg.Text(tokens=zipf_words(300, seed)) for seed in range(2)]
+    found = vg.indices(works)
+    assert found == vg.compare({"both": works}).texts[0].indices == found.to_dict()["indices"]
+    assert f"600 tokens and {found.types} types in 2 documents, taken as one text" in str(found)
+    assert "documents" not in str(vg.indices(works[0]))
+    ratios, mattr = found.chart().series
+    assert (ratios.y[-1], mattr.y) == (found["ttr"], [found["mattr"]])
+    assert found.to_frame().set_index("index")["depends_on_length"].sum() == 9
+
+
+@pytest.mark.parametrize(("index", "least"), [("herdan_c", 2), ("hdd", 42), ("mattr", 100)])
+def test_the_least_length_for_an_index(index, least):
+    short, enough = (vg.indices(vg.Text(tokens=zipf_words(size))) for size in (least - 1, least))
+    assert short[index] is None
+    assert enough[index] > 0
+
+
+def test_mtld_ends_a_run_at_exactly_its_threshold():
+    run = [*"abcdefghijklmnopqr", *"abcdefg"]  # 18 types in 25 tokens is 0.72
+    backwards = 26 / ((1 - 19 / 26) / 0.28)
+    assert vg.indices(vg.Text(tokens=[*run, "z"]))["mtld"] == pytest.approx((26 + backwards) / 2)

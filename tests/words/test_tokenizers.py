@@ -75,6 +75,9 @@ def test_words(read, language, text, expected):
             "a remarkable and well-known sea-wall a sea-wall",
         ),
         ("en", "the Anglo-\nSaxon zorp-\nling", "the anglo-saxon zorpling"),
+        # The text's own spelling comes before the dictionary's.
+        ("en", "to-\nday, to-day", "to-day to-day"),
+        ("en", "stone-\ncoloured, stonecoloured", "stonecoloured stonecoloured"),
         ("en", "a stone-\ncoloured sky", "a stone-coloured sky"),
         ("fr", "par eux-\nmêmes, dit-\nil, douce-\nment", "par eux-mêmes dit il doucement"),
         ("de", "Fen¬\nster, Tü¬ren, Ein-\nund Ausgang", "fenster türen ein und ausgang"),
