@@ -12,10 +12,10 @@ from pathlib import Path
 
 import numpy as np
 from distributed import Client, LocalCluster
-from experiments.speed import median_seconds, run, write_repeated, write_zipfian
 from lexicalrichness import LexicalRichness
 
 import vocabgrowth as vg
+from experiments.speed import median_seconds, run, write_repeated, write_zipfian
 from vocabgrowth.display.tables import Row, to_markdown
 from vocabgrowth.profiles.spectrum import Spectrum
 from vocabgrowth.stylometry.indices import richness_indices

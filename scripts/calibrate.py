@@ -7,7 +7,6 @@ from pathlib import Path
 from experiments.benchmark import read_cases
 from experiments.calibration import BASES, Outcomes
 from experiments.further_cases import further_cases
-
 from vocabgrowth.display.files import write_text
 from vocabgrowth.forecasting.constants import FILE
 

@@ -5,12 +5,12 @@ import sys
 import time
 from pathlib import Path
 
-from experiments import paper_tables
-from experiments.shakespeare import second_canon
-from experiments.simulation import simulate
 from loky import cpu_count
 
 import vocabgrowth as vg
+from experiments import paper_tables
+from experiments.shakespeare import second_canon
+from experiments.simulation import simulate
 from vocabgrowth.cli.console import progress_bar
 from vocabgrowth.display import figures
 from vocabgrowth.display.files import write_text

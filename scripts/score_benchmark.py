@@ -9,7 +9,6 @@ from experiments.calibration import BASES, Outcomes
 from experiments.folds import FOLDS
 from experiments.further_cases import further_cases
 from experiments.scoring import NAMES, Scores, hapax_errors
-
 from vocabgrowth.display import figures
 from vocabgrowth.display.tables import Row, to_markdown
 from vocabgrowth.forecasting.methods import METHODS

@@ -98,3 +98,16 @@ def test_ctrl_c_stops_the_workers_and_writes_nothing(write, tmp_path):
     _, alive = psutil.wait_procs(workers, timeout=5)
     assert all(worker.status() == psutil.STATUS_ZOMBIE for worker in alive)
     assert list(tmp_path.iterdir()) == [path]
+
+
+def test_a_cluster_counts_what_is_in_memory_between_files_and_profiles(corpus, client, tmp_path):
+    vg.count(corpus / "1.txt", lang="en").save(tmp_path / "1.vgp")
+    sources = [
+        corpus / "0.txt", tmp_path / "1.vgp", vg.count(corpus / "2.txt", lang="en"),
+        vg.Text(zipf_text(1500, 3)), vg.Text(tokens=zipf_text(1500, 4).split()),
+    ]  # fmt: skip
+    remote = vg.count(sources, lang="en", client=client)
+    assert remote == vg.count(sources, lang="en")
+    assert remote.word_counts() == vg.count(sorted(corpus.glob("[0-4].txt"))).word_counts()
+    options = {"tokenizer": lambda text: text.split(), "stop_words": ["ba"]}
+    assert vg.count(corpus, client=client, **options) == vg.count(corpus, **options)

@@ -6,9 +6,9 @@ from typing import Unpack, overload
 
 from vocabgrowth.api.counts import profile_of, with_doubts
 from vocabgrowth.api.keywords import checked
-from vocabgrowth.api.sources.counts import unapplied
 from vocabgrowth.api.sources.kinds import Sources
 from vocabgrowth.counting.counter import TextCounter
+from vocabgrowth.counting.ready_made import unapplied
 from vocabgrowth.forecasting.approach import Approach
 from vocabgrowth.forecasting.backtest import Backtest, make_backtest
 from vocabgrowth.forecasting.forecast import Forecast

@@ -11,6 +11,7 @@ from vocabgrowth.errors import InputError
 from vocabgrowth.profiles import strings
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.profiles.provenance import Input, Provenance
+from vocabgrowth.profiles.spectrum import Spectrum
 from vocabgrowth.profiles.tally import PlacedSegment, Tally
 from vocabgrowth.reading.source import Source
 from vocabgrowth.settings import Settings, changes_types, chosen, wants_lemmas
@@ -19,6 +20,7 @@ from vocabgrowth.words.pipeline import Pipeline
 
 # The words that tell a language apart are among its few hundred commonest.
 LANGUAGE_SAMPLE_TYPES = 300
+NEED_WORDS = ("lemmas", "lemmatizer", "drop_stop_words", "stop_words", "drop_names", "character")
 
 
 def adopt(counts: Profile, source: Source, record: Input) -> Profile:
@@ -56,6 +58,15 @@ def _refine_list(profile: Profile, settings: Settings) -> tuple[Profile, Pipelin
         raise InputError(f"{profile.name} has nothing but stop words. Keep them, or give more.")
     counts = np.array(list(merged.values()))
     return Profile.from_counts(counts, profile.name, strings.from_list(list(merged))), pipeline
+
+
+def unapplied(spectrum: Spectrum, settings: Settings) -> tuple[str, ...]:
+    """Not an error, since a spectrum of lemmas may stand beside texts that need lemmatising."""
+    return tuple(
+        f"{spectrum.name} holds counts without their words, so `{name}=` was not applied to it."
+        for name in NEED_WORDS
+        if settings.get(name)
+    )
 
 
 def as_tally(profile: Profile, start: int, first_document: int) -> Tally | None:

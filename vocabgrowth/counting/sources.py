@@ -5,19 +5,22 @@ import sys
 import tempfile
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
+from dataclasses import replace
 from pathlib import Path
 from typing import TypeAlias
 
 from vocabgrowth.counting import catalogue
+from vocabgrowth.counting.ready_made import unapplied
 from vocabgrowth.display.files import PathLike
 from vocabgrowth.errors import InputError, shortened
 from vocabgrowth.profiles.profile import Profile
+from vocabgrowth.profiles.spectrum import Spectrum
 from vocabgrowth.reading.files import File, find_files, is_url, printable
 from vocabgrowth.reading.memory import Held
 from vocabgrowth.reading.streams import OpenFile, spool
 from vocabgrowth.settings import Settings
 
-One: TypeAlias = PathLike | OpenFile | Held | Profile
+One: TypeAlias = PathLike | OpenFile | Held | Profile | Spectrum
 Readable: TypeAlias = File | Held
 # Neighbours that must be read go to the workers together. A profile has no need of them.
 Run: TypeAlias = list[Readable] | Profile
@@ -60,6 +63,8 @@ def readables(runs: Iterable[Run]) -> list[Readable]:
 def _resolve(source: One, settings: Settings, needs_words: bool, stack: ExitStack) -> Run:
     if isinstance(source, Profile):
         return source.counted_with(settings)
+    if isinstance(source, Spectrum):
+        return replace(Profile.from_spectrum(source), warnings=unapplied(source, settings))
     if isinstance(source, Held):
         return [source]
     if isinstance(source, OpenFile):

@@ -25,7 +25,7 @@ def convert(source: Any, settings: Settings, name: str | None = None) -> list[On
     if isinstance(source, Text):
         return [_from_text(source, source.name or name or "the text")]
     if isinstance(source, Spectrum):
-        return [counts.from_spectrum(source, settings, name)]
+        return [counts.named(source, name)]
     if is_instance(source, "pandas", "DataFrame", "Series"):
         return convert(frames.sources_in(source, settings, name), settings, name)
     if is_instance(source, "spacy.tokens", "Doc", "Span"):

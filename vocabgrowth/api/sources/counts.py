@@ -1,7 +1,6 @@
 """Counts in memory: a spectrum, a mapping of words, or a document-term matrix."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import replace
 from numbers import Number
 from typing import Any
 
@@ -9,12 +8,8 @@ import numpy as np
 
 from vocabgrowth.api.sources.kinds import DataFrame
 from vocabgrowth.errors import InputError, described
-from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.profiles.spectrum import UNNAMED, Spectrum, is_whole
 from vocabgrowth.reading.memory import Held, held_counts
-from vocabgrowth.settings import Settings
-
-NEED_WORDS = ("lemmas", "lemmatizer", "drop_stop_words", "stop_words", "drop_names", "character")
 
 
 def is_number(value: object) -> bool:
@@ -25,19 +20,8 @@ def holds_numbers(mapping: Mapping[Any, Any]) -> bool:
     return any(map(is_number, mapping.values()))
 
 
-def from_spectrum(spectrum: Spectrum, settings: Settings, name: str | None) -> Profile:
-    if name and spectrum.name == UNNAMED:
-        spectrum = Spectrum(spectrum, name=name)
-    return replace(Profile.from_spectrum(spectrum), warnings=unapplied(spectrum, settings))
-
-
-def unapplied(spectrum: Spectrum, settings: Settings) -> tuple[str, ...]:
-    """Not an error, since a spectrum of lemmas may stand beside texts that need lemmatising."""
-    return tuple(
-        f"{spectrum.name} holds counts without their words, so `{name}=` was not applied to it."
-        for name in NEED_WORDS
-        if settings.get(name)
-    )
+def named(spectrum: Spectrum, name: str | None) -> Spectrum:
+    return Spectrum(spectrum, name=name) if name and spectrum.name == UNNAMED else spectrum
 
 
 def from_mapping(mapping: Mapping[Any, Any], name: str | None) -> Spectrum | Held:

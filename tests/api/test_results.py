@@ -1,0 +1,47 @@
+import pickle
+
+import pytest
+from matplotlib.figure import Figure
+from samples import zipf_text
+
+import vocabgrowth as vg
+from vocabgrowth.forecasting.methods import METHODS
+from vocabgrowth.models.families import FAMILIES
+
+GARBLED = vg.Text(zipf_text(2000) + " caf\ufffd", name="garbled")
+CANON = [vg.Text(zipf_text(1500, seed)) for seed in range(1, 8)]
+RESULTS = {
+    "count": lambda: vg.count(GARBLED),
+    "forecasts": lambda: vg.forecast(GARBLED, gamma=[0.5, 2]),
+    "the fit of a forecast": lambda: vg.forecast(GARBLED).fit,
+    "goodness": lambda: vg.fit(GARBLED).goodness(),
+    "backtest": lambda: vg.backtest(GARBLED, steps=2),
+    "richness": lambda: vg.richness(GARBLED, tau=4),
+    "indices": lambda: vg.indices(GARBLED),
+    "compare": lambda: vg.compare([GARBLED, CANON[0]], in_order=True),
+    "authorship": lambda: vg.authorship(GARBLED, canon=CANON),
+    "own functions": lambda: vg.forecast(GARBLED, tokenizer=lambda text: text.split()),
+    **{name: lambda name=name: vg.forecast(GARBLED, method=name) for name in METHODS},
+    **{name: lambda name=name: vg.fit(GARBLED, name, resamples=5) for name in FAMILIES},
+}
+
+
+@pytest.mark.parametrize("name", RESULTS)
+def test_every_result_pickles_and_carries_the_warnings_from_reading(name):
+    result = RESULTS[name]()
+    copy = pickle.loads(pickle.dumps(result))
+    assert (copy.to_dict(), copy.table(), str(copy)) == (
+        result.to_dict(),
+        result.table(),
+        str(result),
+    )
+    assert "garbled accents" in copy.warnings[0]
+    assert copy.plot(Figure().subplots()).has_data()
+
+
+def test_a_report_a_source_and_an_error_pickle():
+    report, spectrum = vg.report(GARBLED), vg.Spectrum({1: 2})
+    assert "garbled accents" in report.warnings[0]
+    for value in (report, spectrum, GARBLED):
+        assert pickle.loads(pickle.dumps(value)) == value
+    assert str(pickle.loads(pickle.dumps(vg.FitError("why")))) == "why"
