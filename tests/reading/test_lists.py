@@ -117,7 +117,7 @@ def test_a_frequency_list_without_words(write):
     ],
 )
 def test_an_ambiguous_list_names_the_option_that_settles_it(write, text, option, value):
-    with pytest.raises(vg.InputError, match=f"--{option.replace('_', '-')}"):
+    with pytest.raises(vg.InputError, match=f"`{option}=`"):
         vg.count(write(text))
     assert vg.count(write(text), **{option: value}).tokens == 10
 
