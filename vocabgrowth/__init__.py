@@ -10,8 +10,10 @@ from typing import TYPE_CHECKING, Any
 from vocabgrowth.errors import FitError, InputError
 
 if TYPE_CHECKING:
+    from vocabgrowth.api.backtests import backtest
     from vocabgrowth.api.counts import count, fetch, tokens
-    from vocabgrowth.api.forecasts import backtest, fit, forecast, richness
+    from vocabgrowth.api.fits import fit, richness
+    from vocabgrowth.api.forecasts import forecast
     from vocabgrowth.api.sources.text import Text
     from vocabgrowth.api.studies import authorship, compare, indices, report
     from vocabgrowth.forecasting.backtest import Backtest
@@ -37,8 +39,10 @@ __version__ = "0.1.0"
 
 _HOMES = {
     **dict.fromkeys(("count", "fetch", "tokens"), "api.counts"),
-    **dict.fromkeys(("backtest", "fit", "forecast", "richness"), "api.forecasts"),
+    **dict.fromkeys(("fit", "richness"), "api.fits"),
     **dict.fromkeys(("authorship", "compare", "indices", "report"), "api.studies"),
+    "backtest": "api.backtests",
+    "forecast": "api.forecasts",
     "Authorship": "stylometry.authorship",
     "Backtest": "forecasting.backtest",
     "Comparison": "stylometry.comparison",

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Unpack
 
 from vocabgrowth.api.keywords import checked
-from vocabgrowth.api.sources.convert import convert
+from vocabgrowth.api.sources.door import admit
 from vocabgrowth.api.sources.kinds import Sources
 from vocabgrowth.counting import catalogue
 from vocabgrowth.counting.counter import TextCounter
@@ -20,7 +20,7 @@ from vocabgrowth.settings import Options
 
 def profile_of(source: Sources, options: Options) -> Profile:
     counter = TextCounter.from_options(**options)
-    return counter.profile(convert(source, counter.settings))
+    return counter.profile(admit(source, counter.settings))
 
 
 def with_doubts(profile: Profile) -> Profile:
@@ -93,7 +93,7 @@ def tokens(source: Sources, **options: Unpack[Options]) -> Iterator[str]:
     ["l'", 'été', 'dit', 'il']
     """
     counter = TextCounter.from_options(**options)
-    sources = convert(source, counter.settings)
+    sources = admit(source, counter.settings)
     ledger = Ledger(name_of(sources), counter.settings)
     for chunk in counter.tokens(sources, ledger):
         yield from chunk

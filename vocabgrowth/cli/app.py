@@ -1,5 +1,6 @@
 """The `vocabgrowth` command."""
 
+import gc
 import io
 import signal
 import sys
@@ -56,6 +57,9 @@ def _root(
 
 
 def main() -> None:
+    # Imports make many objects and no garbage. At Python's usual 700, the searches for it slow
+    # a short run.
+    gc.set_threshold(50_000)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # Users' words can be in any script, whatever the system's code page.
@@ -67,3 +71,5 @@ def main() -> None:
     except vg.InputError as error:
         print(f"Error: {with_flags(str(error))}", file=sys.stderr)
         sys.exit(2)
+    finally:
+        gc.freeze()  # every file is closed by now, so the last search for garbage can be skipped

@@ -1,6 +1,5 @@
 """What a figure shows, as plain data. Describing one does not import Matplotlib."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
@@ -14,11 +13,6 @@ Role: TypeAlias = Line | Area | Literal["points", "bars", "mark"]
 
 TOKENS_AXIS = "Length of text (tokens)"
 TYPES_AXIS = "Distinct words (types)"
-
-
-def without_folders(name: str) -> str:
-    """A source's name as a title should have it."""
-    return re.split(r"[/\\]", name.rstrip("/\\"))[-1] or name
 
 
 @dataclass(frozen=True)

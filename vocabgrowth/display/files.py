@@ -1,6 +1,7 @@
-"""Writing a file whole or not at all."""
+"""The names of files, and writing one whole or not at all."""
 
 import os
+import re
 import secrets
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -10,6 +11,11 @@ from typing import BinaryIO, TypeAlias
 from vocabgrowth.errors import InputError
 
 PathLike: TypeAlias = str | os.PathLike[str]
+
+
+def without_folders(name: str) -> str:
+    """A source's name as a title should have it."""
+    return re.split(r"[/\\]", name.rstrip("/\\"))[-1] or name
 
 
 def expand_home(path: PathLike) -> Path:

@@ -7,7 +7,8 @@ from typing import Any
 import numpy as np
 
 from vocabgrowth.arrays import Floats
-from vocabgrowth.display.charts import TYPES_AXIS, Chart, Series, without_folders
+from vocabgrowth.display.charts import TYPES_AXIS, Chart, Series
+from vocabgrowth.display.files import without_folders
 from vocabgrowth.display.result import Result
 from vocabgrowth.display.tables import Row
 from vocabgrowth.errors import FitError, InputError

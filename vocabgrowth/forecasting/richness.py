@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from vocabgrowth.display.charts import Chart, Series, without_folders
+from vocabgrowth.display.charts import Chart, Series
+from vocabgrowth.display.files import without_folders
 from vocabgrowth.display.result import Result
 from vocabgrowth.display.tables import Row
 from vocabgrowth.errors import FitError, InputError, check_level

@@ -8,7 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from vocabgrowth.display.charts import Chart, Series, without_folders
+from vocabgrowth.display.charts import Chart, Series
+from vocabgrowth.display.files import without_folders
 from vocabgrowth.display.result import Result
 from vocabgrowth.display.tables import Row, format_cell
 from vocabgrowth.errors import FitError, InputError, check_level

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from vocabgrowth.display.charts import Chart, Series, without_folders
+from vocabgrowth.display.charts import Chart, Series
+from vocabgrowth.display.files import without_folders
 from vocabgrowth.display.result import Result
 from vocabgrowth.display.tables import Row
 from vocabgrowth.models.law import Law

@@ -9,8 +9,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from vocabgrowth.arrays import Ints
-from vocabgrowth.display.charts import TOKENS_AXIS, TYPES_AXIS, Chart, Series, without_folders
-from vocabgrowth.display.files import PathLike
+from vocabgrowth.display.charts import TOKENS_AXIS, TYPES_AXIS, Chart, Series
+from vocabgrowth.display.files import PathLike, without_folders
 from vocabgrowth.display.result import Result
 from vocabgrowth.display.tables import Row
 from vocabgrowth.errors import InputError

@@ -8,8 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 from typing import IO, Any
 
-from vocabgrowth.display.charts import without_folders
-from vocabgrowth.display.files import PathLike, expand_home
+from vocabgrowth.display.files import PathLike, expand_home, without_folders
 from vocabgrowth.errors import InputError, missing_extra
 from vocabgrowth.reading.decoding import Decoder
 

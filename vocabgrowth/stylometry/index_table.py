@@ -4,7 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from vocabgrowth.display.charts import TOKENS_AXIS, Chart, Role, Series, without_folders
+from vocabgrowth.display.charts import TOKENS_AXIS, Chart, Role, Series
+from vocabgrowth.display.files import without_folders
 from vocabgrowth.display.result import Result
 from vocabgrowth.display.tables import Row
 from vocabgrowth.forecasting.diagnostics import cut_off

@@ -20,7 +20,6 @@ from vocabgrowth.settings import (
 )
 from vocabgrowth.words import frontends, languages, lemmas, rules, stop_words
 from vocabgrowth.words.hyphens import mend_hyphens
-from vocabgrowth.words.names import without_names
 from vocabgrowth.words.splitting import Tokens, rewrite
 from vocabgrowth.words.tokenizers import bound, tokenizer_for
 
@@ -101,6 +100,8 @@ class Pipeline:
             words = [Word(*word) for word in found]
             return self._from_words(words, "spaCy" if in_context else None)
         if settings["drop_names"]:
+            from vocabgrowth.words.names import without_names
+
             text = without_names(text, self.language)
             self.left_out.append("proper names, told by their capitals")
         tokens = tokenizer.split(text, self.language, settings["numbers"])

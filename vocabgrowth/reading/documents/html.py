@@ -3,8 +3,6 @@
 import re
 from collections.abc import Iterator
 
-from lxml import etree
-
 from vocabgrowth.reading import limits
 from vocabgrowth.reading.documents.markup import DROP, INLINE, Element, Treatment, flatten
 from vocabgrowth.reading.passages import RunningText
@@ -43,6 +41,8 @@ def read_html(source: Source) -> Iterator[RunningText]:
 
 
 def html_text(markup: str, source: Source) -> str:
+    from lxml import etree
+
     parser = etree.HTMLParser(
         encoding="utf-8", remove_comments=True, remove_pis=True, no_network=True, huge_tree=True
     )

@@ -6,8 +6,6 @@ from functools import cache
 from html.entities import html5
 from typing import Any, NamedTuple, TypeAlias
 
-from lxml import etree
-
 from vocabgrowth.reading import limits
 from vocabgrowth.reading.source import Source
 
@@ -46,6 +44,8 @@ def local_name(tag: str) -> str:
 
 
 def parse_xml(text: str, source: Source) -> Element:
+    from lxml import etree
+
     if declaration := _DECLARATION.match(text):
         text = text[declaration.end() :]
     defined = {}
@@ -98,6 +98,8 @@ def _expand(text: str, defined: dict[str, str], source: Source) -> str:
 
 
 def flatten(root: Element, treat: Callable[[Element], Treatment]) -> str:
+    from lxml import etree
+
     parts: list[str] = []
     pending: list[str] = []
     walk = etree.iterwalk(root, events=("start", "end"))
