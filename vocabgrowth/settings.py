@@ -158,6 +158,12 @@ def changes_types(settings: Settings) -> bool:
     return wants_lemmas(settings) or settings["drop_stop_words"] or bool(settings["stop_words"])
 
 
+def looks_words_up(settings: Settings) -> bool:
+    """Whether that takes the built-in lists of some language."""
+    has_built_in_lemmas = wants_lemmas(settings) and not callable(settings["lemmatizer"])
+    return has_built_in_lemmas or settings["drop_stop_words"]
+
+
 def chosen(settings: Settings) -> dict[str, Any]:
     """The settings that differ from their defaults, as a saved profile records them."""
     return {name: _recorded(value) for name, value in settings.items() if value}

@@ -86,6 +86,12 @@ def test_a_file_of_stop_words_however_it_was_saved(write, content):
     assert words(tokens, stop_words=write(content)) == "oak words"
 
 
+def test_a_file_of_stop_words_in_a_doubtful_encoding_is_warned_of(write):
+    path = write("été\n寡贰毫督\n".encode("gbk"))
+    for function in (vg.count, vg.compare):
+        assert "accents may be wrong" in function(TEXT, stop_words=path).warnings[0]
+
+
 @pytest.mark.parametrize("function", TAKE_SOURCES)
 def test_every_option_is_a_keyword_of_every_function(function):
     parameters = inspect.signature(function).parameters

@@ -10,6 +10,7 @@ import pandas as pd
 import pytest
 import spacy
 from nltk.corpus.reader import PlaintextCorpusReader, TaggedCorpusReader
+from nltk.corpus.util import LazyCorpusLoader
 from samples import SHARED, tei, zipf_text, zipf_words
 from scipy.sparse import csr_matrix
 from spacy.tokens import Doc
@@ -119,6 +120,9 @@ def test_tokens_count_as_they_stand_and_can_be_counted_twice():
     text = vg.Text(tokens=(token for token in ["New York", "The", "the", ",", "", "12"]))
     assert vg.count(text).words == vg.count(text).words == ("New York", "The", "the", ",", "12")
     assert "Left out: empty tokens" in str(vg.count(text))
+    assert (
+        vg.count([vg.Text(tokens=line.split()) for line in ("le roi de", "the of")]).warnings == ()
+    )
     assert "tokeniser was not applied" in vg.count(text, tokenizer="letters").warnings[0]
 
 
@@ -191,6 +195,15 @@ def test_a_corpus_reader_gives_a_document_for_each_file(corpus_folder, write):
     reader = TaggedCorpusReader(str(corpus_folder), r".*\.pos")
     assert vg.count(reader).documents == (("a.pos", 3), ("b.pos", 1))
     assert vg.count(reader, drop_names=True).word_counts() == {"go": 2, "don't": 1}
+    write("Don't go", "corpora/tales/a.txt")
+    not_yet_loaded = LazyCorpusLoader("tales", PlaintextCorpusReader, r".*")
+    assert vg.count(not_yet_loaded).words == ("don't", "go")
+
+
+def test_a_word_list_may_hold_phrases_or_be_headed_text():
+    for heading, entry in (("word", "in the oak"), ("text", "Oak")):
+        assert vg.count(pd.DataFrame({heading: [entry], "count": [3]})).word_counts() == {entry: 3}
+    assert vg.count(pd.DataFrame({"tweet": ["in the oak"], "tokens": [9]})).tokens == 3
 
 
 @pytest.mark.parametrize(
@@ -208,7 +221,13 @@ def test_a_corpus_reader_gives_a_document_for_each_file(corpus_folder, write):
         (pd.DataFrame(), "is empty"),
         (pd.DataFrame({"m": [1, 2, 3], "Vm": [9, 4, 2]}), "is ambiguous"),
         (pd.DataFrame({"fr": ["un deux trois"], "en": ["one two three"]}), "`text_column=`"),
-        (pd.DataFrame({"title": ["On the Sea"], "path": ["a/b.txt"]}), "has file names"),
+        (pd.DataFrame({"title": ["On the Sea"], "path": ["a/b.txt"]}), "is ambiguous"),
+        (pd.DataFrame({"path": ["a/b.txt"]}), "has file names"),
+        (pd.DataFrame({"mot_cle": ["oak", "ash"], "hits": [3, 1], "rank": [1, 2]}), "is ambiguous"),
+        (pd.DataFrame({"trigram": ["in the oak"], "count": [3]}), "is ambiguous"),
+        (pd.DataFrame({"author": ["Ada"], **dict.fromkeys("abcdefghijklmn", 1)}), "is ambiguous"),
+        (pd.DataFrame({"tag": ["N"], "count": [3]}, index=["oak"]), "is ambiguous"),
+        (pd.Series([None, None]), "empty of words"),
         (np.ones((2, 3)), r"pair \(matrix, vocabulary\)"),
         ((np.ones((2, 3)), ["oak", "ash"]), "Transpose it"),
         ((np.ones((1, 2)), {"oak", "ash"}), "order of the columns"),

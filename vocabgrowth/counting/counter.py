@@ -4,14 +4,14 @@ import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from dataclasses import dataclass
-from typing import Any, Unpack
+from typing import Any, Unpack, cast
 
 from vocabgrowth.counting import workers
 from vocabgrowth.counting.chunks import plan
-from vocabgrowth.counting.events import Chunk, End, Event, outline
+from vocabgrowth.counting.events import Chunk, End, Event, Note, outline
 from vocabgrowth.counting.ledger import Ledger, tallied
 from vocabgrowth.counting.sources import One, Readable, Run, name_of, readables, resolve
-from vocabgrowth.display.files import expand_home
+from vocabgrowth.display.files import PathLike, expand_home
 from vocabgrowth.errors import InputError, shortened
 from vocabgrowth.profiles import tally
 from vocabgrowth.profiles.profile import Profile
@@ -37,6 +37,7 @@ class TextCounter:
     jobs: int | None = None
     client: Any = None
     progress: Callable[[int, int], object] | None = None
+    warnings: tuple[str, ...] = ()  # about the options themselves
 
     @classmethod
     def from_options(cls, **options: Unpack[Options]) -> "TextCounter":
@@ -45,21 +46,27 @@ class TextCounter:
         workers.check_jobs(jobs, client, settings)
         if named := settings["format"]:
             format_named(named)
+        warnings: tuple[str, ...] = ()
+        if isinstance(path := settings["stop_words"], str | os.PathLike):
+            _check_exists(path)
+            settings["stop_words"], warnings = read_stop_words(path)
         if (listed := settings["stop_words"]) is not None:
-            settings["stop_words"] = _stop_words(listed)
+            settings["stop_words"] = stop_words.own_list(cast(Iterable[str], listed))
         if callable(function := settings["lemmatizer"]):
             settings["lemmatizer"] = OwnLemmatizer(function)
-        return cls(settings, jobs, client, options.get("progress"))
+        return cls(settings, jobs, client, options.get("progress"), warnings)
 
     def profile(self, sources: Sequence[One]) -> Profile:
         with resolve(sources, self.settings) as runs:
             ledger = Ledger(name_of(sources), self.settings)
+            ledger.enter(Note(warnings=self.warnings))
             return ledger.finish(_merged(self._tallies(runs, ledger), ledger, self.jobs))
 
     def events(self, sources: Sequence[One], *, needs_words: bool) -> Iterator[Event]:
         """The tokens themselves, in order, for what needs more than their counts."""
         with resolve(sources, self.settings, needs_words=needs_words) as runs:
             advance = self._advance(runs)
+            yield Note(warnings=self.warnings)
             for run in runs:
                 if isinstance(run, list):
                     yield from self._events(run, advance)
@@ -108,16 +115,14 @@ class TextCounter:
         return advance
 
 
-def _stop_words(listed: str | os.PathLike[str] | Iterable[str]) -> frozenset[str]:
-    if not isinstance(listed, str | os.PathLike):
-        return stop_words.own_list(listed)
-    if not os.path.lexists(expand_home(listed)):
+def _check_exists(stop_list: PathLike) -> None:
+    """A string is as likely to be a language, or the words themselves, as a mistyped path."""
+    if not os.path.lexists(expand_home(stop_list)):
         raise InputError(
-            f"The file of stop words {shortened(str(listed))!r} does not exist. Check the path; "
+            f"The file of stop words {shortened(str(stop_list))!r} does not exist. Check the path; "
             "for the built-in list, use `drop_stop_words=True`.\n"
             'In Python, words of your own go in a list: stop_words=["the", "of"].'
         )
-    return stop_words.own_list(read_stop_words(listed))
 
 
 def tallies_of(events: Iterable[Event], ledger: Ledger) -> Iterator[Tally]:

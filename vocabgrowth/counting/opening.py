@@ -17,7 +17,7 @@ from vocabgrowth.reading.formats import open_sources, read
 from vocabgrowth.reading.memory import Held
 from vocabgrowth.reading.passages import Content, Passage, RunningText, Split
 from vocabgrowth.reading.source import BLOCK_CHARACTERS, Source
-from vocabgrowth.settings import Settings
+from vocabgrowth.settings import Settings, looks_words_up
 from vocabgrowth.words import languages
 from vocabgrowth.words.pipeline import Pipeline
 
@@ -87,20 +87,24 @@ def _items(
         yield End(source.name, counts=adopt(content, source, record_of(source)))
         return
     language = origin = None
-    for passage in content:
-        if language is None:
+    for number, passage in enumerate(content):
+        if number == 0:
             language, origin = _language(source, passage)
             passage = passage._replace(document=passage.document or source.name)
-        yield Pending(passage, Pipeline(source.name, source.settings, language))
+        yield Pending(
+            passage, Pipeline(source.name, source.settings, language or languages.UNKNOWN)
+        )
     record = replace(
         record_of(source), language=language, language_from=origin, left_out=tuple(source.left_out)
     )
     yield End(source.name, record, tuple(source.warnings))
 
 
-def _language(source: Source, first: Passage) -> tuple[str, str]:
+def _language(source: Source, first: Passage) -> tuple[str | None, str | None]:
     if given := source.settings["lang"]:
         return languages.checked_code(given), "given"
+    if isinstance(first, Split) and not looks_words_up(source.settings):
+        return None, None
     if declared := languages.code_for(source.language):
         return declared, "from the file"
     return languages.detect(source.sample or _text_of(first)), "detected"

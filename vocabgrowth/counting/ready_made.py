@@ -14,7 +14,7 @@ from vocabgrowth.profiles.provenance import Input, Provenance
 from vocabgrowth.profiles.spectrum import Spectrum
 from vocabgrowth.profiles.tally import PlacedSegment, Tally
 from vocabgrowth.reading.source import Source
-from vocabgrowth.settings import Settings, changes_types, chosen, wants_lemmas
+from vocabgrowth.settings import Settings, changes_types, chosen, looks_words_up
 from vocabgrowth.words import languages
 from vocabgrowth.words.pipeline import Pipeline
 
@@ -44,8 +44,7 @@ def _refine_list(profile: Profile, settings: Settings) -> tuple[Profile, Pipelin
     if not changes_types(settings):
         return profile, pipeline
     listed = profile.word_counts()
-    has_built_in_lemmas = wants_lemmas(settings) and not callable(settings["lemmatizer"])
-    if has_built_in_lemmas or settings["drop_stop_words"]:
+    if looks_words_up(settings):
         given, commonest = settings["lang"], " ".join(list(listed)[:LANGUAGE_SAMPLE_TYPES])
         pipeline.language = languages.checked_code(given) if given else languages.detect(commonest)
         pipeline.unit = f"rows in the language {pipeline.language}"

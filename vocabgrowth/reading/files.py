@@ -81,13 +81,18 @@ def unreadable(name: str, error: OSError) -> InputError:
     )
 
 
-def read_small_file(path: PathLike) -> str:
-    """The text of a file that comes with the sources, in whatever encoding it was saved."""
+def read_small_file(path: PathLike) -> tuple[str, tuple[str, ...]]:
+    """The text of a file that comes with the sources, and a warning if its letters are in doubt."""
     try:
         data = expand_home(path).read_bytes()
     except OSError as error:
         raise unreadable(str(path), error) from error
-    return "".join(Decoder(str(path), None, []).decode([data]))
+    decoder = Decoder(str(path), None, [])
+    text = "".join(decoder.decode([data]))
+    doubt = (
+        f"{path} was read as {decoder.encoding}, but its accents may be wrong. Save it as UTF-8."
+    )
+    return text, (doubt,) if decoder.warnings else ()
 
 
 def matching_paths(source: str) -> list[Path]:

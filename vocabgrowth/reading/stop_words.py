@@ -11,12 +11,12 @@ _COMMENT = re.compile(r"(?m)(?:^|\s)#+(?=\s|$).*|\|.*")
 _ENTRY = re.compile(r'[^\s,;"]+')
 
 
-def read_stop_words(path: PathLike) -> list[str]:
-    """The words between line ends, spaces, commas or semicolons."""
-    text = read_small_file(path).removeprefix("sep=")
-    words = _ENTRY.findall(_COMMENT.sub("", text))
+def read_stop_words(path: PathLike) -> tuple[list[str], tuple[str, ...]]:
+    """The words between line ends, spaces, commas or semicolons; and any warning."""
+    text, warnings = read_small_file(path)
+    words = _ENTRY.findall(_COMMENT.sub("", text.removeprefix("sep=")))
     if not words:
         raise InputError(
             f"{path} holds no stop words. Give a text file with one word on each line."
         )
-    return words
+    return words, warnings

@@ -90,7 +90,7 @@ def _readings(metadata: PathLike | Metadata) -> Iterator[list[list[str]]]:
     if isinstance(metadata, Metadata):
         yield metadata.rows
         return
-    content = read_small_file(metadata)
+    content, _ = read_small_file(metadata)
     for delimiter in ",;\t|":
         with suppress(csv.Error):
             yield list(csv.reader(io.StringIO(content), delimiter=delimiter))

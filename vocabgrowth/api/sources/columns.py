@@ -8,16 +8,13 @@ from typing import Any
 from vocabgrowth.api.sources import counts
 from vocabgrowth.counting import catalogue
 from vocabgrowth.errors import InputError
-from vocabgrowth.reading.tabular.columns import COUNT_NAMES, WORD_NAMES, words_in
+from vocabgrowth.reading.tabular.columns import CLEAR_COUNT_NAMES, COUNT_NAMES, WORD_NAMES, words_in
 from vocabgrowth.reading.tabular.grids import TEXT_NAMES
-from vocabgrowth.reading.tabular.records import (
-    MIN_PROSE_WORDS,
-    SAMPLE_RECORDS,
-)
+from vocabgrowth.reading.tabular.records import MIN_PROSE_WORDS, SAMPLE_RECORDS
 from vocabgrowth.settings import Settings
 
 TITLE_NAMES = ("title", "name", "doc_id", "document", "filename", "file")
-# A dozen headings are enough to recognise the table by.
+# A dozen headings are enough to recognise a table by, and more than a word list has.
 MAX_LISTED = 12
 _PATH = re.compile(r"[^\n]{1,255}(?:\.[a-z]\w{1,5}|[/\\])|[^\s/\\]*[/\\]\S{1,255}")
 
@@ -72,17 +69,13 @@ class Columns:
             return values
         if settings["count_column"]:
             return None
-        named = self.named(TEXT_NAMES)
-        titles = self.named(TITLE_NAMES)  # which may be long, but are never the text
-        candidates = [values for values in self.textual if values is not titles]
-        if any(values is named for values in candidates):
-            candidates = [named]
-        long = [values for values in candidates if _words_per_cell(values) >= MIN_PROSE_WORDS]
-        if not long and self._of_counts() is not None:
+        found = self.named(TEXT_NAMES)
+        if found is None or found.dtype.kind != "O":
+            found = self._only_one_of_prose()
+        elif _words_per_cell(found) < MIN_PROSE_WORDS and self._of_counts() is not None:
+            return None  # "text, count" with one word in each row is a list, whatever its heading
+        if found is None:
             return None
-        if len(long or candidates) != 1:
-            raise self._unclear()
-        (found,) = long or candidates
         if are_paths(found.dropna().tolist()):
             raise InputError(
                 f"{self.name} has file names in its column {found.name!r}. To read those files, "
@@ -90,20 +83,38 @@ class Columns:
             )
         return found
 
+    def _only_one_of_prose(self) -> Any:
+        """For a table with no heading like "text". None if it has counts and no prose."""
+        has_counts = self._of_counts() is not None
+        if has_counts and self.named(WORD_NAMES) is not None:
+            return None
+        titles = self.named(TITLE_NAMES)  # which may be long, but are never the text
+        others = [values for values in self.textual if values is not titles]
+        prose = [values for values in others if _words_per_cell(values) >= MIN_PROSE_WORDS]
+        if has_counts and not prose:
+            return None
+        # Beside counts, a column of phrases could be a list of them.
+        if len(prose) == 1 and self.named(CLEAR_COUNT_NAMES) is None:
+            return prose[0]
+        if len(self.all) == len(others) == 1:
+            return others[0]
+        raise self._unclear()
+
     def word_counts(self, settings: Settings) -> Any:
         numbers = self.chosen(settings["count_column"])
         numbers = self._of_counts() if numbers is None else numbers
         words = self.chosen(settings["word_column"])
         words = self.named(WORD_NAMES) if words is None else words
-        if words is None and holds_strings(self.frame.index):
-            words = self.frame.index
-        elif words is None and len(self.textual) == 1:
-            (words,) = self.textual
         if words is None:
-            raise self._unclear()
+            index = [self.frame.index] if holds_strings(self.frame.index) else []
+            if len(index + self.textual) != 1:
+                raise self._unclear()
+            (words,) = index + self.textual
         return counts.from_pairs(zip(words, numbers, strict=True), self.name)
 
     def _of_counts(self) -> Any:
+        if len(self.all) > MAX_LISTED:
+            return None  # in a column for each word, "count" and "n" are just words
         named = self.named(COUNT_NAMES)
         if named is not None:
             return named

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from vocabgrowth.api.sources import counts, frames, nltk_readers, spacy_docs
-from vocabgrowth.api.sources.kinds import CorpusReader, Stream, is_instance
+from vocabgrowth.api.sources.kinds import is_instance
 from vocabgrowth.api.sources.text import Text
 from vocabgrowth.counting.sources import One
 from vocabgrowth.errors import ArgumentError, InputError, described
@@ -32,9 +32,9 @@ def convert(source: Any, settings: Settings, name: str | None = None) -> list[On
         return [spacy_docs.from_doc(source, settings, name or "the Doc")]
     if is_instance(source, "nltk.text", "Text"):
         return convert(Text(tokens=source.tokens), settings, name)
-    if isinstance(source, CorpusReader):
+    if hasattr(source, "fileids"):
         return convert(nltk_readers.from_reader(source, settings), settings, name)
-    if isinstance(source, Stream):
+    if hasattr(source, "read"):
         return [OpenFile(_name_of_stream(source) or name or "the open file", source)]
     if counts.is_matrix_with_vocabulary(source):
         return [*counts.from_matrix(source[0], source[1], name or "the matrix")]

@@ -8,11 +8,7 @@ from vocabgrowth.api.sources.text import Text
 from vocabgrowth.errors import InputError
 from vocabgrowth.profiles.spectrum import is_whole
 from vocabgrowth.reading.memory import held_rows
-from vocabgrowth.reading.tabular.records import (
-    SPEAKER_NAMES,
-    Record,
-    are_works,
-)
+from vocabgrowth.reading.tabular.records import SPEAKER_NAMES, Record, are_works
 from vocabgrowth.settings import Settings
 
 

@@ -9,12 +9,10 @@ from vocabgrowth.display.files import PathLike
 from vocabgrowth.profiles.profile import Profile
 
 
-@runtime_checkable
 class Stream(Protocol):
     def read(self, size: int, /) -> str | bytes: ...
 
 
-@runtime_checkable
 class CorpusReader(Protocol):
     """NLTK's readers have no one base class until they are loaded."""
 
