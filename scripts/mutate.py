@@ -14,7 +14,7 @@ import tempfile
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, TypeGuard
 
 ROOT = Path(__file__).resolve().parent.parent
 FOLDERS = ("models", "forecasting", "stylometry")
@@ -35,6 +35,10 @@ class Mutation(NamedTuple):
     code: str
 
 
+def is_number(value: object) -> TypeGuard[float]:
+    return isinstance(value, int | float) and not isinstance(value, bool)
+
+
 def changes(node: ast.AST) -> Iterator[tuple[str, object]]:
     """The field of a node to change, and its new value."""
     if isinstance(node, ast.BinOp | ast.BoolOp | ast.AugAssign) and type(node.op) in OPERATORS:
@@ -45,8 +49,8 @@ def changes(node: ast.AST) -> Iterator[tuple[str, object]]:
         yield "id", NAMES[node.id]
     elif isinstance(node, ast.Attribute) and node.attr in NAMES:
         yield "attr", NAMES[node.attr]
-    elif isinstance(node, ast.Constant) and isinstance(node.value, int | float):
-        yield "value", (not node.value) if isinstance(node.value, bool) else node.value + 1
+    elif isinstance(node, ast.Constant) and is_number(node.value) and node.value + 1 != node.value:
+        yield "value", node.value + 1
 
 
 def mutations(path: Path) -> Iterator[Mutation]:
