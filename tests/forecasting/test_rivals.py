@@ -92,3 +92,10 @@ def test_a_method_added_to_the_table_serves_forecasts_and_backtests(tartuffe, mo
     assert "steep" in vg.backtest(tartuffe, method="all", steps=2).rows[0]
     with pytest.raises(vg.InputError, match="has no τ"):
         vg.forecast(tartuffe, method="steep", tau=3)
+
+
+def test_a_backtest_of_several_methods_leaves_out_the_fixed_taus(tartuffe):
+    alone, several = (
+        vg.backtest(tartuffe, method=method, steps=2).rows[0] for method in ("auto", "all")
+    )
+    assert [any(key.startswith("tau_") for key in row) for row in (alone, several)] == [True, False]

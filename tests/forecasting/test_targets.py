@@ -83,3 +83,8 @@ def test_a_vocabulary_beyond_the_richness_is_never_reached(tartuffe):
 def test_the_next_work_has_the_median_length(write):
     paths = [write(zipf_text(size, size), f"{size}.txt") for size in (1000, 2000, 6000)]
     assert vg.forecast(paths, next_work=True).to == 11_000 == vg.forecast(paths, more=2000).to
+
+
+@pytest.mark.parametrize("typed", ["2b", "2bn", "2 billion", "2000 million", "2000000 thousand"])
+def test_a_billion_is_a_thousand_million(tartuffe, typed):
+    assert vg.forecast(tartuffe, to=typed).to == 2_000_000_000

@@ -233,3 +233,10 @@ def test_mtld_ends_a_run_at_exactly_its_threshold():
     run = [*"abcdefghijklmnopqr", *"abcdefg"]  # 18 types in 25 tokens is 0.72
     backwards = 26 / ((1 - 19 / 26) / 0.28)
     assert vg.indices(vg.Text(tokens=[*run, "z"]))["mtld"] == pytest.approx((26 + backwards) / 2)
+
+
+def test_metadata_may_have_blank_and_short_rows_and_the_names_in_any_column(write):
+    paths = [write(zipf_text(1000, seed), f"{name}.txt") for seed, name in enumerate("xyz")]
+    table = "year,author,file\n\n1660\n1660,Ada,x\n1661, ,y\n1662,Otto\n1,Ada,y\n2,Otto,z\n"
+    compared = vg.compare(paths, metadata=write(table, "authors.csv"))
+    assert {text.name: text.works for text in compared.texts} == {"Ada": 2, "Otto": 1}
