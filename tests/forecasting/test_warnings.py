@@ -98,6 +98,9 @@ def parts_with_own_words(own_words):
         ([12] * 10 + [24] * 10, "near token 10,240: after it, rare words come 2 times"),
         ([10] * 10 + [20] * 10, None),
         ([300] + [100] * 19, None),
+        # Away from the middle, chance has less room: these are 6.1 and 5.9 standard errors.
+        ([10] * 15 + [22] * 4 + [20], "near token 15,360: after it, rare words come 2.1 times"),
+        ([10] * 15 + [21] * 5, None),
     ],
 )
 def test_a_shift_must_be_large_and_beyond_chance(own_words, said):

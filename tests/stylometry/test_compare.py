@@ -240,3 +240,9 @@ def test_metadata_may_have_blank_and_short_rows_and_the_names_in_any_column(writ
     table = "year,author,file\n\n1660\n1660,Ada,x\n1661, ,y\n1662,Otto\n1,Ada,y\n2,Otto,z\n"
     compared = vg.compare(paths, metadata=write(table, "authors.csv"))
     assert {text.name: text.works for text in compared.texts} == {"Ada": 2, "Otto": 1}
+
+
+def test_a_text_too_short_to_compare_has_empty_cells(write):
+    paths = [write(zipf_text(size, size), f"{size}.txt") for size in (3000, 4000, 20)]
+    short = vg.compare(paths, length=1000).table()[2]
+    assert [short[key] for key in ("at_length", "at_length_lower", "at_length_upper")] == [None] * 3
