@@ -48,25 +48,29 @@ def tei(body, extra=""):
     )
 
 
-def epub(chapters, spine, asides=()):
+def epub(chapters, spine, asides=(), guide=()):
     items = "".join(
         f'<item id="{name}" href="{name}" media-type="application/xhtml+xml"/>' for name in chapters
     )
     order = "".join(f'<itemref idref="{name}"/>' for name in spine)
     order += "".join(f'<itemref idref="{name}" linear="no"/>' for name in asides)
+    references = "".join(f'<reference type="{kind}" href="{href}"/>' for kind, href in guide)
+    package = f"<manifest>{items}</manifest><spine>{order}</spine><guide>{references}</guide>"
     return zipped(
         {
             "META-INF/container.xml": '<container><rootfile full-path="b/index.opf"/></container>',
-            "b/index.opf": f"<package><manifest>{items}</manifest><spine>{order}</spine></package>",
+            "b/index.opf": f"<package>{package}</package>",
             "b/toc.ncx": "<ncx>Navigation</ncx>",
             **{f"b/{name}": f"<html><body>{text}</body></html>" for name, text in chapters.items()},
         }
     )
 
 
-def docx(body):
-    document = f'<w:document xmlns:w="w"><w:body>{body}</w:body></w:document>'
-    return zipped({"word/document.xml": document})
+def docx(body, **others):
+    members = {"document": f"<w:body>{body}</w:body>", **others}
+    return zipped(
+        {f"word/{name}.xml": f'<w:root xmlns:w="w">{xml}</w:root>' for name, xml in members.items()}
+    )
 
 
 def odt(body):

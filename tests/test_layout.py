@@ -9,11 +9,11 @@ import vocabgrowth as vg
 PACKAGE = ROOT / "vocabgrowth"
 # From the bottom up. A folder or module may import only those before it.
 LAYERS = (
-    "errors arrays settings display profiles reading words models counting forecasting stylometry "
-    "reports api cli __main__"
+    "errors arrays roles settings display profiles reading words models counting inspection "
+    "forecasting stylometry reports api cli __main__"
 ).split()
 # Within `reading`, what serves every format must not depend on any one of them.
-READING_LAYERS = ["structure", "documents", "tabular", "formats", "memory"]
+READING_LAYERS = ["draft", "structure", "selection", "documents", "tabular", "formats", "memory"]
 
 
 def imported(code, package):

@@ -11,7 +11,7 @@ from vocabgrowth.errors import FitError, InputError
 
 if TYPE_CHECKING:
     from vocabgrowth.api.backtests import backtest
-    from vocabgrowth.api.counts import count, fetch, tokens
+    from vocabgrowth.api.counts import count, fetch, inspect, tokens
     from vocabgrowth.api.fits import fit, richness
     from vocabgrowth.api.forecasts import forecast
     from vocabgrowth.api.sources.text import Text
@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from vocabgrowth.forecasting.forecast import Forecast
     from vocabgrowth.forecasting.forecasts import Forecasts
     from vocabgrowth.forecasting.richness import Richness
+    from vocabgrowth.inspection.result import Inspection
     from vocabgrowth.models.fit import Fit
     from vocabgrowth.profiles.profile import Profile
     from vocabgrowth.profiles.spectrum import Spectrum
@@ -30,15 +31,15 @@ if TYPE_CHECKING:
 
 __all__ = [
     "Authorship", "Backtest", "Comparison", "Fit", "FitError", "Forecast", "Forecasts",
-    "Indices", "InputError", "Profile", "Report", "Richness", "Spectrum", "Text", "authorship",
-    "backtest", "compare", "count", "fetch", "fit", "forecast", "indices", "report", "richness",
-    "tokens",
+    "Indices", "InputError", "Inspection", "Profile", "Report", "Richness", "Spectrum", "Text",
+    "authorship", "backtest", "compare", "count", "fetch", "fit", "forecast", "indices", "inspect",
+    "report", "richness", "tokens",
 ]  # fmt: skip
 
 __version__ = "0.1.0"
 
 _HOMES = {
-    **dict.fromkeys(("count", "fetch", "tokens"), "api.counts"),
+    **dict.fromkeys(("count", "fetch", "inspect", "tokens"), "api.counts"),
     **dict.fromkeys(("fit", "richness"), "api.fits"),
     **dict.fromkeys(("authorship", "compare", "indices", "report"), "api.studies"),
     "backtest": "api.backtests",
@@ -50,6 +51,7 @@ _HOMES = {
     "Forecast": "forecasting.forecast",
     "Forecasts": "forecasting.forecasts",
     "Indices": "stylometry.index_table",
+    "Inspection": "inspection.result",
     "Profile": "profiles.profile",
     "Report": "reports.page",
     "Richness": "forecasting.richness",

@@ -5,7 +5,7 @@ their docstrings, and the flags of the command are all made from `Options`.
 """
 
 import hashlib
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from functools import cache
 from os import PathLike
 from typing import Annotated, Any, NamedTuple, TypedDict, cast, get_args
@@ -17,7 +17,7 @@ DEFAULT_CUTOFF = 9
 # Chosen by simulation: see docs/reproduction.md. The paper's rule has 1.
 DEFAULT_PENALTY = 9.0
 
-WORDS, PLAYS, FILES, SPEED = "Words", "Plays", "Files", "Speed"
+WORDS, SECTIONS, PLAYS, FILES, SPEED = "Words", "Sections", "Plays", "Files", "Speed"
 
 
 class Help(NamedTuple):
@@ -68,6 +68,40 @@ class Settings(TypedDict, total=False):
         Help(WORDS, "Leave out the words in this file.", "FILE", "Or those in this list."),
     ]
     drop_names: Annotated[bool, Help(WORDS, "Leave out proper names.")]
+    keep: Annotated[
+        str | Sequence[str] | None,
+        Help(
+            SECTIONS,
+            "Count this too: a role or a section's title, as 'inspect' shows them, or all.",
+            "WHAT",
+            "Or a list of them.",
+        ),
+    ]
+    drop: Annotated[
+        str | Sequence[str] | None,
+        Help(
+            SECTIONS,
+            "Leave out this role or section, or all that is not kept by name.",
+            "WHAT",
+            "Or a list of them.",
+        ),
+    ]
+    start_at: Annotated[
+        str | None, Help(SECTIONS, "Count each file from this heading or phrase on.", "TEXT")
+    ]
+    stop_at: Annotated[
+        str | None, Help(SECTIONS, "Stop just before this heading or phrase.", "TEXT")
+    ]
+    split: Annotated[bool, Help(SECTIONS, "Split each file into works at its main headings.")]
+    split_at: Annotated[
+        str | Sequence[str] | None,
+        Help(
+            SECTIONS,
+            "Split at the headings with this title instead.",
+            "TITLE",
+            "Or a list of them.",
+        ),
+    ]
     speakers: Annotated[bool, Help(PLAYS, "Count speaker labels too.")]
     stage_directions: Annotated[bool, Help(PLAYS, "Count stage directions too.")]
     character: Annotated[str | None, Help(PLAYS, "Count only this character's speeches.", "NAME")]
@@ -88,6 +122,24 @@ class Settings(TypedDict, total=False):
     ]
     count_column: Annotated[
         str | None, Help(FILES, "The column of a word list that holds the counts.", "COLUMN")
+    ]
+    include: Annotated[
+        str | Sequence[str] | None,
+        Help(
+            FILES,
+            "Of a folder, read only what matches, such as '*.xml'.",
+            "PATTERN",
+            "Or a list of them.",
+        ),
+    ]
+    exclude: Annotated[
+        str | Sequence[str] | None,
+        Help(
+            FILES,
+            "Of a folder, skip the files and folders that match.",
+            "PATTERN",
+            "Or a list of them.",
+        ),
     ]
     skip_unreadable: Annotated[bool, Help(FILES, "Warn of unreadable files instead of stopping.")]
 
@@ -123,6 +175,10 @@ class Declared(NamedTuple):
     def default(self) -> bool | None:
         return False if self.type is bool else None
 
+    @property
+    def is_repeatable(self) -> bool:
+        return Sequence[str] in get_args(self.type)
+
 
 @cache
 def declared() -> tuple[Declared, ...]:
@@ -132,7 +188,17 @@ def declared() -> tuple[Declared, ...]:
 def complete(options: Settings) -> Settings:
     """The settings among the options, with the defaults for those not given."""
     wanted = (option for option in declared() if option.name in Settings.__annotations__)
-    return cast(Settings, {each.name: options.get(each.name, each.default) for each in wanted})
+    return cast(Settings, {each.name: _value(each, options) for each in wanted})
+
+
+def _value(option: Declared, options: Settings) -> object:
+    value: Any = options.get(option.name, option.default)
+    return listed(value) if option.is_repeatable else value
+
+
+def listed(value: str | Sequence[str] | None) -> list[str]:
+    """The values of an option that can be given more than once."""
+    return [value] if isinstance(value, str) else list(value or ())
 
 
 def tokenizer_name(settings: Settings) -> str:

@@ -94,7 +94,7 @@ def test_help_says_what_each_flag_takes(command):
     ("typed", "offered"),
     [
         ("fo", "forecast"),
-        ("count --sto", "--stop-words"),
+        ("count --stop-w", "--stop-words"),
         ("forecast --method z", "zipf-mandelbrot"),
         ("count --tokenizer w", "words whitespace"),
         ("corpora fetch m", "moliere"),

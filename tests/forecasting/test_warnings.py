@@ -27,6 +27,12 @@ def test_a_work_inside_a_collected_volume_is_reported(write):
     assert duplicates([write("".join(works), "all.txt"), write(works[3], "one.txt")])
 
 
+def test_many_duplicates_get_one_warning(write):
+    paths = [write(zipf_text(2000, n // 2), f"{n}.txt") for n in range(16)]
+    (warning,) = duplicates(paths)
+    assert "there are 3 more such pairs" in warning
+
+
 def test_no_two_plays_by_shakespeare_or_moliere_are_duplicates():
     assert duplicates("shakespeare") == duplicates("moliere") == []
 

@@ -104,6 +104,29 @@ def test_format_version_1_still_opens():
     assert [each.language for each in profile.provenance.inputs] == ["en", "en"]
 
 
+def test_version_1_claims_no_tally_even_when_saved_again_or_joined(tmp_path):
+    vg.count(ROOT / "tests/data/profile-v1.vgp").save(tmp_path / "again.vgp")
+    for source in (tmp_path / "again.vgp", [tmp_path / "again.vgp", vg.Text("An otter")]):
+        counted = vg.count(source).to_dict()["counted"]
+        assert counted["words_left_out"] is None
+        assert "Left out: punctuation, numbers." in counted["description"]
+
+
+def test_format_version_2_still_opens():
+    # Saved with --drop preface, from a preface, a chapter and a footnote.
+    profile = vg.count(ROOT / "tests/data/profile-v2.vgp")
+    assert profile.word_counts() == {
+        "the": 2,
+        "and": 1,
+        "chapter": 1,
+        "heron": 1,
+        "i": 1,
+        "otter": 1,
+    }
+    assert profile.provenance.words_left_out == {"preface": 3, "footnote": 3}
+    assert profile.provenance.settings["drop"] == ["preface"]
+
+
 def test_a_truncated_profile_is_refused(write):
     data = (ROOT / "tests/data/profile-v1.vgp").read_bytes()
     for size in (3, 20, 60, len(data) // 2, len(data) - 5):

@@ -23,8 +23,12 @@ TEXTS = {
     "gutenberg": GUTENBERG.format(
         "ACT I\n\n" + "ADA. Row on [now]\n\nOTTO. Très bien-\nvenu\n\n" * 4
     ),
+    "book": GUTENBERG.format(
+        "OAR\n\nby Ada\n\nCONTENTS\n\nI. Oar 1\nII. Sail 2\n\n\n\n\nPREFACE\n\nA word.\f1 OAR\n"
+        "CHAPTER I\n\nRow [Footnote: on].\n\nTHE END\n\nINDEX\n\nOar, 1\n\nERRATA\n\nPage 1"
+    ),
     "tei": '<!DOCTYPE TEI [<!ENTITY a "b">]>' + WORDS,
-    "html": "<html lang=en><body><pre>a\nb</pre><p class=x>The <b>oar</b><br>&amp; sail</p></html>",
+    "html": "<html><h1>A</h1><i class=sd>b</i><pre>a\nb</pre><p class=x>The <b>oar</b><br>&amp; sail</p></html>",
     "markdown": "---\nlang: en\n---\n# Oar\n\n[a](./b) {{ c }} *d*[^1]\n\n[^1]: e\n",
     "conllu": "# a\n" + "".join(f"{n}\toar\toar\tNOUN\t_\t_\t0\troot\t_\t_\n" for n in range(1, 9)),
     "vertical": "<s>\n" + "Oars\tNNS\toar\nslid\tVBD\tslide|slid\n" * 3 + "</s>\n",
@@ -48,6 +52,7 @@ BINARY = {
     "utf-16": lambda: TEXTS["list"].encode("utf-16"),
     "pdf": lambda: pdf(["The oar slid"]),
     "profile": (ROOT / "tests/data/profile-v1.vgp").read_bytes,
+    "profile 2": (ROOT / "tests/data/profile-v2.vgp").read_bytes,
     **{f"{name} file": lambda entry=entry: entry[1](entry[0]) for name, entry in WRAPPED.items()},
 }
 SPLINTERS = [
@@ -66,6 +71,7 @@ SPLINTERS = [
     b"\r",
 ]
 OPTIONS = [{}, {}, {"character": "Ada"}, {"drop_names": True}, {"tokenizer": "whitespace"}]
+OPTIONS += [{"split": True, "drop": "preface"}, {"start_at": "oar", "keep": "all"}]
 
 
 def damaged(data, dice):
@@ -89,7 +95,7 @@ def test_damage(write, name):
             [*OPTIONS, {"format": dice.choice(["table", "json", "tei", "vertical"])}]
         )
         try:
-            outcome = str(vg.count(path, lang="en", **options))
+            outcome = str(dice.choice([vg.count, vg.inspect])(path, lang="en", **options))
         except vg.InputError as error:
             outcome = str(error)
         assert path.name in outcome, data

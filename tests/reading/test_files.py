@@ -94,12 +94,12 @@ def test_folders_and_archives_are_read_in_natural_order(write, tmp_path):
 
 def test_an_unreadable_file_stops_the_run_unless_it_is_skipped(write, tmp_path):
     write("good words", "book/a.txt")
-    write(bytes(range(256)), "book/b.png")
-    with pytest.raises(vg.InputError, match=r"b\.png is a binary file"):
+    write(bytes(range(256)), "book/b.dat")
+    with pytest.raises(vg.InputError, match=r"b\.dat is a binary file"):
         vg.count(tmp_path / "book")
     profile = vg.count(tmp_path / "book", skip_unreadable=True)
     assert profile.tokens == 2
-    assert "b.png" in profile.warnings[0]
+    assert "b.dat" in profile.warnings[0]
 
 
 @pytest.mark.parametrize("pack", [gzip.compress, lambda data: zipped({"a.txt": data})])

@@ -32,7 +32,13 @@ def test_an_unknown_character_is_answered_with_the_speakers(read):
 
 
 def test_the_result_says_what_was_left_out(write):
-    assert "headings, stage directions, speaker labels, notes" in str(vg.count(write(PLAY)))
+    profile = vg.count(write(PLAY))
+    assert profile.provenance.words_left_out == {
+        "metadata": 1, "front": 1, "heading": 2, "direction": 3, "speaker": 3, "footnote": 1,
+        "back": 1,
+    }  # fmt: skip
+    assert "Left out: stage directions (3 words), speaker labels (3), headings (2)," in str(profile)
+    assert "stage directions (" not in str(vg.count(write(PLAY), stage_directions=True))
 
 
 @pytest.mark.parametrize(

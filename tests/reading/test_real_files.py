@@ -66,9 +66,9 @@ def test_the_same_book_agrees_across_formats(first, second, tokenizer):
 @pytest.mark.parametrize(
     ("name", "present", "absent"),
     [
-        ("gutenberg/2027.txt", "flipotte", "gutenberg dagny footnote poquelin"),
+        ("gutenberg/2027.txt", "flipotte", "gutenberg dagny footnote curtis"),
         ("gutenberg/43-0.txt", "don't jekyll", "gutenberg widger"),
-        ("gutenberg/6318-8.txt", "cassette", "guillou faifeu"),
+        ("gutenberg/6318-8.txt", "cassette faifeu", "guillou"),
         ("epub/pg11.epub", "dormouse", "gutenberg calibre"),
         ("markdown/narrative.md", "douglass", "baseurl centered href"),
         ("odt", "augé varin madlle", "truslons"),

@@ -67,32 +67,6 @@ def test_project_gutenberg_inside_other_formats(read):
     assert read(pdf([line for line in lines if line])) == WORDS
 
 
-def test_editors_notes_are_left_out(read):
-    body = BOOK * 9 + "[Footnote 1: A gloss [sic].]\n\nNotes\n\n(1) Another."
-    assert read(START + body + END) == " ".join([WORDS] * 9)
-
-
-SPEECHES = ["Where is the ferry", "It left at dawn", "Then we must swim", "I never learnt"] * 2
-
-
-@pytest.mark.parametrize(
-    "label", ["{0}\n", "  {0} (aside)\n  ", "- {1} -\n\n", "{0}. ", "_{1}._ ", "{0}: "]
-)
-def test_speaker_labels_of_a_plain_play(read, label):
-    names = ["Mabel", "Otto"] * 4
-    turns = [label.format(n.upper(), n) + s for n, s in zip(names, SPEECHES, strict=True)]
-    play = "A preface.\n\nACT I\n\n" + "\n\n".join(turns) + "\n\n[They dive.]\n"
-    assert read(play) == " ".join(SPEECHES).lower()
-    assert read(play, character="otto") == " ".join(SPEECHES[1::2]).lower()
-    assert read(play, speakers=True).startswith("mabel where is")
-    assert read(play, stage_directions=True).endswith("they dive")
-
-
-def test_a_novel_is_not_taken_for_a_play(read):
-    novel = "CHAPTER ONE\n\n" + "Mr. Otto swam on.\n\nMrs. Mabel sank slowly.\n\n" * 9
-    assert read(novel) == " ".join(novel.lower().replace(".", "").split())
-
-
 def test_html(read):
     page = (
         "<!DOCTYPE html><html><head><title>Tab</title><style>p {color: red}</style></head><body>"

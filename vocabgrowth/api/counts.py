@@ -4,7 +4,7 @@ import warnings
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
-from typing import Unpack
+from typing import TYPE_CHECKING, Unpack
 
 from vocabgrowth.api.keywords import checked
 from vocabgrowth.api.sources.door import admit
@@ -13,9 +13,13 @@ from vocabgrowth.counting import catalogue
 from vocabgrowth.counting.counter import TextCounter
 from vocabgrowth.counting.ledger import Ledger
 from vocabgrowth.counting.sources import name_of
+from vocabgrowth.errors import InputError
 from vocabgrowth.forecasting.diagnostics import cut_off, duplicates
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.settings import Options
+
+if TYPE_CHECKING:
+    from vocabgrowth.inspection.result import Inspection
 
 
 def profile_of(source: Sources, options: Options) -> Profile:
@@ -99,6 +103,44 @@ def tokens(source: Sources, **options: Unpack[Options]) -> Iterator[str]:
         yield from chunk
     for warning in ledger.warnings():
         warnings.warn(warning, stacklevel=2)
+
+
+@checked
+def inspect(source: Sources, *, hapaxes: bool = False, **options: Unpack[Options]) -> "Inspection":
+    """The outline of each file: its sections, their roles and sizes, and whether they count.
+
+    Parameters
+    ----------
+    source : path, Text or other source
+        Any source of `count`.
+    hapaxes : bool
+        Whether to give each word seen once in its context, and mark those that look like noise.
+    **options
+        How to read and count, as for `count`. The outline shows what they do.
+
+    Returns
+    -------
+    Inspection
+        For each document, its sections, and for a play its speakers.
+
+    References
+    ----------
+    docs/sections.md lists the roles, and the options that overrule them.
+
+    Examples
+    --------
+    >>> book = vg.Text("The ferry left.\\n\\nINDEX\\n\\nBoats, 3\\nFerries, 1, 7")
+    >>> vg.inspect(book).to_frame()[["role", "words", "counted"]]
+        role  words  counted
+    0   body      3     True
+    1  index      3    False
+    """
+    from vocabgrowth.inspection.inspector import inspect_sources
+
+    counter = TextCounter.from_options(**options)
+    if counter.client is not None:
+        raise InputError("An outline is made on this machine. Leave `client=` out.")
+    return inspect_sources(counter, admit(source, counter.settings), hapaxes=hapaxes)
 
 
 @checked

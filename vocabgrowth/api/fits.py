@@ -11,6 +11,7 @@ from vocabgrowth.counting.ready_made import unapplied
 from vocabgrowth.forecasting.richness import Richness, estimate_richness
 from vocabgrowth.models.fit import Fit, fit_spectrum
 from vocabgrowth.models.selection import RESAMPLES
+from vocabgrowth.profiles.provenance import Provenance
 from vocabgrowth.profiles.spectrum import Spectrum
 from vocabgrowth.settings import DEFAULT_CUTOFF, DEFAULT_PENALTY, DEFAULT_SEED, Options
 
@@ -71,17 +72,18 @@ def fit(
     >>> round(fit.richness, 1)
     339.1
     """
+    provenance = Provenance()
     if isinstance(source, Spectrum):
         # It may have more types than a profile can hold.
         spectrum, doubts = source, unapplied(source, TextCounter.from_options(**options).settings)
     else:
         profile = with_doubts(profile_of(source, options))
-        spectrum, doubts = profile.spectrum(), profile.warnings
+        spectrum, doubts, provenance = profile.spectrum(), profile.warnings, profile.provenance
     fitted = fit_spectrum(
         spectrum, family, tau=tau, tau_max=tau_max, penalty=penalty, components=components,
         resamples=resamples, seed=seed,
     )  # fmt: skip
-    return replace(fitted, warnings=(*doubts, *fitted.warnings))
+    return replace(fitted, warnings=(*doubts, *fitted.warnings), provenance=provenance)
 
 
 @checked

@@ -16,6 +16,7 @@ from vocabgrowth.cli import (
     corpora,
     count,
     forecast,
+    inspect,
     report,
     richness,
     tokens,
@@ -34,8 +35,8 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 for command in (
-    forecast.forecast, backtest.backtest, count.count, tokens.tokens, richness.richness,
-    compare.compare, authorship.authorship, report.report,
+    forecast.forecast, backtest.backtest, inspect.inspect, count.count, tokens.tokens,
+    richness.richness, compare.compare, authorship.authorship, report.report,
 ):  # fmt: skip
     app.command(cls=Command)(reads_sources(command))
 app.add_typer(corpora.app, name="corpora")

@@ -23,6 +23,8 @@ def catalogue_names(incomplete: str) -> list[str]:
 
 VALUES = {
     "continues": _from_table("forecasting.continuation", "PHRASES"),
+    "drop": _from_table("roles", "ROLES"),
+    "keep": _from_table("roles", "ROLES"),
     "format": _from_table("reading.formats", "FORMATS"),
     "lemmatizer": _from_table("words.lemmas", "LEMMATIZERS"),
     "method": _from_table("forecasting.methods", "METHODS"),

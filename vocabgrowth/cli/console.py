@@ -66,15 +66,17 @@ def show(
     plot: Path | None,
     more: str = "",
     more_keys: Mapping[str, Any] | None = None,
+    rows: Sequence[tables.Row] | None = None,
 ) -> None:
+    """`more` is printed below the table, and `rows` take its place in a CSV file."""
     if as_json and csv == STANDARD_OUTPUT:
         raise InputError("Only one of --json and '--csv -' can be printed. Give --csv a file name.")
     save_figure(result, plot)
     if csv and csv != STANDARD_OUTPUT:
-        write_text(csv, tables.to_csv(result.table()))
+        write_text(csv, tables.to_csv(result.table() if rows is None else rows))
     warn(result.warnings)
     if csv == STANDARD_OUTPUT:
-        print(tables.to_csv(result.table()).lstrip("\ufeff"), end="")
+        print(tables.to_csv(result.table() if rows is None else rows).lstrip("\ufeff"), end="")
     elif as_json:
         print_json({**result.to_dict(), **(more_keys or {})})
     else:

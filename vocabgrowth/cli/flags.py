@@ -15,6 +15,7 @@ COMMANDS = {
     "vg.count": "count -o words.csv",
     "vg.fetch": "corpora fetch",
     "vg.forecast": "forecast",
+    "vg.inspect": "inspect",
     "vg.tokens": "tokens",
     "Profile.word_counts": "count --hapaxes",
 }
@@ -24,7 +25,7 @@ PROSE_KEYS = ("warnings", "answer")
 _KEYWORD = re.compile(rf"`({'|'.join(sorted(KEYWORDS))})=([^`\n]*)`")
 _CALL = re.compile(rf"`({'|'.join(map(re.escape, COMMANDS))})(\([^`\n]*\))?`")
 # A report has its quotation marks escaped.
-_VALUE = re.compile(r'&#34;|([^"\[\](),&\s]+)')
+_VALUE = re.compile(r'"([^"]*)"|&#34;(.*?)&#34;|([^"\[\](),&\s]+)')
 _FOR_PYTHON = re.compile(r"\nIn Python, .*")
 
 
@@ -45,7 +46,13 @@ def json_with_flags(value: object, *, is_prose: bool = False) -> object:
 
 
 def _values(written: str | None) -> list[str]:
-    return [value for value in _VALUE.findall(written or "") if value not in ("", "True")]
+    values = ("".join(groups) for groups in _VALUE.findall(written or ""))
+    return [_quoted(value) for value in values if value not in ("", "True")]
+
+
+def _quoted(value: str) -> str:
+    """Double quotation marks suit every shell, Windows' too."""
+    return value if re.fullmatch(r"[\w./:+-]+", value) else f'"{value}"'
 
 
 def _as_flags(found: re.Match[str]) -> str:

@@ -69,6 +69,8 @@ def _parameter(option: Declared) -> inspect.Parameter:
     kind: Any = str | None
     if option.type in (bool, int | None):
         kind = option.type
+    elif option.is_repeatable:
+        kind, text = list[str] | None, f"{text} Can be repeated."
     info = Option(
         flag(option.name),
         help=text,

@@ -3,9 +3,10 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple, TypeAlias
 
-from vocabgrowth.counting.events import Chunk, End, Event, Note
+from vocabgrowth.counting.events import End, Event, Note
 from vocabgrowth.counting.opening import Pending, read_file, read_held, size_of
 from vocabgrowth.counting.sources import Readable
+from vocabgrowth.counting.tokenising import tokenise
 from vocabgrowth.reading.files import File
 from vocabgrowth.reading.memory import Held
 from vocabgrowth.settings import Settings
@@ -66,9 +67,7 @@ def run(items: Iterable[Item], settings: Settings) -> list[Event]:
         if isinstance(item, File):
             events += run(read_file(item, settings), settings)
         elif isinstance(item, Pending):
-            passage, pipeline = item
-            events.append(Chunk(pipeline.run(passage), passage.document))
-            events.append(Note(pipeline.unit, tuple(pipeline.left_out), tuple(pipeline.warnings)))
+            events += tokenise(*item)
         else:
             events.append(item)
     return events

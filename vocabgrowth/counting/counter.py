@@ -17,6 +17,7 @@ from vocabgrowth.profiles import tally
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.profiles.tally import Tally
 from vocabgrowth.reading.formats import format_named
+from vocabgrowth.reading.selection.choice import check_choice
 from vocabgrowth.reading.stop_words import read_stop_words
 from vocabgrowth.settings import Options, Settings, complete
 from vocabgrowth.words import stop_words
@@ -43,6 +44,7 @@ class TextCounter:
     def from_options(cls, **options: Unpack[Options]) -> "TextCounter":
         settings, jobs, client = complete(options), options.get("jobs"), options.get("client")
         check_settings(settings)
+        check_choice(settings)
         workers.check_jobs(jobs, client, settings)
         if named := settings["format"]:
             format_named(named)
@@ -60,7 +62,9 @@ class TextCounter:
         with resolve(sources, self.settings) as runs:
             ledger = Ledger(name_of(sources), self.settings)
             ledger.enter(Note(warnings=self.warnings))
-            return ledger.finish(_merged(self._tallies(runs, ledger), ledger, self.jobs))
+            profile = ledger.finish(_merged(self._tallies(runs, ledger), ledger, self.jobs))
+        profile.provenance.check_found()
+        return profile
 
     def events(self, sources: Sequence[One], *, needs_words: bool) -> Iterator[Event]:
         """The tokens themselves, in order, for what needs more than their counts."""
@@ -85,6 +89,7 @@ class TextCounter:
                 words = event.tokens.words.to_pylist()
                 yield [words[index] for index in event.tokens.ids.tolist()]
         ledger.check_not_empty()
+        ledger.provenance().check_found()
 
     def _tallies(self, runs: list[Run], ledger: Ledger) -> Iterator[Tally]:
         advance = self._advance(runs)

@@ -1,6 +1,7 @@
 """What counting reports of each source, in order: chunks of tokens, notes on them, and its end."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
 from vocabgrowth.profiles.profile import Profile
@@ -22,13 +23,26 @@ class Outline(NamedTuple):
     document: str | None
 
 
+class Doubt(NamedTuple):
+    """The counted sections with one doubtful role, in a chunk of `among` tokens."""
+
+    role: str
+    titles: tuple[str, ...]
+    words: int
+    hapax_share: float
+    among: int
+
+
 @dataclass(frozen=True)
 class Note:
-    """What tokenising did, or a warning."""
+    """What tokenising did, or a warning. `about` names the file, if no End will."""
 
     unit: str = ""
     left_out: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
+    words_left_out: Mapping[str, int] = field(default_factory=dict)
+    doubts: tuple[Doubt, ...] = ()
+    about: str | None = None
 
 
 @dataclass(frozen=True)

@@ -1,19 +1,22 @@
 """Keeping track of where each chunk stands in the whole text, and of how it was counted."""
 
+import re
+from collections import Counter
 from dataclasses import replace
 from typing import NamedTuple
 
-from vocabgrowth.counting import ready_made
+from vocabgrowth.counting import like_warnings, ready_made
+from vocabgrowth.counting.doubts import doubt_warnings
 from vocabgrowth.counting.events import Chunk, End, Event, Note, Outline
 from vocabgrowth.errors import InputError
 from vocabgrowth.profiles import tally
 from vocabgrowth.profiles.profile import Document, Profile
-from vocabgrowth.profiles.provenance import Input, Provenance
+from vocabgrowth.profiles.provenance import Input, Provenance, tally_phrases
 from vocabgrowth.profiles.tally import Grid, Tally
+from vocabgrowth.roles import ROLES
 from vocabgrowth.settings import Settings, chosen, tokenizer_name
 
-# About a screenful. A corpus may give one for each of its files.
-MAX_WARNINGS = 50
+_EMPTY = re.compile(r" (?:holds no words|has only text that is left out)\.")
 
 
 class Place(NamedTuple):
@@ -36,8 +39,8 @@ class Ledger:
         self.documents: list[Document] = []
         self._opening: str | None = None
         self._inputs: list[Input] = []
-        self._notes: dict[Note, None] = {}
-        self._warnings: dict[str, None] = {}
+        self._notes: list[Note] = []
+        self._warnings: dict[str, str | None] = {}  # each with the file that it is about
         self._ready_made: list[Profile] = []
         self._tokens_before_source = 0
 
@@ -50,9 +53,10 @@ class Ledger:
         if isinstance(event, Outline):
             place = self._place(*event)
             return place if event.tokens else None
-        self._warnings |= dict.fromkeys(event.warnings)
+        about = event.about if isinstance(event, Note) else event.name
+        self._warnings |= dict.fromkeys(event.warnings, about)
         if isinstance(event, Note):
-            self._notes[event] = None
+            self._notes.append(event)
         elif event.input:
             self._close_text(event.input, is_explained=bool(event.warnings))
         elif event.counts:
@@ -82,22 +86,41 @@ class Ledger:
         return Place(self.tokens - tokens, len(self.documents) - 1)
 
     def _close_text(self, record: Input, *, is_explained: bool) -> None:
-        left_out = dict.fromkeys(record.left_out)
-        left_out |= dict.fromkeys(part for note in self._notes for part in note.left_out)
-        unit = next((note.unit for note in self._notes if note.unit), "")
-        if self.tokens > self._tokens_before_source:
-            self._inputs.append(replace(record, unit=unit, left_out=tuple(left_out)))
-        elif not is_explained:
-            self._warnings[f"{record.name} holds no words."] = None
-        self._notes, self._tokens_before_source = {}, self.tokens
+        notes, tokens = self._notes, self.tokens - self._tokens_before_source
+        self._notes, self._tokens_before_source = [], self.tokens
+        by_role: Counter[str] = Counter()
+        for note in notes:
+            by_role.update(note.words_left_out)
+        left_out = [*(ROLES[role].phrase for role in by_role), *record.left_out]
+        left_out += (part for note in notes for part in note.left_out)
+        record = replace(
+            record, left_out=tuple(dict.fromkeys(left_out)), tokens=tokens,
+            words_left_out=tuple(by_role.items()),
+        )  # fmt: skip
+        if tokens:
+            unit = next((note.unit for note in notes if note.unit), "")
+            self._inputs.append(replace(record, unit=unit))
+        elif by_role:
+            self._inputs.append(replace(record, language=None, language_from=None))
+        doubts = [doubt for note in notes for doubt in note.doubts]
+        warnings = doubt_warnings(record.name, doubts, tokens)
+        if not tokens and not is_explained:
+            nothing = "has only text that is left out" if by_role else "holds no words"
+            warnings.append(f"{record.name} {nothing}.")
+        self._warnings |= dict.fromkeys(warnings, record.name)
 
     def check_not_empty(self) -> None:
-        if not self.tokens:
-            reasons = [w for w in self._warnings if not w.endswith("holds no words.")]
-            raise InputError(
-                f"{self.name} is empty of words. "
-                + (" ".join(reasons[:3]) or "Give a text that has some, or check the options.")
+        if self.tokens:
+            return
+        self.provenance().check_found()
+        reasons = [w for w in self.warnings() if not _EMPTY.search(w)][:3]
+        if not reasons and (left_out := self.provenance().words_left_out):
+            reasons.append(
+                f"All of it was left out: {', '.join(tally_phrases(left_out))}. Check the options, "
+                'or count everything with `keep="all"`.'
             )
+        advice = " ".join(reasons) or "Give a text that has some, or check the options."
+        raise InputError(f"{self.name} is empty of words. {advice}")
 
     def finish(self, tallies: list[Tally]) -> Profile:
         self.check_not_empty()
@@ -120,8 +143,9 @@ class Ledger:
         own = [Provenance(settings, tuple(self._inputs))] if self._inputs else []
         return Provenance.joined([*(p.provenance for p in self._ready_made), *own])
 
+    def own_warnings(self) -> list[str]:
+        """Those about single sources, without those about how they go together."""
+        return like_warnings.merged(self._warnings)
+
     def warnings(self) -> tuple[str, ...]:
-        warnings = list(self._warnings)
-        if len(warnings) > MAX_WARNINGS:
-            warnings[MAX_WARNINGS:] = [f"There are {len(warnings) - MAX_WARNINGS:,} more warnings."]
-        return tuple(dict.fromkeys([*warnings, *self.provenance().mismatches()]))
+        return tuple(dict.fromkeys([*self.own_warnings(), *self.provenance().mismatches()]))

@@ -1,4 +1,4 @@
-"""From one file, or one text in memory, to passages that wait to be tokenised."""
+"""From one file, or one text in memory, to selections that wait to be tokenised."""
 
 import hashlib
 import io
@@ -15,7 +15,8 @@ from vocabgrowth.profiles.provenance import IN_MEMORY, Input
 from vocabgrowth.reading.files import File
 from vocabgrowth.reading.formats import open_sources, read
 from vocabgrowth.reading.memory import Held
-from vocabgrowth.reading.passages import Content, Passage, RunningText, Split
+from vocabgrowth.reading.passages import Content, Split
+from vocabgrowth.reading.selection.selector import Selection, Selector
 from vocabgrowth.reading.source import BLOCK_CHARACTERS, Source
 from vocabgrowth.settings import Settings, looks_words_up
 from vocabgrowth.words import languages
@@ -28,21 +29,20 @@ SAMPLE_TOKENS = 5_000
 
 
 class Pending(NamedTuple):
-    """A passage that has been read, and waits to be tokenised."""
+    """Text that has been read, and waits to be tokenised. `document` is the one that it opens."""
 
-    passage: Passage
+    text: Selection | Split
+    document: str | None
     pipeline: Pipeline
 
 
 def size_of(item: Pending | Note | End) -> int:
     if not isinstance(item, Pending):
         return 0
-    passage = item.passage
-    if isinstance(passage, RunningText):
-        return len(passage.text)
-    return CHARACTERS_PER_TOKEN * len(
-        passage.tokens if isinstance(passage, Split) else passage.words
-    )
+    if isinstance(item.text, Split):
+        return CHARACTERS_PER_TOKEN * len(item.text.tokens)
+    passages = (verdict.passage for verdict in item.text.verdicts)
+    return sum(CHARACTERS_PER_TOKEN * len(each.words) or len(each.text) for each in passages)
 
 
 def read_file(file: File, settings: Settings) -> Iterator[Pending | Note | End]:
@@ -62,7 +62,8 @@ def read_file(file: File, settings: Settings) -> Iterator[Pending | Note | End]:
         except InputError as error:
             if not settings["skip_unreadable"]:
                 raise
-            yield Note(warnings=(f"Skipped: {error}",))
+            name = file.name if isinstance(source, InputError) else source.name
+            yield Note(warnings=(f"Skipped: {error}",), about=name)
         else:
             yield from chain(waiting, items)
 
@@ -86,33 +87,39 @@ def _items(
     if isinstance(content, Profile):
         yield End(source.name, counts=adopt(content, source, record_of(source)))
         return
+    selector = Selector(source)
     language = origin = None
-    for number, passage in enumerate(content):
-        if number == 0:
-            language, origin = _language(source, passage)
-            passage = passage._replace(document=passage.document or source.name)
-        yield Pending(
-            passage, Pipeline(source.name, source.settings, language or languages.UNKNOWN)
-        )
+    is_first, knows_language = True, False
+    for block in content:
+        for text in [block] if isinstance(block, Split) else selector.select(block):
+            # What is left out may be in another language, as a licence is.
+            if not knows_language:
+                language, origin = _language(source, text)
+                knows_language = isinstance(text, Split) or bool(text.counted())
+            document = None if isinstance(text, Split) else text.document
+            pipeline = Pipeline(source.name, source.settings, language or languages.UNKNOWN)
+            yield Pending(text, document or (source.name if is_first else None), pipeline)
+            is_first = False
+    found = selector.finish()
     record = replace(
-        record_of(source), language=language, language_from=origin, left_out=tuple(source.left_out)
-    )
+        record_of(source), language=language, language_from=origin,
+        left_out=tuple(source.left_out), found=found,
+    )  # fmt: skip
     yield End(source.name, record, tuple(source.warnings))
 
 
-def _language(source: Source, first: Passage) -> tuple[str | None, str | None]:
+def _language(source: Source, first: Selection | Split) -> tuple[str | None, str | None]:
     if given := source.settings["lang"]:
         return languages.checked_code(given), "given"
     if isinstance(first, Split) and not looks_words_up(source.settings):
         return None, None
     if declared := languages.code_for(source.language):
         return declared, "from the file"
-    return languages.detect(source.sample or _text_of(first)), "detected"
+    return languages.detect(source.sample or _sample(first)), "detected"
 
 
-def _text_of(passage: Passage) -> str:
-    if isinstance(passage, RunningText):
-        return passage.text
-    if isinstance(passage, Split):
-        return " ".join(passage.tokens[:SAMPLE_TOKENS])
-    return " ".join(word.form for word in passage.words[:SAMPLE_TOKENS])
+def _sample(text: Selection | Split) -> str:
+    if isinstance(text, Split):
+        return " ".join(text.tokens[:SAMPLE_TOKENS])
+    passages = text.counted() or [verdict.passage for verdict in text.verdicts]
+    return "\n\n".join(passage.text for passage in passages)

@@ -13,6 +13,7 @@ from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.profiles.provenance import Input, Provenance
 from vocabgrowth.profiles.spectrum import Spectrum
 from vocabgrowth.profiles.tally import PlacedSegment, Tally
+from vocabgrowth.reading.selection.selector import check_without_sections
 from vocabgrowth.reading.source import Source
 from vocabgrowth.settings import Settings, changes_types, chosen, looks_words_up
 from vocabgrowth.words import languages
@@ -20,15 +21,25 @@ from vocabgrowth.words.pipeline import Pipeline
 
 # The words that tell a language apart are among its few hundred commonest.
 LANGUAGE_SAMPLE_TYPES = 300
-NEED_WORDS = ("lemmas", "lemmatizer", "drop_stop_words", "stop_words", "drop_names", "character")
+NEED_WORDS: tuple[str, ...] = (
+    "lemmas",
+    "lemmatizer",
+    "drop_stop_words",
+    "stop_words",
+    "drop_names",
+    "character",
+)
+NEED_WORDS += ("keep", "drop", "start_at", "stop_at", "split", "split_at")
 
 
 def adopt(counts: Profile, source: Source, record: Input) -> Profile:
     """A saved profile has its own record. A list gets one, and the options that can apply to it."""
     if source.format == "profile":
         return replace(counts, name=source.name).counted_with(source.settings)
+    check_without_sections(source, "a list of counts")
     profile, pipeline = _refine_list(counts, source.settings)
-    record = replace(record, unit=pipeline.unit, left_out=(*source.left_out, *pipeline.left_out))
+    left_out = (*source.left_out, *pipeline.left_out)
+    record = replace(record, unit=pipeline.unit, left_out=left_out, tokens=profile.tokens)
     provenance = Provenance(chosen(source.settings), (record,))
     return replace(profile, provenance=provenance, warnings=tuple(source.warnings))
 

@@ -11,8 +11,8 @@ from vocabgrowth.counting.events import Chunk, End, Event, outline
 from vocabgrowth.counting.ledger import Ledger
 from vocabgrowth.counting.sources import One, name_of
 from vocabgrowth.errors import InputError
-from vocabgrowth.profiles import strings
 from vocabgrowth.profiles.profile import Profile
+from vocabgrowth.words.splitting import Tokens
 
 # A study holds a dozen arrays as long as its text, which at this length take some gigabytes.
 MAX_TOKENS = 50_000_000
@@ -34,8 +34,8 @@ class Sequenced:
 
 def read_each(
     counter: TextCounter, sources: Sequence[One], *, needs_words: bool = False
-) -> tuple[list[Sequenced], tuple[str, ...]]:
-    """A sequence for each file, so that word lists can stand beside texts; and the warnings."""
+) -> tuple[list[Sequenced], Ledger]:
+    """A sequence for each file, so that word lists can stand beside texts; and their record."""
     overall = Ledger(name_of(sources), counter.settings)
     parts = []
     for name, events in _by_file(counter.events(sources, needs_words=needs_words)):
@@ -50,7 +50,7 @@ def read_each(
         if overall.tokens > before:
             parts.append(_sequence(name, events, counter))
     overall.check_not_empty()
-    return parts, overall.warnings()
+    return parts, overall
 
 
 def _by_file(events: Iterator[Event]) -> Iterator[tuple[str, list[Event]]]:
@@ -67,9 +67,7 @@ def _sequence(name: str, events: list[Event], counter: TextCounter) -> Sequenced
     ledger = Ledger(name, counter.settings)
     whole = ledger.finish(list(tallies_of(events, ledger)))
     if chunks := [event.tokens for event in events if isinstance(event, Chunk)]:
-        _, numberings = strings.unify([chunk.words for chunk in chunks])
-        pairs = zip(numberings, chunks, strict=True)
-        return Sequenced(whole, np.concatenate([ids[chunk.ids] for ids, chunk in pairs]), True)
+        return Sequenced(whole, Tokens.joined(chunks).ids, True)
     random = np.random.default_rng(0)
     shuffled = [random.permutation(np.repeat(*segment)) for segment in whole.segments]
     return Sequenced(whole, np.concatenate(shuffled).astype(np.int32), False)

@@ -16,6 +16,7 @@ from vocabgrowth.errors import InputError, shortened
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.profiles.spectrum import Spectrum
 from vocabgrowth.reading.files import File, find_files, is_url, printable
+from vocabgrowth.reading.folders import Entry, sift, skipped_warning
 from vocabgrowth.reading.memory import Held
 from vocabgrowth.reading.streams import OpenFile, spool
 from vocabgrowth.settings import Settings
@@ -47,13 +48,37 @@ def resolve(
     """What lies behind the sources, in order. Copies of streams last as long as the context."""
     with ExitStack() as stack:
         runs: list[Run] = []
+        skipped: dict[str, str] = {}
         for source in sources:
             found = _resolve(source, settings, needs_words, stack)
+            if isinstance(found, list):
+                found = _texts_among(found, name_of([source]), settings, skipped)
             if runs and isinstance(runs[-1], list) and isinstance(found, list):
                 runs[-1] += found
             else:
                 runs.append(found)
+        if skipped:
+            _add_warning(runs, skipped_warning(skipped))
         yield runs
+
+
+def _texts_among(
+    parts: list[Readable], folder: str, settings: Settings, skipped: dict[str, str]
+) -> list[Readable]:
+    """Adds what it skips to `skipped`."""
+    files = {part.in_folder: part for part in parts if isinstance(part, File) and part.in_folder}
+    if not files:
+        return parts
+    entries = [Entry(path, file.size, file.peek) for path, file in files.items()]
+    sifted = sift(entries, folder, settings)
+    skipped |= {files[path].name: kind for path, kind in sifted.skipped.items()}
+    return [file for path, file in files.items() if path in sifted.kept]
+
+
+def _add_warning(runs: list[Run], warning: str) -> None:
+    run = next(r for r in runs if isinstance(r, list) and any(isinstance(p, File) for p in r))
+    index, file = next((i, part) for i, part in enumerate(run) if isinstance(part, File))
+    run[index] = replace(file, warnings=(warning, *file.warnings))
 
 
 def readables(runs: Iterable[Run]) -> list[Readable]:

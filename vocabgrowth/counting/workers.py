@@ -14,7 +14,7 @@ from vocabgrowth.counting.opening import Pending
 from vocabgrowth.counting.sources import Readable
 from vocabgrowth.errors import InputError
 from vocabgrowth.reading.files import File
-from vocabgrowth.reading.passages import RunningText
+from vocabgrowth.reading.selection.selector import Selection
 from vocabgrowth.settings import Settings, tokenizer_name
 from vocabgrowth.words.tokenizers import FRONT_ENDS
 
@@ -117,9 +117,9 @@ def _is_array_work(task: Task, settings: Settings) -> bool:
     """Splitting a block of text runs outside the GIL, and threads spare it two long copies."""
     if tokenizer_name(settings) in FRONT_ENDS or settings["drop_names"] or _own_functions(settings):
         return False
-    passages = [item.passage for item in task.items if isinstance(item, Pending)]
+    texts = [item.text for item in task.items if isinstance(item, Pending)]
     has_files = any(isinstance(item, File) for item in task.items)
-    return not has_files and all(isinstance(passage, RunningText) for passage in passages)
+    return not has_files and all(isinstance(t, Selection) and not t.is_tagged for t in texts)
 
 
 def run_tasks(

@@ -48,7 +48,11 @@ def plot(chart: Chart, ax: Axes | None) -> Axes:
 def render(chart: Chart, file_format: str, *, live_text: bool = False) -> bytes:
     """The figure's bytes, which are the same on every run."""
     figure = Figure(figsize=_size(chart), layout="constrained")
-    undated: dict[str, dict[str, Any]] = {"svg": {"Date": None}, "pdf": {"CreationDate": None}}
+    # The creator tells a figure from the texts in a folder.
+    undated: dict[str, dict[str, Any]] = {
+        "svg": {"Date": None},
+        "pdf": {"CreationDate": None, "Creator": "vocabgrowth"},
+    }
     style: Any = {
         "svg.hashsalt": chart.title + chart.y_label,
         "svg.fonttype": "none" if live_text else "path",

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from numbers import Integral
 from typing import Any
 
@@ -20,6 +20,7 @@ from vocabgrowth.models.information import Model, log_normal_interval, normal_qu
 from vocabgrowth.models.law import Law
 from vocabgrowth.models.mixture import MAX_COMPONENTS
 from vocabgrowth.models.selection import RESAMPLES, Candidates, RiskRow, fit_candidates, select
+from vocabgrowth.profiles.provenance import Provenance
 from vocabgrowth.profiles.spectrum import Spectrum
 from vocabgrowth.settings import DEFAULT_PENALTY, DEFAULT_SEED
 
@@ -51,6 +52,8 @@ class Fit(Result):
         N, the number of types seen and unseen. It may be infinite.
     selection : tuple
         For each candidate τ, the estimate, its variance, its bias proxy and their sum.
+    provenance : Provenance
+        How the words were counted, and what was left out.
     warnings : tuple of str
         Doubts about the text, its reading or the result.
 
@@ -75,6 +78,7 @@ class Fit(Result):
     warnings: tuple[str, ...]
     _family: Family
     _candidates: Candidates
+    provenance: Provenance = field(default_factory=Provenance)
 
     @property
     def family(self) -> str:
@@ -172,9 +176,10 @@ class Fit(Result):
 
     def summary(self) -> str:
         values = ", ".join(f"{name} = {value:.4g}" for name, value in self.parameters.items())
+        counted = f"\n{self.provenance.describe()}" if self.provenance.inputs else ""
         return (
             f"{self.family} fit to {self.spectrum.name} at τ = {self.tau}: {values}, "
-            f"q = {self.q:.4g}, N = {format_cell('', self.richness)}."
+            f"q = {self.q:.4g}, N = {format_cell('', self.richness)}.{counted}"
         )
 
     def table(self) -> Sequence[Row]:
@@ -205,6 +210,7 @@ class Fit(Result):
         return {name: getattr(self, name) for name in names} | {
             "standard_errors": self.standard_errors,
             "selection": self.table(),
+            "counted": self.provenance.to_dict(),
             "warnings": list(self.warnings),
         }
 

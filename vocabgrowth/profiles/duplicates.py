@@ -5,6 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from vocabgrowth.arrays import Bools
+from vocabgrowth.profiles.editions import Counted, are_one_book
+from vocabgrowth.profiles.patterns import advice
 from vocabgrowth.profiles.profile import Segment
 
 # Different works share under a third of their hapaxes; two editions share most of them.
@@ -15,8 +17,8 @@ MIN_HAPAXES, SHARED_HAPAXES = 30, 0.6
 MIN_CONTAINED, CONTAINED_HAPAXES = 200, 0.995
 # Enough types from each document to leave it well over MIN_HAPAXES.
 SAMPLED_TYPES = 600
-# A corpus that was copied twice would give one for each file.
-MAX_WARNINGS = 10
+# A corpus that was copied twice has a pair for each file.
+MAX_NAMED = 5
 
 
 def repeats(documents: Sequence[Sequence[Segment]]) -> Bools:
@@ -43,8 +45,28 @@ def repeats(documents: Sequence[Sequence[Segment]]) -> Bools:
 def duplicate_warnings(names: Sequence[str], documents: Sequence[Sequence[Segment]]) -> list[str]:
     if len(documents) < 2:
         return []
+    files = [
+        Counted(name, sum(int(segment.counts.sum()) for segment in segments))
+        for name, segments in zip(names, documents, strict=True)
+    ]
+    # One book in two formats has a warning of its own.
+    pairs = [
+        (names[first], names[second])
+        for first, second in np.argwhere(np.triu(repeats(documents), 1))
+        if not are_one_book(files[first], files[second])
+    ]
+    if not pairs:
+        return []
+    listed = [f"{second} repeats or nearly repeats {first}" for first, second in pairs[:MAX_NAMED]]
+    listed += [f"there are {len(pairs) - MAX_NAMED:,} more such pairs"] if pairs[MAX_NAMED:] else []
+    copies = {second for _, second in pairs}
+    are_files = not any("#" in name for name in copies) and all("." in name for name in copies)
+    option = are_files and advice([name for name in names if name not in copies], sorted(copies))
     return [
-        f"{names[second]} repeats or nearly repeats {names[first]}. A duplicate hides the rare "
-        "words and makes a forecast far too low: keep only one of them."
-        for first, second in np.argwhere(np.triu(repeats(documents), 1))[:MAX_WARNINGS]
+        f"{'; '.join(listed)}. A duplicate hides the rare words and makes a forecast far too low: "
+        + (
+            f"keep only one of them, from a folder with {option}."
+            if option
+            else "keep only one of them."
+        )
     ]

@@ -191,7 +191,7 @@ class Profile(Result):
 
     def conflicts(self, settings: Settings) -> list[str]:
         """The options that ask for something else than what this was counted with."""
-        harmless = ("lang", "encoding", "format", "skip_unreadable")
+        harmless = ("lang", "encoding", "format", "skip_unreadable", "include", "exclude")
         recorded = self.provenance.settings
         return [
             name

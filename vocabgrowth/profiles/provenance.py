@@ -5,6 +5,11 @@ from collections.abc import Iterable, Mapping
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
+from vocabgrowth.errors import InputError, nearest
+from vocabgrowth.profiles import editions
+from vocabgrowth.roles import ROLES, role_named
+from vocabgrowth.settings import listed
+
 IN_MEMORY = " in memory"
 _OPTION_PHRASES = {
     "numbers": "numbers kept",
@@ -12,12 +17,25 @@ _OPTION_PHRASES = {
     "stage_directions": "stage directions kept",
     "character": "only the speeches of {}",
     "spacy_model": "spaCy pipeline {}",
+    "keep": "kept on request: {}",
+    "drop": "dropped on request: {}",
+    "start_at": "starting at “{}”",
+    "stop_at": "stopping before “{}”",
+    "split": "split into works at the main headings",
+    "split_at": "split into works at {}",
+    "include": "of folders, only {}",
+    "exclude": "of folders, not {}",
 }
 
 
 @dataclass(frozen=True)
 class Input:
-    """A file, an archive's member or a text in memory. `sha256` is of its uncompressed bytes."""
+    """A file, an archive's member or a text in memory. `sha256` is of its uncompressed bytes.
+
+    `left_out` says in words what was, and `words_left_out` has the number for each role. That and
+    `tokens` are None in a profile of format version 1. `found` has the titles and phrases of the
+    options that were found in it.
+    """
 
     name: str
     format: str
@@ -27,6 +45,9 @@ class Input:
     language_from: str | None = None
     unit: str = ""
     left_out: tuple[str, ...] = ()
+    words_left_out: tuple[tuple[str, int], ...] | None = ()
+    tokens: int | None = None
+    found: tuple[str, ...] = ()
 
     @property
     def is_in_memory(self) -> bool:
@@ -39,15 +60,25 @@ class Provenance:
     inputs: tuple[Input, ...] = ()
     credit: str = ""
 
+    @property
+    def words_left_out(self) -> dict[str, int] | None:
+        """For each role, unless some input was counted before that was recorded."""
+        total: Counter[str] = Counter()
+        for record in self.inputs:
+            if record.words_left_out is None:
+                return None
+            total.update(dict(record.words_left_out))
+        return dict(total)
+
     def describe(self) -> str:
         """How the words were counted and what was left out, for people."""
         inputs = self.inputs
         if not inputs:
             return "Counted elsewhere."
         formats = _listed(f"{i.format} ({i.encoding})" if i.encoding else i.format for i in inputs)
-        parts = [_listed(i.unit for i in inputs)]
+        parts = [_listed(i.unit for i in inputs if i.unit)]
         parts += [
-            phrase.format(self.settings[option])
+            phrase.format(_written(self.settings[option]))
             for option, phrase in _OPTION_PHRASES.items()
             if option in self.settings
         ]
@@ -55,34 +86,68 @@ class Provenance:
             parts.append(f"language {languages}")
         kind = "source" if any(i.is_in_memory for i in inputs) else "file"
         files = f"{len(inputs):,} {kind}s" if len(inputs) > 1 else f"1 {kind}"
-        left_out = _listed(part for i in inputs for part in i.left_out) or "nothing"
+        by_role = self.words_left_out or {}
+        tallied = {ROLES[role].phrase for role in by_role}
+        others = (part for i in inputs for part in i.left_out if part not in tallied)
+        left_out = _listed([*tally_phrases(by_role), *others]) or "nothing"
         return (
-            f"Counted from {files} of {formats}: {'; '.join(parts)}. "
+            f"Counted from {files} of {formats}: {'; '.join(filter(None, parts))}. "
             f"Left out: {left_out}. {self.credit}"
         ).strip()
 
-    def mismatches(self) -> list[str]:
-        """Warnings that the inputs' words cannot be set side by side."""
-        warnings = []
-        found = Counter(i.language for i in self.inputs if i.language not in (None, "und"))
-        if len(found) > 1 and self.settings.get("tokenizer") not in ("letters", "whitespace"):
-            odd = next(i for i in self.inputs if i.language == found.most_common()[-1][0])
-            warnings.append(
-                f"The files seem to be in different languages ({', '.join(map(str, found))}); "
-                f"{odd.name} is in {odd.language}. If they are not, name the language with "
-                "`lang=`."
+    def _not_found(self, option: str) -> list[str]:
+        if not any(record.language or record.words_left_out for record in self.inputs):
+            return []  # only lists and tokens, which have had a warning
+        found = {typed for record in self.inputs for typed in record.found}
+        return [typed for typed in listed(self.settings.get(option)) if typed not in found]
+
+    def check_found(self) -> None:
+        """A title that no input has is likely to be mistyped, and must not pass in silence."""
+        for option in ("keep", "drop", "split_at"):
+            for typed in self._not_found(option):
+                if option == "split_at" or not role_named(typed):
+                    raise InputError(_no_such_section(option, typed))
+        for phrase in self._not_found("stop_at"):
+            raise InputError(
+                f"There is no heading or phrase {phrase!r} to stop at. See the headings with "
+                "`vg.inspect`."
             )
-        if len(units := dict.fromkeys(i.unit for i in self.inputs)) > 1:
+
+    def mismatches(self) -> list[str]:
+        """Warnings that the inputs do not suit each other, or the options."""
+        counted = [record for record in self.inputs if record.tokens != 0]
+        files = [editions.Counted(i.name, i.tokens or 0, i.language) for i in counted]
+        warnings = editions.several_formats(files)
+        # These tokenisers ignore the language, and whoever uses them often compares languages.
+        is_literal = self.settings.get("tokenizer") in ("letters", "whitespace")
+        warnings += editions.several_languages(files, only_translations=is_literal)
+        if len(units := dict.fromkeys(record.unit for record in counted)) > 1:
             warnings.append(f"The files were not all counted alike: {'; '.join(units)}.")
+        warnings += [
+            f"Nothing with the role {typed!r} was found to {option}. If there is such a part, see "
+            "its title with `vg.inspect`, and give that."
+            for option in ("keep", "drop")
+            for typed in self._not_found(option)
+        ]
         return warnings
 
     def to_dict(self) -> dict[str, Any]:
-        return {**asdict(self), "description": self.describe()}
+        inputs = [
+            asdict(i)
+            | {"words_left_out": None if i.words_left_out is None else dict(i.words_left_out)}
+            for i in self.inputs
+        ]
+        return {
+            "settings": dict(self.settings),
+            "inputs": inputs,
+            "credit": self.credit,
+            "words_left_out": self.words_left_out,
+            "description": self.describe(),
+        }
 
     @classmethod
     def from_dict(cls, data: Mapping[str, Any]) -> "Provenance":
-        inputs = [Input(**{**i, "left_out": tuple(i["left_out"])}) for i in data["inputs"]]
-        return cls(dict(data["settings"]), tuple(inputs), str(data["credit"]))
+        return cls(dict(data["settings"]), tuple(map(_input, data["inputs"])), str(data["credit"]))
 
     @classmethod
     def joined(cls, parts: Iterable["Provenance"]) -> "Provenance":
@@ -96,3 +161,36 @@ class Provenance:
 
 def _listed(items: Iterable[str]) -> str:
     return ", ".join(dict.fromkeys(items))
+
+
+def _written(value: object) -> str:
+    return ", ".join(f"“{each}”" for each in value) if isinstance(value, list) else str(value)
+
+
+def tally_phrases(by_role: Mapping[str, int]) -> list[str]:
+    """The largest first, as in "speaker labels (1,204 words)", "headings (96)"."""
+    phrases: list[str] = []
+    for role, words in Counter(by_role).most_common():
+        unit = "" if phrases else " words" if words > 1 else " word"
+        phrases.append(f"{ROLES[role].phrase} ({words:,}{unit})")
+    return phrases
+
+
+def _input(saved: Mapping[str, Any]) -> Input:
+    by_role = saved["words_left_out"]
+    if by_role is not None and not by_role.keys() <= ROLES.keys():
+        raise ValueError("it names an unknown role")
+    pairs = None if by_role is None else tuple((role, int(n)) for role, n in by_role.items())
+    lists = {name: tuple(saved[name]) for name in ("left_out", "found")}
+    return Input(**{**saved, **lists, "words_left_out": pairs})
+
+
+def _no_such_section(option: str, typed: str) -> str:
+    meant = None if option == "split_at" else nearest(typed, ROLES)
+    kinds = "title" if option == "split_at" else "role or title"
+    return (
+        f"No section has the {kinds} {typed!r}. "
+        + (f"Did you mean {meant!r}? " if meant else "")
+        + "See them with `vg.inspect`. A title is matched by its first words, or by a pattern "
+        f'such as `{option}="*{typed.strip("*")}*"`.'
+    )

@@ -13,12 +13,12 @@ from vocabgrowth.errors import InputError
 from vocabgrowth.profiles.profile import Document, Profile, Segment
 from vocabgrowth.profiles.provenance import Provenance
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 HEADER = "vocabgrowth.json"
 _ZIP_NAME_OFFSET = 30
 _DAMAGE = (
     zipfile.BadZipFile, zlib.error, EOFError, LookupError, MemoryError, NotImplementedError,
-    OSError, RuntimeError, TypeError, ValueError,
+    AttributeError, OSError, RuntimeError, TypeError, ValueError,
 )  # fmt: skip
 
 
@@ -74,7 +74,7 @@ def load_profile(stream: IO[bytes], name: str) -> Profile:
                 for member in archive.namelist()
                 if member.endswith(".npy")
             }
-        return _assemble(header, arrays)
+        return _assemble(_migrated(header), arrays)
     except InputError:
         raise
     except _DAMAGE as error:
@@ -82,6 +82,14 @@ def load_profile(stream: IO[bytes], name: str) -> Profile:
             f"{name} is a saved profile, but it is truncated or damaged ({error}). "
             "Copy it again, or count the text again."
         ) from error
+
+
+def _migrated(header: dict[str, Any]) -> dict[str, Any]:
+    if header["format_version"] == 1:
+        # It says what was left out, but not how much.
+        for record in header["provenance"]["inputs"]:
+            record |= {"words_left_out": None, "tokens": None, "found": []}
+    return header
 
 
 def _assemble(header: Mapping[str, Any], arrays: Mapping[str, Any]) -> Profile:

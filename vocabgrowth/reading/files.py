@@ -4,6 +4,7 @@ import glob
 import os
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 from typing import IO, Any
@@ -28,6 +29,13 @@ class File:
     is_temporary: bool = False  # a copy of a stream, which no other machine can open
     is_decoded: bool = False  # it was text when it came, and is now UTF-8 whatever it says
     warnings: tuple[str, ...] = ()
+    in_folder: str = ""  # its path within the folder or pattern that was named in its place
+
+    def peek(self) -> bytes:
+        """The content, or nothing: why it cannot be read is said when it is to be counted."""
+        with suppress(OSError), self.open() as stream:
+            return stream.read()
+        return b""
 
     def open(self) -> IO[bytes]:
         if is_url(self.location):
@@ -113,7 +121,16 @@ def _local_files(source: str) -> list[File]:
     paths = dict.fromkeys(
         path for match in matches for path in (_walk(match, visited) if match.is_dir() else [match])
     )
-    return [File(printable(p.as_posix()), str(p.absolute()), p.stat().st_size) for p in paths]
+    named = expand_home(source)
+
+    def in_folder(path: Path) -> str:
+        is_inside = path.is_relative_to(named)
+        return "" if path == named else (path.relative_to(named) if is_inside else path).as_posix()
+
+    return [
+        File(printable(p.as_posix()), str(p.absolute()), p.stat().st_size, in_folder=in_folder(p))
+        for p in paths
+    ]
 
 
 def _walk(folder: Path, visited: set[Path]) -> Iterator[Path]:
@@ -149,10 +166,9 @@ def _remote_files(url: str) -> list[File]:
         found = filesystem.find(root, detail=True)
     if not found:
         raise FileNotFoundError(url)
-    return [
-        File(
-            filesystem.unstrip_protocol(path), filesystem.unstrip_protocol(path), info["size"] or 0
-        )
-        for path, info in found.items()
-        if info["type"] == "file" and not is_clutter(path.removeprefix(root).lstrip("/"))
-    ]
+    files = []
+    for path, info in found.items():
+        name, in_folder = filesystem.unstrip_protocol(path), path.removeprefix(root).lstrip("/")
+        if info["type"] == "file" and not is_clutter(in_folder):
+            files.append(File(name, name, info["size"] or 0, in_folder=in_folder))
+    return files

@@ -2,14 +2,18 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
+from functools import partial
 from typing import IO, NamedTuple
 
+from vocabgrowth.display.files import without_folders
 from vocabgrowth.errors import InputError, choose
 from vocabgrowth.profiles.storage import is_profile, load_profile
 from vocabgrowth.reading import limits
-from vocabgrowth.reading.compression import ZIP_MAGIC, decompressor, open_member
-from vocabgrowth.reading.documents import epub, html, office, pdf, plain, tei
+from vocabgrowth.reading.compression import ZIP_MAGIC, decompressor, open_member, reporting_damage
+from vocabgrowth.reading.documents import docx, epub, html, markdown, odt, pdf, plain, tei
 from vocabgrowth.reading.files import File, is_clutter, natural_key, unreadable
+from vocabgrowth.reading.folders import MAX_PEEK_BYTES, Entry, sift, skipped_warning
 from vocabgrowth.reading.passages import Content
 from vocabgrowth.reading.source import Source
 from vocabgrowth.reading.tabular import records, tables, tagged
@@ -64,16 +68,16 @@ FORMATS = {
     "profile": Format(lambda source: is_profile(source.magic), _read_profile),
     "pdf": Format(lambda source: source.magic.lstrip().startswith(b"%PDF-"), pdf.read_pdf),
     "epub": Format(_holds(r"META-INF/container\.xml"), epub.read_epub),
-    "docx": Format(_holds(r"word/document\d*\.xml"), office.read_docx),
+    "docx": Format(_holds(r"word/document\d*\.xml"), docx.read_docx),
     "xlsx": Format(_holds(r"xl/workbook\.xml"), tables.read_xlsx),
-    "odt": Format(_holds(r"META-INF/manifest\.xml"), office.read_odt),
+    "odt": Format(_holds(r"META-INF/manifest\.xml"), odt.read_odt),
     "tei": Format(_is_known_xml, tei.read_xml),
     "html": Format(lambda source: _root(source) == "html", html.read_html),
     "json": Format(records.looks_like_json, records.read_json),
     "conllu": Format(tagged.looks_like_conllu, tagged.read_conllu),
     "vertical": Format(tagged.looks_like_vertical, tagged.read_vertical),
     "table": Format(tables.looks_like_table, tables.read_table),
-    "markdown": Format(html.looks_like_markdown, html.read_markdown),
+    "markdown": Format(markdown.looks_like_markdown, markdown.read_markdown),
     "html-fragment": Format(lambda source: _root(source) in _HTML_ROOTS, html.read_html),
     "xml": Format(_is_xml, tei.read_xml),
     "text": Format(lambda _: True, plain.read_plain),
@@ -135,13 +139,32 @@ def _members(source: Source, depth: int) -> Iterator[Source | InputError]:
     members = [member for member in members if not is_clutter(member.filename.removeprefix("./"))]
     if not members:
         raise source.error("is an empty archive. Give one that holds texts.")
+    entries = [Entry(m.filename, m.file_size, partial(_peek, source, m.filename)) for m in members]
+    sifted = sift(entries, source.name, source.settings, prefix=f"{without_folders(source.name)}/")
+    members = [member for member in members if member.filename in sifted.kept]
+    skipped = {f"{source.name}/{path}": kind for path, kind in sifted.skipped.items()}
     # What the archive leaves of the allowance is shared out, so nesting cannot multiply it.
     growth = source.allowed / max(sum(member.file_size for member in members), 1)
     for member in sorted(members, key=lambda member: natural_key(member.filename)):
         name = f"{source.name}/{member.filename}"
         with open_member(source.archive, member.filename, name) as stream:
             allowed = round(growth * member.file_size)
-            yield from _unpack(name, stream, allowed, source.settings, depth + 1)
+            for found in _unpack(name, stream, allowed, source.settings, depth + 1):
+                if skipped and isinstance(found, Source):
+                    found.warnings.append(skipped_warning(skipped))
+                    skipped = {}
+                yield found
+
+
+def _peek(archive: Source, member: str) -> bytes:
+    """The content, or nothing: why it cannot be read is said when it is to be counted."""
+    with (
+        suppress(InputError),
+        reporting_damage(member),
+        open_member(archive.archive, member, member) as stream,
+    ):
+        return stream.read(MAX_PEEK_BYTES)
+    return b""
 
 
 def read(source: Source) -> Content:

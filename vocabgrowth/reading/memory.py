@@ -11,7 +11,8 @@ from vocabgrowth.profiles import strings
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.profiles.spectrum import MAX_TOKENS
 from vocabgrowth.reading.formats import RUNNING_TEXT, read_as
-from vocabgrowth.reading.passages import Content, Split, Tagged, Word
+from vocabgrowth.reading.passages import Block, Content, Split, Word, tagged_block
+from vocabgrowth.reading.selection.selector import check_without_sections
 from vocabgrowth.reading.source import Source
 from vocabgrowth.reading.tabular.records import Record, read_records
 from vocabgrowth.reading.tabular.tagged import BATCH
@@ -73,6 +74,7 @@ def _check_no_character(source: Source) -> None:
 def _read_tokens(tokens: Sequence[str], source: Source) -> Iterator[Split]:
     source.format, settings = "tokens", source.settings
     _check_no_character(source)
+    check_without_sections(source, "already split into tokens")
     if settings["drop_names"]:
         raise source.error(
             "is bare tokens, so its names cannot be told. Leave `drop_names=` out, give the "
@@ -92,11 +94,11 @@ def _read_tokens(tokens: Sequence[str], source: Source) -> Iterator[Split]:
 
 def _read_words(
     words: list[Word], origin: str, language: str | None, source: Source
-) -> Iterator[Tagged]:
+) -> Iterator[Block]:
     source.format, source.language = "tagged tokens", language
     _check_no_character(source)
     for start in range(0, len(words), BATCH):
-        yield Tagged(words[start : start + BATCH], origin=origin)
+        yield tagged_block(words[start : start + BATCH], origin=origin)
 
 
 def _read_rows(records: Sequence[Record], source: Source) -> Content:

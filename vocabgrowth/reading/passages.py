@@ -1,17 +1,9 @@
-"""What a reader yields. `document` names a new document; None continues the last one."""
+"""What a reader yields: all the text of a file, in passages that say what they are."""
 
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple, TypeAlias
 
 from vocabgrowth.profiles.profile import Profile
-
-
-class RunningText(NamedTuple):
-    """`typeset` text keeps a printer's line breaks, whose hyphens every tokeniser must mend."""
-
-    text: str
-    document: str | None = None
-    typeset: bool = False
 
 
 class Word(NamedTuple):
@@ -20,24 +12,51 @@ class Word(NamedTuple):
     is_name: bool
 
 
-class Tagged(NamedTuple):
-    """Words that someone else has already split, and perhaps lemmatised."""
+class Section(NamedTuple):
+    """A stretch of a file with one title and one role.
 
-    words: list[Word]
+    What is `set_aside` is left out whatever its role, as the preface in a TEI <front> is.
+    """
+
+    number: int = 0  # tells apart sections that are otherwise alike
+    title: str = ""
+    role: str = "body"
+    within: tuple[str, ...] = ()  # the titles of the sections around it, the outermost first
+    set_aside: bool = False
+    opens_work: bool = False  # if the file is a collection
+
+
+class Passage(NamedTuple):
+    """`role` is its section's, unless it is something within that, such as a speaker label."""
+
+    text: str
+    role: str = "body"
+    section: Section = Section()
+    speakers: tuple[str, ...] = ()  # the label of the speech that it is in, then other names for it
+    set_aside: bool = False
+    words: Sequence[Word] = ()  # if a tagger has split the text, and its tags are wanted
+
+
+class Block(NamedTuple):
+    """Consecutive passages. `document` names a new document; None continues the last one.
+
+    `typeset` text keeps a printer's line breaks, whose hyphens every tokeniser must mend.
+    """
+
+    passages: list[Passage]
     document: str | None = None
-    origin: str = "the file"
+    typeset: bool = False
+    origin: str = "the file"  # of the passages' words, if they have any
 
 
 class Split(NamedTuple):
     """Tokens that count as they stand."""
 
     tokens: Sequence[str]
-    document: str | None = None
 
 
-Passage: TypeAlias = RunningText | Tagged | Split
 # What a reader returns: text to be counted, or counts that were made elsewhere.
-Content: TypeAlias = Iterator[Passage] | Profile
+Content: TypeAlias = Iterator[Block | Split] | Profile
 
 _NAME_TAGS = {"PROPN", "NP", "NPS", "NNP", "NNPS", "NP0", "NE", "NAM", "NPR"}
 _NO_LEMMA = {"", "_", "<unknown>", "<UNKNOWN>", "@card@", "@ord@"}
@@ -49,3 +68,8 @@ def tagged_word(form: str, lemma: str, tag: str) -> Word:
         choices = lemma.strip("|").split("|")
         lemma = next((c for c in choices if c.lower() != form.lower()), choices[0])
     return Word(form, form if lemma in _NO_LEMMA else lemma, tag in _NAME_TAGS)
+
+
+def tagged_block(words: list[Word], document: str | None = None, origin: str = "the file") -> Block:
+    text = " ".join(word.form for word in words)
+    return Block([Passage(text, words=words)], document, origin=origin)

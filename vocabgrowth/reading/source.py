@@ -19,6 +19,7 @@ from vocabgrowth.settings import Settings
 READ_BYTES = 1 << 21
 # Holds nearly any book whole, so that the rules for plays and notes see all of it.
 BLOCK_CHARACTERS = 1 << 23
+EDGES_IN_BLOCK = 16
 # Enough to get past any title rows or prologue when telling the format.
 HEAD_CHARACTERS, HEAD_LINES = 1 << 16, 600
 
@@ -156,15 +157,32 @@ def cut_blocks(pieces: Iterable[str], name: str) -> Iterator[str]:
             continue
         text, start = "".join(held), 0
         while len(text) - start > BLOCK_CHARACTERS:
-            stop = _cut(text, start, name)
+            stop = _cut(text, start, start + BLOCK_CHARACTERS, name)
             yield text[start:stop]
             start = stop
         held, size = [text[start:]], len(text) - start
     yield "".join(held)
 
 
-def _cut(text: str, start: int, name: str) -> int:
-    stop = start + BLOCK_CHARACTERS
+def with_ends_apart(blocks: Iterable[str], name: str) -> Iterator[str]:
+    """If there are several blocks, make the first and the last about as long as a novel."""
+    edge, blocks = BLOCK_CHARACTERS // EDGES_IN_BLOCK, iter(blocks)
+    held, is_alone = next(blocks, ""), True
+    for block in blocks:
+        if is_alone:
+            cut = _cut(held, 0, edge, name)
+            yield held[:cut]
+            held, is_alone = held[cut:], False
+        if len(block) < edge:
+            held += block
+        else:
+            yield held
+            held = block
+    cut = _cut(held, 0, len(held) - edge, name) if not is_alone and len(held) > 2 * edge else 0
+    yield from [held[:cut], held[cut:]] if cut else [held]
+
+
+def _cut(text: str, start: int, stop: int, name: str) -> int:
     for pattern in _CUTS:
         if found := pattern.match(text, max(start, stop - 2 * limits.MAX_TOKEN_LENGTH), stop):
             return found.end()

@@ -12,6 +12,7 @@ from vocabgrowth.arrays import Ints
 from vocabgrowth.counting.counter import TextCounter
 from vocabgrowth.counting.sequences import Sequenced, read_each
 from vocabgrowth.counting.sources import One
+from vocabgrowth.display.files import without_folders
 from vocabgrowth.errors import InputError
 from vocabgrowth.profiles import strings, tally
 from vocabgrowth.profiles.duplicates import duplicate_warnings
@@ -75,16 +76,25 @@ class Study:
             part = replace(part, ids=next(renumbering)[part.ids]) if has_words else part
             documents = part.documents() if part.exact or split_saved else [(whole.name, part.ids)]
             numbering = "" if has_words else whole.name
-            paths = [whole.name] if len(documents) == 1 else [path for path, _ in documents]
+            paths = [path for path, _ in documents]
+            if len(paths) == 1 and not paths[0].startswith(f"{whole.name}#"):
+                paths = [whole.name]
             is_in_memory = any(record.is_in_memory for record in whole.provenance.inputs)
-            title = str if is_in_memory else _title
             return [
-                Work(title(path), path, ids, whole.ordered, part.exact, numbering)
+                Work(
+                    path if is_in_memory else _title(path, whole.name),
+                    path,
+                    ids,
+                    whole.ordered,
+                    part.exact,
+                    numbering,
+                )
                 for path, (_, ids) in zip(paths, documents, strict=True)
             ]
 
-        provenance = Provenance.joined(part.whole.provenance for part in parts)
-        warnings = [warning for _, found in readings for warning in found]
+        provenance = Provenance.joined(ledger.provenance() for _, ledger in readings)
+        provenance.check_found()
+        warnings = [warning for _, ledger in readings for warning in ledger.own_warnings()]
         return cls(
             [_named_apart([t for part in read for t in texts_of(part)]) for read, _ in readings],
             words,
@@ -93,9 +103,14 @@ class Study:
         )
 
 
-def _title(path: str) -> str:
-    file, mark, number = path.rpartition("#")
-    return f"{short_name(file)}#{number}" if mark and number.isdigit() else short_name(path)
+def _title(path: str, file: str) -> str:
+    """A work that was split from a file has its own title, and a row its number."""
+    work = path.removeprefix(f"{file}#")
+    if work == path:
+        file, mark, work = path.rpartition("#")
+        if not (mark and (work.isdigit() or short_name(file) != without_folders(file))):
+            return short_name(path)
+    return f"{short_name(file)}#{work}" if work.isdigit() else work
 
 
 def _named_apart(texts: list[Work]) -> list[Work]:

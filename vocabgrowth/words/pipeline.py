@@ -1,7 +1,8 @@
-"""One passage to its tokens, with the options that change what counts as a word."""
+"""Passages to their tokens, with the options that change what counts as a word."""
 
-from collections.abc import Callable
-from dataclasses import dataclass, field
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import groupby
 from typing import cast
 
 import numpy as np
@@ -9,7 +10,8 @@ import numpy as np
 from vocabgrowth.errors import InputError, choose
 from vocabgrowth.profiles import strings
 from vocabgrowth.reading import limits
-from vocabgrowth.reading.passages import Passage, RunningText, Split, Tagged, Word
+from vocabgrowth.reading.passages import Passage, Split, Word
+from vocabgrowth.reading.selection.selector import Selection
 from vocabgrowth.settings import (
     Settings,
     changes_types,
@@ -25,6 +27,8 @@ from vocabgrowth.words.tokenizers import bound, tokenizer_for
 
 # Few words of Chinese, Japanese or Thai are this long, so many such types must be clauses.
 CLAUSE_CHARACTERS, MAX_CLAUSE_SHARE = 9, 0.01
+# A Unicode noncharacter, which no text has a use for.
+_BETWEEN_PARTS = "\ufdd8"
 
 
 def check_settings(settings: Settings) -> None:
@@ -43,7 +47,7 @@ def check_settings(settings: Settings) -> None:
 
 @dataclass
 class Pipeline:
-    """Tokenises a passage of the source `name`, and notes what it did."""
+    """Tokenises passages of the source `name`, and notes what it did."""
 
     name: str
     settings: Settings
@@ -51,20 +55,22 @@ class Pipeline:
     unit: str = ""
     left_out: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    is_strict: bool = True  # whether an overlong token, or the lack of a lemmatiser, is an error
 
-    def run(self, passage: Passage) -> Tokens:
-        if isinstance(passage, Split):
-            self.unit = "tokens as they stand"
-            return self._refine(Tokens.from_list(passage.tokens))
+    def as_they_stand(self, split: Split) -> Tokens:
+        self.unit = "tokens as they stand"
+        return self._refine(Tokens.from_list(split.tokens))
+
+    def run(self, parts: Sequence[Sequence[Passage]], selection: Selection) -> list[Tokens]:
+        """The tokens of each part. Hyphens and names are judged on all the parts together."""
         settings = self.settings
-        self.unit = f"tokeniser {tokenizer_name(settings)}"
         if settings["tokenizer"] != "whitespace" and not callable(settings["tokenizer"]):
-            self.left_out += ["punctuation"] if settings["numbers"] else ["punctuation", "numbers"]
-        if isinstance(passage, Tagged):
-            self.unit = f"{passage.origin}'s own tokens, normalised as by the {self.unit}"
-            lemmas_from = passage.origin if wants_file_lemmas(settings) else None
-            return self._from_words(passage.words, lemmas_from)
-        return self._from_text(passage)
+            self._leave_out("punctuation")
+            self.left_out += [] if settings["numbers"] else ["numbers"]
+        if any(passage.words for part in parts for passage in part):
+            return [self._from_tagged(part, selection) for part in parts]
+        texts = ["\n\n".join([passage.text for passage in part]) for part in parts]
+        return [self._from_text(text) for text in self._prepared(texts, selection.typeset)]
 
     def type_rule(self) -> Callable[[str], list[str]]:
         """Drops stop words and lemmatises, as far as the settings ask for either."""
@@ -87,25 +93,57 @@ class Pipeline:
         try:
             return lemmas.lemmatizer(name, self.language)
         except InputError as error:
+            if not self.is_strict:
+                return lambda word: [word]
             raise InputError(f"{self.name} cannot be lemmatised. {error}") from error
 
-    def _from_text(self, passage: RunningText) -> Tokens:
-        settings, text = self.settings, passage.text
-        tokenizer = tokenizer_for(settings)
-        if passage.typeset or not tokenizer.is_literal:
+    def _prepared(self, texts: list[str], typeset: bool) -> list[str]:
+        if len(texts) != 1:
+            whole = f"\n\n{_BETWEEN_PARTS}".join(t.replace(_BETWEEN_PARTS, " ") for t in texts)
+            return self._prepared([whole], typeset)[0].split(_BETWEEN_PARTS) if texts else []
+        (text,), settings = texts, self.settings
+        if typeset or not tokenizer_for(settings).is_literal:
             text = mend_hyphens(text, self.language)
+        if settings["drop_names"] and not settings["spacy_model"]:
+            from vocabgrowth.words.names import without_names
+
+            text = without_names(text, self.language)
+            self._leave_out("proper names, told by their capitals")
+        return [text]
+
+    def _from_tagged(self, part: Sequence[Passage], selection: Selection) -> Tokens:
+        found, origin = [Tokens.from_list([])], selection.origin
+        for has_words, run in groupby(part, lambda passage: bool(passage.words)):
+            if has_words:
+                tokeniser = f"tokeniser {tokenizer_name(self.settings)}"
+                self.unit = f"{origin}'s own tokens, normalised as by the {tokeniser}"
+                lemmas_from = origin if wants_file_lemmas(self.settings) else None
+                words = [word for passage in run for word in passage.words]
+                found.append(self._from_words(words, lemmas_from))
+            else:
+                found.append(self._from_untagged(list(run), selection))
+        return Tokens.joined(found)
+
+    def _from_untagged(self, passages: list[Passage], selection: Selection) -> Tokens:
+        if not any(any(map(str.isalnum, passage.text)) for passage in passages):
+            return Tokens.from_list([])
+        (tokens,) = replace(self, is_strict=False).run([passages], selection)
+        if len(tokens.ids):
+            self.warnings.append(
+                f"{self.name} has passages without tags, which were counted as plain text is."
+            )
+        return tokens
+
+    def _from_text(self, text: str) -> Tokens:
+        settings, tokenizer = self.settings, tokenizer_for(self.settings)
+        self.unit = f"tokeniser {tokenizer_name(settings)}"
         if model := settings["spacy_model"]:
             in_context = wants_lemmas(settings) and settings["lemmatizer"] in (None, "spacy")
             found = frontends.spacy_annotations(text, str(model), lemmas=in_context)
             words = [Word(*word) for word in found]
             return self._from_words(words, "spaCy" if in_context else None)
-        if settings["drop_names"]:
-            from vocabgrowth.words.names import without_names
-
-            text = without_names(text, self.language)
-            self.left_out.append("proper names, told by their capitals")
         tokens = tokenizer.split(text, self.language, settings["numbers"])
-        if strings.longest(tokens.words) > limits.MAX_TOKEN_LENGTH:
+        if self.is_strict and strings.longest(tokens.words) > limits.MAX_TOKEN_LENGTH:
             raise limits.token_too_long(self.name)
         self._check_script(tokens)
         return self._refine(tokens)
@@ -117,7 +155,7 @@ class Pipeline:
         settings = self.settings
         if settings["drop_names"]:
             words = [word for word in words if not word.is_name]
-            self.left_out.append("proper names, told by their tags")
+            self._leave_out("proper names, told by their tags")
         rule = bound(tokenizer_for(settings).normalise, self.language, settings["numbers"])
         if not lemmas_from or not words or words[0].lemma is None:
             return self._refine(rewrite(Tokens.from_list([word.form for word in words]), rule))

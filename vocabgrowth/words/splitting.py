@@ -30,6 +30,14 @@ class Tokens(NamedTuple):
     def from_list(cls, tokens: Sequence[str]) -> "Tokens":
         return cls(*strings.encode(strings.from_list(tokens)))
 
+    @classmethod
+    def joined(cls, parts: Sequence["Tokens"]) -> "Tokens":
+        if len(parts) == 1:
+            return parts[0]
+        words, numberings = strings.unify([part.words for part in parts])
+        pairs = zip(numberings, parts, strict=True)
+        return cls(words, np.concatenate([numbering[part.ids] for numbering, part in pairs]))
+
 
 @cache
 def byte_table(inside_words: str, *, to_lower: str) -> bytes:

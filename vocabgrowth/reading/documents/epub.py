@@ -1,17 +1,27 @@
 """EPUB, in the order of its spine."""
 
 import posixpath
+from collections import defaultdict
 from collections.abc import Iterator
 from urllib.parse import unquote
 
-from vocabgrowth.reading.documents.html import html_text
-from vocabgrowth.reading.documents.markup import parse_xml
-from vocabgrowth.reading.passages import RunningText
+from vocabgrowth.reading.documents.html import html_draft
+from vocabgrowth.reading.documents.html_roles import roles_of
+from vocabgrowth.reading.documents.markup import Element, parse_xml
+from vocabgrowth.reading.draft import Draft, Part
+from vocabgrowth.reading.passages import Block
 from vocabgrowth.reading.source import Source
-from vocabgrowth.reading.structure.running_text import running_text
+from vocabgrowth.reading.structure.layout import BREAK
+from vocabgrowth.reading.structure.running_text import from_draft
+from vocabgrowth.reading.structure.shapes import is_running_text
+from vocabgrowth.roles import APPARATUS
+
+# A guide's entry says where a part begins, but its file may go on into the text. An imprint has
+# no more running text than this, in characters.
+MAX_PROSE_IN_IMPRINT = 2_000
 
 
-def read_epub(source: Source) -> Iterator[RunningText]:
+def read_epub(source: Source) -> Iterator[Block]:
     package = source.package()
     if "META-INF/rights.xml" in package.namelist():
         raise source.error("is locked by digital rights management. Get an unlocked copy.")
@@ -20,14 +30,45 @@ def read_epub(source: Source) -> Iterator[RunningText]:
     contents = parse_xml(source.part(package, index), source)
     source.language = contents.findtext(".//{*}language")
     items = {item.get("id"): item for item in contents.iter("{*}item")}
+    guide = _guide(contents)
     chapters = []
     for reference in contents.iter("{*}itemref"):
         item = items.get(reference.get("idref"))
         if item is None:
             raise source.error("lists a chapter that it does not hold. Get a whole copy.")
-        if reference.get("linear") == "no" or "nav" in item.get("properties", "").split():
-            source.leave_out("pages outside the reading order")
-        elif "html" in item.get("media-type", "html"):
-            path = posixpath.join(posixpath.dirname(index), unquote(item.get("href", "")))
-            chapters.append(html_text(source.part(package, posixpath.normpath(path)), source))
-    return running_text(source, ["\n\n".join(chapters)])
+        href = unquote(item.get("href", ""))
+        path = posixpath.normpath(posixpath.join(posixpath.dirname(index), href))
+        is_aside = reference.get("linear") == "no"
+        is_missing_aside = is_aside and path not in package.namelist()
+        if "html" in item.get("media-type", "html") and not is_missing_aside:
+            chapter = html_draft(source.part(package, path), source, guide=guide[href])
+            if "nav" in item.get("properties", "").split():
+                chapter.parts = [Part(0, len(chapter.text), "contents")]
+            elif is_aside:
+                chapter.parts = [Part(0, len(chapter.text), "aside")]
+            elif (role := guide[href].get("")) and _fits(chapter, role):
+                chapter.parts.insert(0, Part(0, len(chapter.text), role))
+            chapters.append(chapter)
+    return from_draft(source, Draft.joined(chapters, BREAK))
+
+
+def _guide(contents: Element) -> dict[str, dict[str, str]]:
+    """For each file, the role of each id in it. The id "" is the whole file."""
+    roles: dict[str, dict[str, str]] = defaultdict(dict)
+    for reference in contents.iterfind("{*}guide/{*}reference"):
+        file, _, fragment = unquote(reference.get("href", "")).partition("#")
+        kind = reference.get("type", "")
+        role = "body" if kind in ("text", "bodymatter") else roles_of(kind, "").part
+        if role and roles[file].get(fragment) != "body":
+            roles[file][fragment] = role
+    return roles
+
+
+def _fits(chapter: Draft, role: str) -> bool:
+    if role == "body" or any(part.role == role for part in chapter.parts):
+        return False
+    levels = [heading.level for heading in chapter.headings]
+    if role not in APPARATUS:
+        return levels.count(min(levels, default=0)) <= 1
+    prose = sum(len(text) for text in chapter.text.split("\n\n") if is_running_text(text.strip()))
+    return prose <= MAX_PROSE_IN_IMPRINT or 2 * prose < len(chapter.text)

@@ -1,46 +1,68 @@
-"""HTML, and Markdown by way of it."""
+"""HTML."""
 
 import re
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterator, Mapping
 
 from vocabgrowth.reading import limits
+from vocabgrowth.reading.documents.html_roles import roles_of
 from vocabgrowth.reading.documents.markup import DROP, INLINE, Element, Treatment, flatten
-from vocabgrowth.reading.passages import RunningText
+from vocabgrowth.reading.draft import (
+    Aside,
+    Draft,
+    Heading,
+    Italics,
+    Label,
+    Part,
+    Preformatted,
+    Span,
+    Spans,
+)
+from vocabgrowth.reading.passages import Block
 from vocabgrowth.reading.source import Source
-from vocabgrowth.reading.structure.running_text import running_text
+from vocabgrowth.reading.structure.layout import BREAK
+from vocabgrowth.reading.structure.running_text import from_draft
+from vocabgrowth.reading.structure.shapes import shown
 
-_UNSEEN = set("head title script style noscript template rt rp svg math nav select button".split())
+_UNSEEN = set("head title script style noscript template rt rp svg select button".split())
 _INLINE = set(
     "a abbr acronym b bdi bdo big cite code del dfn em font i ins kbd mark nobr q rb ruby "
     "s samp small span strike strong sub sup time tt u var wbr img".split()
 )
-_PAGE_NUMBER = {"pagenum", "pageno", "pagenumber", "page-number", "linenum", "doc-pagebreak"}
-_NOTE = set(
-    "footnote footnotes fnanchor noteref endnote endnotes rearnote transnote tnote "
-    "sidenote footnote-ref doc-footnote doc-noteref doc-endnotes".split()
-)
+_HEADINGS = {f"h{level}": level for level in range(1, 7)}
+_ASIDE_TAGS = {"math": "figure"}
+_LABEL_TAGS = {"figcaption": "figure"}
 # Unicode noncharacters stand for the layout while white space is collapsed.
-_LINE, _PREFORMATTED = "\ufdd1", "\ufdd2"
-_BLOCK = Treatment(2 * _LINE, 2 * _LINE)
-_LAYOUT = {"br": Treatment(_LINE), "pre": Treatment(_PREFORMATTED, _PREFORMATTED)}
-_PADDED_LINE = re.compile(f" ?{_LINE} ?")
-_SPACE = re.compile(r"[ \t\n]+")
+_LINE, _PARAGRAPH, _BREAK, _KEPT_LINE, _KEPT_SPACE = "\ufdd1\ufdd2\ufdd3\ufdd6\ufdd7"
+_BLOCK, _SET_OFF = Treatment(_PARAGRAPH, _PARAGRAPH), Treatment(_BREAK, _PARAGRAPH)
+_LAYOUT = {"br": Treatment(_LINE), **dict.fromkeys(_HEADINGS, _SET_OFF)}
+_SPACE = re.compile(rf"[ {_LINE}-{_BREAK}]{{2,}}|[{_LINE}-{_BREAK}]")
 _EMPTY_TAG = re.compile(r"<(title|script|style|textarea|iframe)\b([^<>]*)/>")
 
-_FRONT_MATTER = re.compile(
-    r"\A\s*(---|\+\+\+)[ \t]*\n(?=[\w\"'-]+ *[:=])(.*?)\n(?:\1|\.\.\.)[ \t]*(?:\n|\Z)", re.DOTALL
-)
-_TEMPLATE = re.compile(r"\{\{[^{}\n]*\}\}|\{%[^{}\n]*%\}|\{(?::|[#.][A-Za-z])[^{}\n]*\}")
-_FOOTNOTE = re.compile(r"(?m)^\[\^[^\[\]\n]+\]:.*(?:\n {4}.*)*|\[\^[^\[\]\n]+\]")
-_FENCED_CODE = re.compile(r"<pre><code[^>]*>.*?</code></pre>", re.DOTALL)
-_MARKDOWN_SIGNS = (r"\n#{1,6} \S", r"\[[^\[\]\n]+\]\((?:http|[./#])", r"\n```", r"\*\*\w")
+
+def read_html(source: Source) -> Iterator[Block]:
+    return from_draft(source, html_draft(source.text(), source))
 
 
-def read_html(source: Source) -> Iterator[RunningText]:
-    return running_text(source, [html_text(source.text(), source)])
+def html_draft(
+    markup: str, source: Source, *, code_is_marked: bool = False, guide: Mapping[str, str] = {}
+) -> Draft:
+    """`guide` has the role of the element with each id. `code_is_marked` by <pre><code>."""
+    root = _parse(markup, source)
+    if root is None:
+        return Draft("")
+    source.language = source.language or root.get("lang") or root.get("xml:lang")
+    walker = _Walker(guide, code_is_marked)
+    draft = _laid_out(flatten(root, walker.treat))
+    for heading in draft.headings:
+        heading.title = shown(draft.text[heading.start : heading.end])
+    draft.headings = [heading for heading in draft.headings if heading.title]
+    _forget_wrappers(draft, walker.classed)
+    _forget_mentions(draft)
+    return draft
 
 
-def html_text(markup: str, source: Source) -> str:
+def _parse(markup: str, source: Source) -> Element | None:
     from lxml import etree
 
     parser = etree.HTMLParser(
@@ -51,52 +73,95 @@ def html_text(markup: str, source: Source) -> str:
     root = etree.fromstring(markup.encode("utf-8", "replace") or b" ", parser)
     if any("depth" in entry.message for entry in parser.error_log):
         raise limits.too_nested(source.name, limits.MAX_HTML_DEPTH)
-    if root is None:
-        return ""
-    source.language = source.language or root.get("lang") or root.get("xml:lang")
+    return root
 
-    def treat(element: Element) -> Treatment:
-        roles = " ".join(element.get(key, "") for key in ("class", "epub:type", "role"))
-        names = set(roles.lower().split())
-        if element.tag in _UNSEEN or element.get("hidden") is not None:
+
+class _Walker:
+    def __init__(self, guide: Mapping[str, str], code_is_marked: bool) -> None:
+        self.guide, self.code_is_marked = guide, code_is_marked
+        self.classed: list[Part] = []
+        self._is_in_aside = False
+
+    def treat(self, element: Element) -> Treatment:
+        tag = element.tag
+        if tag in _UNSEEN or element.get("hidden") is not None:
             return DROP
-        if names & _PAGE_NUMBER or (names & {"pagebreak"} and element.tag in _INLINE):
-            source.leave_out("page numbers")
-            is_between_words = element.text and element.text.isspace()
-            return Treatment(" " if is_between_words else "", keep=False)
-        if names & _NOTE:
-            source.leave_out("notes")
-            return DROP
-        return _LAYOUT.get(element.tag, INLINE if element.tag in _INLINE else _BLOCK)
+        declared = f"{element.get('epub:type', '')} {element.get('role', '')}"
+        roles = roles_of(declared, element.get("class", ""))
+        aside = roles.aside or _ASIDE_TAGS.get(tag)
+        if roles.is_page_break and tag in _INLINE:
+            aside = "running-head"
+        if aside and not self._is_in_aside:
+            return self._set_aside(element, aside)
 
-    # The odd pieces are preformatted, and keep their own line breaks.
-    pieces = flatten(root, treat).split(_PREFORMATTED)
-    pieces[::2] = [_SPACE.sub(" ", piece) for piece in pieces[::2]]
-    return _PADDED_LINE.sub("\n", "\n\n".join(pieces))
+        marks: list[Span] = [Preformatted(0, 0)] if tag == "pre" else []
+        if level := _HEADINGS.get(tag):
+            marks += [Heading(0, 0, "", level), Label(0, 0, "heading")]
+        if roles.label == "speaker" and level:
+            marks.clear()
+        if label := roles.label or _LABEL_TAGS.get(tag) or self._code(element):
+            marks.append(Label(0, 0, label))
+        if tag in ("i", "em"):
+            marks.append(Italics(0, 0))
+        layout = _LAYOUT.get(tag, INLINE if tag in _INLINE else _BLOCK)
+        role = (
+            roles.part or self.guide.get(element.get("id")) or ("contents" if tag == "nav" else "")
+        )
+        if role and tag in _INLINE:
+            marks += [Label(0, 0, role)] if role == "credit" else []
+        elif role and role != "body":
+            marks.append(part := Part(0, 0, role))
+            self.classed += [part] if roles.part and not roles.is_declared else []
+        return layout._replace(marks=tuple(marks)) if marks else layout
+
+    def _code(self, element: Element) -> str | None:
+        is_code = self.code_is_marked and element.tag == "pre" and element.find("code") is not None
+        return "code" if is_code else None
+
+    def _set_aside(self, element: Element, role: str) -> Treatment:
+        self._is_in_aside = True
+        text = _laid_out(flatten(element, self.treat)).text
+        self._is_in_aside = False
+        is_between_words = role == "running-head" and element.text and element.text.isspace()
+        return Treatment(" " if is_between_words else "", "", False, (Aside(0, 0, role, text),))
 
 
-def looks_like_markdown(source: Source) -> bool:
-    if re.search(r"(?i)\.(md|markdown|qmd|rmd)(\.\w+)?$", source.name):
-        return True
-    signs = sum(bool(re.search(sign, "\n" + source.head)) for sign in _MARKDOWN_SIGNS)
-    return signs >= 2 or bool(_FRONT_MATTER.match(source.head))
+def _laid_out(draft: Draft) -> Draft:
+    def collapsed(space: re.Match[str]) -> str:
+        if _BREAK in space[0]:
+            return BREAK
+        return "\n\n" if _PARAGRAPH in space[0] else "\n" * min(space[0].count(_LINE), 2) or " "
+
+    pieces, done = [], 0
+    for span in Spans(draft.preformatted):
+        kept = draft.text[span.start : span.end].replace("\n", _KEPT_LINE).replace(" ", _KEPT_SPACE)
+        pieces += [draft.text[done : span.start], kept]
+        done = span.end
+    draft.text = "".join([*pieces, draft.text[done:]])
+    draft.text = draft.text.replace("\n", " ").replace("\t", " ").replace("\f", " ")
+    draft.substitute(_SPACE, collapsed)
+    draft.text = draft.text.replace(_KEPT_LINE, "\n").replace(_KEPT_SPACE, " ")
+    return draft
 
 
-def read_markdown(source: Source) -> Iterator[RunningText]:
-    from markdown_it import MarkdownIt
+def _forget_wrappers(draft: Draft, classed: list[Part]) -> None:
+    """A class such as "contents" that holds most of the page, and prose, means something else."""
+    sizes: Counter[str] = Counter()
+    for part in classed:
+        sizes[part.role] += part.size
+    suspect = ("contents", "index", "imprint", "cast", "advertisement")
+    wrappers = {role for role in suspect if 2 * sizes[role] > len(draft.text)}
+    forgotten = {id(part) for part in classed if part.role in wrappers}
+    draft.parts = [part for part in draft.parts if id(part) not in forgotten]
 
-    text = source.text()
-    if front := _FRONT_MATTER.match(text):
-        source.leave_out("front matter")
-        declared = re.search(r"(?m)^lang(?:uage)? *[:=] *[\"']?([\w-]+)", front[2])
-        source.language = declared[1] if declared else None
-        text = text[front.end() :]
-    text, notes = _FOOTNOTE.subn("", _TEMPLATE.sub("", text))
-    if notes:
-        source.leave_out("notes")
-    # Indented lines are verse far more often than code, so only fenced code is left out.
-    markup = MarkdownIt("commonmark").enable("table").disable("code").render(text)
-    markup, code = _FENCED_CODE.subn("", markup)
-    if code:
-        source.leave_out("code")
-    return running_text(source, [html_text(markup, source)])
+
+def _forget_mentions(draft: Draft) -> None:
+    """A character's name is marked in directions and speeches too, where it is no label."""
+    directions = Spans(label for label in draft.labels if label.role == "direction")
+
+    def is_mention(label: Label) -> bool:
+        before = draft.text[max(label.start - 3, 0) : label.start].rstrip(" ")
+        opens_line = before.endswith("\n") or label.start < 3
+        return label.start in directions or not (opens_line or before in ("", "and", "&"))
+
+    draft.labels = [m for m in draft.labels if m.role != "speaker" or not is_mention(m)]

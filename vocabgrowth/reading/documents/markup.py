@@ -1,12 +1,14 @@
-"""Parsing XML without touching anything outside it, and flattening a tree into text."""
+"""Parsing XML without touching anything outside it, and flattening a tree into a draft."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import cache
 from html.entities import html5
+from itertools import accumulate
 from typing import Any, NamedTuple, TypeAlias
 
 from vocabgrowth.reading import limits
+from vocabgrowth.reading.draft import Draft, Span
 from vocabgrowth.reading.source import Source
 
 Element: TypeAlias = Any
@@ -27,15 +29,18 @@ MAX_ENTITY_DEPTH = 8
 
 
 class Treatment(NamedTuple):
-    """What to write before and after an element, and whether to write what it holds."""
+    """What to write before and after an element, and whether to write what it holds.
+
+    `flatten` puts the `marks` around what it holds.
+    """
 
     before: str = ""
     after: str = ""
     keep: bool = True
+    marks: tuple[Span, ...] = ()
 
 
 INLINE, DROP = Treatment(), Treatment(keep=False)
-BLOCK = Treatment("\n\n", "\n\n")
 
 
 @cache
@@ -97,21 +102,34 @@ def _expand(text: str, defined: dict[str, str], source: Source) -> str:
     return text
 
 
-def flatten(root: Element, treat: Callable[[Element], Treatment]) -> str:
-    from lxml import etree
-
-    parts: list[str] = []
-    pending: list[str] = []
-    walk = etree.iterwalk(root, events=("start", "end"))
-    for event, element in walk:
-        if event == "start":
-            treatment = treat(element)
-            parts.append(treatment.before)
-            pending.append(treatment.after)
-            if treatment.keep:
-                parts.append(element.text or "")
-            else:
-                walk.skip_subtree()
+def flatten(root: Element, treat: Callable[[Element], Treatment]) -> Draft:
+    pieces: list[str] = []
+    marks: list[Span] = []
+    # For each open element: its siblings still to come, its treatment and its tail.
+    pending: list[tuple[Iterator[Element], Treatment, str]] = []
+    elements = iter([root])
+    # Until the end, a mark's places are numbers of pieces, which spares adding up their lengths.
+    while True:
+        for element in elements:
+            before, after, keep, own_marks = treatment = treat(element)
+            text, tail = (keep and element.text) or "", (pending and element.tail) or ""
+            for mark in own_marks:
+                mark.start, mark.end = len(pieces) + 1, len(pieces) + 2
+                marks.append(mark)
+            if keep and len(element):
+                pieces += (before, text)
+                pending.append((elements, treatment, tail))
+                elements = iter(element)
+                break
+            pieces += (before, text, after, tail)
         else:
-            parts += (pending.pop(), element.tail or "" if pending else "")
-    return "".join(parts)
+            if not pending:
+                break
+            elements, treatment, tail = pending.pop()
+            for mark in treatment.marks:
+                mark.end = len(pieces)
+            pieces += (treatment.after, tail)
+    places = [0, *accumulate(map(len, pieces))] if marks else []
+    for mark in marks:
+        mark.start, mark.end = places[mark.start], places[mark.end]
+    return Draft.marked("".join(pieces), marks)

@@ -1,50 +1,55 @@
-"""The body text of DOCX and ODT documents."""
+"""What DOCX and ODT share."""
 
+import re
 from collections.abc import Iterator
 
-from vocabgrowth.reading.documents.markup import (
-    BLOCK,
-    DROP,
-    INLINE,
-    Element,
-    Treatment,
-    flatten,
-    local_name,
-    parse_xml,
-)  # fmt: skip
-from vocabgrowth.reading.passages import RunningText
+from vocabgrowth.reading.documents.markup import Treatment
+from vocabgrowth.reading.draft import Draft, Heading, Label, Part, Span
+from vocabgrowth.reading.passages import Block
 from vocabgrowth.reading.source import Source
-from vocabgrowth.reading.structure.running_text import running_text
+from vocabgrowth.reading.structure.layout import BREAK
+from vocabgrowth.reading.structure.running_text import from_draft
+from vocabgrowth.reading.structure.shapes import shown
 
-_SPACE, _LINE = Treatment(" "), Treatment("\n")
-_DOCX = {"p": BLOCK, "tab": _SPACE, "br": _LINE, "cr": _LINE, "nobreakhyphen": Treatment("-")}
-# Old text of tracked changes, properties, and the second copy of each text box.
-_DOCX |= dict.fromkeys(["del", "movefrom", "ppr", "rpr", "fallback", "rt"], DROP)
-_ODT = {"p": BLOCK, "h": BLOCK, "tab": _SPACE, "s": _SPACE, "line-break": _LINE}
-_ODT |= dict.fromkeys(
-    ["note", "annotation", "tracked-changes", "table-of-content", "binary-data", "desc"], DROP
-)
-LEFT_OUT = "notes, comments and page headers"
+SPACE, LINE = Treatment(" "), Treatment("\n")
 
-
-def read_docx(source: Source) -> Iterator[RunningText]:
-    package = source.package()
-    names = [name for name in package.namelist() if name.startswith("word/document")]
-    root = parse_xml(source.part(package, min(names, default="word/document.xml")), source)
-    for element in root.iter("*"):
-        # Only <w:t> holds text: the rest is indentation, field codes and measurements.
-        element.tail = None
-        if local_name(element.tag) != "t":
-            element.text = None
-    return _body(source, root, _DOCX)
+_EMPTY_PARAGRAPHS = re.compile(r"\n{4,}")
+_HEADING_STYLE = re.compile(r"heading ?(\d)")
+# The built-in styles of both programs, and those of screenplay and stage templates.
+_PART_STYLES = {
+    "contents": re.compile(r"(?:toc|contents) ?(?:\d|heading)|table of figures"),
+    "index": re.compile(r"index ?(?:\d|heading|separator)"),
+}
+_LABEL_STYLES = {
+    "speaker": re.compile(r"speaker|character(?: ?name)?|locuteur"),
+    "direction": re.compile(r"stage(?: ?directions?)?|parenthetical|didascalie"),
+    "figure": re.compile(r"caption"),
+}
 
 
-def read_odt(source: Source) -> Iterator[RunningText]:
-    root = parse_xml(source.part(source.package(), "content.xml"), source)
-    return _body(source, next(root.iter("{*}body"), root), _ODT)
+def style_marks(style: str) -> tuple[Span, ...]:
+    name = style.lower().replace("_20_", " ")
+    parts = [Part(0, 0, role) for role, names in _PART_STYLES.items() if names.fullmatch(name)]
+    labels = [Label(0, 0, role) for role, names in _LABEL_STYLES.items() if names.fullmatch(name)]
+    return (*parts, *labels)
 
 
-def _body(source: Source, root: Element, treatments: dict[str, Treatment]) -> Iterator[RunningText]:
-    source.leave_out(LEFT_OUT)
-    text = flatten(root, lambda element: treatments.get(local_name(element.tag), INLINE))
-    return running_text(source, [text])
+def paragraph(style: str, level: int | None = None) -> Treatment:
+    """`level` is the paragraph's place in the outline, if it has one of its own."""
+    marks = style_marks(style)
+    if not level and (heading := _HEADING_STYLE.fullmatch(style.lower().replace("_20_", " "))):
+        level = int(heading[1])
+    if level and not marks:
+        return Treatment(
+            2 * BREAK, "\n\n", marks=(Heading(0, 0, "", level), Label(0, 0, "heading"))
+        )
+    return Treatment("", "\n\n", marks=marks)
+
+
+def finished(source: Source, draft: Draft) -> Iterator[Block]:
+    # An empty paragraph is one blank line, and not two.
+    draft.substitute(_EMPTY_PARAGRAPHS, lambda found: "\n" * (1 + len(found[0]) // 2))
+    for heading in draft.headings:
+        heading.title = shown(draft.text[heading.start : heading.end])
+    draft.headings = [heading for heading in draft.headings if heading.title]
+    return from_draft(source, draft)

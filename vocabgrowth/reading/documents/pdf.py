@@ -5,14 +5,16 @@ import logging
 from collections.abc import Iterator
 
 from vocabgrowth.reading.compression import reporting_damage
-from vocabgrowth.reading.passages import RunningText
+from vocabgrowth.reading.draft import Draft
+from vocabgrowth.reading.passages import Block
 from vocabgrowth.reading.source import Source
-from vocabgrowth.reading.structure.running_heads import without_running_heads
-from vocabgrowth.reading.structure.running_text import running_text
+from vocabgrowth.reading.structure.running_text import from_draft
 
 
-def read_pdf(source: Source) -> Iterator[RunningText]:
+def read_pdf(source: Source) -> Iterator[Block]:
     from pypdf import PdfReader
+
+    from vocabgrowth.reading.structure.running_heads import PAGE_BREAK, set_running_heads_aside
 
     # pypdf logs each flaw that it works around, none of which a reader can act on.
     logging.getLogger("pypdf").setLevel(logging.CRITICAL)
@@ -32,5 +34,6 @@ def read_pdf(source: Source) -> Iterator[RunningText]:
             f"{source.name} has no text on {blank} of its {len(pages)} pages. "
             "If they are scans, run OCR on it first."
         )
-    lines = without_running_heads([page for page in pages if page], source)
-    return running_text(source, ["\n".join(lines)], typeset=True)
+    draft = Draft(PAGE_BREAK.join("\n".join(page) for page in pages))
+    set_running_heads_aside(draft)
+    return from_draft(source, draft, typeset=True)

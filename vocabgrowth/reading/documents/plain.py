@@ -3,25 +3,29 @@
 import re
 from collections.abc import Iterator
 
-from vocabgrowth.reading.passages import RunningText
+from vocabgrowth.reading.passages import Block
 from vocabgrowth.reading.source import Source
-from vocabgrowth.reading.structure.running_text import running_text
+from vocabgrowth.reading.structure.running_text import from_stream
 
+SAMPLE_LINES = 100
 _NUMBER = re.compile(r"(?<!\w)\d+(?!\w)")
 _DATA_NAME = re.compile(r"(?i)\.([ct]sv|jsonl?|tfl|spc|conllu|vrt)(\.\w+)?$")
 
 
-def read_plain(source: Source) -> Iterator[RunningText]:
-    if not source.settings["format"] and _resembles_data(source):
-        source.warnings.append(
-            f"{source.name} resembles a table or list, but of no known layout, so all of it was "
-            'read as running text. If that is wrong, use `format="table"`, wordlist or json.'
-        )
-    return running_text(source, source.pieces())
+def read_plain(source: Source) -> Iterator[Block]:
+    for number, block in enumerate(from_stream(source, source.pieces())):
+        if number == 0 and not source.settings["format"] and _resembles_data(source.name, block):
+            source.warnings.append(
+                f"{source.name} resembles a table or list, but of no known layout, so it was "
+                'read as running text. If that is wrong, use `format="table"`, wordlist or json.'
+            )
+        yield block
 
 
-def _resembles_data(source: Source) -> bool:
-    # Most lines are short and hold a number. Five would be no more than a table of contents.
-    lines = source.first_lines[:100]
+def _resembles_data(name: str, block: Block) -> bool:
+    # Most lines are short and hold a number. Five would be no more than a short list.
+    body = [passage.text[:10_000] for passage in block.passages[:1000] if passage.role == "body"]
+    lines = [line for line in "\n".join(body[:SAMPLE_LINES]).split("\n") if line.strip()]
+    lines = lines[:SAMPLE_LINES]
     numeric = sum(len(line.split()) <= 6 and bool(_NUMBER.search(line)) for line in lines)
-    return bool(_DATA_NAME.search(source.name)) or numeric > max(5, 0.6 * len(lines))
+    return bool(_DATA_NAME.search(name)) or numeric > max(5, 0.6 * len(lines))

@@ -2,7 +2,9 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 
+from vocabgrowth.reading.documents import tei_roles
 from vocabgrowth.reading.documents.markup import (
     DROP,
     GAP,
@@ -12,25 +14,14 @@ from vocabgrowth.reading.documents.markup import (
     flatten,
     local_name,
     parse_xml,
-)  # fmt: skip
-from vocabgrowth.reading.passages import Passage, RunningText, Tagged, Word, tagged_word
-from vocabgrowth.reading.source import Source, cut_blocks
-from vocabgrowth.reading.structure import plays
+)
+from vocabgrowth.reading.draft import Aside, Draft, Heading, Label, Part, Span, Speech, TaggedWord
+from vocabgrowth.reading.passages import Block, Word, tagged_word
+from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.structure.sections import Sectioner
+from vocabgrowth.reading.structure.shapes import CACHED_LINES, one_line, shown
 from vocabgrowth.settings import wants_file_lemmas
 
-_LEFT_OUT = {
-    "the header": "teiheader standoff facsimile sourcedoc fsddecl",
-    "front matter": "front titlepage castlist fm personae scndescr playsubt set performance",
-    "back matter": "back",
-    "headings": "head trailer subhead subtitle",
-    "speaker labels": "speaker",
-    "stage directions": "stage stagedir",
-    "notes": "note witdetail",
-    "running heads and catchwords": "fw",
-    "figures and formulas": "figure formula figdesc",
-    "deleted text": "del surplus",
-}
-_REASON = {tag: reason for reason, tags in _LEFT_OUT.items() for tag in tags.split()}
 # These may stand inside a word. Any other element separates words.
 _INLINE = set(
     "abbr add addname am anchor app c choice corr damage date distinct emph ex expan "
@@ -44,13 +35,13 @@ _XML_LANG = "{http://www.w3.org/XML/1998/namespace}lang"
 
 # XML cannot hold these control characters, so they are free to use as marks.
 _JOIN, _EDGE = "\x01", "\x02"
-_SEPARATE = Treatment(_EDGE, _EDGE)
+_SEPARATE = Treatment(2 * _EDGE, 2 * _EDGE)
 _HYPHEN_BREAK = re.compile(rf"([-¬\xad‐⸗])[ \t]*[\n{_JOIN}][\s{_JOIN}]*")
 _JOINED = re.compile(rf"(?<!\s)\s*+{_JOIN}[\s{_JOIN}]*")
 _DAMAGED = re.compile(rf"(?<![\w\u0300-\u036f])[\w\u0300-\u036f]*+{GAP}[\w\u0300-\u036f{GAP}]*")
 
 
-def read_xml(source: Source) -> Iterator[Passage]:
+def read_xml(source: Source) -> Iterator[Block]:
     root = parse_xml(source.text(), source)
     kind = local_name(root.tag)
     source.format = "tei" if kind.startswith("tei") else "bosak" if kind == "play" else "xml"
@@ -61,9 +52,10 @@ def read_xml(source: Source) -> Iterator[Passage]:
         )
     source.language = _language(root)
     members = _named(root, "tei", "tei.2") if kind.startswith("teicorpus") else []
+    for header in root.iterfind("{*}teiHeader") if members else ():
+        yield _Walker(source, header).read(None)
     for number, member in enumerate(members or [root], 1):
-        name = f"{source.name}#{number}" if members else None
-        yield from _Walker(source).read(member, name)
+        yield _Walker(source, member).read(f"{source.name}#{number}" if members else None)
 
 
 def _named(root: Element, *names: str) -> list[Element]:
@@ -86,92 +78,150 @@ def _language(root: Element) -> str | None:
 
 
 class _Walker:
-    def __init__(self, source: Source) -> None:
-        self.source, settings = source, source.settings
-        self.reasons = (
-            dict(_REASON, title="headings") if source.format == "bosak" else dict(_REASON)
-        )
-        for tag, wanted in (
-            ("speaker", settings["speakers"]),
-            ("stage", settings["stage_directions"]),
-            ("stagedir", settings["stage_directions"]),
-        ):
-            if wanted:
-                del self.reasons[tag]
-        self.words: list[Element] = []
+    def __init__(self, source: Source, root: Element) -> None:
+        self.source, self.root, settings = source, root, source.settings
+        self.is_bosak = source.format == "bosak"
+        self.labels = tei_roles.LABELS | ({"title": "heading"} if self.is_bosak else {})
+        self.divisions = tei_roles.BOSAK_DIVISIONS if self.is_bosak else tei_roles.DIVISIONS
+        wants_lemmas, wants_tags = wants_file_lemmas(settings), settings["drop_names"]
+        words = _named(root, "w", "tok") if wants_lemmas or wants_tags else []
+        self.has_lemmas = any(word.get("lemma") for word in words)
+        has_tags = any(word.get("pos") for word in words)
+        self.is_tagged = (wants_lemmas and self.has_lemmas) or (wants_tags and has_tags)
+        self._wants_only_text = False
+        # Most elements of a text have one of a few tags, that need no second look.
+        self._usual: dict[str, Treatment] = {}
 
-    def read(self, root: Element, name: str | None) -> Iterator[Passage]:
-        settings = self.source.settings
-        character = settings["character"]
-        parts = self._speeches(root, character) if character else [root]
-        text = self._clean(_EDGE.join(flatten(part, self._treat) for part in parts))
-        has_lemmas = any(word.get("lemma") for word in self.words)
-        has_tags = any(word.get("pos") for word in self.words)
-        if (wants_file_lemmas(settings) and has_lemmas) or (settings["drop_names"] and has_tags):
-            yield Tagged([self._word(word, has_lemmas) for word in list(self.words)], name)
-            return
-        for number, block in enumerate(cut_blocks([text], self.source.name)):
-            yield RunningText(block, None if number else name, typeset=True)
+    def read(self, name: str | None) -> Block:
+        draft = self._clean(flatten(self.root, self._treat))
+        return Block(Sectioner().passages(draft), name, typeset=True)
 
-    def _speeches(self, root: Element, character: str) -> list[Element]:
-        found = []
-        speakers: list[str] = []
-        for speech in _named(root, "sp", "speech"):
-            labels = ["".join(c.itertext()) for c in speech if local_name(c.tag) == "speaker"]
-            ids = speech.get("who", "").split()
-            speakers += [label.strip(" .\n") for label in labels] or ids
-            names = [*labels, *(label.split(",")[0] for label in labels), *ids]
-            if plays.is_same_character(character, [*names, *(i.split("_")[0] for i in ids)]):
-                found.append(speech)
-        if not found:
-            plays.no_such_character(self.source, speakers)
-        self.source.leave_out(f"all but the speeches of {character}")
-        return found
-
-    def _word(self, element: Element, has_lemmas: bool) -> Word:
-        form = re.sub(r"[-¬]\n", "", self._clean(flatten(element, self._treat))).strip()
-        word = tagged_word(form, element.get("lemma", ""), element.get("pos", ""))
-        return word if has_lemmas else word._replace(lemma=None)
+    def _text_of(self, element: Element) -> str:
+        """Everything in the element, whatever its role."""
+        if not len(element) and GAP not in (text := element.text or ""):
+            return text
+        before, self._wants_only_text = self._wants_only_text, True
+        text = self._clean(flatten(element, self._treat)).text
+        self._wants_only_text = before
+        return text
 
     def _treat(self, element: Element) -> Treatment:
+        if usual := self._usual.get(element.tag):
+            return usual
         tag = local_name(element.tag)
-        if reason := self.reasons.get(tag):
-            self.source.leave_out(reason)
-            return DROP if tag in ("note", "del", "surplus") else Treatment("\n", keep=False)
+        if marks := self._marks_of_play(element, tag):
+            return Treatment(_SEPARATE.before, _SEPARATE.after, True, marks)
+        if role := tei_roles.ASIDES.get(tag):
+            return self._treat_aside(element, role)
+        if tag in ("w", "tok"):
+            return self._treat_word(element)
         if tag in _BREAKS:
             # A page may turn inside a word, so there only the text's own white space separates.
             separator = "" if tag == "pb" and not element.get("break") else "\n"
             return Treatment(_JOIN if element.get("break") == "no" else separator)
-        if tag == "reg" and local_name(element.getparent().tag) in ("name", "placename"):
+        if tag == "reg":
             # Beside the name as written, this is a gazetteer's entry.
-            return DROP if len(element.getparent()) > 1 else INLINE
+            parent = element.getparent()
+            return (
+                DROP
+                if local_name(parent.tag) in ("name", "placename") and len(parent) > 1
+                else INLINE
+            )
         if tag == "gap":
             size = f"{element.get('unit', '')} {element.get('extent', '')}"
             whole_words = re.search("word|line|page|para", size)
-            return Treatment(_EDGE if whole_words else GAP, keep=False)
-        if tag == "g" and element.get("ref", "").startswith("char:EOL"):
-            return Treatment(_JOIN, keep=False)
+            return Treatment(2 * _EDGE if whole_words else GAP, keep=False)
+        if tag == "g":
+            is_hyphen = element.get("ref", "").startswith("char:EOL")
+            return Treatment(_JOIN, keep=False) if is_hyphen else INLINE
         if tag in ("choice", "app", "subst"):
             _keep_one_reading(element, tag)
-        if tag in ("w", "tok"):
-            return self._treat_word(element)
-        return INLINE if tag in _INLINE else _SEPARATE
+            return INLINE
+        part_marks = self._marks_of_part(element, tag)
+        if part_marks is None:
+            self._usual[element.tag] = INLINE if tag in _INLINE else _SEPARATE
+            return self._usual[element.tag]
+        return _SEPARATE._replace(marks=part_marks)
+
+    def _marks_of_play(self, element: Element, tag: str) -> tuple[Span, ...]:
+        if role := self.labels.get(tag):
+            return (Label(0, 0, role, True),)
+        return (Speech(0, 0, _speakers(element)),) if tag in ("sp", "speech") else ()
+
+    def _marks_of_part(self, element: Element, tag: str) -> tuple[Span, ...] | None:
+        """None for a tag that never has any."""
+        if role := tei_roles.PARTS.get(tag):
+            return (Part(0, 0, role, set_aside=True),)
+        if tag in self.divisions or tag == "text":
+            return () if self._wants_only_text else self._division(element, tag)
+        return None
+
+    def _division(self, element: Element, tag: str) -> tuple[Span, ...]:
+        around = [local_name(ancestor.tag) for ancestor in element.iterancestors()]
+        if tag == "text" and "group" not in around:
+            return ()
+        heads = element.iterfind("{*}TITLE" if self.is_bosak else "{*}head")
+        title = shown(" ".join(map(self._title, heads))) or tei_roles.unheaded_title(element)
+        if tag == "text":
+            title = shown(self._title(element.find(".//{*}head"))) or title or "text"
+        level = 1 + sum(name in self.divisions or name == "group" for name in around)
+        marks: list[Span] = [Heading(0, 0, title, level - (tag == "text"))] if title else []
+        if role := tei_roles.division_role(element):
+            marks.append(Part(0, 0, role, title, "front" in around or "back" in around))
+        return tuple(marks)
+
+    def _title(self, head: Element | None) -> str:
+        return "" if head is None else self._text_of(head)
+
+    def _treat_aside(self, element: Element, role: str) -> Treatment:
+        if self._wants_only_text:
+            return _SEPARATE
+        separator = "" if role in ("footnote", "deletion") else "\n"
+        return Treatment(separator, "", False, (Aside(0, 0, role, self._text_of(element)),))
 
     def _treat_word(self, element: Element) -> Treatment:
         if local_name(element.getparent().tag) == "w":
             return INLINE
-        self.words.append(element)
         part = element.get("part", "N").upper()
-        return Treatment(_JOIN if part in "MF" else " ", _JOIN if part in "IM" else " ")
+        is_wanted = self.is_tagged and not self._wants_only_text
+        marks = (TaggedWord(0, 0, self._word(element)),) if is_wanted else ()
+        return Treatment(
+            _JOIN if part in "MF" else " ", _JOIN if part in "IM" else " ", True, marks
+        )
 
-    def _clean(self, text: str) -> str:
-        text = _HYPHEN_BREAK.sub("\\1\n", text)
-        if _JOIN in text:
-            text = _JOINED.sub("", text)
-        if GAP in text:
+    def _word(self, element: Element) -> Word:
+        form = element.text or ""
+        if len(element) or GAP in form:
+            self.is_tagged = False  # or the word would be marked again, without end
+            form = self._clean(flatten(element, self._treat)).text
+            self.is_tagged = True
+        form = re.sub(r"[-¬]\s*\n\s*", "", form).strip()
+        word = tagged_word(form, element.get("lemma", ""), element.get("pos", ""))
+        return word if self.has_lemmas else word._replace(lemma=None)
+
+    def _clean(self, draft: Draft) -> Draft:
+        draft.substitute(_HYPHEN_BREAK, lambda found: f"{found[1]}\n")
+        if _JOIN in draft.text:
+            draft.substitute(_JOINED, lambda _: "")
+        if GAP in draft.text:
             self.source.leave_out("words with a gap in them")
-            text = _DAMAGED.sub(" ", text)
-        return text.replace(_EDGE, "\n\n")
+            draft.substitute(_DAMAGED, lambda _: " ")
+        draft.text = draft.text.replace(_EDGE, "\n")
+        return draft
+
+
+def _speakers(speech: Element) -> tuple[str, ...]:
+    labels = speech.iterchildren("{*}speaker", "SPEAKER")
+    texts = ["".join(label.itertext()) if len(label) else label.text or "" for label in labels]
+    return _names(tuple(texts), speech.get("who", ""))
+
+
+@lru_cache(CACHED_LINES)
+def _names(texts: tuple[str, ...], who: str) -> tuple[str, ...]:
+    """The labels, then the ids, then both without their additions."""
+    labels, ids = [one_line(text).strip(" .") for text in texts], who.split()
+    short = [*(label.split(",")[0] for label in labels), *(id_.split("_")[0] for id_ in ids)]
+    return (*labels, *ids, *short)
 
 
 def _keep_one_reading(element: Element, tag: str) -> None:

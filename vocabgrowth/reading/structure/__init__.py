@@ -1,1 +1,1 @@
-"""Finding plays, boilerplate, notes and running heads in text that has no markup."""
+"""Finding sections, plays, boilerplate and running heads, in the same way for every format."""

@@ -1,8 +1,9 @@
-"""Removing Project Gutenberg's header, licence, credits and closing line, and nothing else."""
+"""Finding Project Gutenberg's header, licence and closing line, and nothing else."""
 
 import re
 from collections.abc import Iterable, Iterator
 
+from vocabgrowth.reading.draft import Draft, Label, Part
 from vocabgrowth.reading.source import Source
 
 _TITLE = r"[^\n*]*(?:(?:\n[^\n*]+){0,2}\n?\*{3,})?"
@@ -22,30 +23,24 @@ _MENTION = re.compile(
 _SIGNS = ("Gutenberg", "GUTENBERG", "SMALL PRINT", 'Small Print" V', "this Etext")
 _HINT = re.compile(r"\*|End|END|Fin|Print")
 _NOTICE = re.compile(r"<<\s*THIS ELECTRONIC VERSION[^>]{0,1500}>>")
-_CREDIT = re.compile(
-    r"\s*[\[(]?(?:produced\s+by|credits:|(?:this\s+)?(?:project\s+gutenberg\s+)?"
-    r"(?:e-?text|e-?book|file)\s+(?:was\s+|has\s+been\s+)?(?:prepared|produced|scanned|created|"
-    r"typed|transcribed)|(?:scanned|transcribed|typed|prepared|digitized)\s+(?:and\s+\w+\s+)?"
-    r"(?:by|from)|note:\s+project\s+gutenberg|html\s+version\s+by|transcriber['’]?s\s+note)",
-    re.IGNORECASE,
-)
-_CREDIT_LINES = re.compile(r"(?i).*(?:\n.*(?:proofread|http|www\.|archive|librar).*){0,4}")
+_FIRST_LINE = re.compile(r"(?i)\W*(?:The\s+)?Project\s+Gutenberg(?:['’]s)?\s+E-?(?:text|book)")
 _LANGUAGE = re.compile(r"(?m)^\s*Language\s*:\s*(\w+)")
 # The licence names the project at least this often, and a header or licence is at most this long.
 MENTION_GAP, MAX_BOILERPLATE = 4_000, 40_000
-# A credit is a short paragraph. A longer one is likelier to be the book.
-MAX_CREDIT = 800
-LEFT_OUT = "Project Gutenberg's header, credits and licence"
+# Where no marker ends a header, a shorter gap must, or the book's first pages would go with it.
+UNMARKED_GAP = 1_000
+MAX_PARAGRAPH = 800
 
 
-def strip_gutenberg(blocks: Iterable[str], source: Source) -> Iterator[str]:
+def with_whole_boilerplate(blocks: Iterable[str]) -> Iterator[tuple[str, bool]]:
+    """The blocks, cut so that no licence spans two, and whether each is the last."""
     blocks = iter(blocks)
-    block, is_first = next(blocks, ""), True
+    block = next(blocks, "")
     for following in blocks:
         keep = _before_open_boilerplate(block)
-        yield _strip(block[:keep], source, is_first, False)
-        block, is_first = block[keep:] + following, False
-    yield _strip(block, source, is_first, True)
+        yield block[:keep], False
+        block = block[keep:] + following
+    yield block, True
 
 
 def _has_boilerplate(text: str) -> bool:
@@ -68,10 +63,10 @@ def _chain_start(text: str, floor: int, position: int) -> int:
     return max(text.rfind("\n", floor, position) + 1, floor)
 
 
-def _chain_end(text: str, position: int) -> int:
-    while mention := _MENTION.search(text, position, position + MENTION_GAP):
+def _chain_end(text: str, position: int, gap: int = MENTION_GAP) -> int:
+    while mention := _MENTION.search(text, position, position + gap):
         position = mention.end()
-    paragraph_end = text.find("\n\n", position, position + MAX_CREDIT)
+    paragraph_end = text.find("\n\n", position, position + MAX_PARAGRAPH)
     return max(position, paragraph_end)
 
 
@@ -93,31 +88,48 @@ def _places(text: str, sign: str) -> Iterator[int]:
         yield at
 
 
-def _strip(text: str, source: Source, is_first: bool, is_last: bool) -> str:
+def label_boilerplate(draft: Draft, source: Source, *, is_first: bool, is_last: bool) -> None:
+    text = draft.text
     if not _has_boilerplate(text):
-        return text
+        return
     markers = list(_markers(text))
-    kept, position = [], 0
+    found = list(_spans(text, markers, is_first, is_last))
+    if is_first and _FIRST_LINE.match(text) and not (found and found[0][0] == 0):
+        before_markers = text[: markers[0].start() if markers else MAX_BOILERPLATE]
+        found.insert(0, (0, _chain_end(before_markers[:MAX_BOILERPLATE], 0, UNMARKED_GAP)))
+    if is_first and found and (declared := _LANGUAGE.search(text, *found[0])):
+        source.language = declared[1]
+    draft.parts += [Part(start, stop, "boilerplate") for start, stop in found]
+    notices = [
+        Label(*notice.span(), "boilerplate")
+        for notice in _NOTICE.finditer(text if "<" in text else "")
+    ]
+    draft.labels += notices
+    if (
+        not (markers or notices)
+        and "Project Gutenberg License" in text[found[0][1] if found else 0 :]
+    ):
+        source.warnings.append(
+            f"{source.name} mentions Project Gutenberg's licence but has none of its markers, so "
+            "that was counted. If the licence is in it, end the text before it with `stop_at=`."
+        )
+
+
+def _spans(
+    text: str, markers: list[re.Match[str]], is_first: bool, is_last: bool
+) -> Iterator[tuple[int, int]]:
+    position = 0
     for index, marker in enumerate(markers):
         if marker.start() < position:
             continue
         if marker.lastgroup in ("start", "small_print"):
-            start, stop = _header(text, marker, position, is_first and index == 0)
-            if declared := _LANGUAGE.search(text, start, stop):
-                source.language = declared[1] if is_first and index == 0 else source.language
+            start, position = _header(text, marker, position, is_first and index == 0)
         else:
-            start, stop = marker.start(), _footer_end(text, marker, markers[index + 1 :], is_last)
-        kept.append(text[position:start])
-        position = stop
-    stripped, notices = _NOTICE.subn("\n", "\n".join([*kept, text[position:]]))
-    if markers or notices:
-        source.leave_out(LEFT_OUT)
-    elif "Project Gutenberg License" in text:
-        source.warnings.append(
-            f"{source.name} mentions Project Gutenberg's licence but has none of its markers, so "
-            "nothing was removed. If the licence is in it, cut it out by hand."
-        )
-    return stripped
+            start, position = (
+                marker.start(),
+                _footer_end(text, marker, markers[index + 1 :], is_last),
+            )
+        yield start, position
 
 
 def _header(text: str, marker: re.Match[str], floor: int, opens_file: bool) -> tuple[int, int]:
@@ -128,16 +140,7 @@ def _header(text: str, marker: re.Match[str], floor: int, opens_file: bool) -> t
         return text.rfind("\n", 0, opening.start()) + 1, len(text)
     start = _chain_start(text, floor, marker.start())
     is_at_top = opens_file and not floor and (start < MENTION_GAP or _MENTION.search(text, 0, 500))
-    return 0 if is_at_top else start, _after_credits(text, marker.end())
-
-
-def _after_credits(text: str, position: int) -> int:
-    while credit := _CREDIT.match(text, position):
-        stop = text.find("\n\n", credit.end(), credit.end() + MAX_CREDIT)
-        lines = _CREDIT_LINES.match(text, credit.end(), credit.end() + MAX_CREDIT)
-        # Where paragraphs are not marked, as in a PDF, take only the lines that look like credit.
-        position = stop if stop >= 0 else (lines or credit).end()
-    return position
+    return 0 if is_at_top else start, marker.end()
 
 
 def _footer_end(text: str, marker: re.Match[str], later: list[re.Match[str]], is_last: bool) -> int:

@@ -1,97 +1,207 @@
-"""Speaker labels and stage directions in a play that has no markup."""
+"""Labelling a play: its speeches, labels, directions, cast and headings."""
 
 import re
-import unicodedata
+from bisect import bisect_left
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterator, Sequence
 
-import regex
+from vocabgrowth.reading.draft import CLOSING, Draft, Heading, Label, Part, Span, Spans, Speech
+from vocabgrowth.reading.structure import directions, speakers, titles
+from vocabgrowth.reading.structure.headings import LEVELS
+from vocabgrowth.reading.structure.layout import Layout, Paragraph
+from vocabgrowth.reading.structure.shapes import is_running_text, is_verse, one_line, shown
+from vocabgrowth.reading.structure.speakers import MIN_TURNS, Turn
 
-from vocabgrowth.reading.source import Source
+# Longer than any speech, or any setting of a scene.
+MAX_SPEECH = 12_000
+# Two or three pages.
+MAX_CAST = 8_000
+STAGE_HEADINGS = ("act", "scene", "prologue")
 
-_CAPITALS = r"\p{Lu}[\p{Lu}'’-]*\.?(?: \p{Lu}[\p{Lu}'’-]*\.?){0,2}(?: ?\p{Lu}[\p{Lu}'’-]*)"
-_TITLE = r"(?!(?:Mrs?|Ms|Dr|St|Mme|Mlle|Hr|Fr|No)\.)\p{Lu}\p{Ll}+(?: \p{Lu}\p{Ll}+)?"
-_ASIDE = r"(?: ?(?:\([^()]{0,300}\)|\[[^\[\]]{0,300}\]))?"
-_LABEL = regex.compile(
-    rf"^(?:[ \t]*- (?P<name>\p{{Lu}}[^\n]{{1,30}}?) -(?P<aside>{_ASIDE})[ \t]*$"
-    rf"|[ \t]*_?(?P<name>{_CAPITALS})_?(?P<aside>{_ASIDE}|, [^\n]{{1,80}}?)[.:]?_?[ \t]*$"
-    rf"|[ \t]*_?(?P<name>{_CAPITALS})_?(?P<aside>{_ASIDE})[.:]_?(?=[ \t—-])"
-    rf"|(?:(?<=\n\n)[ \t]*|[ \t]+)_?(?P<name>{_TITLE})(?P<aside>{_ASIDE})[.:]_?(?=\s))",
-    regex.MULTILINE,
-)
-_HEADING = re.compile(
-    r"(?m)^[ \t]*(?:ACTE?|Acte?|ATTO|ACTO|AKT|SC[EÈ]N[EA]|Sc[eè]n[ea]|ESCENA)"
-    r" +(?:[IVX]+|\d+|(?i:premi[eè]re?|first|second|derni[eè]re))\b.*$"
-    r"|^[ \t]*(?:THE )?(?:PROLOGUE|INDUCTION)\.?[ \t]*$"
-)
-_DIRECTION = re.compile(
-    r"(?m)\[[^\[\]]{0,600}\]|^[ \t]*\([^()]{0,600}\)\.?[ \t]*$|\[_?(?:Exit|Exeunt)\b.*$"
-)
-# About a dozen pages from the middle, where there is neither preface nor cast.
-SAMPLE = 24_000
-# The least dialogue: two speakers with three turns each. Headings and signatures recur less.
-MIN_SPEECHES, MIN_TURNS = 6, 3
+_STAGE_HEADING = re.compile(r"\n[ \t]*+((?:ACT|SC[EÈ]N|Sc[eè]n)\w* +[IVX\d]+\b.*)")
+_SONG = re.compile(r"(?m)\n[ \t_]*+(SONG|Song|AIR(?: [IVXL]+)?)[._]*[ \t]*$")
+_NAME_AND_PART = re.compile(r"\W*(?:\w+\.? ){0,3}\w+,|.*\b[A-Z]{3}")
 
 
-def is_same_character(wanted: str, labels: Iterable[str]) -> bool:
-    return _plain(wanted) in map(_plain, labels)
-
-
-def _plain(name: str) -> str:
-    return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", name))).casefold()
-
-
-def no_such_character(source: Source, speakers: Iterable[str]) -> None:
-    names = ", ".join(name for name, _ in Counter(speakers).most_common(15)) or "nobody"
-    source.warnings.append(
-        f"{source.name} has no speech by {source.settings['character']!r}. Its speakers: {names}."
-    )
-
-
-def looks_like_play(text: str) -> bool:
-    """Whether a good part of the paragraphs open with one of a few recurring names."""
-    sample = text[max((len(text) - SAMPLE) // 2, 0) :][:SAMPLE]
-    lines = sample.count("\n") - sample.count("\n\n")
-    if len(sample.split()) < 2 * lines:
-        return False
-    turns = [
-        n for n in Counter(m["name"] for m in _LABEL.finditer(sample)).values() if n >= MIN_TURNS
+def label_plays(draft: Draft, layout: Layout) -> None:
+    marked = _marked_turns(draft)
+    has_acts = any(heading.kind in ("act", "scene") for heading in draft.headings)
+    if not (marked or has_acts or speakers.has_dialogue(layout)):
+        return
+    italics, notes = Spans(draft.italics), [part for part in draft.parts if part.role == "notes"]
+    taken = Spans([*notes, *(label for label in draft.labels if label.role != "heading")])
+    stretches = [
+        inner
+        for outer in draft.apparatus().gaps(0, len(draft.text))
+        for inner in taken.gaps(outer.start, outer.end)
     ]
-    paragraphs = max(len(re.findall(r"\n\n+", sample)), lines / 5)
-    # Long speeches run over several paragraphs, so only a quarter need open with a name.
-    return len(turns) >= 2 and sum(turns) >= max(MIN_SPEECHES, 0.25 * paragraphs)
+    turns = marked
+    if len(marked) < speakers.MIN_SPEECHES:
+        turns = sorted([*marked, *speakers.find_turns(layout, stretches, italics)])
+    casts = list(_casts(draft, layout, turns))
+    no_turns = Spans([*casts, *(h for h in draft.headings if _is_never_a_label(h, layout))])
+    turns = [turn for turn in turns if turn.start not in no_turns]
+    _drop_headings_that_are_labels(draft, turns)
+    plays = list(_plays(draft, layout, turns, is_marked=bool(marked)))
+    if not plays:
+        return
+    draft.parts += casts
+    _mend_headings(draft, plays)
+    formal = [heading for heading in draft.headings if _is_formal(heading)]
+    other = Spans([*formal, *(m for m in draft.labels if m.role not in ("speaker", "heading"))])
+    for play, its_turns in plays:
+        headings = [heading for heading in formal if play.start <= heading.start <= play.end]
+        _label_speeches(draft, play, its_turns, headings)
+        for span in _directions(layout, play, its_turns, headings, italics):
+            if span.start not in other:
+                draft.labels.append(Label(span.start, span.end, "direction"))
+    text = sum(gap.size for gap in Spans(draft.parts).gaps(0, len(draft.text)))
+    if 2 * sum(play.size for play, _ in plays) >= text:
+        _label_what_precedes(draft, layout, plays[0][0].start)
 
 
-def spoken(text: str, source: Source, is_first: bool) -> str:
-    settings = source.settings
-    found = list(_LABEL.finditer(text))
-    turns = Counter(label["name"] for label in found)
-    labels = [m for m in found if turns[m["name"]] >= MIN_TURNS or m["name"].isupper()]
-    opening = text[: labels[0].start()] if labels else text
-    speeches = [] if settings["character"] else [opening]
-    act = _HEADING.search(text, 0, len(text) // 5) if is_first else None
-    early = Counter(m["name"] for m in labels if act and m.start() < act.start())
-    if act and max(early.values(), default=0) <= MIN_TURNS:
-        # There is no dialogue before the first act, so all of that is preface and cast.
-        labels = [m for m in labels if m.start() >= act.start()]
-        speeches = []
-        source.leave_out("front matter")
-    for label, stop in zip(labels, [*(m.start() for m in labels[1:]), len(text)], strict=False):
-        if settings["character"] and not is_same_character(settings["character"], [label["name"]]):
+def _marked_turns(draft: Draft) -> list[Turn]:
+    apparatus = draft.apparatus()
+    labels = [m for m in draft.labels if m.role == "speaker" and m.start not in apparatus]
+    names = [one_line(draft.text[label.start : label.end]) for label in labels]
+    return [
+        Turn(label.start, label.end, re.split(r"[(\[]", name)[0].strip(" .,:"))
+        for label, name in zip(labels, names, strict=True)
+        if name
+    ]
+
+
+def _is_never_a_label(heading: Heading, layout: Layout) -> bool:
+    """A play's title may be its hero's name, but has more space above it."""
+    is_title_of_work = layout.has_breaks and heading.is_major and heading.level < LEVELS["volume"]
+    return is_title_of_work or heading.kind != "title"
+
+
+def _drop_headings_that_are_labels(draft: Draft, turns: Sequence[Turn]) -> None:
+    recurring = Counter(turn.name for turn in turns)
+    starts = {turn.start for turn in turns if recurring[turn.name] >= MIN_TURNS}
+    draft.headings = [heading for heading in draft.headings if heading.start not in starts]
+
+
+def _casts(draft: Draft, layout: Layout, turns: Sequence[Turn]) -> Iterator[Part]:
+    apparatus = draft.apparatus()
+    # The Prologue may be one of the characters.
+    stops = Spans(h for h in draft.headings if _ends_a_cast(h, layout))
+    for heading in draft.headings:
+        if heading.kind != "cast" or heading.start in apparatus:
             continue
-        is_heading = _HEADING.match(label["name"])
-        if settings["speakers"] and not is_heading:
-            speeches.append(label["name"])
-        if settings["stage_directions"]:
-            speeches.append(label["aside"])
-        speeches.append(text[label.end() : stop])
-    if settings["character"] and not speeches:
-        no_such_character(source, (label["name"] for label in labels))
-    text = _HEADING.sub("", "\n".join(speeches))
-    source.leave_out("headings")
-    if not settings["speakers"]:
-        source.leave_out("speaker labels")
-    if not settings["stage_directions"]:
-        source.leave_out("stage directions")
-        text = _DIRECTION.sub(" ", text)
-    return text
+        limit = stops.next_start(heading.end, apparatus.next_start(heading.end, len(draft.text)))
+        names = Counter(turn.name for turn in turns if heading.end <= turn.start < limit)
+        is_closed = limit - heading.end <= MAX_CAST and max(names.values(), default=0) < MIN_TURNS
+        end = None
+        for paragraph in layout.paragraphs(heading.end, limit):
+            if _is_poem(paragraph) or (end and not is_closed):
+                break
+            end = paragraph.end
+        if end and end - heading.end <= MAX_CAST:
+            yield Part(heading.start, end, "cast", heading.title)
+
+
+def _ends_a_cast(heading: Heading, layout: Layout) -> bool:
+    if heading.kind == "prologue":
+        return heading.is_major or not layout.has_breaks
+    return heading.is_major or heading.kind != "title"
+
+
+def _is_poem(paragraph: Paragraph) -> bool:
+    lines = paragraph.lines
+    entries = sum(bool(_NAME_AND_PART.match(line)) for line in lines)
+    return len(lines) > 3 and 3 * entries < len(lines) and is_verse(paragraph)
+
+
+def _plays(
+    draft: Draft, layout: Layout, turns: Sequence[Turn], *, is_marked: bool
+) -> Iterator[tuple[Span, list[Turn]]]:
+    """Each stretch of dialogue between the titles of works, from the heading of its first act."""
+    staged = [h for h in draft.headings if h.kind in STAGE_HEADINGS]
+    others = [h for h in draft.headings if h.kind not in STAGE_HEADINGS and _ends_a_play(h)]
+    breaks = [part for part in draft.parts if part.role not in ("footnote", "credit")]
+    starts, is_all_dialogue = [turn.start for turn in turns], speakers.is_dialogue(turns, layout)
+    for stretch in Spans([*others, *breaks]).gaps(0, len(draft.text)):
+        inside = turns[bisect_left(starts, stretch.start) : bisect_left(starts, stretch.end)]
+        for run in _runs(inside):
+            floor = max(stretch.start, run[0].start - MAX_SPEECH)
+            opening = [h for h in staged if floor <= h.start < run[0].start]
+            start = opening[0].start if opening else run[0].start
+            play = Span(start, min(stretch.end, run[-1].end + MAX_SPEECH))
+            has_acts = any(start <= h.start < play.end and h.kind != "prologue" for h in staged)
+            is_staged = has_acts and len({turn.name for turn in run}) < len(run)
+            # A short scene is too little to tell by, but the others may show that it is one.
+            is_short_scene = is_all_dialogue and play.size <= MAX_SPEECH and len(run) > 1
+            if is_marked or is_staged or is_short_scene or speakers.is_dialogue(run, layout):
+                yield play, run
+
+
+def _ends_a_play(heading: Heading) -> bool:
+    if heading.kind in ("title", "number"):
+        return heading.is_major and heading.level <= LEVELS["book"]
+    return heading.kind != "close"
+
+
+def _runs(turns: Sequence[Turn]) -> Iterator[list[Turn]]:
+    run: list[Turn] = []
+    for turn in turns:
+        if run and turn.start - run[-1].end > MAX_SPEECH:
+            yield run
+            run = []
+        run.append(turn)
+    if run:
+        yield run
+
+
+def _mend_headings(draft: Draft, plays: Sequence[tuple[Span, list[Turn]]]) -> None:
+    """A minor speaker's label may look like a title, and a scene's heading like a line of text."""
+    labels, known = {turn.start for _, turns in plays for turn in turns}, Spans(draft.headings)
+    headings = [heading for heading in draft.headings if heading.start not in labels]
+    for play, _ in plays:
+        for found in _STAGE_HEADING.finditer(draft.text, play.start, play.end):
+            kind, (start, end) = titles.kind_of(found[1]), found.span(1)
+            if start not in known and kind in STAGE_HEADINGS:
+                headings.append(Heading(start, end, shown(found[1]), LEVELS[kind], kind, False))
+    draft.headings = sorted(headings, key=lambda heading: heading.start)
+
+
+def _label_speeches(draft: Draft, play: Span, turns: list[Turn], headings: list[Heading]) -> None:
+    stops = Spans(headings)
+    for turn, limit in zip(turns, [*(turn.start for turn in turns[1:]), play.end], strict=True):
+        end = stops.next_start(turn.end, limit)
+        draft.speeches.append(Speech(turn.start, end, speakers.names_in(turn.name)))
+        draft.labels.append(Label(turn.start, turn.end, "speaker"))
+    songs = (Span(*found.span(1)) for found in _SONG.finditer(draft.text, play.start, play.end))
+    draft.labels += [Label(s.start, s.end, "heading", set_aside=True) for s in (*headings, *songs)]
+
+
+def _directions(
+    layout: Layout, play: Span, turns: list[Turn], headings: list[Heading], italics: Spans
+) -> Iterator[Span]:
+    labels = Spans(Span(turn.start, turn.end) for turn in turns)
+    yield from (turn.aside for turn in turns if turn.aside)
+    yield from directions.in_speeches(layout, play, turns, labels, italics)
+    for heading, limit in zip(headings, [*(h.start for h in headings[1:]), play.end], strict=False):
+        if heading.kind in ("act", "scene"):
+            before_speech = Span(heading.end, labels.next_start(heading.end, limit))
+            yield from directions.setting(layout, before_speech)
+
+
+def _is_formal(heading: Heading) -> bool:
+    return heading.kind in (*STAGE_HEADINGS, *CLOSING)
+
+
+def _label_what_precedes(draft: Draft, layout: Layout, first_act: int) -> None:
+    """Before the first act, lines of display type are titles, and the rest may be anyone's."""
+    majors = Spans(heading for heading in draft.headings if heading.is_major)
+    for stretch in list(Spans(draft.parts).gaps(0, first_act)):
+        paragraphs = layout.paragraphs(stretch.start, stretch.end)
+        text_end = max(
+            (p.end for p in paragraphs if is_running_text(p.text)), default=stretch.start
+        )
+        title = majors.next_start(text_end, stretch.end) if text_end > stretch.start else text_end
+        if title > stretch.start:
+            draft.parts.append(Part(stretch.start, title, "front"))
+        for paragraph in layout.paragraphs(title, stretch.end):
+            draft.labels.append(Label(paragraph.start, paragraph.end, "heading", set_aside=True))

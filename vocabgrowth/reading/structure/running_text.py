@@ -1,53 +1,46 @@
-"""The cleaning that all running text shares."""
+"""The way from running text to its passages, for every format but XML.
 
-import re
+The rules are imported late: their patterns take as long to compile as a play does to count.
+"""
+
 from collections.abc import Iterable, Iterator
 
-from vocabgrowth.reading.passages import RunningText
-from vocabgrowth.reading.source import Source, cut_blocks
-from vocabgrowth.reading.structure import plays
-from vocabgrowth.reading.structure.gutenberg import LEFT_OUT, strip_gutenberg
+from vocabgrowth.reading.draft import Draft
+from vocabgrowth.reading.passages import Block
+from vocabgrowth.reading.source import Source, cut_blocks, with_ends_apart
+from vocabgrowth.reading.structure.sections import Sectioner
 
-_BRACKETED = re.compile(
-    r"\[(?:Footnote|Illustration|Sidenote|Transcriber['’]?s? [Nn]ote|Fußnote|Note \d|Pg \d)"
-    r"(?:[^\[\]]|\[[^\[\]]*+\])*+\]"
-)
-_ENDNOTES = re.compile(
-    r"\n\n[ \t]*(?:(?i:(?:foot|end)?notes|anmerkungen)(?: \[[^\n]*\])?[.:]?[-\s]*\n *[(\[]1[)\]]"
-    r"|(?i:transcriber['’]?s? notes?)[.:]?[ \t]*\n)"
-)
-# Notes are taken for the end of the book only in its last part, and only if no chapter follows.
-ENDNOTES_SHARE = 0.2
-_CHAPTER = re.compile(r"(?m)^\s*(?:CHAPTER|CHAPITRE|KAPITEL|BOOK|PART|ACTE?)\b")
+# With any of these, the user needs the sections more than the speed.
+SECTION_OPTIONS = ("keep", "drop", "start_at", "stop_at", "split", "split_at")
 
 
-def running_text(
-    source: Source, pieces: Iterable[str], *, typeset: bool = False
-) -> Iterator[RunningText]:
-    blocks = strip_gutenberg(cut_blocks(pieces, source.name), source)
-    # Text that is already tokenised has no layout to go by.
-    verbatim = source.settings["tokenizer"] == "whitespace"
-    is_play = False
-    for number, block in enumerate(blocks):
-        if not verbatim:
-            block = _without_notes(block, source, is_first=number == 0)
-            is_play = plays.looks_like_play(block) if number == 0 else is_play
-        if is_play and (number == 0 or plays.looks_like_play(block)):
-            block = plays.spoken(block, source, is_first=number == 0)
-        elif source.settings["character"]:
-            plays.no_such_character(source, [])
-            return
-        yield RunningText(block, typeset=typeset)
+def from_stream(source: Source, pieces: Iterable[str]) -> Iterator[Block]:
+    """Plain text of any length, a block at a time.
+
+    Finding sections takes about as long as counting. So a file of several blocks, which is a
+    corpus and not a book, is searched only at its ends, unless it holds plays.
+    """
+    from vocabgrowth.reading.structure import gutenberg, rules, running_heads
+
+    sectioner = Sectioner()
+    searches_all = any(source.settings.get(option) for option in SECTION_OPTIONS)
+    blocks = cut_blocks(pieces, source.name)
+    blocks = blocks if searches_all else with_ends_apart(blocks, source.name)
+    for number, (text, is_last) in enumerate(gutenberg.with_whole_boilerplate(blocks)):
+        draft, is_first = Draft(text), number == 0
+        if not rules.is_tokenised(source):
+            running_heads.set_running_heads_aside(draft)
+        if is_first or is_last or searches_all:
+            rules.label(draft, source, is_first=is_first, is_last=is_last)
+        else:
+            rules.label_in_passing(draft, source)
+        searches_all |= is_first and 2 * sum(speech.size for speech in draft.speeches) > len(text)
+        yield Block(sectioner.passages(draft))
 
 
-def _without_notes(text: str, source: Source, *, is_first: bool) -> str:
-    size = len(text)
-    if is_first and LEFT_OUT in source.left_out:
-        notes = _ENDNOTES.search(text, int(size * (1 - ENDNOTES_SHARE)))
-        if notes and not _CHAPTER.search(text, notes.end()):
-            text = text[: notes.start()]
-    if "[" in text:
-        text = _BRACKETED.sub(" ", text)
-    if len(text) < size:
-        source.leave_out("notes")
-    return text
+def from_draft(source: Source, draft: Draft, *, typeset: bool = False) -> Iterator[Block]:
+    """A whole document, with whatever its markup showed."""
+    from vocabgrowth.reading.structure import rules
+
+    rules.label(draft, source, is_first=True, is_last=True)
+    yield Block(Sectioner().passages(draft), typeset=typeset)

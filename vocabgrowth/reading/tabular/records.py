@@ -7,9 +7,8 @@ from itertools import chain, islice
 from statistics import median
 from typing import Any, NamedTuple
 
-from vocabgrowth.reading.passages import RunningText
-from vocabgrowth.reading.source import Source, cut_blocks
-from vocabgrowth.reading.structure import plays
+from vocabgrowth.reading.passages import Block, Passage
+from vocabgrowth.reading.source import BLOCK_CHARACTERS, Source
 from vocabgrowth.reading.tabular.columns import Table
 from vocabgrowth.reading.tabular.grids import TEXT_NAMES, GridRow
 
@@ -20,6 +19,8 @@ DOCUMENT_CHARACTERS = 2_000
 MIN_PROSE_WORDS = 3.0
 # Enough that a few odd records at the start cannot decide what the rest are.
 SAMPLE_RECORDS = 100
+# A passage takes as much memory as this much text, besides its own.
+PASSAGE_CHARACTERS = 100
 _MISSING = {"NA", "N/A", "NaN"}
 _STAGE = re.compile(r"(?i)\W*stage[ _]?dir")
 _ASIDE = re.compile(r"\s*(?:#|//|```|$)")
@@ -53,7 +54,7 @@ def text_column(table: Table) -> int | None:
 
 def read_text_table(
     table: Table, rows: Iterable[GridRow], column: int, delimiter: str
-) -> Iterator[RunningText]:
+) -> Iterator[Block]:
     speaker = table.named(SPEAKER_NAMES)
 
     def record(row: GridRow) -> Record:
@@ -69,7 +70,8 @@ def read_text_table(
         text = "" if cells[column] in _MISSING else cells[column]
         return Record(text, "" if speaker is None else cells[speaker])
 
-    table.source.leave_out("the other columns")
+    if table.width > 1:
+        table.source.leave_out("the other columns")
     return read_records(table.source, map(record, rows))
 
 
@@ -77,7 +79,7 @@ def looks_like_json(source: Source) -> bool:
     return bool(_JSON_START.match(source.head))
 
 
-def read_json(source: Source) -> Iterator[RunningText]:
+def read_json(source: Source) -> Iterator[Block]:
     objects = _objects(source)
     sample = list(islice(objects, SAMPLE_RECORDS))
     key = _text_key(sample, source)
@@ -89,7 +91,8 @@ def read_json(source: Source) -> Iterator[RunningText]:
             "\n".join(map(str, value)) if isinstance(value, list) else str(value), speaker
         )
 
-    source.leave_out("the other columns")
+    if any(len(item) > 1 for item in sample):
+        source.leave_out("the other columns")
     return read_records(source, map(record, chain(sample, objects)))
 
 
@@ -139,31 +142,24 @@ def are_works(texts: Iterable[str]) -> bool:
     return bool(lengths) and median(lengths) >= DOCUMENT_CHARACTERS
 
 
-def read_records(source: Source, records: Iterable[Record]) -> Iterator[RunningText]:
-    spoken = _spoken(source, records)
-    sample = list(islice(spoken, SAMPLE_RECORDS))
+def read_records(source: Source, records: Iterable[Record]) -> Iterator[Block]:
+    records = iter(records)
+    sample = list(islice(records, SAMPLE_RECORDS))
     if any(record.name for record in sample) or are_works(record.text for record in sample):
-        for number, record in enumerate(chain(sample, spoken), 1):
-            name = record.name or f"{source.name}#{number}"
-            for index, block in enumerate(cut_blocks([record.text], source.name)):
-                yield RunningText(block, None if index else name)
-    else:
-        lines = (record.text + "\n\n" for record in chain(sample, spoken))
-        yield from map(RunningText, cut_blocks(lines, source.name))
+        for number, record in enumerate(chain(sample, records), 1):
+            yield Block([_passage(record)], record.name or f"{source.name}#{number}")
+        return
+    passages, size = [], 0
+    for record in chain(sample, records):
+        passages.append(_passage(record))
+        size += len(record.text) + PASSAGE_CHARACTERS
+        if size > BLOCK_CHARACTERS:
+            yield Block(passages)
+            passages, size = [], 0
+    yield Block(passages)
 
 
-def _spoken(source: Source, records: Iterable[Record]) -> Iterator[Record]:
-    settings = source.settings
-    speakers: dict[str, None] = {}
-    for record in records:
-        speaker = record.speaker
-        if settings["character"]:
-            speakers[speaker] = None
-            if not plays.is_same_character(settings["character"], [speaker]):
-                continue
-        if _STAGE.match(speaker) and not settings["stage_directions"]:
-            source.leave_out("stage directions")
-        else:
-            yield record
-    if settings["character"] and not plays.is_same_character(settings["character"], speakers):
-        plays.no_such_character(source, filter(None, speakers))
+def _passage(record: Record) -> Passage:
+    if _STAGE.match(record.speaker):
+        return Passage(record.text, "direction")
+    return Passage(record.text, speakers=(record.speaker,) if record.speaker else ())

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable, Iterator
 from itertools import islice
 
-from vocabgrowth.reading.passages import Tagged, Word, tagged_word
+from vocabgrowth.reading.passages import Block, Word, tagged_block, tagged_word
 from vocabgrowth.reading.source import Source
 from vocabgrowth.reading.tabular.grids import NEARLY_ALL
 
@@ -23,11 +23,13 @@ def looks_like_conllu(source: Source) -> bool:
     return len(sound) > NEARLY_ALL * len(rows) and not any(r[3].isdigit() for r in sound)
 
 
-def read_conllu(source: Source) -> Iterator[Tagged]:
+def read_conllu(source: Source) -> Iterator[Block]:
     def words() -> Iterator[Word]:
         for number, line in enumerate(source.lines(), 1):
             row = line.rstrip("\n").split("\t")
-            if not line.strip() or line.startswith("#"):
+            if not line.strip():
+                continue
+            if line.startswith("#"):
                 source.leave_out("comment lines")
             elif len(row) < 4 or not _CONLLU_ID.fullmatch(row[0]):
                 raise source.error(f"has no CoNLL-U row on line {number}. Mend that line.")
@@ -57,7 +59,7 @@ def looks_like_vertical(source: Source) -> bool:
     return is_marked or (has_counts < len(rows) / 2 and _tag_column(tabbed) is not None)
 
 
-def read_vertical(source: Source) -> Iterator[Tagged]:
+def read_vertical(source: Source) -> Iterator[Block]:
     sample = [_cells(line) for line in source.first_lines if not _STRUCTURE.match(line)]
     lemma_column = _lemma_column(sample)
     tag_column = _tag_column(sample)
@@ -107,7 +109,7 @@ def _tag_column(rows: list[list[str]]) -> int | None:
     return None
 
 
-def _batches(words: Iterable[Word], *, has_lemmas: bool) -> Iterator[Tagged]:
+def _batches(words: Iterable[Word], *, has_lemmas: bool) -> Iterator[Block]:
     words = iter(words if has_lemmas else (word._replace(lemma=None) for word in words))
     while batch := list(islice(words, BATCH)):
-        yield Tagged(batch)
+        yield tagged_block(batch)

@@ -1,0 +1,38 @@
+"""The warning about parts that were counted, and may not be the author's."""
+
+from collections.abc import Sequence
+
+from vocabgrowth.counting.events import Doubt
+from vocabgrowth.errors import shortened
+
+# Less moves a forecast by under 1%, which is far inside its interval.
+MAX_HAPAX_SHARE = 0.02
+# A file with more, as a collection may be, has its largest named.
+MAX_NAMED = 4
+_NOUNS = {"front": "front matter", "back": "back matter"}
+
+
+def doubt_warnings(name: str, doubts: Sequence[Doubt], tokens: int) -> list[str]:
+    """`tokens` is the length of the file, which may be measured a work or block at a time."""
+    weighty = [doubt for doubt in doubts if doubt.hapax_share > MAX_HAPAX_SHARE]
+    if not weighty:
+        return []
+    largest = sorted(weighty, key=lambda doubt: -doubt.words)[:MAX_NAMED]
+    parts = [_described(doubt, tokens) for doubt in weighty if doubt in largest]
+    parts += [f"{len(weighty) - MAX_NAMED:,} more"] if len(weighty) > MAX_NAMED else []
+    roles = [f'"{role}"' for role in dict.fromkeys(doubt.role for doubt in weighty)]
+    value = roles[0] if len(roles) == 1 else f"[{', '.join(roles)}]"
+    return [
+        f"{name} has parts that were counted but may not be the author's: {'; '.join(parts)}. "
+        f"Leave them out with `drop={value}`, or confirm them with `keep=`."
+    ]
+
+
+def _described(doubt: Doubt, tokens: int) -> str:
+    title = f" “{shortened(doubt.titles[0])}”" if doubt.titles else ""
+    others = f" and {len(doubt.titles) - 1:,} more" if len(doubt.titles) > 1 else ""
+    scope = f" of the {doubt.among:,} words around it" if doubt.among < tokens else ""
+    return (
+        f"the {_NOUNS.get(doubt.role, doubt.role)}{title}{others}, with {doubt.words:,} words and "
+        f"{doubt.hapax_share:.0%} of the hapaxes{scope}"
+    )

@@ -1,0 +1,104 @@
+"""Warnings that the inputs hold one book twice: in two formats, or in two languages."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from pathlib import PurePosixPath
+from typing import NamedTuple
+
+from vocabgrowth.profiles.patterns import advice
+
+# Two editions of a book differ by a preface or some notes, and not by more.
+MIN_LENGTH_RATIO = 0.75
+# The more markup a format has, the more surely its parts are told.
+BEST_FIRST = (".xml", ".epub", ".xhtml", ".html", ".htm", ".txt", ".docx", ".odt", ".md", ".pdf")
+
+_COMPRESSION = re.compile(r"\.(?:gz|bz2|xz|zst)$")
+# Project Gutenberg names book 76 76.txt, 76-0.txt, 76-8.txt, 76-h.htm and pg76-images.epub.
+_GUTENBERG_NAME = re.compile(r"(?:pg)?(\d+)(?:-(?:0|8|h|images(?:-3)?))?")
+
+
+class Counted(NamedTuple):
+    name: str
+    tokens: int
+    language: str | None = None
+
+
+def _book_and_format(name: str) -> tuple[str, str]:
+    path = PurePosixPath(_COMPRESSION.sub("", name.lower()))
+    stem = path.stem.removesuffix(".tei")
+    gutenberg = _GUTENBERG_NAME.fullmatch(stem)
+    # 1-0.txt and 1-8.txt could be two chapters, but Project Gutenberg's numbers are mostly longer.
+    if gutenberg and (len(gutenberg[1]) > 2 or not stem[-1].isdigit()):
+        stem = gutenberg[1]
+    return stem, path.name.removeprefix(stem)
+
+
+def are_one_book(first: Counted, second: Counted) -> bool:
+    """By their names, which differ only in the format, and their lengths."""
+    (book, form), (other_book, other_form) = map(_book_and_format, (first.name, second.name))
+    shorter, longer = sorted((first.tokens, second.tokens))
+    is_as_long = shorter >= MIN_LENGTH_RATIO * longer > 0
+    return book == other_book and form != other_form and is_as_long and "#" not in form + other_form
+
+
+def _rank(file: Counted) -> int:
+    suffix = PurePosixPath(_COMPRESSION.sub("", file.name.lower())).suffix
+    return BEST_FIRST.index(suffix) if suffix in BEST_FIRST else len(BEST_FIRST)
+
+
+def several_formats(files: Sequence[Counted]) -> list[str]:
+    by_book: dict[str, list[Counted]] = defaultdict(list)
+    for file in sorted(files, key=_rank):
+        by_book[_book_and_format(file.name)[0]].append(file)
+    pairs = [
+        (best, other)
+        for best, *others in by_book.values()
+        for other in others
+        if are_one_book(best, other) and best.language == other.language
+    ]
+    if not pairs:
+        return []
+    copies = {other.name for _, other in pairs}
+    books = len({best for best, _ in pairs})
+    more = (
+        f", and so are {books - 1:,} more"
+        if books > 2
+        else ", and so is one more"
+        if books > 1
+        else ""
+    )
+    option = advice([file.name for file in files if file.name not in copies], sorted(copies))
+    return [
+        f"One book is here in several formats, {pairs[0][0].name} and {pairs[0][1].name}{more}. "
+        "Counted twice, it has no rare words, and a forecast is far too low. Give each book once"
+        + (f": from a folder, with {option}." if option else ".")
+    ]
+
+
+def _has_translation(files: Sequence[Counted]) -> bool:
+    """Whether names in two languages differ only in a short last word, as -grc2 and -eng3."""
+    languages: dict[str, set[str | None]] = defaultdict(set)
+    for file in files:
+        book = re.sub(r"[-_.][a-z]{2,3}\d*$", "", _book_and_format(file.name)[0])
+        languages[book] |= {file.language} - {None, "und"}
+    return any(len(found) > 1 for found in languages.values())
+
+
+def several_languages(files: Sequence[Counted], *, only_translations: bool) -> list[str]:
+    found = Counter(file.language for file in files if file.language not in (None, "und"))
+    if len(found) < 2 or (only_translations and not _has_translation(files)):
+        return []
+    odd = next(file for file in files if file.language == found.most_common()[-1][0])
+    options = []
+    for language, _ in found.most_common(2):
+        own = [file.name for file in files if file.language == language]
+        others = [file.name for file in files if file.language in found.keys() - {language}]
+        option = advice(own, others)
+        options += [f"{option} for {language}"] if option else []
+    choice = f" from a folder, with {', or '.join(options)}" if options else ""
+    return [
+        f"The files seem to be in different languages ({', '.join(map(str, found))}); {odd.name} "
+        f"is in {odd.language}. If some are translations, read one language{choice}. If they are "
+        "in one, name it with `lang=`."
+    ]

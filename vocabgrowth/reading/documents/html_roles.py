@@ -1,0 +1,91 @@
+"""What the attributes of an HTML element say that it is."""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+
+def _table(names: dict[str, str]) -> dict[str, str]:
+    return {name: role for role, spellings in names.items() for name in spellings.split()}
+
+
+# From the EPUB structural semantics, DPUB-ARIA and the guide of OPF 2, without their prefixes.
+# Where an element has several, the first role here wins.
+DECLARED_PARTS = _table(
+    {
+        "imprint": "titlepage halftitlepage imprint colophon copyrightpage imprimatur cover",
+        "credit": "othercredits credits contributors",
+        "advertisement": "seriespage promotionalcopy",
+        "contents": "toc tocbrief loi lot loa lov landmarks pagelist",
+        "index": "index",
+        "errata": "errata",
+        "cast": "dramatispersonae",
+        "preface": "preface foreword dedication acknowledgments acknowledgements",
+        "introduction": "introduction",
+        "notes": "notes",
+        "appendix": "appendix afterword glossary bibliography",
+        "body": "epigraph prologue epilogue chapter",
+        "front": "frontmatter",
+        "back": "backmatter",
+    }
+)
+# Classes are anyone's to choose, and some of these may wrap a whole page.
+CLASSED_PARTS = _table(
+    {
+        "boilerplate": "pgboilerplate pgheader pgfooter",
+        "imprint": "titlepage imprint colophon copyright copyrightpage verso",
+        "credit": "transnote transnotes tnote tnotes tn trnote transcriber transcribersnote mynote",
+        "advertisement": "ads ad advert adverts advertisement advertisements adpage",
+        "contents": "toc contents loi",
+        "index": "index",
+        "errata": "errata",
+        "cast": "dramatispersonae cast castlist",
+    }
+)
+ASIDES = _table(
+    {
+        "running-head": "pagenum pageno pagenumber linenum",
+        "footnote": "footnote footnotes fnanchor noteref endnote endnotes rearnote rearnotes "
+        "sidenote footnoteref",
+    }
+)
+LABELS = _table(
+    {
+        "direction": "stagedir stagedirection stagedirections stage sd sdir direction directions "
+        "scenedesc didascalie regie",
+        "speaker": "speaker persona spkr charname locuteur sprecher",
+        "figure": "caption",
+    }
+)
+_PREFIX = re.compile(r"^(?:doc-|\w+:)|[-_]")
+
+
+class Roles(NamedTuple):
+    part: str | None = None
+    is_declared: bool = False
+    aside: str | None = None
+    label: str | None = None
+    is_page_break: bool = False
+
+
+def _names(attribute: str) -> set[str]:
+    return {_PREFIX.sub("", name) for name in attribute.lower().split()}
+
+
+def _first(table: dict[str, str], names: set[str]) -> str | None:
+    return next((role for name, role in table.items() if name in names), None)
+
+
+@lru_cache(1024)
+def roles_of(declared: str, classes: str) -> Roles:
+    """`declared` is the element's epub:type and role."""
+    sure, chosen = _names(declared), _names(classes)
+    part, names = _first(DECLARED_PARTS, sure), sure | chosen
+    aside = "running-head" if "pagebreak" in sure and "doc-" in declared else _first(ASIDES, names)
+    return Roles(
+        part or _first(CLASSED_PARTS, chosen),
+        bool(part),
+        aside,
+        _first(LABELS, names),
+        "pagebreak" in names,
+    )

@@ -1,0 +1,76 @@
+"""What a TEI element is, beyond the words in it."""
+
+from vocabgrowth.reading.documents.markup import Element, local_name
+
+
+def _table(names: dict[str, str]) -> dict[str, str]:
+    return {name: role for role, spellings in names.items() for name in spellings.split()}
+
+
+PARTS = _table(
+    {
+        "metadata": "teiheader standoff facsimile sourcedoc fsddecl",
+        "front": "front fm playsubt performance",
+        "back": "back",
+        "imprint": "titlepage",
+        "cast": "castlist personae",
+        "editorial": "listbibl",
+    }
+)
+LABELS = _table(
+    {
+        "heading": "head trailer subhead subtitle",
+        "speaker": "speaker",
+        "direction": "stage stagedir scndescr set",
+        "editorial": "bibl",
+    }
+)
+# These may stand inside a word.
+ASIDES = _table(
+    {
+        "footnote": "note witdetail",
+        "running-head": "fw",
+        "figure": "figure formula figdesc",
+        "deletion": "del surplus",
+    }
+)
+DIVISIONS = {"div", *(f"div{depth}" for depth in range(8))}
+BOSAK_DIVISIONS = {"act", "scene", "prologue", "epilogue", "induct"}
+
+# The values of `type` that projects agree on, without hyphens and underscores.
+_DIVISION_TYPES = _table(
+    {
+        "contents": "contents toc tableofcontents",
+        "index": "index",
+        "errata": "errata corrigenda",
+        "advertisement": "advertisement advertisements publishersadvertisement",
+        "imprint": "titlepage imprint colophon imprimatur",
+        "cast": "dramatispersonae castlist",
+        "preface": "preface dedication foreword tothereader",
+        "introduction": "introduction",
+        "notes": "notes",
+        "appendix": "appendix afterword glossary",
+    }
+)
+# EpiDoc sets these beside the edition. Alone, as in Perseus, they are the text.
+_BESIDE_AN_EDITION = {"translation", "commentary", "apparatus", "bibliography"}
+
+
+def division_role(division: Element) -> str | None:
+    kind = _kind(division)
+    if kind in _BESIDE_AN_EDITION:
+        has_edition = any(_kind(other) == "edition" for other in division.getparent())
+        return "editorial" if has_edition else None
+    return _DIVISION_TYPES.get(kind)
+
+
+def _kind(division: Element) -> str:
+    return str(division.get("type", "")).lower().replace("_", "").replace("-", "").replace(" ", "")
+
+
+def unheaded_title(division: Element) -> str:
+    """Such as "book 2", for a division that has no heading."""
+    kind = division.get("subtype") or division.get("type") or ""
+    if local_name(division.tag) in BOSAK_DIVISIONS:
+        kind = local_name(division.tag)
+    return f"{kind} {division.get('n', '')}".strip()

@@ -1,0 +1,168 @@
+"""Which files of a folder or archive are texts of the study."""
+
+import csv
+import re
+from collections import Counter
+from collections.abc import Callable, Sequence
+from pathlib import PurePosixPath
+from typing import NamedTuple
+
+from vocabgrowth.errors import InputError
+from vocabgrowth.profiles.patterns import matches
+from vocabgrowth.reading.files import short_name
+from vocabgrowth.settings import Settings, listed
+
+# No report, figure or table of metadata that is told by its content is larger.
+MAX_PEEK_BYTES = 4_000_000
+# Of one kind, more files than this are given as a number.
+MAX_NAMED = 8
+
+_EXTENSIONS = {
+    "images": "png jpg jpeg gif svg tif tiff bmp webp ico eps psd jp2 heic",
+    "recordings": "mp3 mp4 wav ogg flac m4a mid midi ly mus sib mxl mov avi",
+    "fonts": "ttf otf woff woff2 eot",
+    "style sheets and schemas": "css scss xsl xslt xsd dtd rng rnc sch odd ent",
+    "scripts": "js py pyc ipynb r rproj sh bat ps1 pl rb php xq xql xqm xquery xpl xpr jar exe",
+    "settings and catalogues": "yml yaml toml ini cfg conf lock cff bib opf ncx rdf xconf log",
+}
+_KIND_OF_EXTENSION = {each: kind for kind, names in _EXTENSIONS.items() for each in names.split()}
+_ABOUT = re.compile(
+    r"(?i:(?:read[-_ ]?me|lisez-?moi|liesmich|(?:un)?licen[cs]e|copying|changelog|contributing|"
+    r"code[-_]of[-_]conduct)(?:[-_.](?:\w{2,3}|apache|cc[-\w.]*|data|code))?"
+    r"(?:\.(?:md|txt|rst|html?|adoc|asciidoc|markdown|pdf))?)"
+    r"|(?:AUTHORS|CONTRIBUTORS|NOTICE|CITATION|CREDITS|CHANGES|TODO|VERSION|MANIFEST|COPYRIGHT)"
+    r"(?:\.(?:md|txt|rst))?"
+)
+_CATALOGUE = re.compile(
+    r"(?i)(?:__cts__|__capitains__|build|pom|expath-pkg|repo|container|onix|sitemap)\.xml"
+    r"|makefile|dockerfile|gemfile|mimetype|cname|requirements\.txt|calibre_bookmarks\.txt"
+    r"|(?:package(?:-lock)?|datapackage|codemeta|.*\.tracking)\.json"
+)
+_METADATA = re.compile(
+    r"(?i)(?:.*[-_. ])?(?:meta|meta-?data|metadaten|catalog|catalogue|manifest)(?:[-_. ].*)?"
+    r"\.(?:csv|tsv|xlsx|ods|json|jsonl)|metadata\.(?:xml|txt)"
+)
+_OUR_REPORT = re.compile(
+    rb'<meta name="generator" content="vocabgrowth'
+    rb"|img-src data:; style-src 'unsafe-inline'\">\s*<link rel=\"icon\" href=\"data:,\">"
+)
+# Every table of our results has one of these pairs.
+_OUR_HEADINGS = (
+    {"tokens", "types"}, {"lower", "upper"}, {"tokens", "p_value"}, {"document", "role"},
+    {"document", "noise"},
+)  # fmt: skip
+_TEXT_HEADINGS = {"text", "content", "body"}
+PROFILES, TABLES = "saved profiles", "tables of metadata or results"
+
+
+class Entry(NamedTuple):
+    """`path` is within the folder, and `read` gives the content of a small file."""
+
+    path: str
+    size: int
+    read: Callable[[], bytes]
+
+
+class Sifted(NamedTuple):
+    kept: set[str]
+    skipped: dict[str, str]  # the kind of each file
+
+
+def sift(entries: Sequence[Entry], folder: str, settings: Settings, *, prefix: str = "") -> Sifted:
+    """The patterns see `prefix` before each path."""
+    include, exclude = listed(settings["include"]), listed(settings["exclude"])
+    chosen = [
+        entry
+        for entry in entries
+        if (not include or any(matches(prefix + entry.path, pattern) for pattern in include))
+        and not any(matches(prefix + entry.path, pattern) for pattern in exclude)
+    ]
+    if not chosen:
+        examples = ", ".join(entry.path for entry in entries[:3])
+        raise InputError(
+            f"No file in {folder} is left by `include=` and `exclude=`. Check the patterns against "
+            f"its files, such as {examples}."
+        )
+    stems = {short_name(entry.path).casefold() for entry in entries}
+    kinds = {entry.path: kind for entry in chosen if (kind := _kind(entry, stems))}
+    for pattern in include:
+        # A pattern that fits nothing else must be meant for them.
+        fitting = [entry.path for entry in chosen if matches(prefix + entry.path, pattern)]
+        if all(path in kinds for path in fitting):
+            kinds = {path: kind for path, kind in kinds.items() if path not in fitting}
+    for source_kind in (PROFILES, TABLES):
+        # Counts are sources too, where they have no text beside them.
+        if len(kinds) == len(chosen):
+            kinds = {path: kind for path, kind in kinds.items() if kind != source_kind}
+    if len(kinds) == len(chosen):
+        raise InputError(
+            f"{folder} holds no text of a study, only {_listing(kinds)}. To read one of those, "
+            "give its own name."
+        )
+    return Sifted({entry.path for entry in chosen} - set(kinds), kinds)
+
+
+def skipped_warning(skipped: dict[str, str]) -> str:
+    files = (
+        f"{len(skipped):,} files that are not texts"
+        if len(skipped) > 1
+        else "a file that is not a text"
+    )
+    return (
+        f"Skipped {files} of the study: {_listing(skipped)}. A file that you name is always read."
+    )
+
+
+def _listing(kinds: dict[str, str]) -> str:
+    sizes = Counter(kinds.values())
+    named = [path for path, kind in kinds.items() if sizes[kind] <= MAX_NAMED]
+    for kind, size in sizes.items():
+        if size > MAX_NAMED:
+            example = next(path for path in kinds if kinds[path] == kind)
+            named.append(f"{size:,} {kind} such as {example}")
+    return ", ".join(named)
+
+
+def _kind(entry: Entry, stems: set[str]) -> str | None:
+    name = PurePosixPath(entry.path).name
+    extension = PurePosixPath(name).suffix[1:].lower()
+    if _ABOUT.fullmatch(name):
+        return "files about the folder"
+    if _CATALOGUE.fullmatch(name):
+        return "settings and catalogues"
+    if extension == "vgp":
+        return PROFILES
+    if _METADATA.fullmatch(name):
+        return TABLES
+    if entry.size <= MAX_PEEK_BYTES and extension in ("html", "htm", "pdf", "csv", "tsv"):
+        return _kind_by_content(extension, entry.read(), stems)
+    return _KIND_OF_EXTENSION.get(extension)
+
+
+def _kind_by_content(extension: str, data: bytes, stems: set[str]) -> str | None:
+    if extension in ("csv", "tsv"):
+        return TABLES if _is_about_texts(data, stems) else None
+    if extension == "pdf":
+        return "images" if b"/Creator (vocabgrowth" in data else None
+    return "reports" if _OUR_REPORT.search(data, 0, 1000) else None
+
+
+def _is_about_texts(data: bytes, stems: set[str]) -> bool:
+    """Whether a table has the headings of metadata or of our results, or lists the other files."""
+    encoding = "utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig"
+    lines = data[:100_000].decode(encoding, "replace").replace("\0", "").casefold().splitlines()
+    delimiter = max(",;\t", key="".join(lines[:5]).count)
+    try:
+        header, *rows = list(csv.reader(filter(str.strip, lines), delimiter=delimiter)) or [[]]
+    except csv.Error:
+        return False
+    headings = {cell.strip() for cell in header}
+    has_prose = any(len(cell) > 500 for row in rows for cell in row)
+    if has_prose or headings & _TEXT_HEADINGS:
+        return False
+    if any(wanted <= headings for wanted in (*_OUR_HEADINGS, {"title", "author"})):
+        return True
+    # The counts of a word list could be the names of numbered chapters.
+    cells = ([cell.strip() for cell in row if not cell.strip().isdigit()] for row in rows)
+    naming = sum(any(short_name(cell) in stems for cell in row if cell) for row in cells)
+    return 2 * naming > len(rows) > 0

@@ -1,0 +1,132 @@
+"""Whether a passage counts, by its role, its section and its speaker."""
+
+import re
+from fnmatch import fnmatchcase
+from typing import cast
+
+from vocabgrowth.errors import InputError
+from vocabgrowth.reading.passages import Passage, Section
+from vocabgrowth.reading.structure.shapes import plain
+from vocabgrowth.roles import ALL, APPARATUS, DOUBTFUL, role_named
+from vocabgrowth.settings import Settings, listed
+
+_WILDCARD = re.compile(r"([*?])")
+
+
+def has_title(title: str, typed: str) -> bool:
+    """The whole title or its first words, whatever the capitals, or else a pattern with *."""
+    words, wanted = plain(title), plain(typed)
+    if "*" in typed:
+        pieces = _WILDCARD.split(typed)
+        pattern = "".join(piece if piece in "*?" else plain(piece) for piece in pieces)
+        return bool(words) and fnmatchcase(words, pattern)
+    return bool(wanted) and (words == wanted or words.startswith(f"{wanted} "))
+
+
+def wishes(settings: Settings) -> dict[str, bool]:
+    """Each role or title that the user named, and whether it is to count."""
+    kept = listed(settings["keep"])
+    kept += ["speaker"] if settings["speakers"] else []
+    kept += ["direction"] if settings["stage_directions"] else []
+    meanings = {role_named(typed) or plain(typed) for typed in kept}
+    for typed in listed(settings["drop"]):
+        if (role_named(typed) or plain(typed)) in meanings:
+            raise InputError(f"{typed!r} cannot be both kept and dropped. Leave one option out.")
+    return dict.fromkeys(kept, True) | dict.fromkeys(listed(settings["drop"]), False)
+
+
+def check_choice(settings: Settings) -> None:
+    wishes(settings)
+    for name in ("keep", "drop", "start_at", "stop_at", "split_at", "include", "exclude"):
+        if not all(map(str.strip, listed(cast(str | None, settings.get(name))))):
+            raise InputError(f"`{name}=` was given an empty value. Give one, or leave it out.")
+
+
+def character_key(name: str) -> str:
+    return plain(name).replace(" ", "")
+
+
+class Choice:
+    """A title comes before a role, an inner title before an outer, and all of them before ALL."""
+
+    def __init__(self, settings: Settings) -> None:
+        self._wishes, self._character = wishes(settings), settings["character"]
+        named = {role_named(typed): is_kept for typed, is_kept in self._wishes.items()}
+        self._roles = {role: is_kept for role, is_kept in named.items() if role}
+        self._section: Section | None = None
+        self._its_verdict = (True, False)
+        self._is_character: dict[tuple[str, ...], bool] = {}
+        self._titles_found: dict[str, None] = {}
+        self._roles_found = {ALL}
+
+    @property
+    def has_found_character(self) -> bool:
+        return any(self._is_character.values())
+
+    @property
+    def found(self) -> list[str]:
+        """Those of the user's roles and titles that have been met with."""
+        return [
+            typed
+            for typed in self._wishes
+            if typed in self._titles_found or role_named(typed) in self._roles_found
+        ]
+
+    def counts(self, passage: Passage) -> bool:
+        return self.counts_section(passage.section) and self.counts_within_section(passage)
+
+    def counts_within_section(self, passage: Passage) -> bool:
+        self._roles_found.add(passage.role)
+        if self._character and not self._is_spoken_by(self._character, passage.speakers):
+            return False
+        role = passage.role
+        if role == passage.section.role:
+            return True
+        is_usual = not (passage.set_aside or role in APPARATUS)
+        return self._roles.get(role, self._roles.get(ALL) or is_usual)
+
+    def counts_section(self, section: Section) -> bool:
+        return self._verdict(section)[0]
+
+    def is_in_doubt(self, section: Section) -> bool:
+        """Whether it may not be the author's, and the user has not said what to do with it."""
+        return section.role in DOUBTFUL and not self._verdict(section)[1]
+
+    def _is_spoken_by(self, character: str, speakers: tuple[str, ...]) -> bool:
+        if speakers not in self._is_character:
+            self._is_character[speakers] = character_key(character) in map(character_key, speakers)
+        return self._is_character[speakers]
+
+    def _verdict(self, section: Section) -> tuple[bool, bool]:
+        """Whether it counts, and whether the user said so."""
+        if section is not self._section:
+            self._section, self._its_verdict = section, self._judge(section)
+        return self._its_verdict
+
+    def _judge(self, section: Section) -> tuple[bool, bool]:
+        self._roles_found.add(section.role)
+        own, *outer = [self._wish_for(title) for title in (section.title, *section.within[::-1])]
+        around = next((wish for wish in outer if wish is not None), None)
+        by_role = self._roles.get(section.role)
+        if own is not None:
+            return own, True
+        if around is False or by_role is False:
+            return bool(around and section.role == "body"), True
+        if around:
+            # To keep a play by its title is not to keep its list of characters.
+            return bool(by_role or self._roles.get(ALL) or section.role not in APPARATUS), True
+        wish = self._roles.get(ALL) if by_role is None else by_role
+        is_usual = not (section.set_aside or section.role in APPARATUS)
+        return (is_usual, False) if wish is None else (wish, True)
+
+    def _wish_for(self, title: str) -> bool | None:
+        """Of several that fit, the longest is the most exact."""
+        fitting = [typed for typed in self._wishes if self._fits(title, typed)]
+        self._titles_found |= dict.fromkeys(fitting)
+        return self._wishes[max(fitting, key=len)] if fitting else None
+
+    def _fits(self, title: str, typed: str) -> bool:
+        # "notes" means the role, or a section of just that name, but not "Notes from Home".
+        if role := role_named(typed):
+            return role != ALL and plain(title) == plain(typed)
+        return has_title(title, typed)

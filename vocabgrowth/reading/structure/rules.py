@@ -1,0 +1,70 @@
+"""The rules that label running text, in their order."""
+
+from vocabgrowth.reading.draft import Draft, Part, Span, Spans
+from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.structure import apparatus, gutenberg, headings
+from vocabgrowth.reading.structure.doubtful import label_doubtful
+from vocabgrowth.reading.structure.layout import Layout
+from vocabgrowth.reading.structure.plays import label_plays
+
+UNSEARCHED = "(not searched for sections)"
+
+
+def is_tokenised(source: Source) -> bool:
+    """Such text has no layout to go by, and its brackets are tokens."""
+    return source.settings["tokenizer"] == "whitespace"
+
+
+def label(draft: Draft, source: Source, *, is_first: bool, is_last: bool) -> None:
+    layout, has_markup = Layout(draft.text), bool(draft.headings)
+    books = _label_additions(draft, layout, source, is_first=is_first, is_last=is_last)
+    if layout.is_lower_case and not (has_markup or draft.labels):
+        return  # every rule below looks for capitals
+    if is_tokenised(source):
+        headings.find_headings(draft, layout)  # for the options to name
+        return
+    # A block's edge is not a book's.
+    opened = [book for book in books if is_first or book.start]
+    closed = [book for book in books if is_last or book.end < len(draft.text)]
+    either = [book for book in books if book in opened or book in closed]
+    for book in either:
+        apparatus.label_run_in_notes(draft, layout, book)
+    headings.find_headings(draft, layout)
+    apparatus.label_named_parts(draft, layout)
+    for book in opened:
+        apparatus.label_title_page(draft, layout, book)
+    for book in closed:
+        apparatus.label_advertisements(draft, layout, book)
+    for book in either:
+        apparatus.label_notices(draft, layout, book)
+    headings.join_subtitles(draft)
+    if not has_markup:
+        apparatus.rank_listed_works(draft)
+    for book in books:
+        label_doubtful(draft, layout, book)
+    label_plays(draft, layout)
+
+
+def label_in_passing(draft: Draft, source: Source) -> None:
+    books = _label_additions(draft, Layout(draft.text), source, is_first=False, is_last=False)
+    draft.parts.insert(0, Part(0, len(draft.text), "body", UNSEARCHED))
+    warning = (
+        f"{source.name} is a very large file of several books, so contents, indexes and the like "
+        "were looked for only near its ends. To search all of it, give `split=True`."
+    )
+    if len(books) > 1 and warning not in source.warnings:
+        source.warnings.append(warning)
+
+
+def _label_additions(
+    draft: Draft, layout: Layout, source: Source, *, is_first: bool, is_last: bool
+) -> list[Span]:
+    """What Project Gutenberg adds. Gives the books, each between a header and a licence."""
+    gutenberg.label_boilerplate(draft, source, is_first=is_first, is_last=is_last)
+    boilerplate = Spans(part for part in draft.parts if part.role == "boilerplate")
+    books = list(boilerplate.gaps(0, len(draft.text)))
+    for book in books:
+        apparatus.label_credits(draft, layout, book)
+    if not is_tokenised(source):
+        apparatus.label_bracketed(draft)
+    return books

@@ -1,0 +1,118 @@
+"""What a heading says that its section is. The patterns are for `shapes.plain` text."""
+
+import re
+from functools import lru_cache
+
+from vocabgrowth.reading.structure.shapes import CACHED_LINES, MAX_TITLE, plain
+
+_VOLUME = r"(?: (?:of|to|for|in|du|des|zum) .{1,40}| (?:vol|volume|tome|band|part) \w+)?"
+_EDITION = r"(?: (?:to|of|by|de|du|a|zur|zum|des|bij|al) .{1,50}| and \w+| \d{4}| [ivx]{1,4})?"
+_WHOSE = r"(?:(?:the|an?) )?(?:(?:\w+ s|general|original|second|biographical|critical) )?"
+
+# In the order in which they are tried. English, French, German, Dutch, Spanish, Italian,
+# Portuguese, Latin, the Nordic languages, Polish and Russian, as far as each has a usual word.
+NAMED = {
+    "credit": r"(?:\w+ )?(?:transcribers?|proofreaders?|e ?text editors?|producers?)(?: s)? "
+    r"(?:notes?|comments?|amendments|corrections|changes|bookmarks)(?: .{1,40})?"
+    r"|notes? (?:du transcripteur|de transcription|sur la transcription|del transcriptor|"
+    r"del trascrittore)|anmerkung(?:en)? zur transkription|opmerkingen van de bewerker",
+    "contents": r"(?:(?:the|a|table of|analytical|general|detailed) ){0,2}contents"
+    rf"{_VOLUME}(?: page| continued)?|table(?: des (?:matieres|chapitres|gravures).*)?|sommaire"
+    r"|inhalt(?:s ?verzeichniss?|subersicht)?|inhoud(?:sopgave)?|indice(?: general)?|sumario"
+    r"|innehall|indhold|innhold|sisallys|spis tresci|содержание|оглавление"
+    rf"|(?:list of (?:the )?)?(?:full page )?illustrations{_VOLUME}"
+    r"|list of (?:plates|figures|maps|tables)|verzeichnis der abbildungen",
+    "index": r"(?:(?:general|alphabetical|analytical|subject) )?index"
+    r"(?: (?:of|to|des|alphabetique|nominum|rerum|verborum)\b.{0,40})?"
+    r"|(?:namen|sach|personen|alphabetisches )?register|table (?:alphabetique|analytique).*",
+    "errata": r"(?:addenda (?:and|et) )?(?:errata|erratum|corrigenda)(?: \w+){0,3}|druckfehler.*"
+    r"|berichtigungen|drukfouten|fe de erratas",
+    "advertisement": r"advertisements|(?:other |new |recent )?(?:books |works |novels )?"
+    r"by the same (?:author|writer)|also by .{3,40}|(?:other )?(?:books|novels) by .{3,40}"
+    r"|(?:ouvrages |oeuvres )?du meme auteur|a la meme librairie|(?:vom|von dem)selben verfasser.*"
+    r"|im (?:gleichen|selben) verlage?.*|obras del mismo autor|dello stesso autore",
+    "imprint": r"colophon|imprint|impressum|colofon|copyright(?: page| notice)?",
+    "cast": r"(?:the )?(?:dramatis personae?|(?:list of |cast of )?characters|persons|"
+    r"(?:names of the )?actors(?: names)?|cast|people)"
+    r"(?: (?:represented|(?:of|in) the (?:play|drama|dialogue|comedy|tragedy)))?"
+    r"|(?:les )?(?:personnages|acteurs)(?: acteurs)?|personen|personajes|personaggi|personas"
+    r"|personer|henkilot|osoby|деиствующие лица",
+    "footnote": r"foot ?notes?(?: to .{1,30})?|fussnoten|voetnoten",
+    "notes": r"(?:(?:the|explanatory|textual|critical|additional|\w+ s) )?(?:end ?)?notes"
+    r"(?: (?:to|on the text|from|and (?:illustrations|references|glossary))\b.{0,40})?"
+    r"|commentary|anmerkungen|erlauterungen|aante+keningen|noten|notas|variantes|примечания",
+    "preface": rf"{_WHOSE}(?:preface|foreword|dedication|prefatory note|advertisement|"
+    rf"acknowledge?ments?|epistle dedicatory){_EDITION}|(?:\w+ s) note|to the reader"
+    rf"|(?:avant propos|avertissement|dedicace|vorwort|vorrede|widmung|voorwoord|voorrede|"
+    rf"voorbericht|prefacio|prefazione|praefatio|forord|przedmowa|предисловие){_EDITION}"
+    r"|(?:avis )?au lecteur|al lector",
+    "introduction": rf"{_WHOSE}(?:introduction|introductory (?:note|essay|notice)){_EDITION}"
+    r"|biographical (?:note|notice|sketch|memoir)(?: of .{1,40})?|(?:life|memoir) of the author"
+    r"|note on the text|notice(?: (?:biographique|historique|sur)\b.{0,40})|einleitung|einfuhrung"
+    r"|inleiding|introduccion|introduzione|introducao|inledning|wstep|введение",
+    "appendix": r"(?:appendix|appendice|anhang|bijlage|apendice)(?: .{1,60})?|appendices"
+    r"|(?:glossary|(?:select(?:ed)? )?bibliography)(?: (?:of|and) .{1,40})?|afterword|vocabulary"
+    r"|about the author|glossaire|bibliographie|postface|nachwort|glossar|послесловие",
+    "end": r"(?:the )?end|finis|fin|ende|einde|fine|конец|end of (?:vol|volume) \w+",
+    "close": r"end of (?:the )?(?:\w+ )?(?:act|scene|book|part|play|chapter)(?: \w+)?|curtain"
+    r"|fin d(?:u|e l[ae]?) (?:\w+ )?(?:acte|livre|partie|piece|comedie|tragedie)|rideau",
+    "prologue": r"(?:the )?(?:prologue?|epilogue?|induction|prologo|epilogo|vorspiel)",
+}
+# From the largest division to the smallest.
+DIVISIONS = {
+    "volume": "volume|vol|tome|band|tomo",
+    "book": "book|part|livre|partie|buch|teil|theil|boek|deel|libro|parte|liber|книга|часть",
+    "chapter": "chapter|chap|canto|letter|stave|lecture|sonnet|psalm|ode|epistle|"
+    "chapitre|chant|lettre|kapitel|capitel|"
+    "gesang|hoofdstuk|capitulo|capitolo|caput|luku|rozdzial|глава",
+    "act": "act|acte|actus|akt|aufzug|bedrijf|acto|atto|jornada|деиствие",
+    "scene": "scene|scena|scaena|szene|auftritt|toneel|tooneel|escena|явление|сцена",
+}
+ROMAN = r"(?=[mdclxvi])m{0,3}(?:cm|cd|d?c{0,4})(?:xc|xl|l?x{0,4})(?:ix|iv|v?i{0,4})"
+_ORDINAL = (
+    r"(?:(?:twenty|thirty|forty|fifty) )?(?:first|second|third|(?:four|fif|six|seven|eigh|nin|ten|"
+    r"eleven|twelf|\w+teen|\w+tie)th)|last|premiere?|seconde?|\w+ieme|derniere?"
+    r"|(?:ers|zwei|drit|vier|funf|sechs|sieb(?:en)?|ach|neun|\w*zehn|elf|zwolf|\w+igs|letz)te[rs]?"
+    r"|eerste|(?:twee|der|vier|vijf|zes|zeven|negen|\w*tien|elf|twaalf)de|achtste"
+    r"|prim(?:[oa]|us|er[oa])|se[cg][ou]nd(?:[oa]|us)"
+    r"|ter[zc](?:er)?[oa]|terti(?:a|us)|[qc]uart(?:[oa]|us)|quint(?:[oa]|us)"
+    r"|перв[оа]\w|втор[оа]\w|трет\w\w|четверт[оа]\w|пят[оа]\w"
+)
+_CARDINAL = (
+    r"(?:(?:twen|thir|for|fif)ty )?(?:one|two|three|four|five|six|seven|eight|nine)|ten|eleven"
+    r"|twelve|\w+teen|(?:twen|thir|for|fif|six)ty"
+)
+
+
+def _groups(table: dict[str, str]) -> str:
+    return "|".join(f"(?P<{name}>{pattern})" for name, pattern in table.items())
+
+
+_NAMED = re.compile(_groups(NAMED))
+_DIVISION = re.compile(_groups(DIVISIONS))
+_ANY_DIVISION = "|".join(DIVISIONS.values())
+_NUMBERED = re.compile(
+    rf"({_ANY_DIVISION}) (?:the )?(?:\d+|{_ORDINAL}|{_CARDINAL}|{ROMAN})(?= |$)(?<! )"
+    rf"|(?:the )?(?:{_ORDINAL}|\d+) ({_ANY_DIVISION})$"
+)
+_BARE_NUMBER = re.compile(rf"\d{{1,4}}|{ROMAN}")
+
+
+@lru_cache(CACHED_LINES)
+def kind_of(title: str) -> str:
+    """A key of DIVISIONS or NAMED, or "number", or else "title"."""
+    words = plain(title[:MAX_TITLE])
+    if found := _NUMBERED.match(words):
+        division = _DIVISION.fullmatch(found[1] or found[2])
+        return str(division and division.lastgroup)
+    if words and _BARE_NUMBER.fullmatch(words):
+        return "number"
+    named = _NAMED.fullmatch(words)
+    return (named and named.lastgroup) or "title"
+
+
+@lru_cache(CACHED_LINES)
+def numbering(title: str) -> str:
+    """The "chapter ii" of "CHAPTER II. The Quay", or nothing."""
+    found = _NUMBERED.match(plain(title[:MAX_TITLE]))
+    return found[0] if found else ""
