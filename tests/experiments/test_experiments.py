@@ -3,7 +3,8 @@ import sys
 
 import numpy as np
 import pytest
-from samples import ROOT, SHARED, zipf_words
+import score_plays
+from samples import ROOT, SHARED, tei, zipf_words
 
 import vocabgrowth as vg
 from experiments.benchmark import read_cases
@@ -150,3 +151,10 @@ def test_a_cell_of_table_3():
     squared = {name: np.mean((samples[name] - 1000) ** 2) for name in ("default", "chao", "ace")}
     assert samples["default"].mean() == pytest.approx(1000, rel=0.01)
     assert squared["default"] < squared["ace"] < squared["chao"]
+
+
+def test_a_play_set_as_plain_text_scores_no_error(write):
+    turns = "<sp><speaker>Ada</speaker><l>Row <stage>rows</stage> hard now</l></sp>" * 3
+    play = write(tei(f"<div><head>Act I</head>{turns}{turns.replace('Ada', 'Otto')}</div>"))
+    for style in score_plays.STYLES:
+        assert score_plays.score([play], style)["median error in tokens"] == "0.00%"

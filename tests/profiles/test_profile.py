@@ -106,8 +106,8 @@ def test_format_version_1_still_opens():
 
 def test_version_1_claims_no_tally_even_when_saved_again_or_joined(tmp_path):
     vg.count(ROOT / "tests/data/profile-v1.vgp").save(tmp_path / "again.vgp")
-    for source in (tmp_path / "again.vgp", [tmp_path / "again.vgp", vg.Text("An otter")]):
-        counted = vg.count(source).to_dict()["counted"]
+    for sources in (tmp_path / "again.vgp", [tmp_path / "again.vgp", vg.Text("An otter")]):
+        counted = vg.count(sources).to_dict()["counted"]
         assert counted["words_left_out"] is None
         assert "Left out: punctuation, numbers." in counted["description"]
 

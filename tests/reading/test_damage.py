@@ -28,7 +28,8 @@ TEXTS = {
         "CHAPTER I\n\nRow [Footnote: on].\n\nTHE END\n\nINDEX\n\nOar, 1\n\nERRATA\n\nPage 1"
     ),
     "tei": '<!DOCTYPE TEI [<!ENTITY a "b">]>' + WORDS,
-    "html": "<html><h1>A</h1><i class=sd>b</i><pre>a\nb</pre><p class=x>The <b>oar</b><br>&amp; sail</p></html>",
+    "html": "<html><h1>A</h1><i class=sd>b</i><pre>a\nb</pre>"
+    "<p class=x>The <b>oar</b><br>&amp; sail</p></html>",
     "markdown": "---\nlang: en\n---\n# Oar\n\n[a](./b) {{ c }} *d*[^1]\n\n[^1]: e\n",
     "conllu": "# a\n" + "".join(f"{n}\toar\toar\tNOUN\t_\t_\t0\troot\t_\t_\n" for n in range(1, 9)),
     "vertical": "<s>\n" + "Oars\tNNS\toar\nslid\tVBD\tslide|slid\n" * 3 + "</s>\n",

@@ -49,6 +49,11 @@ def test_a_class_that_wraps_the_page_means_something_else(left_out, name):
     assert left_out(f'<html><body><div class="{name}"><p>{TEXT}</p></div>') == {}
 
 
+def test_so_does_a_stage_and_a_title_page_around_a_chapters_heading(write):
+    page = f'<div class="titlepage"><h2>Quay</h2></div><div class="stage">{f"<p>{TEXT}</p>" * 300}'
+    assert vg.count(write(f"<html><body>{page}")).tokens == 1501
+
+
 def test_the_rules_for_plain_text_serve_html_too(left_out):
     contents = "<h2>Contents</h2><table><tr><td>I.<td>The Quay<td>1<tr><td>II.<td>Fog<td>9</table>"
     index = "<h2>Index</h2><ul><li>Boats, 3<li>Quay, 1</ul>"

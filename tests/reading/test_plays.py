@@ -11,9 +11,9 @@ SPEECHES = ["Where is the ferry?", "It left at dawn.", "Then we must swim.", "I 
 SPOKEN = " ".join(SPEECHES).lower().replace("?", "").replace(".", "")
 LABELS = [
     "{0}\n", "{0}.\n", "{0}.\n\n", "  {0} (aside)\n  ", "- {1} -\n\n", "{0}. ", "_{1}._ ",
-    "_{1}_. ",
-    "{0}: ", "{0}  ", "{0}\t", "{0}, [aside]  ", "{0} [sings]\n", "{0}. [_Aside._] ", "  {1}. ",
-    "{1}: ", "{1}.\n\n", "{0}, à part.\n", "{0}.--", "=MR. {0}.= ", "Mrs. {1} (rising). ",
+    "_{1}_. ", "{0}: ", "{0}  ", "{0}\t", "{0}\xa0 ", "{0}, [aside]  ", "{0} [sings]\n",
+    "{0}. [_Aside._] ", "  {1}. ", "{1}: ", "{1}.\n\n", "{0}, à part.\n", "{0}.--", "=MR. {0}.= ",
+    "Mrs. {1} (rising). ",
 ]  # fmt: skip
 
 
@@ -85,6 +85,12 @@ def test_minor_parts_and_those_who_speak_together(read):
     assert read(play, lang="en", character="Otto").endswith("learnt we will")
     speakers = vg.inspect(vg.Text(play)).documents[0].speakers
     assert speakers == (("MABEL", 5, 18), ("OTTO", 5, 16), ("PORTER", 1, 3))
+
+
+def test_a_minor_part_in_lower_case_is_known_by_its_name(read):
+    rest = "[Enter Porter.]\n\nNever. Go away.\n\nPorter. Sixpence.\n\nMrs. Weir. Here."
+    play = f"{dialogue('{1}. ')}\n\n{rest}"
+    assert read(play, lang="en") == f"{SPOKEN} never go away sixpence here"
 
 
 def test_a_speech_goes_on_after_a_direction_but_not_after_a_scene(read):

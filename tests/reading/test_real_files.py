@@ -84,3 +84,48 @@ def test_traps(name, present, absent):
     words = set(vg.count(INPUTS / name).words)
     assert set(present.split()) <= words
     assert not set(absent.split()) & words
+
+
+@pytest.mark.parametrize(
+    ("name", "play", "character"),
+    [
+        ("hamlet", "23-hamlet", None), ("hamlet", "23-hamlet", "Hamlet"),
+        ("henry-v", "18-henry-v", None), ("othello", "25-othello", "Iago"),
+        ("the-tempest", "35-the-tempest", None),
+    ],
+)  # fmt: skip
+def test_a_play_in_plain_text_counts_as_its_tei_does(name, play, character):
+    plain, marked = (
+        vg.count(SHARED / path, character=character)
+        for path in (f"editions/plays/{name}.txt", f"texts/shakespeare/{play}.xml")
+    )
+    assert (plain.tokens, plain.types) == pytest.approx((marked.tokens, marked.types), rel=0.01)
+    assert plain.warnings == ()
+
+
+def test_the_complete_shakespeare_splits_into_its_44_works():
+    profile = vg.count(SHARED / "editions/gutenberg/shakespeare.txt.xz", split=True)
+    works = {document.name.partition("#")[2]: document.tokens for document in profile.documents}
+    assert len(works) == 44
+    assert works["THE SONNETS"] > 17_000
+    # The same play in the Folger edition's TEI.
+    assert works["THE TEMPEST"] == pytest.approx(16_092, rel=0.01)
+
+
+def test_directions_that_are_whole_paragraphs_of_an_html_play_are_left_out():
+    # By its markup: from the first act on, less the classes speaker, stagedir and scenedesc.
+    profile = vg.count(SHARED / "editions/gutenberg/pinero.htm", drop="front")
+    assert (profile.tokens, profile.types) == pytest.approx((18_835, 3103), rel=0.01)
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        "editions/gutenberg/huckleberry-finn.txt", "editions/gutenberg/beethoven.txt",
+        "editions/epub/pride-and-prejudice.epub", "inputs/gutenberg/43-0.txt",
+        "inputs/gutenberg/22367-8.txt", "inputs/epub/pg11.epub",
+    ],
+)  # fmt: skip
+def test_no_book_in_prose_is_taken_for_a_play_or_doubted(name):
+    inspection = vg.inspect(SHARED / name)
+    assert (inspection.documents[0].speakers, inspection.warnings) == ((), ())

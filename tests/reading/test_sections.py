@@ -157,6 +157,14 @@ def test_the_title_and_author_of_an_essay_count():
     assert check([essay], essay) == []
 
 
+def test_a_transcribers_note_ends_with_the_book_only_at_the_back():
+    note = BACK["credit"][0]
+    assert check([PROSE], PROSE, note) == ["credit"]
+    assert (
+        check([PROSE], START + note.rpartition("\n\n")[0], PROSE + END, gap="\n\n")[1] == "credit"
+    )
+
+
 def test_a_header_without_a_start_marker():
     header = "The Project Gutenberg Etext of Ferry\n\nThis etext is free.\n\nAsk Project Gutenberg."
     assert check([PROSE], header, PROSE, "End of the Project Gutenberg Etext of Ferry") == [
@@ -277,3 +285,30 @@ def test_a_very_large_file_is_searched_at_its_ends_unless_sections_are_asked_for
     assert quick.provenance.words_left_out["index"] + quick.word_counts()["index"] * 3 == 36
     assert "looked for only near its ends" in quick.warnings[0]
     assert "(not searched for sections)" in roles_by_title(path)
+
+
+@pytest.mark.parametrize("gap", [BREAK, "\n\n"])
+@pytest.mark.parametrize("maxim", ["Row before you reef.", PROSE])
+def test_numbered_maxims_are_not_entries(gap, maxim):
+    maxims = "I. Of Boats\n\n" + "\n\n".join(f"{n}. {maxim}" for n in range(1, 9))
+    assert check([maxims], "CONTENTS\n\nI. Of Boats\nII. Of Tides", maxims, gap=gap) == ["contents"]
+
+
+@pytest.mark.parametrize(
+    "last",
+    [f"CHAPTER II\n\nTHE END\n\n{PROSE}", f"THE END\n\n{PROSE}", f"Fine.\n\nNotes.\n\n{TALK}"],
+)
+def test_a_last_chapter_is_not_back_matter(last):
+    text = book(
+        f"CHAPTER I\n\n{PROSE}\n\n{zipf_text(300)}",
+        f"{PROSE}\n\n{last}" if "Fine" in last else last,
+    )
+    assert {section.role for section in outline(text)} == {"body"}
+
+
+def test_after_the_end_lists_of_books_go_and_the_rest_is_in_doubt():
+    story = f"CHAPTER I\n\n{zipf_text(900)}\nTHE END"
+    books = "Popular Novels\n\n" + "\n".join(f"The {name}. By Ann Marsh." for name in NAMES)
+    assert check([story], story, books) == ["advertisement"]
+    assert check([story], story, f"ADVERTISEMENTS\n\n{PROSE}") == ["advertisement"]
+    assert roles_by_title(book(story, f"A WORD MORE\n\n{PROSE}"))["A WORD MORE"] == "back"

@@ -1,14 +1,17 @@
 """A text while its parts are being labelled. Readers and rules add marks, and remove no word."""
 
 import re
-from bisect import bisect_right
-from collections.abc import Callable, Iterable, Iterator
+from bisect import bisect_left, bisect_right
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import chain
-from typing import Any
+from operator import attrgetter
+from typing import Any, TypeVar
 
 from vocabgrowth.reading.passages import Word
 from vocabgrowth.roles import APPARATUS
+
+Placed = TypeVar("Placed")
 
 # The level of the headings of whole works.
 WORK = 1
@@ -24,6 +27,16 @@ class Span:
     @property
     def size(self) -> int:
         return self.end - self.start
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class Book(Span):
+    """A file may hold several, each between Project Gutenberg's header and its licence."""
+
+    follows_header: bool
+    # The edge of a block is not that of a book.
+    has_front: bool
+    has_back: bool
 
 
 @dataclass(slots=True, eq=False, repr=False)
@@ -192,3 +205,9 @@ class Spans:
             start = self._ends[index]
         if start < end:
             yield Span(start, end)
+
+
+def starting_in(marks: Sequence[Placed], start: int, end: int) -> Sequence[Placed]:
+    """Of marks that are in order, those that start between two places."""
+    key = attrgetter("start")
+    return marks[bisect_left(marks, start, key=key) : bisect_left(marks, end, key=key)]

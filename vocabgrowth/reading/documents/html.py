@@ -22,7 +22,10 @@ from vocabgrowth.reading.passages import Block
 from vocabgrowth.reading.source import Source
 from vocabgrowth.reading.structure.layout import BREAK
 from vocabgrowth.reading.structure.running_text import from_draft
-from vocabgrowth.reading.structure.shapes import shown
+from vocabgrowth.reading.structure.shapes import is_running_text, shown
+
+# Longer than any direction or caption.
+MAX_LABEL = 5_000
 
 _UNSEEN = set("head title script style noscript template rt rp svg select button".split())
 _INLINE = set(
@@ -145,14 +148,24 @@ def _laid_out(draft: Draft) -> Draft:
 
 
 def _forget_wrappers(draft: Draft, classed: list[Part]) -> None:
-    """A class such as "contents" that holds most of the page, and prose, means something else."""
-    sizes: Counter[str] = Counter()
-    for part in classed:
-        sizes[part.role] += part.size
-    suspect = ("contents", "index", "imprint", "cast", "advertisement")
-    wrappers = {role for role in suspect if 2 * sizes[role] > len(draft.text)}
-    forgotten = {id(part) for part in classed if part.role in wrappers}
-    draft.parts = [part for part in draft.parts if id(part) not in forgotten]
+    """A class such as "contents" or "stage" that holds most of the prose means something else."""
+    headings, sizes = Spans(draft.headings), Counter[str]()
+    chosen: list[Part | Label] = [*classed, *draft.labels]
+    for mark in chosen:
+        is_wide = isinstance(mark, Part) or mark.size > MAX_LABEL
+        if is_wide and mark.role not in ("boilerplate", "credit", "code"):
+            paragraphs = draft.text[mark.start : mark.end].split("\n\n")
+            sizes[mark.role] += sum(len(p) for p in paragraphs if is_running_text(p.strip()))
+    wrappers = {role for role, size in sizes.items() if 2 * size > len(draft.text)}
+    forgotten = {mark for mark in chosen if mark.role in wrappers}
+    # DocBook has a "titlepage" around the heading of each chapter.
+    forgotten |= {p for p in classed if p.role == "imprint" and _is_only(p, headings, draft.text)}
+    draft.parts = [part for part in draft.parts if part not in forgotten]
+    draft.labels = [label for label in draft.labels if label not in forgotten]
+
+
+def _is_only(part: Part, headings: Spans, text: str) -> bool:
+    return not any(text[gap.start : gap.end].strip() for gap in headings.gaps(part.start, part.end))
 
 
 def _forget_mentions(draft: Draft) -> None:

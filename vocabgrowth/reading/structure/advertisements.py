@@ -1,9 +1,9 @@
 """Publishers' advertisements, which are told by the words of the book trade."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from vocabgrowth.reading.draft import Draft, Part, Span
+from vocabgrowth.reading.draft import Heading, Part, Span, Spans, starting_in
 from vocabgrowth.reading.structure import titles
 from vocabgrowth.reading.structure.layout import Layout, Paragraph
 from vocabgrowth.reading.structure.shapes import is_display, is_running_text
@@ -24,7 +24,8 @@ _BOOK = (
     r"|[Cc]loth(?:[,.] +[_$\dA-Z]| extra| gilt| bind)|[Pp]ost-?paid|[Gg]e(?:heftet|bunden|[hb]\.)"
     r"|[Bb]roché|(?:Illustrated|ILLUSTRATED|Publishers?|PUBLISHERS?|Edition|EDITION|Auflage)\b"
     r"|Author of|With (?:\w+ ){0,3}(?:Illustrations|Frontispiece|Portraits?)\b|all [Bb]ooksellers"
-    r"|wherever books are sold|receipt of (?:the )?price)"
+    r"|wherever books are sold|receipt of (?:the )?price|SERIES\b|Price\b"
+    r"|(?<![a-z,] )B[Yy] [A-Z][\w.]* [A-Z])|& (?:C[Oo]\b|[A-Z]{4})"
 )
 _SIGN = re.compile(rf"(?P<price>{_PRICE})|(?P<book>{_BOOK})")
 
@@ -52,34 +53,54 @@ def _is_selling(paragraph: Paragraph) -> bool:
     return len(_SIGN.findall(paragraph.text)) > len(paragraph.text) // 600
 
 
-def at_the_back(draft: Draft, layout: Layout, book: Span) -> Iterator[Part]:
-    """Advertisements with no such heading. They follow "The End", or are the last thing there."""
+def at_the_back(
+    layout: Layout, book: Span, all_headings: Sequence[Heading], taken: Spans
+) -> Iterator[Part]:
+    """Advertisements that follow "The End", or are the last thing in the book."""
     floor = max(book.end - MAX_CATALOGUE, book.start)
-    headings = [heading for heading in draft.headings if floor <= heading.start < book.end]
-    the_end = max((heading.end for heading in headings if heading.kind == "end"), default=None)
-    chapters = [h.end for h in headings if h.kind in ("chapter", "act", "scene")]
-    is_over = the_end is not None and the_end > max(chapters, default=0)
-    apparatus = draft.apparatus()
-    stretches = list(apparatus.gaps(floor, book.end))
-    for index, stretch in enumerate(stretches):
-        start = max(stretch.start, the_end or 0) if is_over else stretch.start
+    headings = starting_in(all_headings, floor, book.end)
+    last = [h for h in headings if h.kind in ("end", "chapter", "act", "scene")][-1:]
+    if last and last[0].kind == "end":
+        yield from _after_the_end(layout, Span(last[0].end, book.end), headings, taken)
+        return
+    room = MAX_PUFF
+    for stretch in reversed(list(taken.gaps(floor, book.end))):
         # Most books have none, and their last page shows that.
-        if not _SIGN.search(
-            layout.text, start if is_over else max(start, stretch.end - MAX_PUFF), stretch.end
+        if room > 0 and _SIGN.search(
+            layout.text, max(stretch.start, stretch.end - room), stretch.end
         ):
-            continue
-        for signs in _clusters(layout.text, start, stretch.end):
-            left = (
-                sum(later.size for later in stretches[index + 1 :]) + stretch.end - signs[-1].end()
+            for signs in list(_clusters(layout.text, stretch))[-1:]:
+                if stretch.end - signs[-1].end() <= room and _is_catalogue(signs, headings):
+                    yield from _around(
+                        signs, layout, stretch, _heading_above(signs, layout, stretch)
+                    )
+        room -= stretch.size
+
+
+def _after_the_end(
+    layout: Layout, rest: Span, headings: Sequence[Heading], taken: Spans
+) -> Iterator[Part]:
+    """Here less evidence will do, since the work is over."""
+    named = Spans(h for h in headings if h.kind in ("notes", "appendix", "index", "preface"))
+    for heading in starting_in(headings, rest.start, rest.end):
+        if heading.kind == "advertisement":
+            end = named.next_start(heading.end, rest.end)
+            yield Part(heading.start, end, "advertisement", heading.title)
+    for stretch in taken.gaps(rest.start, rest.end):
+        for signs in _clusters(layout.text, stretch):
+            first = signs[0].start()
+            is_next = (
+                first - stretch.start <= MAX_PUFF
+                and named.next_start(stretch.start, first) == first
             )
-            if is_over or (left <= MAX_PUFF and _could_be_catalogue(signs, draft)):
-                found = _around(signs, layout, Span(start, stretch.end), opens=start > floor)
-                yield from filter(None, [found])
+            if _has_prices_if_needed(signs, headings):
+                start = stretch.start if is_next else _heading_above(signs, layout, stretch)
+                yield from _around(signs, layout, stretch, start)
 
 
-def _clusters(text: str, start: int, end: int) -> Iterator[list[re.Match[str]]]:
+def _clusters(text: str, within: Span) -> Iterator[list[re.Match[str]]]:
     clusters: list[list[re.Match[str]]] = []
-    for sign in _SIGN.finditer(text, start, end):
+    for sign in _SIGN.finditer(text, within.start, within.end):
         if not clusters or sign.start() - clusters[-1][-1].end() > MAX_PUFF:
             clusters.append([])
         clusters[-1].append(sign)
@@ -88,36 +109,53 @@ def _clusters(text: str, start: int, end: int) -> Iterator[list[re.Match[str]]]:
             yield signs
 
 
-def _could_be_catalogue(signs: list[re.Match[str]], draft: Draft) -> bool:
+def _is_catalogue(signs: list[re.Match[str]], headings: Sequence[Heading]) -> bool:
+    """A story may repeat one such word, but does not use several."""
+    kinds = {sign["book"][:2].lower() if sign["book"] else "price" for sign in signs}
+    return len(kinds) >= (2 if "price" in kinds else 3) and _has_prices_if_needed(signs, headings)
+
+
+def _has_prices_if_needed(signs: list[re.Match[str]], headings: Sequence[Heading]) -> bool:
     """A bibliography, and notes, name editions and volumes too, but give no prices."""
-    before = [h.kind for h in draft.headings if h.start < signs[0].start() and h.kind != "title"]
+    before = [h.kind for h in headings if h.start < signs[0].start() and h.kind != "title"]
     prices = sum(bool(sign["price"]) for sign in signs)
     return before[-1:] not in (["appendix"], ["notes"]) or 4 * prices >= len(signs)
 
 
-def _around(
-    signs: list[re.Match[str]], layout: Layout, within: Span, *, opens: bool
-) -> Part | None:
-    """From the heading above the first sign. Without one there, it may be the text itself."""
-    first, last = signs[0].start(), signs[-1].end()
-    near = first - within.start <= MAX_PUFF
-    floor = within.start if near else layout.paragraph_start(first - MAX_PUFF)
-    paragraphs = list(layout.paragraphs(floor, min(within.end, last + MAX_PUFF)))
-    above = [paragraph for paragraph in paragraphs if paragraph.start <= first]
-    start = above[0].start if above and near and opens else None
-    for paragraph in [] if start is not None else reversed(above):
+def _heading_above(signs: list[re.Match[str]], layout: Layout, within: Span) -> int | None:
+    """The start of the display type above the first sign. With none, this may be the text."""
+    first = signs[0].start()
+    floor = (
+        layout.paragraph_start(first - MAX_PUFF)
+        if first > within.start + MAX_PUFF
+        else within.start
+    )
+    above = [
+        p for p in layout.paragraphs(floor, min(first + MAX_PUFF, within.end)) if p.start <= first
+    ]
+    start = None
+    for paragraph in reversed(above):
         if titles.kind_of(paragraph.lines[0]) not in ("title", "advertisement"):
-            break
+            # What stands just below a chapter's number is its title.
+            return None if start and titles.numbering(paragraph.lines[0]) else start
         if is_display(paragraph.text):
             start = paragraph.start
         elif start is not None or layout.is_break(paragraph.gap):
             break
+    return start
+
+
+def _around(
+    signs: list[re.Match[str]], layout: Layout, within: Span, start: int | None
+) -> Iterator[Part]:
     if start is None:
-        return None
-    end = last
-    for paragraph in paragraphs:
-        if paragraph.start > last and layout.is_break(paragraph.gap):
+        return
+    end = last = signs[-1].end()
+    for paragraph in layout.paragraphs(last, min(within.end, last + MAX_PUFF)):
+        is_rest_of_paragraph = "\n" not in layout.text[last : paragraph.start]
+        if not is_rest_of_paragraph and (
+            layout.is_break(paragraph.gap) or within.end - last > MAX_PUFF
+        ):
             break
-        if paragraph.start < last or within.end - last <= MAX_PUFF:
-            end = paragraph.end
-    return Part(start, end, "advertisement")
+        end = paragraph.end
+    yield Part(start, end, "advertisement")

@@ -1,9 +1,9 @@
 """Finding what is surely not the work. A heading is never enough: what follows must fit it."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
-from vocabgrowth.reading.draft import WORK, Draft, Label, Part, Span, Spans
+from vocabgrowth.reading.draft import WORK, Book, Draft, Label, Part, Spans
 from vocabgrowth.reading.structure import advertisements, back_lists, credits, imprints
 from vocabgrowth.reading.structure.contents import contents_end, entry_keys
 from vocabgrowth.reading.structure.layout import Layout
@@ -36,14 +36,15 @@ def label_bracketed(draft: Draft) -> None:
         place = draft.text.find("[", found.end() if found else place + 1)
 
 
-def label_credits(draft: Draft, layout: Layout, book: Span) -> None:
-    if _follows_header(draft, book):
-        draft.parts += credits.credits_after_header(layout, book)
+def label_credits(draft: Draft, layout: Layout, books: Sequence[Book]) -> None:
+    for book in books:
+        draft.parts += credits.credits_after_header(layout, book) if book.follows_header else []
 
 
-def label_run_in_notes(draft: Draft, layout: Layout, book: Span) -> None:
+def label_run_in_notes(draft: Draft, layout: Layout, books: Sequence[Book]) -> None:
     bracketed = Spans(draft.labels)
-    draft.parts += [p for p in credits.run_in_notes(layout, book) if p.start not in bracketed]
+    for book in books:
+        draft.parts += [p for p in credits.run_in_notes(layout, book) if p.start not in bracketed]
 
 
 def label_named_parts(draft: Draft, layout: Layout) -> None:
@@ -65,22 +66,17 @@ def label_named_parts(draft: Draft, layout: Layout) -> None:
                 break
 
 
-def label_title_page(draft: Draft, layout: Layout, book: Span) -> None:
-    is_edition = _follows_header(draft, book)
-    draft.parts += filter(None, [imprints.title_page(draft, layout, book, is_edition=is_edition)])
-
-
-def label_advertisements(draft: Draft, layout: Layout, book: Span) -> None:
-    draft.parts += list(advertisements.at_the_back(draft, layout, book))
-
-
-def label_notices(draft: Draft, layout: Layout, book: Span) -> None:
-    apparatus = draft.apparatus()
-    draft.parts += [part for part in imprints.notices(layout, book) if part.start not in apparatus]
-
-
-def _follows_header(draft: Draft, book: Span) -> bool:
-    return any(part.role == "boilerplate" and part.end == book.start for part in draft.parts)
+def label_ends_of_books(draft: Draft, layout: Layout, books: Sequence[Book]) -> None:
+    """What has no heading to say what it is: title pages, advertisements and printers' notices."""
+    taken = draft.apparatus()
+    for book in books:
+        if book.has_front and (page := imprints.title_page(layout, book, taken)):
+            draft.parts.append(page)
+        if book.has_back:
+            draft.parts += advertisements.at_the_back(layout, book, draft.headings, taken)
+    taken = draft.apparatus()
+    for book in books:
+        draft.parts += [part for part in imprints.notices(layout, book) if part.start not in taken]
 
 
 def rank_listed_works(draft: Draft) -> None:

@@ -11,6 +11,7 @@ from vocabgrowth.reading.structure.shapes import (
     CACHED_LINES,
     ends_sentence,
     is_display,
+    is_running_text,
     is_verse,
     plain,
 )
@@ -37,7 +38,9 @@ def contents_end(layout: Layout, start: int, limit: int) -> int | None:
     is_closed = not after or layout.is_break(after.gap) or titles.kind_of(after.lines[0]) == "cast"
     first, *later = _between_breaks(paragraphs, layout)
     is_open = not (later or is_closed)
-    entries = _before_the_text(first) if is_open or any(map(_is_prose, first)) else first
+    entries = (
+        _before_the_text(first) if is_open or any(is_running_text(p.text) for p in first) else first
+    )
     if is_open or len(entries) < len(first):
         entries = _without_opening_of_text(entries, is_cut=len(entries) < len(first))
     else:
@@ -70,9 +73,14 @@ def _is_listed(paragraph: Paragraph) -> bool:
     lines = paragraph.lines
     if 3 * sum(map(_is_numbered, lines)) >= len(lines) and len(lines) > 3:
         return True
-    is_summary = 2 * len(_SUMMARY_DASH.findall(paragraph.text)) >= len(paragraph.text) / 60 + 2
-    has_number = _is_numbered(lines[0]) or _is_numbered(lines[-1])
-    return len(paragraph.text) <= MAX_SUMMARY and (is_summary or has_number)
+    text = paragraph.text
+    is_summary = 2 * len(_SUMMARY_DASH.findall(text)) >= len(text) / 60 + 2
+    if len(text) > MAX_SUMMARY or is_summary or titles.numbering(lines[0]):
+        return len(text) <= MAX_SUMMARY
+    # Verses and maxims are numbered too, and so is every tenth line of a poem.
+    if len(text) > MAX_ENTRY and not is_display(text):
+        return _is_numbered(lines[-1]) and not is_verse(paragraph)
+    return _is_numbered(lines[0]) or _is_numbered(lines[-1])
 
 
 def _could_be_entry(paragraph: Paragraph) -> bool:
@@ -126,13 +134,17 @@ def _is_prose(paragraph: Paragraph) -> bool:
     return _is_sentence(paragraph) and ends_sentence(paragraph.text)
 
 
+def _is_plain_entry(paragraph: Paragraph) -> bool:
+    return _is_listed(paragraph) and not is_running_text(paragraph.text)
+
+
 def _before_the_text(paragraphs: list[Paragraph]) -> list[Paragraph]:
     """Cut where an entry comes again, as the heading of the text."""
     seen: set[str] = set()
     for index, paragraph in enumerate(paragraphs):
         ahead = paragraphs[index : index + SENTENCES_IN_A_ROW]
         # The chapters of a second book repeat those of the first, but more entries follow them.
-        if _key(paragraph.lines[0]) in seen and sum(map(_is_listed, ahead[1:])) < 2:
+        if _key(paragraph.lines[0]) in seen and sum(map(_is_plain_entry, ahead[1:])) < 2:
             return paragraphs[:index]
         seen |= entry_keys(paragraph.text)
     return paragraphs
@@ -156,7 +168,7 @@ def _further_entries(
     for group in groups:
         listed = sum(len(paragraph.lines) for paragraph in group if _is_listed(paragraph))
         lines = sum(len(paragraph.lines) for paragraph in group)
-        if _key(group[0].lines[0]) in seen and not (listed > 3 and len(group) > 3):
+        if _key(group[0].lines[0]) in seen and sum(map(_is_plain_entry, group)) <= 3:
             break
         if lines > 1 and 2 * listed > lines and not any(map(is_verse, filter(_is_sentence, group))):
             found += group

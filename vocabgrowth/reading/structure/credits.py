@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from vocabgrowth.reading.draft import Part, Span
 from vocabgrowth.reading.structure import titles
 from vocabgrowth.reading.structure.layout import Layout, Paragraph
-from vocabgrowth.reading.structure.shapes import one_line
+from vocabgrowth.reading.structure.shapes import is_running_text, one_line
 
 # Such notes stand within a few pages of either end of a book.
 EDGE = 8_000
@@ -66,7 +66,7 @@ def run_in_notes(layout: Layout, book: Span) -> Iterator[Part]:
 def note_end(layout: Layout, start: int, limit: int, *, has_text: bool = False) -> int | None:
     """A note goes on as long as it speaks of the transcription, or up to a break close by."""
     end = last = None
-    is_at_back = limit - start <= MAX_OPENING_NOTE <= start
+    is_at_back = limit - start <= MAX_OPENING_NOTE and _follows_text(layout, start, limit - start)
     for paragraph in layout.paragraphs(start, limit):
         if layout.is_break(paragraph.gap) and (last or has_text):
             return end if has_text else last
@@ -79,6 +79,18 @@ def note_end(layout: Layout, start: int, limit: int, *, has_text: bool = False) 
         last = paragraph.end
     # In a short file, the whole text may follow the note.
     return last if is_at_back and not has_text else end
+
+
+def _follows_text(layout: Layout, place: int, size: int) -> bool:
+    """Whether more than `size` characters of the book's own prose or verse come just before."""
+    before = layout.paragraphs(max(place - 2 * MAX_OPENING_NOTE, 0), place)
+    own = 0
+    for paragraph in before:
+        if "gutenberg" in paragraph.text.lower():
+            own = 0
+        elif is_running_text(paragraph.text):
+            own += len(paragraph.text)
+    return own > size
 
 
 def _is_on_transcription(paragraph: Paragraph) -> bool:

@@ -35,9 +35,9 @@ _SPOKEN = re.compile(
 
 
 def in_speeches(
-    layout: Layout, play: Span, turns: Sequence[Turn], labels: Spans, italics: Spans
+    layout: Layout, play: Span, turns: Sequence[Turn], italics: Spans
 ) -> Iterator[Span]:
-    text = layout.text
+    text, labels = layout.text, Spans(Span(turn.start, turn.end) for turn in turns)
     squares = list(_in_square_brackets(layout, play, labels))
     yield from squares
     all_round = _uses_round_brackets(text, turns)

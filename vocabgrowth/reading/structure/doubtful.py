@@ -1,8 +1,8 @@
 """Finding what may or may not be the author's: prefaces, introductions, notes and appendices."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
-from vocabgrowth.reading.draft import Draft, Heading, Part, Span, Spans
+from vocabgrowth.reading.draft import Draft, Heading, Part, Span, Spans, starting_in
 from vocabgrowth.reading.structure import titles
 from vocabgrowth.reading.structure.layout import Layout
 from vocabgrowth.reading.structure.shapes import plain
@@ -10,30 +10,36 @@ from vocabgrowth.reading.structure.shapes import plain
 # For each kind of heading, the role. Footnotes and an index get here if they did not look like it.
 ROLE_OF = {
     "preface": "preface", "introduction": "introduction", "notes": "notes", "footnote": "notes",
-    "appendix": "appendix",
+    "appendix": "appendix", "index": "appendix",
 }  # fmt: skip
 OPENING = ("preface", "introduction")
 # After "The End" in the first half of a book comes its next work.
 MIN_SHARE_BEFORE_END = 0.5
 
 
-def label_doubtful(draft: Draft, layout: Layout, book: Span) -> None:
+def label_doubtful(draft: Draft, layout: Layout, books: Sequence[Span]) -> None:
     apparatus, marked = draft.apparatus(), Spans(draft.parts)
-    headings = [
-        heading
-        for heading in draft.headings
-        if book.start <= heading.start < book.end and heading.start not in apparatus
-    ]
+    headings = [heading for heading in draft.headings if heading.start not in apparatus]
+    for book in books:
+        draft.parts += _named_parts(
+            starting_in(headings, book.start, book.end), marked, layout, book
+        )
+    taken = Spans(draft.parts)
+    for book in books:
+        draft.parts += _after_the_end(starting_in(headings, book.start, book.end), taken, book)
+
+
+def _named_parts(
+    headings: Sequence[Heading], marked: Spans, layout: Layout, book: Span
+) -> Iterator[Part]:
     seen: set[str] = set()
     done = book.start
     for index, heading in enumerate(headings):
-        if heading.kind in ROLE_OF and heading.start >= done and heading.start not in marked:
-            later = headings[index + 1 :]
-            if end := _end(heading, later, seen, layout, book):
-                draft.parts.append(Part(heading.start, end, ROLE_OF[heading.kind], heading.title))
-                done = end
+        is_new = heading.kind in ROLE_OF and heading.start >= done and heading.start not in marked
+        if is_new and (end := _end(headings, index, seen, layout, book)):
+            yield Part(heading.start, end, ROLE_OF[heading.kind], heading.title)
+            done = end
         seen.add(_key(heading))
-    _label_after_the_end(draft, headings, book)
 
 
 def _key(heading: Heading) -> str:
@@ -41,23 +47,22 @@ def _key(heading: Heading) -> str:
 
 
 def _end(
-    heading: Heading, later: Sequence[Heading], seen: set[str], layout: Layout, book: Span
+    headings: Sequence[Heading], index: int, seen: set[str], layout: Layout, book: Span
 ) -> int | None:
+    heading, following = headings[index], headings[index + 1 : index + 2]
     # Closing notes may go through the book's headings again, and then do so from their start.
-    goes_through_book = (
-        heading.kind == "notes"
-        and bool(later)
-        and _key(later[0]) in seen
-        and not layout.text[heading.end : later[0].start].strip()
+    goes_through_book = heading.kind == "notes" and any(
+        _key(first) in seen and not layout.text[heading.end : first.start].strip()
+        for first in following
     )
-    for other in later:
+    for other in map(headings.__getitem__, range(index + 1, len(headings))):
         is_named = other.kind in ROLE_OF or other.kind == "end"
         is_within = goes_through_book and _key(other) in seen
         if is_named or (not is_within and _closes(other, heading, layout)):
             return other.start
     if heading.kind in OPENING:
         # Some of the book must follow. Where nothing shows its start, nothing is claimed.
-        return later[0].start if later else None
+        return following[0].start if following else None
     has_text_before = bool(layout.text[book.start : heading.start].strip())
     return book.end if has_text_before else None
 
@@ -70,12 +75,10 @@ def _closes(other: Heading, heading: Heading, layout: Layout) -> bool:
     return other.is_major and (other.level <= heading.level or other.kind == "number")
 
 
-def _label_after_the_end(draft: Draft, headings: Sequence[Heading], book: Span) -> None:
-    ends = [index for index, heading in enumerate(headings) if heading.kind == "end"]
-    if not ends:
-        return
-    last, later = headings[ends[-1]], headings[ends[-1] + 1 :]
-    is_late = last.start - book.start >= MIN_SHARE_BEFORE_END * book.size
-    if is_late and not any(h.kind in titles.DIVISIONS or h.kind == "prologue" for h in later):
-        stretches = Spans(draft.parts).gaps(last.end, book.end)
-        draft.parts += [Part(stretch.start, stretch.end, "back") for stretch in list(stretches)]
+def _after_the_end(headings: Sequence[Heading], taken: Spans, book: Span) -> Iterator[Part]:
+    last = [h for h in headings if h.kind in ("end", "prologue") or h.kind in titles.DIVISIONS][-1:]
+    for heading in last:
+        if heading.kind == "end" and heading.start - book.start >= MIN_SHARE_BEFORE_END * book.size:
+            yield from (
+                Part(gap.start, gap.end, "back") for gap in taken.gaps(heading.end, book.end)
+            )

@@ -10,7 +10,10 @@ from vocabgrowth.reading.structure import titles
 from vocabgrowth.reading.structure.layout import Layout
 from vocabgrowth.reading.structure.shapes import (
     MAX_SHORT_LINE,
+    MAX_TITLE,
+    ends_sentence,
     is_display,
+    is_running_text,
     plain,
     shown,
     undecorated,
@@ -24,6 +27,8 @@ LEVELS |= dict.fromkeys(("preface", "introduction"), 3)
 LEVELS |= dict.fromkeys(("cast", "contents", "footnote"), MINOR_TITLE)
 # A line that recurs so often is a speaker or a signature.
 MAX_REPEATS = 3
+# Enough to see what kind of paragraph comes next.
+MAX_LOOK_AHEAD = 500
 
 # Neither lower case nor speech opens a heading. A long line is one only if it opens in capitals.
 _FIRST_LINE = (
@@ -53,6 +58,21 @@ def find_headings(draft: Draft, layout: Layout) -> None:
     draft.labels += [Label(heading.start, heading.end, "heading") for heading in found]
     _rank_titles_within_books(found)
     draft.headings = sorted([*draft.headings, *found], key=lambda heading: heading.start)
+    for heading in draft.headings:
+        if heading.kind == "end" and _opens_text(heading, layout):
+            heading.kind = "title"
+
+
+def _opens_text(heading: Heading, layout: Layout) -> bool:
+    """ "The End" is also a title for a last chapter."""
+    below = next(layout.paragraphs(heading.end, heading.end + MAX_LOOK_AHEAD), None)
+    if below is None or layout.is_break(below.gap) or not is_running_text(below.text):
+        return False
+    above = layout.text[max(heading.start - MAX_TITLE, 0) : heading.start].rstrip()
+    kind_above = titles.kind_of(above.rpartition("\n")[2])
+    return kind_above in ("chapter", "number") or (
+        heading.is_major and layout.has_breaks and len(below.text) > 2 * MAX_SHORT_LINE
+    )
 
 
 def _candidates(layout: Layout) -> Iterator[Heading]:
@@ -77,7 +97,9 @@ def _heading(found: re.Match[str], layout: Layout) -> Heading | None:
     elif kind == "number":
         is_heading = is_alone
     elif kind != "title":
-        is_heading = line.isupper() or line.endswith(":") or _is_named_alone(line, is_alone, layout)
+        is_heading = (
+            line.isupper() or line.endswith(":") or _is_named_alone(line, is_alone, gap, layout)
+        )
     elif line.isupper():
         if not is_alone and (below := _CAPITALS_BELOW.match(layout.text, end)):
             is_alone, end = True, below.end()
@@ -97,9 +119,11 @@ def _has_no_sentence(line: str) -> bool:
     return len(following) < 2 or not (following[0][-1].isalnum() and following[1][0].islower())
 
 
-def _is_named_alone(line: str, is_alone: bool, layout: Layout) -> bool:
-    # In wrapped prose without blank lines, the end of a sentence can fill a line by chance.
-    return is_alone or (layout.by_lines and is_display(line) and line[-1].isalnum())
+def _is_named_alone(line: str, is_alone: bool, gap: int, layout: Layout) -> bool:
+    """A word such as "Fine." or "Notes." may also be a sentence, or the end of one."""
+    if ends_sentence(line) and gap <= layout.usual_gap:
+        return False
+    return is_alone or (layout.by_lines and is_display(line))
 
 
 def _could_be_title(line: str) -> bool:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from vocabgrowth.reading.draft import Draft, Part, Span
+from vocabgrowth.reading.draft import Book, Part, Span, Spans
 from vocabgrowth.reading.structure import titles
 from vocabgrowth.reading.structure.layout import Layout, Paragraph
 from vocabgrowth.reading.structure.shapes import is_display, is_running_text
@@ -34,12 +34,11 @@ _BYLINE = re.compile(r"(?im)^\W*(?:by|par|von|door|por|di|av|af)\b|^\W*1[5-9]\d\
 _ADDRESS = re.compile(r"https?://")
 
 
-def title_page(draft: Draft, layout: Layout, book: Span, *, is_edition: bool) -> Part | None:
+def title_page(layout: Layout, book: Book, taken: Spans) -> Part | None:
     """The display type that a book opens with, if something shows that it is a title page.
 
     A title and an author's name alone are that only in an edition, and not in someone's essay.
     """
-    apparatus = draft.apparatus()
     paragraphs: list[Paragraph] = []
     stopped_by = ""
     for paragraph in layout.paragraphs(book.start, min(book.end, book.start + EDGE)):
@@ -47,11 +46,11 @@ def title_page(draft: Draft, layout: Layout, book: Span, *, is_edition: bool) ->
         if kind not in ("title", "number", "volume", "credit", "advertisement", "imprint"):
             stopped_by = kind
             break
-        if paragraph.start not in apparatus:
+        if paragraph.start not in taken:
             if not _could_be_on_title_page(paragraph):
                 break
             paragraphs.append(paragraph)
-    is_edition = is_edition or stopped_by in ("contents", "cast", "act")
+    is_edition = book.follows_header or stopped_by in ("contents", "cast", "act")
     signs = [_NOTICE, _PRINTER, _PUBLISHER, *([_BYLINE] if is_edition else [])]
     shown = [i for i, p in enumerate(paragraphs) if any(sign.search(p.text) for sign in signs)]
     # Whatever display type comes before the contents is a title page.

@@ -37,7 +37,8 @@ class Layout:
     """Where there are hardly any blank lines, as in a PDF, each line stands for a paragraph."""
 
     def __init__(self, text: str) -> None:
-        self.text = text
+        # To every rule, a space that does not break is a space.
+        self.text = text = text.replace("\xa0", " ").replace("\u202f", " ")
         sample = text
         if len(text) > 3 * SAMPLE:
             sample = text[:SAMPLE] + text[len(text) // 2 :][:SAMPLE] + text[-SAMPLE:]

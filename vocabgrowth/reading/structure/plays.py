@@ -1,26 +1,33 @@
 """Labelling a play: its speeches, labels, directions, cast and headings."""
 
 import re
-from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from vocabgrowth.reading.draft import CLOSING, Draft, Heading, Label, Part, Span, Spans, Speech
+from vocabgrowth.reading.draft import (
+    CLOSING,
+    Draft,
+    Heading,
+    Label,
+    Part,
+    Span,
+    Spans,
+    Speech,
+    starting_in,
+)
 from vocabgrowth.reading.structure import directions, speakers, titles
+from vocabgrowth.reading.structure.casts import find_casts
 from vocabgrowth.reading.structure.headings import LEVELS
-from vocabgrowth.reading.structure.layout import Layout, Paragraph
-from vocabgrowth.reading.structure.shapes import is_running_text, is_verse, one_line, shown
+from vocabgrowth.reading.structure.layout import Layout
+from vocabgrowth.reading.structure.shapes import is_running_text, one_line, shown
 from vocabgrowth.reading.structure.speakers import MIN_TURNS, Turn
 
 # Longer than any speech, or any setting of a scene.
 MAX_SPEECH = 12_000
-# Two or three pages.
-MAX_CAST = 8_000
 STAGE_HEADINGS = ("act", "scene", "prologue")
 
 _STAGE_HEADING = re.compile(r"\n[ \t]*+((?:ACT|SC[EÈ]N|Sc[eè]n)\w* +[IVX\d]+\b.*)")
 _SONG = re.compile(r"(?m)\n[ \t_]*+(SONG|Song|AIR(?: [IVXL]+)?)[._]*[ \t]*$")
-_NAME_AND_PART = re.compile(r"\W*(?:\w+\.? ){0,3}\w+,|.*\b[A-Z]{3}")
 
 
 def label_plays(draft: Draft, layout: Layout) -> None:
@@ -38,7 +45,7 @@ def label_plays(draft: Draft, layout: Layout) -> None:
     turns = marked
     if len(marked) < speakers.MIN_SPEECHES:
         turns = sorted([*marked, *speakers.find_turns(layout, stretches, italics)])
-    casts = list(_casts(draft, layout, turns))
+    casts = list(find_casts(draft, layout, turns))
     no_turns = Spans([*casts, *(h for h in draft.headings if _is_never_a_label(h, layout))])
     turns = [turn for turn in turns if turn.start not in no_turns]
     _drop_headings_that_are_labels(draft, turns)
@@ -46,15 +53,17 @@ def label_plays(draft: Draft, layout: Layout) -> None:
     if not plays:
         return
     draft.parts += casts
-    _mend_headings(draft, plays)
+    _mend_headings(draft, layout, plays)
     formal = [heading for heading in draft.headings if _is_formal(heading)]
     other = Spans([*formal, *(m for m in draft.labels if m.role not in ("speaker", "heading"))])
+    are_directions_marked = sum(m.role == "direction" for m in draft.labels) >= MIN_TURNS
     for play, its_turns in plays:
-        headings = [heading for heading in formal if play.start <= heading.start <= play.end]
+        headings = list(starting_in(formal, play.start, play.end + 1))
         _label_speeches(draft, play, its_turns, headings)
-        for span in _directions(layout, play, its_turns, headings, italics):
-            if span.start not in other:
-                draft.labels.append(Label(span.start, span.end, "direction"))
+        found = list(_settings(layout, play, its_turns, headings))
+        if not are_directions_marked:
+            found += directions.in_speeches(layout, play, its_turns, italics)
+        draft.labels += [Label(s.start, s.end, "direction") for s in found if s.start not in other]
     text = sum(gap.size for gap in Spans(draft.parts).gaps(0, len(draft.text)))
     if 2 * sum(play.size for play, _ in plays) >= text:
         _label_what_precedes(draft, layout, plays[0][0].start)
@@ -83,37 +92,6 @@ def _drop_headings_that_are_labels(draft: Draft, turns: Sequence[Turn]) -> None:
     draft.headings = [heading for heading in draft.headings if heading.start not in starts]
 
 
-def _casts(draft: Draft, layout: Layout, turns: Sequence[Turn]) -> Iterator[Part]:
-    apparatus = draft.apparatus()
-    # The Prologue may be one of the characters.
-    stops = Spans(h for h in draft.headings if _ends_a_cast(h, layout))
-    for heading in draft.headings:
-        if heading.kind != "cast" or heading.start in apparatus:
-            continue
-        limit = stops.next_start(heading.end, apparatus.next_start(heading.end, len(draft.text)))
-        names = Counter(turn.name for turn in turns if heading.end <= turn.start < limit)
-        is_closed = limit - heading.end <= MAX_CAST and max(names.values(), default=0) < MIN_TURNS
-        end = None
-        for paragraph in layout.paragraphs(heading.end, limit):
-            if _is_poem(paragraph) or (end and not is_closed):
-                break
-            end = paragraph.end
-        if end and end - heading.end <= MAX_CAST:
-            yield Part(heading.start, end, "cast", heading.title)
-
-
-def _ends_a_cast(heading: Heading, layout: Layout) -> bool:
-    if heading.kind == "prologue":
-        return heading.is_major or not layout.has_breaks
-    return heading.is_major or heading.kind != "title"
-
-
-def _is_poem(paragraph: Paragraph) -> bool:
-    lines = paragraph.lines
-    entries = sum(bool(_NAME_AND_PART.match(line)) for line in lines)
-    return len(lines) > 3 and 3 * entries < len(lines) and is_verse(paragraph)
-
-
 def _plays(
     draft: Draft, layout: Layout, turns: Sequence[Turn], *, is_marked: bool
 ) -> Iterator[tuple[Span, list[Turn]]]:
@@ -121,15 +99,14 @@ def _plays(
     staged = [h for h in draft.headings if h.kind in STAGE_HEADINGS]
     others = [h for h in draft.headings if h.kind not in STAGE_HEADINGS and _ends_a_play(h)]
     breaks = [part for part in draft.parts if part.role not in ("footnote", "credit")]
-    starts, is_all_dialogue = [turn.start for turn in turns], speakers.is_dialogue(turns, layout)
+    is_all_dialogue = speakers.is_dialogue(turns, layout)
     for stretch in Spans([*others, *breaks]).gaps(0, len(draft.text)):
-        inside = turns[bisect_left(starts, stretch.start) : bisect_left(starts, stretch.end)]
-        for run in _runs(inside):
+        for run in _runs(starting_in(turns, stretch.start, stretch.end)):
             floor = max(stretch.start, run[0].start - MAX_SPEECH)
-            opening = [h for h in staged if floor <= h.start < run[0].start]
+            opening = starting_in(staged, floor, run[0].start)
             start = opening[0].start if opening else run[0].start
             play = Span(start, min(stretch.end, run[-1].end + MAX_SPEECH))
-            has_acts = any(start <= h.start < play.end and h.kind != "prologue" for h in staged)
+            has_acts = any(h.kind != "prologue" for h in starting_in(staged, start, play.end))
             is_staged = has_acts and len({turn.name for turn in run}) < len(run)
             # A short scene is too little to tell by, but the others may show that it is one.
             is_short_scene = is_all_dialogue and play.size <= MAX_SPEECH and len(run) > 1
@@ -154,12 +131,12 @@ def _runs(turns: Sequence[Turn]) -> Iterator[list[Turn]]:
         yield run
 
 
-def _mend_headings(draft: Draft, plays: Sequence[tuple[Span, list[Turn]]]) -> None:
+def _mend_headings(draft: Draft, layout: Layout, plays: Sequence[tuple[Span, list[Turn]]]) -> None:
     """A minor speaker's label may look like a title, and a scene's heading like a line of text."""
     labels, known = {turn.start for _, turns in plays for turn in turns}, Spans(draft.headings)
     headings = [heading for heading in draft.headings if heading.start not in labels]
     for play, _ in plays:
-        for found in _STAGE_HEADING.finditer(draft.text, play.start, play.end):
+        for found in _STAGE_HEADING.finditer(layout.text, play.start, play.end):
             kind, (start, end) = titles.kind_of(found[1]), found.span(1)
             if start not in known and kind in STAGE_HEADINGS:
                 headings.append(Heading(start, end, shown(found[1]), LEVELS[kind], kind, False))
@@ -176,12 +153,12 @@ def _label_speeches(draft: Draft, play: Span, turns: list[Turn], headings: list[
     draft.labels += [Label(s.start, s.end, "heading", set_aside=True) for s in (*headings, *songs)]
 
 
-def _directions(
-    layout: Layout, play: Span, turns: list[Turn], headings: list[Heading], italics: Spans
+def _settings(
+    layout: Layout, play: Span, turns: list[Turn], headings: list[Heading]
 ) -> Iterator[Span]:
+    """The directions that their place shows: in a label, or before a scene's first speech."""
     labels = Spans(Span(turn.start, turn.end) for turn in turns)
     yield from (turn.aside for turn in turns if turn.aside)
-    yield from directions.in_speeches(layout, play, turns, labels, italics)
     for heading, limit in zip(headings, [*(h.start for h in headings[1:]), play.end], strict=False):
         if heading.kind in ("act", "scene"):
             before_speech = Span(heading.end, labels.next_start(heading.end, limit))

@@ -1,6 +1,6 @@
 """The rules that label running text, in their order."""
 
-from vocabgrowth.reading.draft import Draft, Part, Span, Spans
+from vocabgrowth.reading.draft import Book, Draft, Part, Spans
 from vocabgrowth.reading.source import Source
 from vocabgrowth.reading.structure import apparatus, gutenberg, headings
 from vocabgrowth.reading.structure.doubtful import label_doubtful
@@ -23,25 +23,14 @@ def label(draft: Draft, source: Source, *, is_first: bool, is_last: bool) -> Non
     if is_tokenised(source):
         headings.find_headings(draft, layout)  # for the options to name
         return
-    # A block's edge is not a book's.
-    opened = [book for book in books if is_first or book.start]
-    closed = [book for book in books if is_last or book.end < len(draft.text)]
-    either = [book for book in books if book in opened or book in closed]
-    for book in either:
-        apparatus.label_run_in_notes(draft, layout, book)
+    apparatus.label_run_in_notes(draft, layout, books)
     headings.find_headings(draft, layout)
     apparatus.label_named_parts(draft, layout)
-    for book in opened:
-        apparatus.label_title_page(draft, layout, book)
-    for book in closed:
-        apparatus.label_advertisements(draft, layout, book)
-    for book in either:
-        apparatus.label_notices(draft, layout, book)
+    apparatus.label_ends_of_books(draft, layout, books)
     headings.join_subtitles(draft)
     if not has_markup:
         apparatus.rank_listed_works(draft)
-    for book in books:
-        label_doubtful(draft, layout, book)
+    label_doubtful(draft, layout, books)
     label_plays(draft, layout)
 
 
@@ -58,13 +47,18 @@ def label_in_passing(draft: Draft, source: Source) -> None:
 
 def _label_additions(
     draft: Draft, layout: Layout, source: Source, *, is_first: bool, is_last: bool
-) -> list[Span]:
-    """What Project Gutenberg adds. Gives the books, each between a header and a licence."""
+) -> list[Book]:
+    """What Project Gutenberg adds. Gives the books between."""
     gutenberg.label_boilerplate(draft, source, is_first=is_first, is_last=is_last)
     boilerplate = Spans(part for part in draft.parts if part.role == "boilerplate")
-    books = list(boilerplate.gaps(0, len(draft.text)))
-    for book in books:
-        apparatus.label_credits(draft, layout, book)
+    size = len(draft.text)
+    books = [
+        Book(
+            gap.start, gap.end, gap.start > 0, is_first or gap.start > 0, is_last or gap.end < size
+        )
+        for gap in boilerplate.gaps(0, size)
+    ]
+    apparatus.label_credits(draft, layout, books)
     if not is_tokenised(source):
         apparatus.label_bracketed(draft)
     return books

@@ -48,7 +48,7 @@ _IN_CAPITALS = (
 )
 _IN_ITALICS = (
     rf"(?P<mark>[_*=]{{1,2}})(?P<marked>{_ORDER}\p{{Lu}}[\p{{L}}'’. -]{{0,28}}?)"
-    rf"(?:[.:](?P=mark)|(?P=mark)(?:{_AFTER_NAME}))"
+    rf"(?:(?P<aside>, [^\n_*=]{{1,80}}?)?[.:](?P=mark)|(?P=mark)(?:{_AFTER_NAME}))"
 )
 _LABEL = (
     rf"(?m)^[ \t]*+{_NOT_A_SENTENCE}(?P<label>{_BETWEEN_DASHES}|{_IN_CAPITALS}|{_IN_ITALICS}"
@@ -137,7 +137,8 @@ def find_turns(layout: Layout, stretches: Iterable[Span], italics: Spans) -> lis
         if turns[candidate.turn.name] >= MIN_TURNS:
             return not is_plain or 20 * forms[candidate.form] >= len(sure)
         is_in_place = candidate.opens_paragraph or not opens_paragraphs
-        return not is_plain and is_in_place and forms[candidate.form] >= min(len(sure) / 50, 20)
+        is_usual = is_in_place and forms[candidate.form] >= min(len(sure) / 50, 20)
+        return is_usual and (not is_plain or _is_a_name(candidate.turn, layout.text))
 
     found: list[Turn] = []
     for candidate in filter(is_label, candidates):
@@ -146,6 +147,14 @@ def find_turns(layout: Layout, stretches: Iterable[Span], italics: Spans) -> lis
         if not (is_answer and candidate.family == "titled" and candidate.form[1] == "alone"):
             found.append(candidate.turn)
     return found
+
+
+def _is_a_name(turn: Turn, text: str) -> bool:
+    """ "Porter." may be a label, and "Never." is not: a name is mentioned elsewhere too."""
+    if turn.aside or turn.name[0].isdigit() or ". " in turn.name:
+        return True
+    name = re.escape(turn.name)
+    return bool(re.search(rf"(?:{name}(?<=[a-z] {name})|{name.upper()})\b", text))
 
 
 @cache

@@ -33,7 +33,7 @@ NAMED = {
     r"|im (?:gleichen|selben) verlage?.*|obras del mismo autor|dello stesso autore",
     "imprint": r"colophon|imprint|impressum|colofon|copyright(?: page| notice)?",
     "cast": r"(?:the )?(?:dramatis personae?|(?:list of |cast of )?characters|persons|"
-    r"(?:names of the )?actors(?: names)?|cast|people)"
+    r"(?:names of the )?actors(?: names)?|cast|people(?= ))"
     r"(?: (?:represented|(?:of|in) the (?:play|drama|dialogue|comedy|tragedy)))?"
     r"|(?:les )?(?:personnages|acteurs)(?: acteurs)?|personen|personajes|personaggi|personas"
     r"|personer|henkilot|osoby|деиствующие лица",
@@ -55,6 +55,7 @@ NAMED = {
     r"|about the author|glossaire|bibliographie|postface|nachwort|glossar|послесловие",
     "end": r"(?:the )?end|finis|fin|ende|einde|fine|конец|end of (?:vol|volume) \w+",
     "close": r"end of (?:the )?(?:\w+ )?(?:act|scene|book|part|play|chapter)(?: \w+)?|curtain"
+    r"|act drop|tableau"
     r"|fin d(?:u|e l[ae]?) (?:\w+ )?(?:acte|livre|partie|piece|comedie|tragedie)|rideau",
     "prologue": r"(?:the )?(?:prologue?|epilogue?|induction|prologo|epilogo|vorspiel)",
 }
@@ -65,7 +66,8 @@ DIVISIONS = {
     "chapter": "chapter|chap|canto|letter|stave|lecture|sonnet|psalm|ode|epistle|"
     "chapitre|chant|lettre|kapitel|capitel|"
     "gesang|hoofdstuk|capitulo|capitolo|caput|luku|rozdzial|глава",
-    "act": "act|acte|actus|akt|aufzug|bedrijf|acto|atto|jornada|деиствие",
+    "act": "act|acte|actus|akt|aufzug|bedrijf|acto|atto|jornada|interlude|intermede|tableau|"
+    "деиствие",
     "scene": "scene|scena|scaena|szene|auftritt|toneel|tooneel|escena|явление|сцена",
 }
 ROMAN = r"(?=[mdclxvi])m{0,3}(?:cm|cd|d?c{0,4})(?:xc|xl|l?x{0,4})(?:ix|iv|v?i{0,4})"
