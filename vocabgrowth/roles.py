@@ -67,3 +67,8 @@ def role_named(typed: str) -> str | None:
         if spelling in _OTHER_NAMES:
             return _OTHER_NAMES[spelling]
     return None
+
+
+def roles_by_name(names: dict[str, str]) -> dict[str, str]:
+    """From each role and a format's names for it, between spaces, to each name's role."""
+    return {name: role for role, spellings in names.items() for name in spellings.split()}

@@ -58,6 +58,14 @@ def test_a_long_outline_is_folded_for_the_terminal_and_keeps_its_total():
     assert len(inspection.to_frame()) == 202
 
 
+def test_a_saved_profile_shows_its_tally():
+    sections = vg.inspect("tartuffe").documents[0].sections
+    assert {s.role: s.words for s in sections if not s.counted} == (
+        vg.count("tartuffe").provenance.words_left_out
+    )
+    assert "speaker" in str(vg.inspect("tartuffe"))
+
+
 def test_counts_and_tokens_have_one_row(tartuffe):
     documents = vg.inspect([tartuffe, vg.Text(tokens=["a", "b", "a"])]).documents
     assert [(d.sections[0].words, d.sections[0].hapaxes) for d in documents] == [

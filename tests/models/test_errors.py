@@ -10,6 +10,7 @@ from scipy.optimize import approx_fprime, minimize_scalar
 import vocabgrowth as vg
 from experiments.simulation import Scenario
 from vocabgrowth.models import families
+from vocabgrowth.models.information import log_normal_interval
 from vocabgrowth.models.law import Law
 
 LAWS = {
@@ -172,3 +173,7 @@ def test_one_degree_of_freedom_is_enough_for_a_test():
     one, none = (vg.fit(draw("negbin", richness=50_000), tau=tau).goodness() for tau in (4, 3))
     assert one.p_value == pytest.approx(stats.chi2.sf(one.chi_square, 1))
     assert (none.degrees_of_freedom, "cannot be tested" in str(none)) == (0, True)
+
+
+def test_with_nothing_unseen_the_interval_runs_up_from_the_types_seen():
+    assert log_normal_interval(100, 0, 25, 0.95) == pytest.approx((100, 100 + 1.96 * 5), abs=0.01)

@@ -43,6 +43,13 @@ def test_what_is_not_a_text_is_skipped_and_named_once(folder, as_zip):
     assert "12 files" in warning
 
 
+def test_json_and_unread_formats_are_skipped_only_beside_the_text(folder):
+    files = {"a.txt": "one", "a.mobi": b"\0\0", "b.json": '{"text": "two"}', "c.json": '{"id": 7}'}
+    assert names(vg.count(folder(files))) == ["a.txt", "b.json"]
+    with pytest.raises(vg.InputError, match=r"d\.mobi is a binary file"):
+        vg.count(folder({"d.mobi": b"\0\0", "d.jpg": b"\0"}))
+
+
 def test_many_images_are_given_as_a_number(folder):
     files = TEXTS | {f"pages/{n}.jpg": b"\xff\xd8" for n in range(40)}
     assert "40 images such as" in vg.count(folder(files)).warnings[0]

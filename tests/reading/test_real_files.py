@@ -106,7 +106,7 @@ def test_a_play_in_plain_text_counts_as_its_tei_does(name, play, character):
 def test_the_complete_shakespeare_splits_into_its_44_works():
     profile = vg.count(SHARED / "editions/gutenberg/shakespeare.txt.xz", split=True)
     works = {document.name.partition("#")[2]: document.tokens for document in profile.documents}
-    assert len(works) == 44
+    assert (len(works), profile.warnings) == (44, ())
     assert works["THE SONNETS"] > 17_000
     # The same play in the Folger edition's TEI.
     assert works["THE TEMPEST"] == pytest.approx(16_092, rel=0.01)
@@ -114,7 +114,7 @@ def test_the_complete_shakespeare_splits_into_its_44_works():
 
 def test_directions_that_are_whole_paragraphs_of_an_html_play_are_left_out():
     # By its markup: from the first act on, less the classes speaker, stagedir and scenedesc.
-    profile = vg.count(SHARED / "editions/gutenberg/pinero.htm", drop="front")
+    profile = vg.count(SHARED / "editions/gutenberg/pinero.htm")
     assert (profile.tokens, profile.types) == pytest.approx((18_835, 3103), rel=0.01)
 
 

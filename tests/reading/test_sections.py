@@ -137,6 +137,13 @@ def test_an_essay_under_such_a_title_counts(title, gap):
     assert check(essays, *essays, gap=gap) == []
 
 
+def test_a_priced_list_at_the_front_is_an_advertisement():
+    books = (
+        "THE NOVELS OF ANN MARSH\n\nCrown 8vo, 3s. 6d. each\n\nThe Weir\nEels\nA Winter Crossing"
+    )
+    assert check([f"THE QUAY\n\n{PROSE}"], books, f"THE QUAY\n\n{PROSE}") == ["advertisement"]
+
+
 def test_a_last_chapter_that_speaks_of_prices_is_no_advertisement():
     sale = "He sold the Illustrated volumes, 8vo and 12mo alike, at $1.25 or 75 cents the lot."
     chapters = [f"CHAPTER I\n\n{PROSE}", f"CHAPTER II\n\n{PROSE}\n\n{sale}\n\n{PROSE}"]
@@ -296,7 +303,7 @@ def test_numbered_maxims_are_not_entries(gap, maxim):
 
 @pytest.mark.parametrize(
     "last",
-    [f"CHAPTER II\n\nTHE END\n\n{PROSE}", f"THE END\n\n{PROSE}", f"Fine.\n\nNotes.\n\n{TALK}"],
+    [f"CHAPTER II\n\nTHE END\n\n{PROSE}", f"THE END\n\n{PROSE * 9}", f"Fine.\n\nNotes.\n\n{TALK}"],
 )
 def test_a_last_chapter_is_not_back_matter(last):
     text = book(

@@ -246,3 +246,11 @@ def test_a_text_too_short_to_compare_has_empty_cells(write):
     paths = [write(zipf_text(size, size), f"{size}.txt") for size in (3000, 4000, 20)]
     short = vg.compare(paths, length=1000).table()[2]
     assert [short[key] for key in ("at_length", "at_length_lower", "at_length_upper")] == [None] * 3
+
+
+def test_a_career_says_how_many_works_fell_inside_their_intervals():
+    career = vg.compare("moliere", in_order=True)
+    known = [work for work in career.in_order if work.upper is not None]
+    inside = [work for work in known if work.lower <= work.new_types <= work.upper]
+    assert len(inside) > 20
+    assert career.answer().startswith(f"{len(inside)} of {len(known)} works")

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from vocabgrowth.counting.events import Doubt
 from vocabgrowth.errors import shortened
 
-# Less moves a forecast by under 1%, which is far inside its interval.
+# A forecast's new types go with the hapaxes, and its interval is far wider than this.
 MAX_HAPAX_SHARE = 0.02
 # A file with more, as a collection may be, has its largest named.
 MAX_NAMED = 4
@@ -31,8 +31,10 @@ def doubt_warnings(name: str, doubts: Sequence[Doubt], tokens: int) -> list[str]
 def _described(doubt: Doubt, tokens: int) -> str:
     title = f" “{shortened(doubt.titles[0])}”" if doubt.titles else ""
     others = f" and {len(doubt.titles) - 1:,} more" if len(doubt.titles) > 1 else ""
-    scope = f" of the {doubt.among:,} words around it" if doubt.among < tokens else ""
-    return (
-        f"the {_NOUNS.get(doubt.role, doubt.role)}{title}{others}, with {doubt.words:,} words and "
-        f"{doubt.hapax_share:.0%} of the hapaxes{scope}"
+    share = f"{doubt.hapax_share:.0%} of the hapaxes"
+    if doubt.among < tokens:
+        share += f" of the {doubt.among:,} words around it"
+    size = f"{doubt.words:,} words" + (
+        "" if doubt.words == doubt.among < tokens else f" and {share}"
     )
+    return f"the {_NOUNS.get(doubt.role, doubt.role)}{title}{others}, with {size}"

@@ -11,7 +11,8 @@ MAX_NAMED = 10
 MAX_WARNINGS = 50
 
 # A warning's kind is told by its opening, up to the details.
-_DETAILS = re.compile(r"(?s)[:.(] .*| \(.*")
+_DETAILS = re.compile(r"(?s)[:.] .*| \(.*")
+_MEMBER = re.compile(r"^ \(.*?\)")  # of an EPUB, say
 _FIGURE = re.compile(r"\b\d[\d,.]*\b")
 _OPTION = re.compile(r"`drop=([^`]*)`")
 
@@ -23,10 +24,10 @@ def merged(warnings: Mapping[str, str | None]) -> list[str]:
         groups[_kind(warning, name) if name and name in warning else (warning,)].append(warning)
     found = []
     for first, *others in groups.values():
-        if len(others) + 1 < MIN_ALIKE:
+        names = list(dict.fromkeys(str(warnings[each]) for each in (first, *others)))[1:]
+        if len(names) + 1 < MIN_ALIKE:
             found += [first, *others]
             continue
-        names = [str(warnings[other]) for other in others]
         rest = f" and {len(names) - MAX_NAMED:,} more" if len(names) > MAX_NAMED else ""
         found.append(
             f"{first} Much the same goes for {len(names):,} other files: "
@@ -40,4 +41,5 @@ def merged(warnings: Mapping[str, str | None]) -> list[str]:
 def _kind(warning: str, name: str) -> tuple[str, ...]:
     """Those that advise dropping different parts stay apart, so that the advice is right."""
     before, _, after = warning.partition(name)
+    after = _MEMBER.sub("", after)
     return before, _FIGURE.sub("0", _DETAILS.sub("", after)), *_OPTION.findall(after)

@@ -8,7 +8,7 @@ from vocabgrowth.counting.ledger import Ledger
 from vocabgrowth.counting.opening import Pending, read_file, read_held
 from vocabgrowth.counting.sources import One, Run, name_of, resolve
 from vocabgrowth.counting.tokenising import tokenise
-from vocabgrowth.inspection.outline import DocumentOutline, Outliner, OutlineRow
+from vocabgrowth.inspection.outline import THROUGHOUT, DocumentOutline, Outliner, OutlineRow
 from vocabgrowth.inspection.result import Inspection
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.reading.memory import Held
@@ -22,7 +22,7 @@ def inspect_sources(counter: TextCounter, sources: Sequence[One], *, hapaxes: bo
     ledger.enter(Note(warnings=counter.warnings))
     documents: list[DocumentOutline] = []
     outliner: Outliner | None = None
-    with resolve(sources, counter.settings, needs_words=True) as runs:
+    with resolve(sources, counter.settings, needs_words=hapaxes) as runs:
         for item in _items(runs, counter.settings):
             is_new = isinstance(item, Pending) and item.document is not None
             if outliner and (is_new or isinstance(item, End)):
@@ -65,4 +65,6 @@ def _enter(item: Pending, ledger: Ledger, outliner: Outliner) -> None:
 def _of_counts(counts: Profile) -> DocumentOutline:
     share = float(bool(counts.hapaxes))
     row = OutlineRow("(already counted)", "body", counts.tokens, True, counts.hapaxes, share)
-    return DocumentOutline(counts.name, (row,))
+    by_role = counts.provenance.words_left_out or {}
+    left_out = (OutlineRow(THROUGHOUT, role, n, False, None, None) for role, n in by_role.items())
+    return DocumentOutline(counts.name, (row, *left_out))

@@ -27,15 +27,15 @@ class OutlineRow(NamedTuple):
     """A section, or all that has one role within sections, such as the stage directions.
 
     `hapaxes` is how many of the document's it has. For a row that is left out, it is how many it
-    would bring. `depth` is the number of sections around it.
+    would bring, or None if only its size was saved. `depth` is the number of sections around it.
     """
 
     title: str
     role: str
     words: int
     counted: bool
-    hapaxes: int = 0
-    hapax_share: float = 0.0
+    hapaxes: int | None
+    hapax_share: float | None
     first_words: str = ""
     depth: int = 0
 
@@ -141,7 +141,7 @@ class Outliner:
             # In a counted row a hapax occurs once in the whole, and in any other not at all.
             own = [w for w, n in row.counts.items() if n == 1 and whole[w] == place.is_counted]
             title, depth = (section.title, len(section.within)) if section else (THROUGHOUT, 0)
-            if row.counts or (section and title):
+            if row.counts or (section and title and place.is_counted):
                 rows.append(
                     OutlineRow(
                         title, place.role, row.counts.total(), place.is_counted, len(own),
@@ -154,7 +154,19 @@ class Outliner:
             Speaker(name, self._speeches[k], self._spoken[k]) for k, name in self._names.items()
         ]
         speakers.sort(key=lambda speaker: -speaker.words)
-        return DocumentOutline(self.name, tuple(rows), tuple(speakers), tuple(hapaxes))
+        return DocumentOutline(
+            self.name, _without_empty_leaves(rows), tuple(speakers), tuple(hapaxes)
+        )
+
+
+def _without_empty_leaves(rows: list[OutlineRow]) -> tuple[OutlineRow, ...]:
+    """A section with no words of its own is shown only for the sections within it."""
+    kept, next_depth = [], -1
+    for row in reversed(rows):
+        if row.words or next_depth > row.depth:
+            kept.append(row)
+            next_depth = row.depth if row.counted or row.depth else next_depth
+    return tuple(reversed(kept))
 
 
 def _place(verdict: Verdict) -> _Place:

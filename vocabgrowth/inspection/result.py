@@ -152,6 +152,8 @@ def _tables(
 
 
 def _share(section: OutlineRow) -> str:
+    if section.hapax_share is None:
+        return "–"
     share = f"{section.hapax_share:.{1 if section.hapax_share < 10 else 0}%}"
     return share if section.counted else f"+{share}"
 
@@ -184,7 +186,7 @@ def _folded(sections: tuple[OutlineRow, ...]) -> tuple[OutlineRow, ...]:
             if around and (around.role, around.counted) == (section.role, section.counted):
                 rows[outer or 0] = around._replace(
                     words=around.words + section.words,
-                    hapax_share=around.hapax_share + section.hapax_share,
+                    hapax_share=(around.hapax_share or 0) + (section.hapax_share or 0),
                     first_words=around.first_words or section.first_words,
                 )
                 continue

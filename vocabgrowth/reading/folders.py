@@ -10,6 +10,7 @@ from typing import NamedTuple
 from vocabgrowth.errors import InputError
 from vocabgrowth.profiles.patterns import matches
 from vocabgrowth.reading.files import short_name
+from vocabgrowth.reading.tabular.grids import TEXT_NAMES
 from vocabgrowth.settings import Settings, listed
 
 # No report, figure or table of metadata that is told by its content is larger.
@@ -25,6 +26,8 @@ _EXTENSIONS = {
     "scripts": "js py pyc ipynb r rproj sh bat ps1 pl rb php xq xql xqm xquery xpl xpr jar exe",
     "settings and catalogues": "yml yaml toml ini cfg conf lock cff bib opf ncx rdf xconf log",
 }
+# Formats of text that are not read. Alone, such a file is an error that says how to convert it.
+_UNREAD = set("mobi azw azw3 kfx lit prc pdb djvu doc rtf".split())
 _KIND_OF_EXTENSION = {each: kind for kind, names in _EXTENSIONS.items() for each in names.split()}
 _ABOUT = re.compile(
     r"(?i:(?:read[-_ ]?me|lisez-?moi|liesmich|(?:un)?licen[cs]e|copying|changelog|contributing|"
@@ -35,6 +38,7 @@ _ABOUT = re.compile(
 )
 _CATALOGUE = re.compile(
     r"(?i)(?:__cts__|__capitains__|build|pom|expath-pkg|repo|container|onix|sitemap)\.xml"
+    r"|se-lint-ignore\.xml|production-notes\.md|(?:manifest|stylo_config)\.txt"
     r"|makefile|dockerfile|gemfile|mimetype|cname|requirements\.txt|calibre_bookmarks\.txt"
     r"|(?:package(?:-lock)?|datapackage|codemeta|.*\.tracking)\.json"
 )
@@ -51,7 +55,9 @@ _OUR_HEADINGS = (
     {"tokens", "types"}, {"lower", "upper"}, {"tokens", "p_value"}, {"document", "role"},
     {"document", "noise"},
 )  # fmt: skip
-_TEXT_HEADINGS = {"text", "content", "body"}
+# No title or address is as long as this.
+MIN_PROSE = 500
+_JSON_TEXT = re.compile(rf'"(?:{"|".join(TEXT_NAMES)})"\s*:|"[^"\n]{{{MIN_PROSE}}}|\A\s*\[\s*"')
 PROFILES, TABLES = "saved profiles", "tables of metadata or results"
 
 
@@ -83,8 +89,14 @@ def sift(entries: Sequence[Entry], folder: str, settings: Settings, *, prefix: s
             f"No file in {folder} is left by `include=` and `exclude=`. Check the patterns against "
             f"its files, such as {examples}."
         )
-    stems = {short_name(entry.path).casefold() for entry in entries}
+    no_texts = _UNREAD | _KIND_OF_EXTENSION.keys()
+    others = (entry.path for entry in entries if _extension(entry.path) not in no_texts)
+    stems = {short_name(path).casefold() for path in others}
     kinds = {entry.path: kind for entry in chosen if (kind := _kind(entry, stems))}
+    if settings["text_column"]:
+        kinds = {
+            path: kind for path, kind in kinds.items() if kind != TABLES or _is_named_metadata(path)
+        }
     for pattern in include:
         # A pattern that fits nothing else must be meant for them.
         fitting = [entry.path for entry in chosen if matches(prefix + entry.path, pattern)]
@@ -123,18 +135,27 @@ def _listing(kinds: dict[str, str]) -> str:
     return ", ".join(named)
 
 
+def _is_named_metadata(path: str) -> bool:
+    return bool(_METADATA.fullmatch(PurePosixPath(path).name))
+
+
+def _extension(path: str) -> str:
+    return PurePosixPath(path).suffix[1:].lower()
+
+
 def _kind(entry: Entry, stems: set[str]) -> str | None:
-    name = PurePosixPath(entry.path).name
-    extension = PurePosixPath(name).suffix[1:].lower()
+    name, extension = PurePosixPath(entry.path).name, _extension(entry.path)
+    if extension in _UNREAD and short_name(name).casefold() in stems:
+        return "copies in formats that are not read"
     if _ABOUT.fullmatch(name):
         return "files about the folder"
     if _CATALOGUE.fullmatch(name):
         return "settings and catalogues"
     if extension == "vgp":
         return PROFILES
-    if _METADATA.fullmatch(name):
+    if _is_named_metadata(name):
         return TABLES
-    if entry.size <= MAX_PEEK_BYTES and extension in ("html", "htm", "pdf", "csv", "tsv"):
+    if entry.size <= MAX_PEEK_BYTES and extension in ("html", "htm", "pdf", "csv", "tsv", "json"):
         return _kind_by_content(extension, entry.read(), stems)
     return _KIND_OF_EXTENSION.get(extension)
 
@@ -142,23 +163,30 @@ def _kind(entry: Entry, stems: set[str]) -> str | None:
 def _kind_by_content(extension: str, data: bytes, stems: set[str]) -> str | None:
     if extension in ("csv", "tsv"):
         return TABLES if _is_about_texts(data, stems) else None
+    if extension == "json":
+        return None if _JSON_TEXT.search(_decoded(data)) else TABLES
     if extension == "pdf":
         return "images" if b"/Creator (vocabgrowth" in data else None
     return "reports" if _OUR_REPORT.search(data, 0, 1000) else None
 
 
+def _decoded(data: bytes) -> str:
+    """Enough of the start to tell a table by, in lower case."""
+    encoding = "utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig"
+    return data[:100_000].decode(encoding, "replace").replace("\0", "").casefold()
+
+
 def _is_about_texts(data: bytes, stems: set[str]) -> bool:
     """Whether a table has the headings of metadata or of our results, or lists the other files."""
-    encoding = "utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig"
-    lines = data[:100_000].decode(encoding, "replace").replace("\0", "").casefold().splitlines()
+    lines = _decoded(data).splitlines()
     delimiter = max(",;\t", key="".join(lines[:5]).count)
     try:
         header, *rows = list(csv.reader(filter(str.strip, lines), delimiter=delimiter)) or [[]]
     except csv.Error:
         return False
     headings = {cell.strip() for cell in header}
-    has_prose = any(len(cell) > 500 for row in rows for cell in row)
-    if has_prose or headings & _TEXT_HEADINGS:
+    has_prose = any(len(cell) > MIN_PROSE for row in rows for cell in row)
+    if has_prose or headings.intersection(TEXT_NAMES):
         return False
     if any(wanted <= headings for wanted in (*_OUR_HEADINGS, {"title", "author"})):
         return True

@@ -4,14 +4,11 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-
-def _table(names: dict[str, str]) -> dict[str, str]:
-    return {name: role for role, spellings in names.items() for name in spellings.split()}
-
+from vocabgrowth.roles import roles_by_name
 
 # From the EPUB structural semantics, DPUB-ARIA and the guide of OPF 2, without their prefixes.
 # Where an element has several, the first role here wins.
-DECLARED_PARTS = _table(
+DECLARED_PARTS = roles_by_name(
     {
         "imprint": "titlepage halftitlepage imprint colophon copyrightpage imprimatur cover",
         "credit": "othercredits credits contributors",
@@ -30,7 +27,7 @@ DECLARED_PARTS = _table(
     }
 )
 # Classes are anyone's to choose, and some of these may wrap a whole page.
-CLASSED_PARTS = _table(
+CLASSED_PARTS = roles_by_name(
     {
         "boilerplate": "pgboilerplate pgheader pgfooter",
         "imprint": "titlepage imprint colophon copyright copyrightpage verso",
@@ -42,14 +39,14 @@ CLASSED_PARTS = _table(
         "cast": "dramatispersonae cast castlist",
     }
 )
-ASIDES = _table(
+ASIDES = roles_by_name(
     {
         "running-head": "pagenum pageno pagenumber linenum",
         "footnote": "footnote footnotes fnanchor noteref endnote endnotes rearnote rearnotes "
         "sidenote footnoteref",
     }
 )
-LABELS = _table(
+LABELS = roles_by_name(
     {
         "direction": "stagedir stagedirection stagedirections stage sd sdir direction directions "
         "scenedesc didascalie regie",

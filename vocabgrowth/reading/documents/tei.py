@@ -109,24 +109,16 @@ class _Walker:
         if usual := self._usual.get(element.tag):
             return usual
         tag = local_name(element.tag)
+        if tag in _BREAKS:
+            return _treat_break(tag, element.get("break"))
         if marks := self._marks_of_play(element, tag):
             return Treatment(_SEPARATE.before, _SEPARATE.after, True, marks)
         if role := tei_roles.ASIDES.get(tag):
             return self._treat_aside(element, role)
         if tag in ("w", "tok"):
             return self._treat_word(element)
-        if tag in _BREAKS:
-            # A page may turn inside a word, so there only the text's own white space separates.
-            separator = "" if tag == "pb" and not element.get("break") else "\n"
-            return Treatment(_JOIN if element.get("break") == "no" else separator)
         if tag == "reg":
-            # Beside the name as written, this is a gazetteer's entry.
-            parent = element.getparent()
-            return (
-                DROP
-                if local_name(parent.tag) in ("name", "placename") and len(parent) > 1
-                else INLINE
-            )
+            return DROP if _is_gazetteers_entry(element) else INLINE
         if tag == "gap":
             size = f"{element.get('unit', '')} {element.get('extent', '')}"
             whole_words = re.search("word|line|page|para", size)
@@ -210,9 +202,26 @@ class _Walker:
         return draft
 
 
+@lru_cache(CACHED_LINES)
+def _treat_break(tag: str, breaks: str | None) -> Treatment:
+    # A page may turn inside a word, so there only the text's own white space separates.
+    separator = "" if tag == "pb" and not breaks else "\n"
+    return Treatment(_JOIN if breaks == "no" else separator)
+
+
+def _is_gazetteers_entry(reg: Element) -> bool:
+    """Such a one stands beside the name as written."""
+    parent = reg.getparent()
+    return local_name(parent.tag) in ("name", "placename") and len(parent) > 1
+
+
 def _speakers(speech: Element) -> tuple[str, ...]:
-    labels = speech.iterchildren("{*}speaker", "SPEAKER")
-    texts = ["".join(label.itertext()) if len(label) else label.text or "" for label in labels]
+    texts = []
+    for child in speech:
+        if local_name(child.tag) == "speaker":
+            texts.append("".join(child.itertext()) if len(child) else child.text or "")
+        elif texts:
+            break
     return _names(tuple(texts), speech.get("who", ""))
 
 

@@ -1,13 +1,9 @@
 """What a TEI element is, beyond the words in it."""
 
 from vocabgrowth.reading.documents.markup import Element, local_name
+from vocabgrowth.roles import roles_by_name
 
-
-def _table(names: dict[str, str]) -> dict[str, str]:
-    return {name: role for role, spellings in names.items() for name in spellings.split()}
-
-
-PARTS = _table(
+PARTS = roles_by_name(
     {
         "metadata": "teiheader standoff facsimile sourcedoc fsddecl",
         "front": "front fm playsubt performance",
@@ -17,7 +13,7 @@ PARTS = _table(
         "editorial": "listbibl",
     }
 )
-LABELS = _table(
+LABELS = roles_by_name(
     {
         "heading": "head trailer subhead subtitle",
         "speaker": "speaker",
@@ -26,7 +22,7 @@ LABELS = _table(
     }
 )
 # These may stand inside a word.
-ASIDES = _table(
+ASIDES = roles_by_name(
     {
         "footnote": "note witdetail",
         "running-head": "fw",
@@ -38,7 +34,7 @@ DIVISIONS = {"div", *(f"div{depth}" for depth in range(8))}
 BOSAK_DIVISIONS = {"act", "scene", "prologue", "epilogue", "induct"}
 
 # The values of `type` that projects agree on, without hyphens and underscores.
-_DIVISION_TYPES = _table(
+_DIVISION_TYPES = roles_by_name(
     {
         "contents": "contents toc tableofcontents",
         "index": "index",

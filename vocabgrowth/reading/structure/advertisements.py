@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import islice
 
 from vocabgrowth.reading.draft import Heading, Part, Span, Spans, starting_in
 from vocabgrowth.reading.structure import titles
@@ -14,10 +15,12 @@ MAX_CATALOGUE = 120_000
 MAX_PUFF = 2_500
 # Fewer such words could be a story's own.
 MIN_SIGNS = 4
+# As far as the front matter may reach, and the most that one title of a list takes.
+FRONT_PAGES, MAX_ENTRY = 6_000, 300
 
 _PRICE = (
     r"[$£] ?\d+\.\d\d\b|\d ?(?:cents|cts)\b|\d_?[sd]\._?(?!\w)|\d/[-6]|\d ?fr\.|\d ?Mk?\."
-    r"|\bMk?\. ?\d"
+    r"|\bMk?\. ?\d|\ds \dd\b"
 )
 _BOOK = (
     r"\d ?_?(?:mo|vo)\b|\d (?:[Vv]ols?|deelen|dln|Bände)\b|\b(?:4to\b|[Ii]n-(?:8|12|16|18)"
@@ -39,6 +42,8 @@ def listed_end(layout: Layout, start: int, limit: int) -> int | None:
             break
         is_first_group &= end is None or not layout.is_break(paragraph.gap)
         if _is_selling(paragraph):
+            # In markup the price may be a heading of its own, with the list below it.
+            is_first_group |= last_sign is None
             end = last_sign = paragraph.end
         elif is_first_group and not is_running_text(paragraph.text):
             end = paragraph.end
@@ -51,6 +56,22 @@ def listed_end(layout: Layout, start: int, limit: int) -> int | None:
 
 def _is_selling(paragraph: Paragraph) -> bool:
     return len(_SIGN.findall(paragraph.text)) > len(paragraph.text) // 600
+
+
+def at_the_front(
+    layout: Layout, book: Span, headings: Sequence[Heading], taken: Spans
+) -> Iterator[Part]:
+    """A list of titles before the text, with a price just below its heading."""
+    for heading in starting_in(headings, book.start, min(book.start + FRONT_PAGES, book.end)):
+        if heading.kind in titles.DIVISIONS:
+            return
+        limit = taken.next_start(heading.end, book.end)
+        below = list(islice(layout.paragraphs(heading.end, limit), 2))
+        signs = [sign for paragraph in below for sign in _SIGN.finditer(paragraph.text)]
+        is_priced = any(s["price"] for s in signs) and any(s["book"] for s in signs)
+        is_list = is_priced and all(len(paragraph.text) <= MAX_ENTRY for paragraph in below)
+        if is_list and heading.kind == "title" and (end := listed_end(layout, heading.end, limit)):
+            yield Part(heading.start, end, "advertisement", heading.title)
 
 
 def at_the_back(

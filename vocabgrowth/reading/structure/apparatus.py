@@ -72,6 +72,8 @@ def label_ends_of_books(draft: Draft, layout: Layout, books: Sequence[Book]) -> 
     for book in books:
         if book.has_front and (page := imprints.title_page(layout, book, taken)):
             draft.parts.append(page)
+        if book.has_front:
+            draft.parts += advertisements.at_the_front(layout, book, draft.headings, taken)
         if book.has_back:
             draft.parts += advertisements.at_the_back(layout, book, draft.headings, taken)
     taken = draft.apparatus()

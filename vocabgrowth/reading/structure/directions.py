@@ -15,7 +15,7 @@ MAX_SUNG_LINE = 55
 
 # Brackets within a word are an editor's.
 _SQUARE = re.compile(rf"\[(?<!\w\[)(?:[^\[\]]|\[[^\[\]]*+\]){{0,{MAX_DIRECTION}}}+(\](?!\w))?")
-_ROUND = re.compile(rf"\((?<!\w\()[^()]{{0,{MAX_DIRECTION}}}+\)")
+_ROUND = re.compile(rf"\((?<!\w\()(?:[^()]|\([^()]*+\)){{0,{MAX_DIRECTION}}}+\)")
 _ROUND_AFTER_LABEL = re.compile(r"[\s._]*\(")
 _MOVEMENT = r"(?:Enter|Re-enter|Exit|Exeunt|Manet|Manent|ENTER|EXIT|EXEUNT)\b"
 _SOUND = r"(?:Alarums?|Flourish|Sennet|Trumpets|Hautboys)\b(?:[.:]| within| and| sound)"

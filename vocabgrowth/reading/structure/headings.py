@@ -27,8 +27,8 @@ LEVELS |= dict.fromkeys(("preface", "introduction"), 3)
 LEVELS |= dict.fromkeys(("cast", "contents", "footnote"), MINOR_TITLE)
 # A line that recurs so often is a speaker or a signature.
 MAX_REPEATS = 3
-# Enough to see what kind of paragraph comes next.
-MAX_LOOK_AHEAD = 500
+# Less than this after "The End" is a notice, and no chapter of that name.
+MIN_CHAPTER = 1_500
 
 # Neither lower case nor speech opens a heading. A long line is one only if it opens in capitals.
 _FIRST_LINE = (
@@ -58,21 +58,20 @@ def find_headings(draft: Draft, layout: Layout) -> None:
     draft.labels += [Label(heading.start, heading.end, "heading") for heading in found]
     _rank_titles_within_books(found)
     draft.headings = sorted([*draft.headings, *found], key=lambda heading: heading.start)
-    for heading in draft.headings:
-        if heading.kind == "end" and _opens_text(heading, layout):
+    ends = [*(heading.start for heading in draft.headings[1:]), len(draft.text)]
+    for heading, end in zip(draft.headings, ends, strict=False):
+        if heading.kind == "end" and _is_title_of_chapter(heading, end, layout):
             heading.kind = "title"
 
 
-def _opens_text(heading: Heading, layout: Layout) -> bool:
-    """ "The End" is also a title for a last chapter."""
-    below = next(layout.paragraphs(heading.end, heading.end + MAX_LOOK_AHEAD), None)
+def _is_title_of_chapter(the_end: Heading, section_end: int, layout: Layout) -> bool:
+    below = next(layout.paragraphs(the_end.end, section_end), None)
     if below is None or layout.is_break(below.gap) or not is_running_text(below.text):
         return False
-    above = layout.text[max(heading.start - MAX_TITLE, 0) : heading.start].rstrip()
-    kind_above = titles.kind_of(above.rpartition("\n")[2])
-    return kind_above in ("chapter", "number") or (
-        heading.is_major and layout.has_breaks and len(below.text) > 2 * MAX_SHORT_LINE
-    )
+    above = layout.text[max(the_end.start - MAX_TITLE, 0) : the_end.start].rstrip()
+    if titles.kind_of(above.rpartition("\n")[2]) in ("chapter", "number"):
+        return True
+    return the_end.is_major and layout.has_breaks and section_end - the_end.end > MIN_CHAPTER
 
 
 def _candidates(layout: Layout) -> Iterator[Heading]:

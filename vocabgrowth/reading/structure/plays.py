@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from vocabgrowth.reading.draft import (
     CLOSING,
+    WORK,
     Draft,
     Heading,
     Label,
@@ -172,13 +173,16 @@ def _is_formal(heading: Heading) -> bool:
 def _label_what_precedes(draft: Draft, layout: Layout, first_act: int) -> None:
     """Before the first act, lines of display type are titles, and the rest may be anyone's."""
     majors = Spans(heading for heading in draft.headings if heading.is_major)
+    works = [h.start for h in draft.headings if h.level == WORK and h.kind == "title"]
+    # In a collection, what has a title of the same rank as the later plays is a work as they are.
+    first_work = min(works[0], first_act) if works and works[-1] > first_act else first_act
     for stretch in list(Spans(draft.parts).gaps(0, first_act)):
         paragraphs = layout.paragraphs(stretch.start, stretch.end)
         text_end = max(
             (p.end for p in paragraphs if is_running_text(p.text)), default=stretch.start
         )
         title = majors.next_start(text_end, stretch.end) if text_end > stretch.start else text_end
-        if title > stretch.start:
-            draft.parts.append(Part(stretch.start, title, "front"))
+        if stretch.start < min(title, first_work):
+            draft.parts.append(Part(stretch.start, min(title, first_work), "front"))
         for paragraph in layout.paragraphs(title, stretch.end):
             draft.labels.append(Label(paragraph.start, paragraph.end, "heading", set_aside=True))
