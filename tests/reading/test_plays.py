@@ -14,6 +14,7 @@ LABELS = [
     "_{1}_. ", "{0}: ", "{0}  ", "{0}\t", "{0}\xa0 ", "{0}, [aside]  ", "{0} [sings]\n",
     "{0}. [_Aside._] ", "  {1}. ", "{1}: ", "{1}.\n\n", "{0}, à part.\n", "{0}.--", "=MR. {0}.= ",
     "Mrs. {1} (rising). ",
+    "{0} ",
 ]  # fmt: skip
 
 
@@ -69,6 +70,17 @@ def test_what_is_spoken_is_no_direction(read, spoken):
     assert read(play, lang="en") == f"{SPOKEN} {read(spoken, lang='en', keep='all')}"
 
 
+def test_doubled_line_ends_change_nothing(read):
+    play = (
+        "ACT I\n\n"
+        + "\n\n[They row on,\nand on,\nand on,\nand on,\nand on.]\n\nSo far a-\nway!\n\n".join(
+            [dialogue("{0}\n")] * 2
+        )
+    )
+    expected = f"{SPOKEN} so far away {SPOKEN}"
+    assert read(play, lang="en") == read(play.replace("\n", "\r\r\n"), lang="en") == expected
+
+
 def test_parentheses_are_directions_where_they_follow_labels(read):
     speeches = [f"(slowly) {speech} (sits down)" for speech in SPEECHES]
     assert read(dialogue(speeches=speeches), lang="en") == SPOKEN
@@ -118,6 +130,7 @@ def test_what_stands_before_the_first_act(read):
         "Theorem. It floats.\n\nProof. Look at it.\n\n" * 9,
         "Yes. He knew it.\n\nNo. He did not.\n\n" * 9,
         "".join(f"LETTER {n}\n\nDEAR OTTO,\n\nIt rains [here].\n\nMABEL.\n\n" for n in range(1, 9)),
+        "TO OTTO.\nIt rains [here] all day.\nMABEL.\nTO ANN.\nIt snows on us.\nMABEL.\n" * 4,
         "SCENE I\n\nShe called it that (in jest), and began her tale.\n\nIt was long.",
     ],
 )

@@ -7,6 +7,7 @@ from vocabgrowth.reading.documents.markup import Treatment
 from vocabgrowth.reading.draft import Draft, Heading, Label, Part, Span
 from vocabgrowth.reading.passages import Block
 from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.structure.double_spacing import undo_double_spacing
 from vocabgrowth.reading.structure.layout import BREAK
 from vocabgrowth.reading.structure.running_text import from_draft
 from vocabgrowth.reading.structure.shapes import shown
@@ -47,8 +48,9 @@ def paragraph(style: str, level: int | None = None) -> Treatment:
 
 
 def finished(source: Source, draft: Draft) -> Iterator[Block]:
-    # An empty paragraph is one blank line, and not two.
-    draft.substitute(_EMPTY_PARAGRAPHS, lambda found: "\n" * (1 + len(found[0]) // 2))
+    if not undo_double_spacing(draft):
+        # An empty paragraph is one blank line, and not two.
+        draft.substitute(_EMPTY_PARAGRAPHS, lambda found: "\n" * (1 + len(found[0]) // 2))
     for heading in draft.headings:
         heading.title = shown(draft.text[heading.start : heading.end])
     draft.headings = [heading for heading in draft.headings if heading.title]

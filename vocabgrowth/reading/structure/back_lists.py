@@ -1,13 +1,14 @@
 """Where an index, a list of errata or a group of footnotes ends. None means that it is not one."""
 
 import re
-from itertools import pairwise, takewhile
+from bisect import bisect_right
+from itertools import takewhile
 
 from vocabgrowth.reading.structure.layout import Layout, Paragraph
 from vocabgrowth.reading.structure.shapes import is_display, plain
 
-# In prose, little over half of the paragraphs follow the alphabet by chance.
-ALPHABETICAL = 0.8
+# In prose, far fewer of the paragraphs follow the alphabet by chance.
+ALPHABETICAL = 0.6
 # With fewer entries, the order could be chance, and page numbers must show.
 MIN_ORDERED = 12
 # An entry without a number is shorter than this.
@@ -51,13 +52,17 @@ def _ends_index(paragraph: Paragraph, previous: Paragraph, layout: Layout) -> bo
 
 
 def _is_alphabetical(entries: list[Paragraph]) -> bool:
-    keys = [plain(line)[:1] for entry in entries for line in _UNINDENTED.findall(entry.text)]
-    if len(entries) >= MIN_ORDERED:
-        keys = [plain(entry.text[:20])[:1] for entry in entries]
-    rising = sum(first <= second for first, second in pairwise(keys))
-    return len(set(keys)) >= MIN_ORDERED / 2 and rising >= ALPHABETICAL * max(
-        len(keys), MIN_ORDERED
-    )
+    """By the longest run of initials in order, which passes over the second lines of entries."""
+    lines = [entry.text for entry in entries]
+    if len(entries) < MIN_ORDERED:
+        lines = [line for entry in entries for line in _UNINDENTED.findall(entry.text)]
+    initials = [plain(line[:20])[:1] for line in lines if not line[0].islower()]
+    run: list[str] = []
+    for initial in initials:
+        place = bisect_right(run, initial)
+        run[place : place + 1] = [initial]
+    has_letters = len(set(run)) >= MIN_ORDERED / 2
+    return has_letters and len(run) >= max(ALPHABETICAL * len(initials), MIN_ORDERED)
 
 
 def errata_end(layout: Layout, start: int, limit: int) -> int | None:

@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator
 from vocabgrowth.reading.draft import Draft
 from vocabgrowth.reading.passages import Block
 from vocabgrowth.reading.source import Source, cut_blocks, with_ends_apart
+from vocabgrowth.reading.structure.double_spacing import undo_double_spacing
 from vocabgrowth.reading.structure.sections import Sectioner
 
 # With any of these, the user needs the sections more than the speed.
@@ -29,6 +30,7 @@ def from_stream(source: Source, pieces: Iterable[str]) -> Iterator[Block]:
     for number, (text, is_last) in enumerate(gutenberg.with_whole_boilerplate(blocks)):
         draft, is_first = Draft(text), number == 0
         if not rules.is_tokenised(source):
+            undo_double_spacing(draft)
             running_heads.set_running_heads_aside(draft)
         if is_first or is_last or searches_all:
             rules.label(draft, source, is_first=is_first, is_last=is_last)

@@ -46,28 +46,33 @@ _IN_CAPITALS = (
     rf"[_*=]{{0,2}}(?P<capitals>{_CAPITALS})[_*=]{{0,2}}(?:{_AFTER_NAME}|(?P<spaces>)(?=  |\t)"
     rf"|(?P<aside>, [^\n]{{1,80}}?)(?<![,; ])[.:]?_?(?:(?P<alone>{_END_OF_LINE})|(?<=\.)(?=--|—)))"
 )
+# With only a space after it, a name cannot end in a word such as "I" or "O".
+_BEFORE_A_SPACE = (
+    r"(?P<capitals>\p{Lu}{2,}+(?: \p{Lu}{2,}+){0,3}+)(?P<space>)(?= ['’]?\p{Lu}(?:\p{Ll}|\W))"
+)
 _IN_ITALICS = (
     rf"(?P<mark>[_*=]{{1,2}})(?P<marked>{_ORDER}\p{{Lu}}[\p{{L}}'’. -]{{0,28}}?)"
     rf"(?:(?P<aside>, [^\n_*=]{{1,80}}?)?[.:](?P=mark)|(?P=mark)(?:{_AFTER_NAME}))"
 )
 _LABEL = (
     rf"(?m)^[ \t]*+{_NOT_A_SENTENCE}(?P<label>{_BETWEEN_DASHES}|{_IN_CAPITALS}|{_IN_ITALICS}"
-    rf"|(?P<titled>{_TITLED})(?:{_AFTER_NAME}))"
+    rf"|{_BEFORE_A_SPACE}|(?P<titled>{_TITLED})(?:{_AFTER_NAME}))"
 )
 # Every label begins so. A novel has too few such lines to be worth compiling the pattern above.
 _ROUGH_LABEL = re.compile(
     r"(?m)^[ \t_*=-]*+(?![a-z]{3}|Mrs?\. [A-Z]\w+ [a-z])"
-    r"(\w[\w'’ ]{0,40}?)(?:[.:_/(\[\t]|  | -$|, \[|(?<=[A-Z]),|$)"
+    r"(\w[\w'’ ]{0,40}?)(?:[.:_/(\[\t]|  | -$|, \[|(?<=[A-Z])(?:,| [A-Z][a-z ])|$)"
 )
 _FAMILIES = ("capitals", "marked", "titled")
-_LAYOUTS = ("alone", "stop", "spaces")
-# What recurs at the head of paragraphs in diaries, textbooks and songs.
+_LAYOUTS = ("alone", "stop", "spaces", "space")
+# What recurs at the head of paragraphs in diaries, textbooks, songs and letters.
 _NOT_A_NAME = re.compile(
     r"(?:mon|tues|wednes|thurs|fri|satur|sun)day|jan(?:uary)?|feb(?:ruary)?|march|apr(?:il)?|july"
     r"|aug(?:ust)?|sept(?:ember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?|lundi|mardi|mercredi"
     r"|jeudi|vendredi|samedi|dimanche|note|example|proof|theorem|lemma|corollary|definition|fig"
     r"|figure|exercise|remark|rule|art|article|sec|section|no|yes|oui|non|ja|nein|p s|n b|moral"
     r"|song|air|curtain|rideau|vorhang|exit|exeunt|scene|enter .*|end of .*|fin d[ue] .*"
+    r"|(?:to|from|dear|my|yours?) .*"
 )
 _SEVERAL = re.compile(r"/|,|&| (?:and|et|und|AND|ET|UND) ")
 
@@ -173,7 +178,8 @@ def _candidates(layout: Layout, stretch: Span, italics: Spans) -> Iterator[_Cand
             )
         is_below_rule = layout.text[max(start - 4, 0) : start] in ("===\n", "---\n")
         opens_paragraph = layout.by_lines or is_below_rule or layout.gap_before(start) > 0
-        is_in_place = opens_paragraph or start > found.start() or family == "capitals"
+        is_plain = family != "capitals" or found["space"] is not None
+        is_in_place = opens_paragraph or start > found.start() or not is_plain
         if is_name[name] and is_in_place:
             after = next((each for each in _LAYOUTS if found[each] is not None), "")
             aside = Span(*found.span("aside")) if found["aside"] else None
