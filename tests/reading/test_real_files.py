@@ -103,6 +103,19 @@ def test_a_play_in_plain_text_counts_as_its_tei_does(name, play, character):
     assert plain.warnings == ()
 
 
+@pytest.mark.parametrize(
+    ("name", "role", "words"),
+    [
+        # Pinned from the outline, whose bounds were checked against the text (model-labelled).
+        ("huckleberry-finn", "contents", 1159), ("beethoven", "index", 4041),
+        ("comus", "index", 428), ("ontboezemingen", "advertisement", 367),
+    ],
+)  # fmt: skip
+def test_the_whole_of_a_real_list_is_left_out(name, role, words):
+    profile = vg.count(SHARED / f"editions/gutenberg/{name}.txt")
+    assert profile.provenance.words_left_out[role] == words
+
+
 def test_the_complete_shakespeare_splits_into_its_44_works():
     profile = vg.count(SHARED / "editions/gutenberg/shakespeare.txt.xz", split=True)
     works = {document.name.partition("#")[2]: document.tokens for document in profile.documents}

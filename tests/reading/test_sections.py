@@ -79,6 +79,17 @@ def test_contents_in_parts_and_poems_under_their_titles():
     assert check(poems, first, second, *poems) == ["contents"]
 
 
+def test_a_caption_may_come_twice():
+    captions = ["On the Quay", "“Who is it?”", "Fog", "On the Quay", "The Weir", "Landing"]
+    chapter = f"CHAPTER I\n\n{PROSE}"
+    assert check([chapter], "\n\n".join(["ILLUSTRATIONS", *captions]), chapter) == ["contents"]
+
+
+def test_a_long_list_of_books_at_the_back_needs_no_heading_and_no_prices():
+    books = "\n".join(f"{name}, a tale of the river, in 2 vols." for name in NAMES)
+    assert check([TALK], TALK, books) == ["advertisement"]
+
+
 def test_contents_in_a_pdf_do_not_swallow_the_lines_after_them(write):
     lines = textwrap.wrap(" ".join([PROSE] * 2), 45)
     pages = [["CONTENTS", "The Quay 1", "The Crossing 9"], lines]

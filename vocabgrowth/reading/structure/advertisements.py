@@ -131,9 +131,10 @@ def _clusters(text: str, within: Span) -> Iterator[list[re.Match[str]]]:
 
 
 def _is_catalogue(signs: list[re.Match[str]], headings: Sequence[Heading]) -> bool:
-    """A story may repeat one such word, but does not use several."""
+    """A story may repeat one such word, but does not use several, or one very often."""
     kinds = {sign["book"][:2].lower() if sign["book"] else "price" for sign in signs}
-    return len(kinds) >= (2 if "price" in kinds else 3) and _has_prices_if_needed(signs, headings)
+    is_varied = len(kinds) >= (2 if "price" in kinds else 3)
+    return (is_varied or len(signs) >= 3 * MIN_SIGNS) and _has_prices_if_needed(signs, headings)
 
 
 def _has_prices_if_needed(signs: list[re.Match[str]], headings: Sequence[Heading]) -> bool:
@@ -159,7 +160,8 @@ def _heading_above(signs: list[re.Match[str]], layout: Layout, within: Span) -> 
         if titles.kind_of(paragraph.lines[0]) not in ("title", "advertisement"):
             # What stands just below a chapter's number is its title.
             return None if start and titles.numbering(paragraph.lines[0]) else start
-        if is_display(paragraph.text):
+        is_list = len(_SIGN.findall(paragraph.text)) >= MIN_SIGNS and layout.is_break(paragraph.gap)
+        if is_list or is_display(paragraph.text):
             start = paragraph.start
         elif start is not None or layout.is_break(paragraph.gap):
             break

@@ -38,9 +38,7 @@ def contents_end(layout: Layout, start: int, limit: int) -> int | None:
     is_closed = not after or layout.is_break(after.gap) or titles.kind_of(after.lines[0]) == "cast"
     first, *later = _between_breaks(paragraphs, layout)
     is_open = not (later or is_closed)
-    entries = (
-        _before_the_text(first) if is_open or any(is_running_text(p.text) for p in first) else first
-    )
+    entries = _before_the_text(first, is_open=is_open)
     if is_open or len(entries) < len(first):
         entries = _without_opening_of_text(entries, is_cut=len(entries) < len(first))
     else:
@@ -138,14 +136,17 @@ def _is_plain_entry(paragraph: Paragraph) -> bool:
     return _is_listed(paragraph) and not is_running_text(paragraph.text)
 
 
-def _before_the_text(paragraphs: list[Paragraph]) -> list[Paragraph]:
-    """Cut where an entry comes again, as the heading of the text."""
+def _before_the_text(paragraphs: list[Paragraph], *, is_open: bool) -> list[Paragraph]:
+    """Cut where an entry comes again, as the heading of the text. That follows, if `is_open`."""
     seen: set[str] = set()
     for index, paragraph in enumerate(paragraphs):
-        ahead = paragraphs[index : index + SENTENCES_IN_A_ROW]
-        # The chapters of a second book repeat those of the first, but more entries follow them.
-        if _key(paragraph.lines[0]) in seen and sum(map(_is_plain_entry, ahead[1:])) < 2:
-            return paragraphs[:index]
+        if _key(paragraph.lines[0]) in seen:
+            # Captions repeat too, and so do the chapters of a second book, but no text follows.
+            below = paragraphs[index + 1 : index + SENTENCES_IN_A_ROW]
+            is_last = is_open and index + SENTENCES_IN_A_ROW >= len(paragraphs)
+            has_text = is_last or any(is_running_text(each.text) for each in below[:2])
+            if has_text and sum(map(_is_plain_entry, below)) < 2:
+                return paragraphs[:index]
         seen |= entry_keys(paragraph.text)
     return paragraphs
 
