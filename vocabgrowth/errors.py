@@ -102,3 +102,9 @@ def missing_extra(purpose: str, extra: str, packages: str) -> InputError:
 def check_level(level: float) -> None:
     if not 0 < level < 1:
         raise InputError(f"`level=` must lie between 0 and 1, not {level:g}. For 95%, give 0.95.")
+
+
+def as_keyword(option: str, values: list[str]) -> str:
+    """The option as a message advises it, with one value or a list."""
+    listed = ", ".join(f'"{value}"' for value in values)
+    return f"`{option}={listed}`" if len(values) == 1 else f"`{option}=[{listed}]`"

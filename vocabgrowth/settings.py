@@ -18,6 +18,8 @@ DEFAULT_CUTOFF = 9
 DEFAULT_PENALTY = 9.0
 
 WORDS, SECTIONS, PLAYS, FILES, SPEED = "Words", "Sections", "Plays", "Files", "Speed"
+# The options that choose among a text's sections, or split it at them.
+SECTION_OPTIONS = ("keep", "drop", "start_at", "stop_at", "split", "split_at")
 
 
 class Help(NamedTuple):

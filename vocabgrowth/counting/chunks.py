@@ -4,11 +4,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple, TypeAlias
 
 from vocabgrowth.counting.events import End, Event, Note
-from vocabgrowth.counting.opening import Pending, read_file, read_held, size_of
+from vocabgrowth.counting.opening import Pending, read_part, size_of
 from vocabgrowth.counting.sources import Readable
 from vocabgrowth.counting.tokenising import tokenise
 from vocabgrowth.reading.files import File
-from vocabgrowth.reading.memory import Held
 from vocabgrowth.settings import Settings
 
 # Files up to this size are read by a worker. Larger ones would fill its memory and leave the other
@@ -53,7 +52,7 @@ def _items(part: Readable, settings: Settings) -> Iterator[tuple[Item, int, int]
         yield part, weight(part) + FILE_OVERHEAD_BYTES, part.size
         return
     left = part.size
-    for item in read_held(part, settings) if isinstance(part, Held) else read_file(part, settings):
+    for item in read_part(part, settings):
         size = size_of(item)
         share = min(left, size * part.size // max(weight(part), 1))
         left -= share
@@ -65,7 +64,7 @@ def run(items: Iterable[Item], settings: Settings) -> list[Event]:
     events: list[Event] = []
     for item in items:
         if isinstance(item, File):
-            events += run(read_file(item, settings), settings)
+            events += run(read_part(item, settings), settings)
         elif isinstance(item, Pending):
             events += tokenise(*item)
         else:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from vocabgrowth.counting.events import Doubt
-from vocabgrowth.errors import shortened
+from vocabgrowth.errors import as_keyword, shortened
 
 # A forecast's new types go with the hapaxes, and its interval is far wider than this.
 MAX_HAPAX_SHARE = 0.02
@@ -20,11 +20,10 @@ def doubt_warnings(name: str, doubts: Sequence[Doubt], tokens: int) -> list[str]
     largest = sorted(weighty, key=lambda doubt: -doubt.words)[:MAX_NAMED]
     parts = [_described(doubt, tokens) for doubt in weighty if doubt in largest]
     parts += [f"{len(weighty) - MAX_NAMED:,} more"] if len(weighty) > MAX_NAMED else []
-    roles = [f'"{role}"' for role in dict.fromkeys(doubt.role for doubt in weighty)]
-    value = roles[0] if len(roles) == 1 else f"[{', '.join(roles)}]"
+    roles = list(dict.fromkeys(doubt.role for doubt in weighty))
     return [
         f"{name} has parts that were counted but may not be the author's: {'; '.join(parts)}. "
-        f"Leave them out with `drop={value}`, or confirm them with `keep=`."
+        f"Leave them out with {as_keyword('drop', roles)}, or confirm them with `keep=`."
     ]
 
 

@@ -112,9 +112,10 @@ class Ledger:
     def check_not_empty(self) -> None:
         if self.tokens:
             return
-        self.provenance().check_found()
+        provenance = self.provenance()
+        provenance.check_found()
         reasons = [w for w in self.warnings() if not _EMPTY.search(w)][:3]
-        if not reasons and (left_out := self.provenance().words_left_out):
+        if not reasons and (left_out := provenance.words_left_out):
             reasons.append(
                 f"All of it was left out: {', '.join(tally_phrases(left_out))}. Check the options, "
                 'or count everything with `keep="all"`.'

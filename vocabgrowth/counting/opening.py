@@ -45,7 +45,11 @@ def size_of(item: Pending | Note | End) -> int:
     return sum(CHARACTERS_PER_TOKEN * len(each.words) or len(each.text) for each in passages)
 
 
-def read_file(file: File, settings: Settings) -> Iterator[Pending | Note | End]:
+def read_part(part: File | Held, settings: Settings) -> Iterator[Pending | Note | End]:
+    return _read_held(part, settings) if isinstance(part, Held) else _read_file(part, settings)
+
+
+def _read_file(file: File, settings: Settings) -> Iterator[Pending | Note | End]:
     if file.warnings:
         yield Note(warnings=file.warnings)
     for source in open_sources(file, settings):
@@ -68,7 +72,7 @@ def read_file(file: File, settings: Settings) -> Iterator[Pending | Note | End]:
             yield from chain(waiting, items)
 
 
-def read_held(held: Held, settings: Settings) -> Iterator[Pending | End]:
+def _read_held(held: Held, settings: Settings) -> Iterator[Pending | End]:
     def record(source: Source) -> Input:
         return Input(held.name, source.format + IN_MEMORY, hashlib.sha256(held.data).hexdigest())
 

@@ -15,21 +15,21 @@ from vocabgrowth.profiles.spectrum import Spectrum
 from vocabgrowth.profiles.tally import PlacedSegment, Tally
 from vocabgrowth.reading.selection.selector import check_without_sections
 from vocabgrowth.reading.source import Source
-from vocabgrowth.settings import Settings, changes_types, chosen, looks_words_up
+from vocabgrowth.settings import SECTION_OPTIONS, Settings, changes_types, chosen, looks_words_up
 from vocabgrowth.words import languages
 from vocabgrowth.words.pipeline import Pipeline
 
 # The words that tell a language apart are among its few hundred commonest.
 LANGUAGE_SAMPLE_TYPES = 300
-NEED_WORDS: tuple[str, ...] = (
+NEED_WORDS = (
     "lemmas",
     "lemmatizer",
     "drop_stop_words",
     "stop_words",
     "drop_names",
     "character",
+    *SECTION_OPTIONS,
 )
-NEED_WORDS += ("keep", "drop", "start_at", "stop_at", "split", "split_at")
 
 
 def adopt(counts: Profile, source: Source, record: Input) -> Profile:

@@ -5,13 +5,12 @@ from collections.abc import Iterator, Sequence
 from vocabgrowth.counting.counter import TextCounter
 from vocabgrowth.counting.events import End, Note, outline
 from vocabgrowth.counting.ledger import Ledger
-from vocabgrowth.counting.opening import Pending, read_file, read_held
+from vocabgrowth.counting.opening import Pending, read_part
 from vocabgrowth.counting.sources import One, Run, name_of, resolve
 from vocabgrowth.counting.tokenising import tokenise
 from vocabgrowth.inspection.outline import THROUGHOUT, DocumentOutline, Outliner, OutlineRow
 from vocabgrowth.inspection.result import Inspection
 from vocabgrowth.profiles.profile import Profile
-from vocabgrowth.reading.memory import Held
 from vocabgrowth.reading.passages import Split
 from vocabgrowth.settings import Settings
 
@@ -37,8 +36,9 @@ def inspect_sources(counter: TextCounter, sources: Sequence[One], *, hapaxes: bo
                 documents.append(_of_counts(item.counts))
     if not documents:
         ledger.check_not_empty()
-    ledger.provenance().check_found()
-    return Inspection(ledger.name, tuple(documents), ledger.provenance(), ledger.warnings())
+    provenance = ledger.provenance()
+    provenance.check_found()
+    return Inspection(ledger.name, tuple(documents), provenance, ledger.warnings())
 
 
 def _items(runs: list[Run], settings: Settings) -> Iterator[Pending | Note | End]:
@@ -47,9 +47,7 @@ def _items(runs: list[Run], settings: Settings) -> Iterator[Pending | Note | End
             yield End(run.name, counts=run)
             continue
         for part in run:
-            yield from (
-                read_held(part, settings) if isinstance(part, Held) else read_file(part, settings)
-            )
+            yield from read_part(part, settings)
 
 
 def _enter(item: Pending, ledger: Ledger, outliner: Outliner) -> None:

@@ -60,14 +60,9 @@ def several_formats(files: Sequence[Counted]) -> list[str]:
     if not pairs:
         return []
     copies = {other.name for _, other in pairs}
-    books = len({best for best, _ in pairs})
-    more = (
-        f", and so are {books - 1:,} more"
-        if books > 2
-        else ", and so is one more"
-        if books > 1
-        else ""
-    )
+    more = ""
+    if other_books := len({best for best, _ in pairs}) - 1:
+        more = ", and so is one more" if other_books == 1 else f", and so are {other_books:,} more"
     option = advice([file.name for file in files if file.name not in copies], sorted(copies))
     return [
         f"One book is here in several formats, {pairs[0][0].name} and {pairs[0][1].name}{more}. "

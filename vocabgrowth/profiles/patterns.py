@@ -7,6 +7,8 @@ from collections.abc import Iterator, Sequence
 from fnmatch import fnmatchcase
 from pathlib import PurePosixPath
 
+from vocabgrowth.errors import as_keyword
+
 # More than this is no quicker to type than to move the files.
 MAX_SUGGESTED = 3
 # Trying a pattern takes a look at every file, so only the commonest are tried.
@@ -35,16 +37,16 @@ def advice(wanted: Sequence[str], unwanted: Sequence[str]) -> str | None:
     for pattern in _candidates(wanted):
         is_whole = all(matches(name, pattern) for name in wanted)
         if is_whole and not any(matches(name, pattern) for name in unwanted):
-            return f'`include="{pattern}"`'
+            return as_keyword("include", [pattern])
     patterns, left = [], list(unwanted)
     for pattern in [*_candidates(unwanted), *unwanted[:MAX_SUGGESTED]]:
         is_useful = any(matches(name, pattern) for name in left)
         if is_useful and not any(matches(name, pattern) for name in wanted):
-            patterns.append(f'"{pattern}"')
+            patterns.append(pattern)
             left = [name for name in left if not matches(name, pattern)]
     if left or not 0 < len(patterns) <= MAX_SUGGESTED:
         return None
-    return f"`exclude={patterns[0] if len(patterns) == 1 else '[' + ', '.join(patterns) + ']'}`"
+    return as_keyword("exclude", patterns)
 
 
 def _common_folder(names: Sequence[str]) -> str:

@@ -33,10 +33,13 @@ class Span:
 class Book(Span):
     """A file may hold several, each between Project Gutenberg's header and its licence."""
 
-    follows_header: bool
     # The edge of a block is not that of a book.
     has_front: bool
     has_back: bool
+
+    @property
+    def follows_header(self) -> bool:
+        return self.start > 0
 
 
 @dataclass(slots=True, eq=False, repr=False)

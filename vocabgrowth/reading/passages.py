@@ -70,6 +70,6 @@ def tagged_word(form: str, lemma: str, tag: str) -> Word:
     return Word(form, form if lemma in _NO_LEMMA else lemma, tag in _NAME_TAGS)
 
 
-def tagged_block(words: list[Word], document: str | None = None, origin: str = "the file") -> Block:
+def tagged_block(words: list[Word], origin: str = "the file") -> Block:
     text = " ".join(word.form for word in words)
-    return Block([Passage(text, words=words)], document, origin=origin)
+    return Block([Passage(text, words=words)], origin=origin)

@@ -3,6 +3,7 @@
 import re
 import zipfile
 from collections.abc import Iterator
+from functools import partial
 
 from vocabgrowth.reading.documents import office
 from vocabgrowth.reading.documents.markup import (
@@ -10,6 +11,7 @@ from vocabgrowth.reading.documents.markup import (
     INLINE,
     Element,
     Treatment,
+    attribute,
     flatten,
     local_name,
     parse_xml,
@@ -38,11 +40,11 @@ def read_docx(source: Source) -> Iterator[Block]:
     main = min(
         (name for name in names if name.startswith("word/document")), default="word/document.xml"
     )
-    walker = _Walker(_style_names(source, package))
-    draft = flatten(_parse(source, package, main), walker.treat)
+    treat = partial(_treat, _style_names(source, package))
+    draft = flatten(_parse(source, package, main), treat)
     for role, pattern in _OTHER_MEMBERS.items():
         for name in sorted(filter(pattern.fullmatch, names)):
-            text = flatten(_parse(source, package, name), walker.treat).text
+            text = flatten(_parse(source, package, name), treat).text
             draft.asides.append(Aside(len(draft.text), len(draft.text), role, text))
     return office.finished(source, draft)
 
@@ -57,9 +59,8 @@ def _parse(source: Source, package: zipfile.ZipFile, member: str) -> Element:
     return root
 
 
-def _attribute(element: Element | None, name: str = "val") -> str:
-    pairs = () if element is None else element.attrib.items()
-    return next((value for key, value in pairs if local_name(key) == name), "")
+def _value(element: Element, path: str) -> str:
+    return attribute(element.find(path), "val")
 
 
 def _style_names(source: Source, package: zipfile.ZipFile) -> dict[str, str]:
@@ -67,31 +68,25 @@ def _style_names(source: Source, package: zipfile.ZipFile) -> dict[str, str]:
     if "word/styles.xml" not in package.namelist():
         return {}
     styles = parse_xml(source.part(package, "word/styles.xml"), source).iter("{*}style")
-    return {_attribute(style, "styleid"): _attribute(style.find("{*}name")) for style in styles}
+    return {attribute(style, "styleid"): _value(style, "{*}name") for style in styles}
 
 
-class _Walker:
-    def __init__(self, style_names: dict[str, str]) -> None:
-        self.style_names = style_names
-
-    def treat(self, element: Element) -> Treatment:
-        tag = local_name(element.tag)
-        if tag == "p":
-            level = _attribute(element.find("{*}pPr/{*}outlineLvl"))
-            is_heading = level.isdecimal() and int(level) < BODY_LEVEL
-            style = self._style(element.find("{*}pPr/{*}pStyle"))
-            return office.paragraph(style, int(level) + 1 if is_heading else None)
-        if tag == "r" and (style := self._style(element.find("{*}rPr/{*}rStyle"))):
-            return Treatment(marks=office.style_marks(style))
-        if tag == "sdt":
-            gallery = _attribute(element.find("{*}sdtPr/{*}docPartObj/{*}docPartGallery"))
-            is_contents = gallery == "Table of Contents"
-            return Treatment(marks=(Part(0, 0, "contents"),)) if is_contents else INLINE
-        if tag == "del":
-            deleted = Aside(0, 0, "deletion", "".join(element.itertext()))
-            return Treatment(keep=False, marks=(deleted,))
-        return _TREATMENTS.get(tag, INLINE)
-
-    def _style(self, reference: Element | None) -> str:
-        identifier = _attribute(reference)
-        return self.style_names.get(identifier, identifier)
+def _treat(style_names: dict[str, str], element: Element) -> Treatment:
+    tag = local_name(element.tag)
+    if tag == "p":
+        level = _value(element, "{*}pPr/{*}outlineLvl")
+        is_heading = level.isdecimal() and int(level) < BODY_LEVEL
+        style = _value(element, "{*}pPr/{*}pStyle")
+        return office.paragraph(
+            style_names.get(style, style), int(level) + 1 if is_heading else None
+        )
+    if tag == "r" and (style := _value(element, "{*}rPr/{*}rStyle")):
+        return Treatment(marks=office.style_marks(style_names.get(style, style)))
+    if tag == "sdt":
+        gallery = _value(element, "{*}sdtPr/{*}docPartObj/{*}docPartGallery")
+        is_contents = gallery == "Table of Contents"
+        return Treatment(marks=(Part(0, 0, "contents"),)) if is_contents else INLINE
+    if tag == "del":
+        deleted = Aside(0, 0, "deletion", "".join(element.itertext()))
+        return Treatment(keep=False, marks=(deleted,))
+    return _TREATMENTS.get(tag, INLINE)

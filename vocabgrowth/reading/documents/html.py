@@ -6,7 +6,14 @@ from collections.abc import Iterator, Mapping
 
 from vocabgrowth.reading import limits
 from vocabgrowth.reading.documents.html_roles import roles_of
-from vocabgrowth.reading.documents.markup import DROP, INLINE, Element, Treatment, flatten
+from vocabgrowth.reading.documents.markup import (
+    DROP,
+    INLINE,
+    Element,
+    Treatment,
+    flatten,
+    title_headings,
+)
 from vocabgrowth.reading.draft import (
     Aside,
     Draft,
@@ -22,7 +29,7 @@ from vocabgrowth.reading.passages import Block
 from vocabgrowth.reading.source import Source
 from vocabgrowth.reading.structure.layout import BREAK
 from vocabgrowth.reading.structure.running_text import from_draft
-from vocabgrowth.reading.structure.shapes import is_running_text, shown
+from vocabgrowth.reading.structure.shapes import is_running_text
 
 # Longer than any direction or caption.
 MAX_LABEL = 5_000
@@ -57,9 +64,7 @@ def html_draft(
     source.language = source.language or root.get("lang") or root.get("xml:lang")
     walker = _Walker(guide, code_is_marked)
     draft = _laid_out(flatten(root, walker.treat))
-    for heading in draft.headings:
-        heading.title = shown(draft.text[heading.start : heading.end])
-    draft.headings = [heading for heading in draft.headings if heading.title]
+    title_headings(draft)
     _forget_wrappers(draft, walker.classed)
     _forget_mentions(draft)
     return draft

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple, TypeAlias
 from vocabgrowth.reading import limits
 from vocabgrowth.reading.draft import Draft, Span
 from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.structure.shapes import shown
 
 Element: TypeAlias = Any
 
@@ -46,6 +47,12 @@ INLINE, DROP = Treatment(), Treatment(keep=False)
 @cache
 def local_name(tag: str) -> str:
     return tag.rpartition("}")[2].lower()
+
+
+def attribute(element: Element | None, name: str) -> str:
+    """Its value in whatever namespace, or nothing. `name` is in lower case."""
+    pairs = () if element is None else element.attrib.items()
+    return next((value for key, value in pairs if local_name(key) == name), "")
 
 
 def parse_xml(text: str, source: Source) -> Element:
@@ -133,3 +140,10 @@ def flatten(root: Element, treat: Callable[[Element], Treatment]) -> Draft:
     for mark in marks:
         mark.start, mark.end = places[mark.start], places[mark.end]
     return Draft.marked("".join(pieces), marks)
+
+
+def title_headings(draft: Draft) -> None:
+    """Once the text is laid out. A heading that holds no text is none."""
+    for heading in draft.headings:
+        heading.title = shown(draft.text[heading.start : heading.end])
+    draft.headings = [heading for heading in draft.headings if heading.title]

@@ -9,6 +9,7 @@ from vocabgrowth.reading.documents.markup import (
     INLINE,
     Element,
     Treatment,
+    attribute,
     flatten,
     local_name,
     parse_xml,
@@ -36,7 +37,7 @@ def read_odt(source: Source) -> Iterator[Block]:
     root = parse_xml(source.part(package, "content.xml"), source)
     # A paragraph with any formatting of its own has a numbered style, based on the one chosen.
     parents = {
-        _attribute(style, "name"): _attribute(style, "parent-style-name")
+        attribute(style, "name"): attribute(style, "parent-style-name")
         for style in root.iter("{*}style")
     }
     treat = partial(_treat, parents)
@@ -48,15 +49,11 @@ def read_odt(source: Source) -> Iterator[Block]:
     return office.finished(source, draft)
 
 
-def _attribute(element: Element, name: str) -> str:
-    return next((value for key, value in element.attrib.items() if local_name(key) == name), "")
-
-
 def _treat(parents: dict[str, str], element: Element) -> Treatment:
     tag = local_name(element.tag)
     if tag in ("p", "h", "span"):
-        own = _attribute(element, "style-name")
-        style, level = parents.get(own) or own, _attribute(element, "outline-level")
+        own = attribute(element, "style-name")
+        style, level = parents.get(own) or own, attribute(element, "outline-level")
         if tag == "span":
             return Treatment(marks=office.style_marks(style))
         return office.paragraph(

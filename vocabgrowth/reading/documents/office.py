@@ -3,14 +3,13 @@
 import re
 from collections.abc import Iterator
 
-from vocabgrowth.reading.documents.markup import Treatment
+from vocabgrowth.reading.documents.markup import Treatment, title_headings
 from vocabgrowth.reading.draft import Draft, Heading, Label, Part, Span
 from vocabgrowth.reading.passages import Block
 from vocabgrowth.reading.source import Source
 from vocabgrowth.reading.structure.double_spacing import undo_double_spacing
 from vocabgrowth.reading.structure.layout import BREAK
 from vocabgrowth.reading.structure.running_text import from_draft
-from vocabgrowth.reading.structure.shapes import shown
 
 SPACE, LINE = Treatment(" "), Treatment("\n")
 
@@ -28,8 +27,13 @@ _LABEL_STYLES = {
 }
 
 
+def _name_of(style: str) -> str:
+    """ODT writes a space as _20_."""
+    return style.lower().replace("_20_", " ")
+
+
 def style_marks(style: str) -> tuple[Span, ...]:
-    name = style.lower().replace("_20_", " ")
+    name = _name_of(style)
     parts = [Part(0, 0, role) for role, names in _PART_STYLES.items() if names.fullmatch(name)]
     labels = [Label(0, 0, role) for role, names in _LABEL_STYLES.items() if names.fullmatch(name)]
     return (*parts, *labels)
@@ -38,7 +42,7 @@ def style_marks(style: str) -> tuple[Span, ...]:
 def paragraph(style: str, level: int | None = None) -> Treatment:
     """`level` is the paragraph's place in the outline, if it has one of its own."""
     marks = style_marks(style)
-    if not level and (heading := _HEADING_STYLE.fullmatch(style.lower().replace("_20_", " "))):
+    if not level and (heading := _HEADING_STYLE.fullmatch(_name_of(style))):
         level = int(heading[1])
     if level and not marks:
         return Treatment(
@@ -51,7 +55,5 @@ def finished(source: Source, draft: Draft) -> Iterator[Block]:
     if not undo_double_spacing(draft):
         # An empty paragraph is one blank line, and not two.
         draft.substitute(_EMPTY_PARAGRAPHS, lambda found: "\n" * (1 + len(found[0]) // 2))
-    for heading in draft.headings:
-        heading.title = shown(draft.text[heading.start : heading.end])
-    draft.headings = [heading for heading in draft.headings if heading.title]
+    title_headings(draft)
     return from_draft(source, draft)

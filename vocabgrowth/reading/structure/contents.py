@@ -52,13 +52,13 @@ def entry_keys(text: str) -> set[str]:
     for line in map(str.strip, text.split("\n")):
         title = _PAGE.sub("", line) or line
         number = _NUMBER.match(title)
-        keys |= {_key(line), _key(title), plain(title[number.end() :]) if number else ""}
+        keys |= {
+            titles.key_of(line),
+            titles.key_of(title),
+            plain(title[number.end() :]) if number else "",
+        }
         keys.add(plain(number[0]) if number else "")
     return keys - {""}
-
-
-def _key(line: str) -> str:
-    return titles.numbering(line) or plain(line)
 
 
 def _is_numbered(line: str) -> bool:
@@ -140,7 +140,7 @@ def _before_the_text(paragraphs: list[Paragraph], *, is_open: bool) -> list[Para
     """Cut where an entry comes again, as the heading of the text. That follows, if `is_open`."""
     seen: set[str] = set()
     for index, paragraph in enumerate(paragraphs):
-        if _key(paragraph.lines[0]) in seen:
+        if titles.key_of(paragraph.lines[0]) in seen:
             # Captions repeat too, and so do the chapters of a second book, but no text follows.
             below = paragraphs[index + 1 : index + SENTENCES_IN_A_ROW]
             is_last = is_open and index + SENTENCES_IN_A_ROW >= len(paragraphs)
@@ -169,7 +169,7 @@ def _further_entries(
     for group in groups:
         listed = sum(len(paragraph.lines) for paragraph in group if _is_listed(paragraph))
         lines = sum(len(paragraph.lines) for paragraph in group)
-        if _key(group[0].lines[0]) in seen and sum(map(_is_plain_entry, group)) <= 3:
+        if titles.key_of(group[0].lines[0]) in seen and sum(map(_is_plain_entry, group)) <= 3:
             break
         if lines > 1 and 2 * listed > lines and not any(map(is_verse, filter(_is_sentence, group))):
             found += group

@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 from vocabgrowth.reading.draft import Draft, Heading, Part, Span, Spans, starting_in
 from vocabgrowth.reading.structure import titles
 from vocabgrowth.reading.structure.layout import Layout
-from vocabgrowth.reading.structure.shapes import plain
 
 # For each kind of heading, the role. Footnotes and an index get here if they did not look like it.
 ROLE_OF = {
@@ -39,11 +38,7 @@ def _named_parts(
         if is_new and (end := _end(headings, index, seen, layout, book)):
             yield Part(heading.start, end, ROLE_OF[heading.kind], heading.title)
             done = end
-        seen.add(_key(heading))
-
-
-def _key(heading: Heading) -> str:
-    return titles.numbering(heading.title) or plain(heading.title)
+        seen.add(titles.key_of(heading.title))
 
 
 def _end(
@@ -52,12 +47,12 @@ def _end(
     heading, following = headings[index], headings[index + 1 : index + 2]
     # Closing notes may go through the book's headings again, and then do so from their start.
     goes_through_book = heading.kind == "notes" and any(
-        _key(first) in seen and not layout.text[heading.end : first.start].strip()
+        titles.key_of(first.title) in seen and not layout.text[heading.end : first.start].strip()
         for first in following
     )
     for other in map(headings.__getitem__, range(index + 1, len(headings))):
         is_named = other.kind in ROLE_OF or other.kind == "end"
-        is_within = goes_through_book and _key(other) in seen
+        is_within = goes_through_book and titles.key_of(other.title) in seen
         if is_named or (not is_within and _closes(other, heading, layout)):
             return other.start
     if heading.kind in OPENING:

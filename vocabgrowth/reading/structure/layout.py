@@ -41,14 +41,15 @@ class Layout:
         self.text = text = text.replace("\xa0", " ").replace("\u202f", " ")
         sample = text
         if len(text) > 3 * SAMPLE:
-            sample = text[:SAMPLE] + text[len(text) // 2 :][:SAMPLE] + text[-SAMPLE:]
+            middle = len(text) // 2
+            sample = text[:SAMPLE] + text[middle : middle + SAMPLE] + text[-SAMPLE:]
         self.is_lower_case = sample.islower()
         gaps = Counter(blank.count("\n") - 1 for blank in _BLANK_LINES.findall(sample))
         self.by_lines = gaps.total() * MAX_LINES_PER_PARAGRAPH <= sample.count("\n")
         # The narrowest gap that is common, since a short text may be mostly headings.
         common = [gap for gap, times in gaps.items() if 4 * times >= gaps.total()]
         self.usual_gap = 0 if self.by_lines else min(common, default=1)
-        self.has_breaks = any(gap >= self.usual_gap + BREAK_LINES for gap in gaps)
+        self.has_breaks = any(map(self.is_break, gaps))
 
     def gap_before(self, place: int) -> int:
         before = self.text[max(place - 400, 0) : place]

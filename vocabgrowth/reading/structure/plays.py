@@ -36,16 +36,10 @@ def label_plays(draft: Draft, layout: Layout) -> None:
     has_acts = any(heading.kind in ("act", "scene") for heading in draft.headings)
     if not (marked or has_acts or speakers.has_dialogue(layout)):
         return
-    italics, notes = Spans(draft.italics), [part for part in draft.parts if part.role == "notes"]
-    taken = Spans([*notes, *(label for label in draft.labels if label.role != "heading")])
-    stretches = [
-        inner
-        for outer in draft.apparatus().gaps(0, len(draft.text))
-        for inner in taken.gaps(outer.start, outer.end)
-    ]
+    italics = Spans(draft.italics)
     turns = marked
     if len(marked) < speakers.MIN_SPEECHES:
-        turns = sorted([*marked, *speakers.find_turns(layout, stretches, italics)])
+        turns = sorted([*marked, *speakers.find_turns(layout, _unlabelled(draft), italics)])
     casts = list(find_casts(draft, layout, turns))
     no_turns = Spans([*casts, *(h for h in draft.headings if _is_never_a_label(h, layout))])
     turns = [turn for turn in turns if turn.start not in no_turns]
@@ -68,6 +62,17 @@ def label_plays(draft: Draft, layout: Layout) -> None:
     text = sum(gap.size for gap in Spans(draft.parts).gaps(0, len(draft.text)))
     if 2 * sum(play.size for play, _ in plays) >= text:
         _label_what_precedes(draft, layout, plays[0][0].start)
+
+
+def _unlabelled(draft: Draft) -> list[Span]:
+    """The stretches in which a speaker's label may yet be found."""
+    notes = [part for part in draft.parts if part.role == "notes"]
+    taken = Spans([*notes, *(label for label in draft.labels if label.role != "heading")])
+    return [
+        inner
+        for outer in draft.apparatus().gaps(0, len(draft.text))
+        for inner in taken.gaps(outer.start, outer.end)
+    ]
 
 
 def _marked_turns(draft: Draft) -> list[Turn]:

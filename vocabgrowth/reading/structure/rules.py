@@ -54,7 +54,10 @@ def _label_additions(
     size = len(draft.text)
     books = [
         Book(
-            gap.start, gap.end, gap.start > 0, is_first or gap.start > 0, is_last or gap.end < size
+            gap.start,
+            gap.end,
+            has_front=is_first or gap.start > 0,
+            has_back=is_last or gap.end < size,
         )
         for gap in boilerplate.gaps(0, size)
     ]

@@ -110,11 +110,9 @@ def _numbered_in_turn(text: str) -> Iterator[Span]:
         if not titles.numbering(found[1]):
             page = int(found[2] or found[3])
             groups[_shape(found[1])].append((page, Span(*found.span(1))))
-    heads = []
     for group in groups.values():
         steps = [after - before for (before, _), (after, _) in pairwise(group)]
         # Sonnets and psalms are numbered too, but all on one side, and without a gap.
         has_both_sides = len({text[span.start].isdigit() for _, span in group}) == 2
         if len(group) >= MIN_REPEATS and median(steps) == (1 if has_both_sides else 2):
-            heads += [span for _, span in group]
-    yield from heads
+            yield from (span for _, span in group)

@@ -10,9 +10,7 @@ from vocabgrowth.reading.passages import Block
 from vocabgrowth.reading.source import Source, cut_blocks, with_ends_apart
 from vocabgrowth.reading.structure.double_spacing import undo_double_spacing
 from vocabgrowth.reading.structure.sections import Sectioner
-
-# With any of these, the user needs the sections more than the speed.
-SECTION_OPTIONS = ("keep", "drop", "start_at", "stop_at", "split", "split_at")
+from vocabgrowth.settings import SECTION_OPTIONS
 
 
 def from_stream(source: Source, pieces: Iterable[str]) -> Iterator[Block]:
@@ -24,6 +22,7 @@ def from_stream(source: Source, pieces: Iterable[str]) -> Iterator[Block]:
     from vocabgrowth.reading.structure import gutenberg, rules, running_heads
 
     sectioner = Sectioner()
+    # With any of these, the user needs the sections more than the speed.
     searches_all = any(source.settings.get(option) for option in SECTION_OPTIONS)
     blocks = cut_blocks(pieces, source.name)
     blocks = blocks if searches_all else with_ends_apart(blocks, source.name)

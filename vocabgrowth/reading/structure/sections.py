@@ -152,9 +152,10 @@ def _innermost(marks: Sequence[Mark], places: dict[int, int]) -> list[Mark | Non
 
 def _asides_by_place(draft: Draft, section_starts: list[int]) -> dict[int, list[Aside]]:
     """Each follows its paragraph, so that it splits no word if it is counted."""
+    if not draft.asides:
+        return {}
     placed = defaultdict(list)
-    speeches = draft.speeches if draft.asides else []
-    stops = sorted({*section_starts[1:], *(speech.end for speech in speeches)})
+    stops = sorted({*section_starts[1:], *(speech.end for speech in draft.speeches)})
     paragraph_end = -1
     for aside in sorted(draft.asides, key=lambda aside: aside.start):
         start = max(aside.start, 1)  # so that some passage ends where it is placed

@@ -36,7 +36,7 @@ _END_OF_LINE = r"[ \t]*+$"
 _AFTER_NAME = (
     rf"(?P<aside>,? ?_?{_BRACKETS})?[.:]?[_*=]{{0,2}}(?P<alone>{_END_OF_LINE})"
     rf"|(?P<aside>,? ?_?{_BRACKETS})?(?P<stop>[.:])[_*=]{{0,2}}(?=[ \t—-])"
-    rf"|(?P<aside>,? ?_?{_BRACKETS})(?P<bare>)"
+    rf"|(?P<aside>,? ?_?{_BRACKETS})"
 )
 _NOT_A_SENTENCE = r"(?![a-z]{3}|\p{Lu}\p{Ll}*+,? (?!de |of |la |von )\p{Ll}{2})"
 _BETWEEN_DASHES = (

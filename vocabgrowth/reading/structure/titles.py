@@ -118,3 +118,8 @@ def numbering(title: str) -> str:
     """The "chapter ii" of "CHAPTER II. The Quay", or nothing."""
     found = _NUMBERED.match(plain(title[:MAX_TITLE]))
     return found[0] if found else ""
+
+
+def key_of(title: str) -> str:
+    """What a heading has in common with a repeat of it, such as its entry in the contents."""
+    return numbering(title) or plain(title)
