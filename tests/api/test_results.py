@@ -45,3 +45,9 @@ def test_a_report_a_source_and_an_error_pickle():
     for value in (report, spectrum, GARBLED):
         assert pickle.loads(pickle.dumps(value)) == value
     assert str(pickle.loads(pickle.dumps(vg.FitError("why")))) == "why"
+
+
+def test_the_fit_of_a_forecast_says_how_its_words_were_counted():
+    forecast = vg.forecast(GARBLED)
+    assert forecast.fit.provenance == vg.count(GARBLED).provenance
+    assert forecast.to_dict()["fit"]["counted"] == forecast.to_dict()["counted"]

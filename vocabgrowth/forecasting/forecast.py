@@ -100,7 +100,10 @@ class Forecast(Result):
     def fit(self) -> Fit | None:
         """The truncation model behind `auto` or `paper`, with its table of τ."""
         fit = self._growth.curve.fit if self._growth else None
-        return replace(fit, warnings=(*self.profile.warnings, *fit.warnings)) if fit else None
+        if fit is None:
+            return None
+        warnings = (*self.profile.warnings, *fit.warnings)
+        return replace(fit, warnings=warnings, provenance=self.profile.provenance)
 
     @property
     def tau(self) -> int | None:
