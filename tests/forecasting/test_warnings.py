@@ -27,6 +27,26 @@ def test_a_work_inside_a_collected_volume_is_reported(write):
     assert duplicates([write("".join(works), "all.txt"), write(works[3], "one.txt")])
 
 
+@pytest.mark.parametrize(("whole", "part"), [("a.txt", "b.txt"), ("b.txt", "a.txt")])
+def test_the_advice_keeps_the_volume_and_not_the_work_inside_it(write, whole, part):
+    works = [zipf_text(4000, seed) for seed in range(12)]
+    (warning,) = duplicates(sorted([write("".join(works), whole), write(works[3], part)]))
+    assert f'`exclude="{part}"`' in warning
+
+
+@pytest.mark.parametrize("function", [vg.count, vg.indices, vg.compare])
+def test_a_copy_that_is_not_named_as_another_format_is_named_as_a_duplicate(write, function):
+    text = zipf_text(3000)
+    pages = [
+        write(f'<html lang="{language}"><p>{text}', f"book.{extension}")
+        for language, extension in [("en", "html"), ("fr", "htm")]
+    ]
+    warnings = " ".join(function(pages).warnings)
+    assert ("nearly repeats" in warnings, "several formats" in warnings) == (True, False)
+    warnings = " ".join(function(pages, lang="en").warnings)
+    assert ("nearly repeats" in warnings, "several formats" in warnings) == (False, True)
+
+
 def test_many_duplicates_get_one_warning(write):
     paths = [write(zipf_text(2000, n // 2), f"{n}.txt") for n in range(16)]
     (warning,) = duplicates(paths)

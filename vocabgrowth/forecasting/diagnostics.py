@@ -36,7 +36,8 @@ def duplicates(profile: Profile) -> list[str]:
     if parts is None:
         return [f"{profile.name} is too large to be checked for documents that repeat each other."]
     names = [document.name for document in profile.documents]
-    return duplicate_warnings(names, [profile.segments[start:stop] for start, stop in parts])
+    documents = [profile.segments[start:stop] for start, stop in parts]
+    return duplicate_warnings(names, documents, profile.provenance.other_formats())
 
 
 def shift(profile: Profile) -> list[str]:

@@ -16,7 +16,9 @@ from vocabgrowth.settings import Settings
 
 
 def inspect_sources(counter: TextCounter, sources: Sequence[One], *, hapaxes: bool) -> Inspection:
-    """Everything is also counted in the usual way, so that the record and warnings are the same."""
+    """Everything is tokenised in the usual way, so the record and the warnings of reading are the
+    same. Those that need the counts, as of duplicates, are not given.
+    """
     ledger = Ledger(name_of(sources), counter.settings)
     ledger.enter(Note(warnings=counter.warnings))
     documents: list[DocumentOutline] = []

@@ -1,11 +1,11 @@
 """Finding documents that repeat or nearly repeat each other, from their counts alone."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 import numpy as np
 
 from vocabgrowth.arrays import Bools
-from vocabgrowth.profiles.editions import Counted, are_one_book
+from vocabgrowth.profiles.editions import MIN_LENGTH_RATIO
 from vocabgrowth.profiles.patterns import advice
 from vocabgrowth.profiles.profile import Segment
 
@@ -42,19 +42,24 @@ def repeats(documents: Sequence[Sequence[Segment]]) -> Bools:
     return np.asarray(alike | alike.T)
 
 
-def duplicate_warnings(names: Sequence[str], documents: Sequence[Sequence[Segment]]) -> list[str]:
+def _tokens(document: Sequence[Segment]) -> int:
+    return sum(int(segment.counts.sum()) for segment in document)
+
+
+def duplicate_warnings(
+    names: Sequence[str], documents: Sequence[Sequence[Segment]], reported: Collection[str]
+) -> list[str]:
+    """The `reported` copies have a warning already."""
     if len(documents) < 2:
         return []
-    files = [
-        Counted(name, sum(int(segment.counts.sum()) for segment in segments))
-        for name, segments in zip(names, documents, strict=True)
-    ]
-    # One book in two formats has a warning of its own.
-    pairs = [
-        (names[first], names[second])
-        for first, second in np.argwhere(np.triu(repeats(documents), 1))
-        if not are_one_book(files[first], files[second])
-    ]
+    pairs = []
+    for first, second in np.argwhere(np.triu(repeats(documents), 1)):
+        if names[first] in reported or names[second] in reported:
+            continue
+        # The second is the one to leave out, so it must not be the volume that holds the first.
+        if _tokens(documents[first]) < MIN_LENGTH_RATIO * _tokens(documents[second]):
+            first, second = second, first
+        pairs.append((names[first], names[second]))
     if not pairs:
         return []
     listed = [f"{second} repeats or nearly repeats {first}" for first, second in pairs[:MAX_NAMED]]

@@ -34,7 +34,7 @@ def _book_and_format(name: str) -> tuple[str, str]:
     return stem, path.name.removeprefix(stem)
 
 
-def are_one_book(first: Counted, second: Counted) -> bool:
+def _are_one_book(first: Counted, second: Counted) -> bool:
     """By their names, which differ only in the format, and their lengths."""
     (book, form), (other_book, other_form) = map(_book_and_format, (first.name, second.name))
     shorter, longer = sorted((first.tokens, second.tokens))
@@ -47,16 +47,21 @@ def _rank(file: Counted) -> int:
     return BEST_FIRST.index(suffix) if suffix in BEST_FIRST else len(BEST_FIRST)
 
 
-def several_formats(files: Sequence[Counted]) -> list[str]:
+def copies_by_format(files: Sequence[Counted]) -> list[tuple[Counted, Counted]]:
+    """The best format of a book, with each of its others."""
     by_book: dict[str, list[Counted]] = defaultdict(list)
     for file in sorted(files, key=_rank):
         by_book[_book_and_format(file.name)[0]].append(file)
-    pairs = [
+    return [
         (best, other)
         for best, *others in by_book.values()
         for other in others
-        if are_one_book(best, other) and best.language == other.language
+        if _are_one_book(best, other) and best.language == other.language
     ]
+
+
+def several_formats(files: Sequence[Counted]) -> list[str]:
+    pairs = copies_by_format(files)
     if not pairs:
         return []
     copies = {other.name for _, other in pairs}

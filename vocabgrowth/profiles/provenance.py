@@ -113,15 +113,25 @@ class Provenance:
                 "`vg.inspect`."
             )
 
+    def _files(self) -> list[editions.Counted]:
+        counted = (record for record in self.inputs if record.tokens != 0)
+        return [editions.Counted(i.name, i.tokens or 0, i.language) for i in counted]
+
+    def other_formats(self) -> set[str]:
+        """The files that `mismatches` reports as copies of a book in a better format."""
+        return {other.name for _, other in editions.copies_by_format(self._files())}
+
     def mismatches(self) -> list[str]:
         """Warnings that the inputs do not suit each other, or the options."""
-        counted = [record for record in self.inputs if record.tokens != 0]
-        files = [editions.Counted(i.name, i.tokens or 0, i.language) for i in counted]
+        files = self._files()
         warnings = editions.several_formats(files)
         # These tokenisers ignore the language, and whoever uses them often compares languages.
         is_literal = self.settings.get("tokenizer") in ("letters", "whitespace")
         warnings += editions.several_languages(files, only_translations=is_literal)
-        if len(units := dict.fromkeys(record.unit for record in counted)) > 1:
+        if (
+            len(units := dict.fromkeys(record.unit for record in self.inputs if record.tokens != 0))
+            > 1
+        ):
             warnings.append(f"The files were not all counted alike: {'; '.join(units)}.")
         warnings += [
             f"Nothing with the role {typed!r} was found to {option}. If there is such a part, see "

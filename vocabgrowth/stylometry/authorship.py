@@ -137,7 +137,7 @@ class Authorship(Result):
 
 def judge_authorship(study: Study, canon_name: str) -> Authorship:
     known, questioned = study.texts
-    warnings = [*study.warnings, *duplicates_among(known)]
+    warnings = [*study.warnings, *duplicates_among(known, study)]
     results = []
     for text in questioned:
         if len(text.ids) < MIN_TOKENS:

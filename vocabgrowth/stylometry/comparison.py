@@ -195,7 +195,7 @@ def compare_groups(
     texts = [joined(name, works) for name, works in groups]
     if in_order and len(texts) < 2:
         raise InputError(f"{texts[0].name} is a single work. To follow works in order, give more.")
-    warnings = [*study.warnings, *_warnings(groups, texts)]
+    warnings = [*study.warnings, *_warnings(study, groups, texts)]
     jackknives = [_jackknife(text, shuffle=not all(t.ordered for t in texts)) for text in texts]
     usable = [jackknife for jackknife in jackknives if jackknife]
     length = length or min((k.whole.tokens for k in usable), default=min(len(t.ids) for t in texts))
@@ -225,8 +225,10 @@ def compare_groups(
     )
 
 
-def _warnings(groups: Sequence[tuple[str, list[Work]]], texts: list[Work]) -> list[str]:
-    warnings = duplicates_among([work for _, members in groups for work in members])
+def _warnings(
+    study: Study, groups: Sequence[tuple[str, list[Work]]], texts: list[Work]
+) -> list[str]:
+    warnings = duplicates_among([work for _, members in groups for work in members], study)
     warnings += [warning for text in texts for warning in cut_off(text.spectrum())]
     if bare := next((text for text in texts if not text.ordered), None):
         warnings.append(

@@ -111,6 +111,6 @@ def measure_indices(study: Study, name: str) -> Indices:
     whole = joined(name, works)
     values, missing = richness_indices(whole.spectrum(), whole.ids if whole.exact else None)
     warnings = dict.fromkeys(
-        [*study.warnings, *duplicates_among(works), *cut_off(whole.spectrum())]
+        [*study.warnings, *duplicates_among(works, study), *cut_off(whole.spectrum())]
     )
     return Indices(missing, study.provenance, tuple(warnings), values, profile_of(name, works))

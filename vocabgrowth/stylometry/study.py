@@ -132,11 +132,14 @@ def check_one_numbering(texts: Sequence[Work]) -> None:
         )
 
 
-def duplicates_among(texts: Sequence[Work]) -> list[str]:
+def duplicates_among(texts: Sequence[Work], study: Study) -> list[str]:
+    reported = study.provenance.other_formats()
     warnings = []
     for numbering in dict.fromkeys(text.numbering for text in texts):
         alike = [text for text in texts if text.numbering == numbering]
-        warnings += duplicate_warnings([t.path for t in alike], [[t.counts] for t in alike])
+        warnings += duplicate_warnings(
+            [t.path for t in alike], [[t.counts] for t in alike], reported
+        )
     return warnings
 
 
