@@ -49,6 +49,42 @@ def test_a_wrong_declaration_is_ignored(read, declared, actual):
     assert read(text.encode(actual)) == read(FRENCH)
 
 
+def gutenberg(declared, text):
+    start = "*** START OF THIS PROJECT GUTENBERG EBOOK X ***"
+    return (
+        f"Character set encoding: {declared}\n\n{start}\n\n{text}\n{start.replace('START', 'END')}"
+    )
+
+
+@pytest.mark.parametrize(
+    ("declared", "actual", "text"),
+    [
+        ("ISO-8859-1", "latin-1", "Zóó was het vóór de ééne brug, déjà à côté."),
+        ("ISO Latin-1", "cp1252", "The señor’s piñata was à la mode in Córdoba."),
+        ("ISO 8859-2", "iso8859-2", "The town of Łódź."),
+        ("windows-1257", "cp1257", "The town of Šiaulių."),
+        ("macintosh", "mac-roman", "A Müller."),
+        ("GB2312", "gbk", "The word 磨坊."),
+        # These do not fit the bytes.
+        ("ISO-8859-1", "cp1251", "Мельник спустился к реке и увидел воду."),
+        ("Shift_JIS", "cp1252", "Le garçon était déjà là."),
+    ],
+)
+@pytest.mark.filterwarnings("ignore:.*is a guess")
+def test_a_declared_encoding_wins_if_it_fits(read, declared, actual, text):
+    assert read(gutenberg(declared, text).encode(actual)) == read(text)
+
+
+def test_a_declaration_that_fits_but_looks_wrong_gets_a_warning(write):
+    text = gutenberg("ISO-8859-1", "Mlynář šel k řece, protože věděl, že ještě může přijít.")
+    assert "looks more like cp1250" in vg.count(write(text.encode("cp1250"))).warnings[0]
+
+
+def test_a_few_characters_in_a_wide_encoding_are_never_misread_in_silence(write):
+    profile = vg.count(write("The word 磨坊 means a mill.".encode("gbk")))
+    assert "磨坊" in profile.words or "is a guess" in profile.warnings[0]
+
+
 def test_the_first_accent_may_come_late(read, monkeypatch):
     monkeypatch.setattr(source, "READ_BYTES", 1000)
     assert read((zipf_text(3000) + "un café").encode("cp1252")).endswith("un café")
@@ -60,8 +96,24 @@ def test_stray_bytes_in_utf_8_are_read_with_a_warning(write):
     assert "another encoding" in profile.warnings[0]
 
 
-def test_accents_that_were_garbled_earlier_get_a_warning(write):
-    assert "garbled" in vg.count(write("été préféré".encode().decode("cp1252"))).warnings[0]
+@pytest.mark.parametrize(
+    ("text", "written", "misread"),
+    [
+        ("été préféré", "utf-8", "cp1252"),
+        ("été préféré", "utf-8", "mac-roman"),
+        ("Mlynář šel k řece a věděl", "utf-8", "latin-1"),
+        ("Мельник спустился", "utf-8", "cp1251"),
+        ("Мельник спустился", "utf-8", "latin-1"),
+        ("Мельник спустился к мельнице", "cp1251", "cp1252"),
+        ("La fenêtre du frère", "cp850", "latin-1"),
+        ("La fenêtre préférée", "cp850", "cp1252"),
+        ("La fenêtre préférée du frère aîné, même", "ascii", "ascii"),
+    ],
+)
+def test_letters_that_were_garbled_earlier_get_a_warning(write, text, written, misread):
+    garbled = text.encode(written, "replace").decode(misread)
+    assert "garbled" in vg.count(write(garbled)).warnings[0]
+    assert not vg.count(write(text)).warnings
 
 
 def test_the_encoding_option_overrides(read):

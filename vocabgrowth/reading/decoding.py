@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable, Iterator
 
 from vocabgrowth.errors import InputError
+from vocabgrowth.reading.garbling import garbled_word
 
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -13,9 +14,13 @@ _MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
-_DECLARATION = re.compile(rb"(?i)(?:encoding|charset)\s*[=:]\s*[\"']?([\w-]+)")
-_CONTROLS = re.compile(r"[\x00-\x08\x0e-\x19\x1b]")
-_MOJIBAKE = re.compile("Ã[\xa0-\xbf]|â€[™œ˜“”]")
+# That of XML, of HTML or of an editor; and Project Gutenberg's, as in "encoding: ISO Latin-1".
+_DECLARATION = re.compile(
+    rb"(?i)(?:coding|charset)\s*[=:]\s*[\"']?(?:iso[ -](?=latin))?"
+    rb"((?:iso|latin|windows|cp)[ -]?\d[\d-]*|[\w-]+)"
+)
+# Not U+0015, which CHAT transcripts put around their times.
+_CONTROLS = re.compile(r"[\x00-\x08\x0e-\x14\x16-\x19\x1b]")
 _STRAY = re.compile("[\udc80-\udcff]")
 
 
@@ -46,7 +51,7 @@ class Decoder:
             text = line_ends.decode(self._decode(chunk))
             if number == 0:
                 text = text.lstrip("\ufeff")
-                self._inspect(text[:65_536])
+                self._inspect(text)
             if b"\x00" in chunk and "\x00" in text:
                 raise self._binary()
             yield text
@@ -97,22 +102,24 @@ class Decoder:
             return
         from vocabgrowth.reading.codepages import guess_code_page
 
-        self.encoding, sure = guess_code_page(data, self._declared)
+        self.encoding, is_sure, rival = guess_code_page(data, self._declared)
         self._codec = codecs.getincrementaldecoder(self.encoding)()
-        if not sure:
+        if rival or not is_sure:
+            doubt = f"as it declares, but looks more like {rival}" if rival else "which is a guess"
             self.warnings.append(
-                f"{self.name} was read as {self.encoding}, which is a guess. Check its accents "
-                "with `Profile.word_counts`, or name the encoding with `encoding=`."
+                f"{self.name} was read as {self.encoding}, {doubt}. Check its accents with "
+                "`Profile.word_counts`, or name the encoding with `encoding=`."
             )
 
-    def _inspect(self, head: str) -> None:
+    def _inspect(self, text: str) -> None:
+        head = text[:65_536]
         # Random bytes are nearly a tenth control characters. Text has a stray one or two at most.
         if len(_CONTROLS.findall(head)) > max(2, len(head) // 50):
             raise self._binary()
-        if "\ufffd" in head or len(_MOJIBAKE.findall(head)) >= 2:
+        if example := garbled_word(text):
             self.warnings.append(
-                f"{self.name} holds garbled accents (such as Ã© or \ufffd) from an earlier "
-                "conversion, which make false rare words. Get a clean copy."
+                f"{self.name} holds garbled accents or letters from an earlier conversion (as in "
+                f"{example!r}), which make false rare words. Get a clean copy."
             )
 
     def _binary(self) -> InputError:
