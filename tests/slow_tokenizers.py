@@ -4,6 +4,7 @@ import unicodedata
 from itertools import groupby
 
 from vocabgrowth.words import rules
+from vocabgrowth.words.spelling import lower
 
 
 def whitespace(text, language, numbers):
@@ -17,4 +18,4 @@ def letters(text, language, numbers):
 
 def words(text, language, numbers):
     """The rules applied to the whole text at once, with no cutting of bytes and no shortcuts."""
-    return rules.words(text, language, numbers)
+    return [lower(word, language) for word in rules.words(text, language, numbers)]

@@ -13,7 +13,16 @@ LAYERS = (
     "forecasting stylometry reports api cli __main__"
 ).split()
 # Within `reading`, what serves every format must not depend on any one of them.
-READING_LAYERS = ["draft", "structure", "selection", "documents", "tabular", "formats", "memory"]
+READING_LAYERS = [
+    "draft",
+    "structure",
+    "selection",
+    "documents",
+    "tabular",
+    "formats",
+    "unpacking",
+    "memory",
+]
 
 
 def imported(code, package):

@@ -20,6 +20,7 @@ _WORK, _DOUBTFUL, _APPARATUS = Standing
 ROLES = {
     "body": Role("parts of the text itself", _WORK),
     "heading": Role("headings", _WORK),
+    "description": Role("subtitles' descriptions of sounds and speakers", _WORK),
     "preface": Role("prefaces and dedications", _DOUBTFUL),
     "introduction": Role("introductions", _DOUBTFUL),
     "notes": Role("closing notes", _DOUBTFUL),
@@ -43,6 +44,10 @@ ROLES = {
     "figure": Role("figures and formulas", _APPARATUS),
     "running-head": Role("running heads and page numbers", _APPARATUS),
     "deletion": Role("deleted text", _APPARATUS),
+    "variant": Role("variant readings", _APPARATUS),
+    "annotation": Role("annotations", _APPARATUS),
+    "mark": Role("note marks and verse numbers", _APPARATUS),
+    "hidden": Role("hidden text", _APPARATUS),
     "code": Role("code", _APPARATUS),
     "aside": Role("pages outside the reading order", _APPARATUS),
 }

@@ -38,7 +38,7 @@ class Settings(TypedDict, total=False):
         str | Callable[[str], Iterable[Any]] | None,
         Help(
             WORDS,
-            "words (the default), letters, whitespace, nltk or spacy.",
+            "words (the default), characters, letters, whitespace, nltk or spacy.",
             "NAME",
             "Or a function from a text to its tokens, which then count as they stand.",
         ),
@@ -64,6 +64,9 @@ class Settings(TypedDict, total=False):
         Help(WORDS, "Tokenise, and lemmatise, with this installed spaCy pipeline.", "NAME"),
     ]
     numbers: Annotated[bool, Help(WORDS, "Count numbers too.")]
+    fold: Annotated[
+        bool, Help(WORDS, "Remove accents and vowel points, and merge u with v and i with j.")
+    ]
     drop_stop_words: Annotated[bool, Help(WORDS, "Leave out the language's commonest words.")]
     stop_words: Annotated[
         str | PathLike[str] | Iterable[str] | None,
@@ -113,7 +116,7 @@ class Settings(TypedDict, total=False):
     format: Annotated[
         str | None,
         Help(
-            FILES, "The format, such as text, tei, table or wordlist. Otherwise detected.", "NAME"
+            FILES, "The format, such as text, tei, wordlist or matrix. Otherwise detected.", "NAME"
         ),
     ]
     text_column: Annotated[
@@ -221,15 +224,19 @@ def wants_file_lemmas(settings: Settings) -> bool:
     return wants_lemmas(settings) and settings["lemmatizer"] in (None, "file")
 
 
+def has_built_in_lemmas(settings: Settings) -> bool:
+    return wants_lemmas(settings) and not callable(settings["lemmatizer"])
+
+
 def changes_types(settings: Settings) -> bool:
-    """Whether some words are to be dropped or lemmatised once they have been split off."""
-    return wants_lemmas(settings) or settings["drop_stop_words"] or bool(settings["stop_words"])
+    """Whether some words are to be dropped or changed once they have been split off."""
+    drops = settings["drop_stop_words"] or bool(settings["stop_words"])
+    return drops or wants_lemmas(settings) or settings["fold"]
 
 
 def looks_words_up(settings: Settings) -> bool:
     """Whether that takes the built-in lists of some language."""
-    has_built_in_lemmas = wants_lemmas(settings) and not callable(settings["lemmatizer"])
-    return has_built_in_lemmas or settings["drop_stop_words"]
+    return has_built_in_lemmas(settings) or settings["drop_stop_words"]
 
 
 def chosen(settings: Settings) -> dict[str, Any]:

@@ -5,10 +5,12 @@ import json
 import os
 import random
 
+import format_samples
 import pytest
 from samples import ROOT, docx, epub, odt, pdf, tei, zipped
 
 import vocabgrowth as vg
+from vocabgrowth.reading.formats import FORMATS
 
 TRIALS = int(os.environ.get("DAMAGE_TRIALS", "120"))
 GUTENBERG = (
@@ -40,11 +42,26 @@ TEXTS = {
     "spc": "m\tVm\n1\t1e+02\n2\t30\n5\t2\n",
     "histogram": "1\t100\n2\t30\n5\t2\n9\t1\n",
     "vgc": "N\tV\tV1\n100\t40\t30\n200\t70\t45\n",
+    "matrix from R": format_samples.MATRIX,
+    "matrix": "word,Ada,Otto\nthe,12,9\noar,0,2\nmill,1,0\n",
+    "apparatus": tei(
+        '<p xml:lang="grc"><app><rdgGrp><lem>a</lem></rdgGrp><rdg>b</rdg></app>'
+        '<delSpan spanTo="#z"/>'
+        '<w part="I" lemma="c">c</w><restore><del>d</del></restore><w part="F" xml:id="z">e</w></p>'
+    ),
+    "typography": "<html><style>.a{display:none}</style><p class=a>b<sup>1</sup><img alt=C>d"
+    "<p><b class=dropcap>A</b>e<a href=f><sup>g</sup></a></html>",
+    "beta code": "o( a)/nemos me/gas e)sti/n kai\\ *(/hra",
+    **{f"sample of {name}": text for name, text in format_samples.TEXTS.items()},
 }
 # Damage inside a container reaches its parser; damage to the container reaches the unpacking.
 WRAPPED = {
     "docx": ("<w:p><w:r><w:t>The oar</w:t><w:tab/></w:r></w:p>", docx),
     "odt": ("<text:p>The<text:s/>oar</text:p>", odt),
+    "ods": (
+        '<table-row><c><p>oar</p></c><c value="3" number-columns-repeated="1"/></table-row>' * 2,
+        format_samples.ods,
+    ),
     "epub": ("<p>The <i>oar</i></p>", lambda body: epub({"a": body}, "a")),
 }
 BINARY = {
@@ -54,6 +71,10 @@ BINARY = {
     "pdf": lambda: pdf(["The oar slid"]),
     "profile": (ROOT / "tests/data/profile-v1.vgp").read_bytes,
     "profile 2": (ROOT / "tests/data/profile-v2.vgp").read_bytes,
+    "profile 3": (ROOT / "tests/data/profile-v3.vgp").read_bytes,
+    "tar": lambda: format_samples.tar({"a.txt": "the oar", "b/c.xml": WORDS})[:3072],
+    "parquet": lambda: format_samples.parquet({"text": ["The oar slid away"], "n": [1]}),
+    "cp1251": lambda: "charset=koi8-r Мельник спустился".encode("cp1251"),
     **{f"{name} file": lambda entry=entry: entry[1](entry[0]) for name, entry in WRAPPED.items()},
 }
 SPLINTERS = [
@@ -72,7 +93,11 @@ SPLINTERS = [
     b"\r",
 ]
 OPTIONS = [{}, {}, {"character": "Ada"}, {"drop_names": True}, {"tokenizer": "whitespace"}]
-OPTIONS += [{"split": True, "drop": "preface"}, {"start_at": "oar", "keep": "all"}]
+OPTIONS += [
+    {"split": True, "drop": "preface"},
+    {"start_at": "oar", "keep": "all"},
+    {"lemmas": True},
+]
 
 
 def damaged(data, dice):
@@ -92,9 +117,7 @@ def test_damage(write, name):
     for _ in range(TRIALS):
         data = damaged(clean, dice)
         path = write(wrap(data.decode("latin-1")) if wrap else data)
-        options = dice.choice(
-            [*OPTIONS, {"format": dice.choice(["table", "json", "tei", "vertical"])}]
-        )
+        options = dice.choice([*OPTIONS, {"format": dice.choice(list(FORMATS))}])
         try:
             outcome = str(dice.choice([vg.count, vg.inspect])(path, lang="en", **options))
         except vg.InputError as error:

@@ -39,7 +39,7 @@ def test_lemmas_stems_and_stop_words(read, options, expected):
 
 def test_a_lemmatiser_runs_once_for_each_type(write, monkeypatch):
     asked = []
-    monkeypatch.setitem(lemmas.LEMMATIZERS, "probe", lambda _: lambda w: asked.append(w) or w)
+    monkeypatch.setitem(lemmas.LEMMATIZERS, "probe", lambda _: lambda w: asked.append(w) or [w])
     paths = [write(zipf_text(500, seed), f"{seed}.txt") for seed in (1, 2)]
     assert vg.count(paths, lemmatizer="probe", lang="en").types == len(asked)
 

@@ -5,21 +5,22 @@ from hypothesis import strategies as st
 
 import vocabgrowth as vg
 from vocabgrowth.words import languages, splitting
-from vocabgrowth.words.tokenizers import TOKENIZERS
+from vocabgrowth.words.tokenizers import TOKENIZERS, Manner
 
 AWKWARD = [
     *"aeIlLtT19 '’-.,_=\n\t\x1c\xa0\xadéÉßſİıΣσςЖжёﬁ中ー—“·ก½٣",
     *"\u0301\u0307\u0338\u0364\u200c\u2028\u0e34",
+    *'[]()<>"אבάὰόоá\u0313\u200d\ueada',
     "qu", "il", "--", "aujourd", "ΟΔΟΣ",
 ]  # fmt: skip
 texts = st.lists(st.sampled_from(AWKWARD) | st.characters(max_codepoint=0x52F), max_size=40)
 
 
 @settings(max_examples=500)
-@given(texts.map("".join), st.sampled_from(["en", "fr", "it", "tr"]), st.booleans())
+@given(texts.map("".join), st.sampled_from(["en", "fr", "it", "tr", "grc"]), st.booleans())
 @pytest.mark.parametrize("name", ["words", "letters", "whitespace"])
 def test_the_fast_path_agrees_with_the_definition(name, text, language, numbers):
-    words, ids = TOKENIZERS[name].split(text, language, numbers)
+    words, ids = TOKENIZERS[name].split(text, Manner(language, numbers))
     expected = getattr(slow_tokenizers, name)(text, language, numbers)
     assert [words[int(index)].as_py() for index in ids] == expected
     assert words.to_pylist() == list(dict.fromkeys(expected))
@@ -94,12 +95,6 @@ def test_numbers_on_request(read):
 def test_letters_and_whitespace_keep_to_their_definitions(read):
     assert read("L'A\u0302me re-\nmise 12", tokenizer="letters") == "l âme re mise"
     assert read("L'Âme re-\nmise , 12", tokenizer="whitespace") == "L'Âme re- mise , 12"
-
-
-@pytest.mark.parametrize("tokenizer", ["words", "nltk", "spacy"])
-def test_unspaced_scripts_are_counted_by_character_with_a_warning(read, tokenizer):
-    with pytest.warns(UserWarning, match="counted by character"):
-        assert read("山上有雪，Snow 水很冷。", tokenizer=tokenizer) == "山 上 有 雪 snow 水 很 冷"
 
 
 def test_counting_by_clause_is_never_silent(write):

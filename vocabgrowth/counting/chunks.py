@@ -18,7 +18,7 @@ BATCH_BYTES = 2_000_000
 # Opening a file costs at least as much as counting this many bytes.
 FILE_OVERHEAD_BYTES = 4096
 # Text shrinks 3 to 10 times when compressed.
-COMPRESSED_SUFFIXES, TYPICAL_EXPANSION = (".gz", ".bz2", ".xz", ".zst", ".zip"), 5
+COMPRESSED_SUFFIXES, TYPICAL_EXPANSION = (".gz", ".bz2", ".xz", ".zst", ".zip", ".tgz"), 5
 
 Item: TypeAlias = File | Pending | Note | End
 

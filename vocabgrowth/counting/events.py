@@ -43,6 +43,7 @@ class Note:
     words_left_out: Mapping[str, int] = field(default_factory=dict)
     doubts: tuple[Doubt, ...] = ()
     about: str | None = None
+    versions: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)

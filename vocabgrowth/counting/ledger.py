@@ -10,11 +10,13 @@ from vocabgrowth.counting.doubts import doubt_warnings
 from vocabgrowth.counting.events import Chunk, End, Event, Note, Outline
 from vocabgrowth.errors import InputError
 from vocabgrowth.profiles import tally
+from vocabgrowth.profiles.differences import made_with
 from vocabgrowth.profiles.profile import Document, Profile
 from vocabgrowth.profiles.provenance import Input, Provenance, tally_phrases
 from vocabgrowth.profiles.tally import Grid, Tally
 from vocabgrowth.roles import ROLES
 from vocabgrowth.settings import Settings, chosen, tokenizer_name
+from vocabgrowth.words import rules
 
 _EMPTY = re.compile(r" (?:holds no words|has only text that is left out)\.")
 
@@ -35,6 +37,7 @@ def tallied(event: Event, entry: Place | Tally | None, grid: Grid) -> list[Tally
 class Ledger:
     def __init__(self, name: str, settings: Settings) -> None:
         self.name, self.settings = name, settings
+        self._recorded_settings = chosen(settings) | {"tokenizer": tokenizer_name(settings)}
         self.tokens = 0
         self.documents: list[Document] = []
         self._opening: str | None = None
@@ -99,7 +102,9 @@ class Ledger:
         )  # fmt: skip
         if tokens:
             unit = next((note.unit for note in notes if note.unit), "")
-            self._inputs.append(replace(record, unit=unit))
+            made = made_with(self._recorded_settings, rules.VERSION)
+            made |= (pair for note in notes for pair in note.versions.items())
+            self._inputs.append(replace(record, unit=unit, made_with=tuple(made.items())))
         elif by_role:
             self._inputs.append(replace(record, language=None, language_from=None))
         doubts = [doubt for note in notes for doubt in note.doubts]
@@ -140,8 +145,7 @@ class Ledger:
         return Profile(self.name, segments, tuple(self.documents), whole.words)
 
     def provenance(self) -> Provenance:
-        settings = chosen(self.settings) | {"tokenizer": tokenizer_name(self.settings)}
-        own = [Provenance(settings, tuple(self._inputs))] if self._inputs else []
+        own = [Provenance(self._recorded_settings, tuple(self._inputs))] if self._inputs else []
         return Provenance.joined([*(p.provenance for p in self._ready_made), *own])
 
     def own_warnings(self) -> list[str]:

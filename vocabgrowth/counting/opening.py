@@ -8,24 +8,23 @@ from itertools import chain
 from typing import NamedTuple
 
 from vocabgrowth.counting.events import End, Note
+from vocabgrowth.counting.language_choice import LanguageChooser
 from vocabgrowth.counting.ready_made import adopt
 from vocabgrowth.errors import InputError
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.profiles.provenance import IN_MEMORY, Input
 from vocabgrowth.reading.files import File
-from vocabgrowth.reading.formats import open_sources, read
+from vocabgrowth.reading.formats import read
 from vocabgrowth.reading.memory import Held
-from vocabgrowth.reading.passages import Content, Split
+from vocabgrowth.reading.passages import Block, Content, Split
 from vocabgrowth.reading.selection.selector import Selection, Selector
 from vocabgrowth.reading.source import BLOCK_CHARACTERS, Source
-from vocabgrowth.settings import Settings, looks_words_up
-from vocabgrowth.words import languages
+from vocabgrowth.reading.unpacking import open_sources
+from vocabgrowth.settings import Settings
 from vocabgrowth.words.pipeline import Pipeline
 
 # A token that is already split off takes about as long to count as this much running text.
 CHARACTERS_PER_TOKEN = 20
-# Several times what telling a language takes.
-SAMPLE_TOKENS = 5_000
 
 
 class Pending(NamedTuple):
@@ -91,39 +90,25 @@ def _items(
     if isinstance(content, Profile):
         yield End(source.name, counts=adopt(content, source, record_of(source)))
         return
-    selector = Selector(source)
-    language = origin = None
-    is_first, knows_language = True, False
+    if isinstance(content, list):
+        for each in content:
+            yield End(
+                each.name, counts=adopt(each, source, replace(record_of(source), name=each.name))
+            )
+        return
+    selector, languages = Selector(source), LanguageChooser(source)
+    is_first = True
     for block in content:
+        if isinstance(block, Block):
+            languages.begin(block)
         for text in [block] if isinstance(block, Split) else selector.select(block):
-            # What is left out may be in another language, as a licence is.
-            if not knows_language:
-                language, origin = _language(source, text)
-                knows_language = isinstance(text, Split) or bool(text.counted())
             document = None if isinstance(text, Split) else text.document
-            pipeline = Pipeline(source.name, source.settings, language or languages.UNKNOWN)
+            pipeline = Pipeline(source.name, source.settings, languages.of(text))
             yield Pending(text, document or (source.name if is_first else None), pipeline)
             is_first = False
-    found = selector.finish()
+    found, (language, origin) = selector.finish(), languages.finish()
     record = replace(
         record_of(source), language=language, language_from=origin,
         left_out=tuple(source.left_out), found=found,
     )  # fmt: skip
     yield End(source.name, record, tuple(source.warnings))
-
-
-def _language(source: Source, first: Selection | Split) -> tuple[str | None, str | None]:
-    if given := source.settings["lang"]:
-        return languages.checked_code(given), "given"
-    if isinstance(first, Split) and not looks_words_up(source.settings):
-        return None, None
-    if declared := languages.code_for(source.language):
-        return declared, "from the file"
-    return languages.detect(source.sample or _sample(first)), "detected"
-
-
-def _sample(text: Selection | Split) -> str:
-    if isinstance(text, Split):
-        return " ".join(text.tokens[:SAMPLE_TOKENS])
-    passages = text.counted() or [verdict.passage for verdict in text.verdicts]
-    return "\n\n".join(passage.text for passage in passages)

@@ -9,6 +9,7 @@ import numpy as np
 
 from vocabgrowth.errors import InputError
 from vocabgrowth.profiles import strings
+from vocabgrowth.profiles.differences import made_with
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.profiles.provenance import Input, Provenance
 from vocabgrowth.profiles.spectrum import Spectrum
@@ -16,14 +17,15 @@ from vocabgrowth.profiles.tally import PlacedSegment, Tally
 from vocabgrowth.reading.selection.selector import check_without_sections
 from vocabgrowth.reading.source import Source
 from vocabgrowth.settings import SECTION_OPTIONS, Settings, changes_types, chosen, looks_words_up
-from vocabgrowth.words import languages
-from vocabgrowth.words.pipeline import Pipeline
+from vocabgrowth.words import languages, rules
+from vocabgrowth.words.refining import Record, Refiner
 
 # The words that tell a language apart are among its few hundred commonest.
 LANGUAGE_SAMPLE_TYPES = 300
 NEED_WORDS = (
     "lemmas",
     "lemmatizer",
+    "fold",
     "drop_stop_words",
     "stop_words",
     "drop_names",
@@ -37,29 +39,32 @@ def adopt(counts: Profile, source: Source, record: Input) -> Profile:
     if source.format == "profile":
         return replace(counts, name=source.name).counted_with(source.settings)
     check_without_sections(source, "a list of counts")
-    profile, pipeline = _refine_list(counts, source.settings)
-    left_out = (*source.left_out, *pipeline.left_out)
-    record = replace(record, unit=pipeline.unit, left_out=left_out, tokens=profile.tokens)
+    profile, done = _refine_list(counts, source.settings)
+    made = made_with(chosen(source.settings), rules.VERSION) | done.versions
+    record = replace(
+        record, unit=done.unit, left_out=(*source.left_out, *done.left_out), tokens=profile.tokens,
+        made_with=tuple(made.items()),
+    )  # fmt: skip
     provenance = Provenance(chosen(source.settings), (record,))
     return replace(profile, provenance=provenance, warnings=tuple(source.warnings))
 
 
-def _refine_list(profile: Profile, settings: Settings) -> tuple[Profile, Pipeline]:
-    """Rows count as they stand, unless the user asks for lemmas or drops stop words."""
-    pipeline = Pipeline(profile.name, settings, languages.UNKNOWN, unit="rows as they stand")
+def _refine_list(profile: Profile, settings: Settings) -> tuple[Profile, Record]:
+    """Rows count as they stand, unless the user asks for them to be changed or dropped."""
+    record, language = Record("rows as they stand"), languages.UNKNOWN
     if settings["character"] or settings["drop_names"]:
         raise InputError(
             f"{profile.name} is a list of counts, so speakers and names cannot be told in it. "
             "Leave `character=` and `drop_names=` out, or count the text itself."
         )
     if not changes_types(settings):
-        return profile, pipeline
+        return profile, record
     listed = profile.word_counts()
     if looks_words_up(settings):
         given, commonest = settings["lang"], " ".join(list(listed)[:LANGUAGE_SAMPLE_TYPES])
-        pipeline.language = languages.checked_code(given) if given else languages.detect(commonest)
-        pipeline.unit = f"rows in the language {pipeline.language}"
-    rule = pipeline.type_rule()
+        language = languages.checked_code(given) if given else languages.detect(commonest)
+        record.unit = f"rows in the language {language}"
+    rule = Refiner(profile.name, settings, language, record).rule(listed)
     merged: dict[str, int] = {}
     for word, count in listed.items():
         for lemma in rule(word):
@@ -67,7 +72,7 @@ def _refine_list(profile: Profile, settings: Settings) -> tuple[Profile, Pipelin
     if not merged:
         raise InputError(f"{profile.name} has nothing but stop words. Keep them, or give more.")
     counts = np.array(list(merged.values()))
-    return Profile.from_counts(counts, profile.name, strings.from_list(list(merged))), pipeline
+    return Profile.from_counts(counts, profile.name, strings.from_list(list(merged))), record
 
 
 def unapplied(spectrum: Spectrum, settings: Settings) -> tuple[str, ...]:

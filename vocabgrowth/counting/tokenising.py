@@ -10,6 +10,7 @@ from vocabgrowth.counting.events import Chunk, Doubt, Note
 from vocabgrowth.reading.passages import Passage, Split
 from vocabgrowth.reading.selection.selector import Selection, Verdict
 from vocabgrowth.words.pipeline import Pipeline
+from vocabgrowth.words.refining import Record
 from vocabgrowth.words.splitting import Tokens
 
 
@@ -23,9 +24,11 @@ def tokenise(
     else:
         tokens, doubts = _counted(text, pipeline)
         left_out = _left_out(text, pipeline)
+    record = pipeline.record
     note = Note(
-        pipeline.unit, tuple(pipeline.left_out), tuple(pipeline.warnings), left_out, tuple(doubts)
-    )
+        record.unit, tuple(record.left_out), tuple(record.warnings), left_out, tuple(doubts),
+        versions=record.versions,
+    )  # fmt: skip
     return Chunk(tokens, document), note
 
 
@@ -69,4 +72,4 @@ def _left_out(selection: Selection, pipeline: Pipeline) -> dict[str, int]:
 
 def for_left_out(pipeline: Pipeline) -> Pipeline:
     """One that counts alike, and has nothing to say about text that is not counted."""
-    return replace(pipeline, left_out=[], warnings=[], is_strict=False)
+    return replace(pipeline, record=Record(), is_strict=False)

@@ -6,7 +6,7 @@ from collections import Counter
 import regex
 
 from vocabgrowth.reading.structure.titles import ROMAN
-from vocabgrowth.words import lemmas
+from vocabgrowth.words.dictionary import is_known
 
 # A word this common is likely to have been misread once, or run into its neighbour.
 COMMON = 5
@@ -44,7 +44,7 @@ def noise_in(
         return "has a capital inside"
     reason = _misreading(word, neighbours, counts, language)
     # Any of those may be true of a real word, so the dictionary has the last say.
-    return reason if reason and not lemmas.is_known(written, language) else None
+    return reason if reason and not is_known(written, language) else None
 
 
 def _misreading(

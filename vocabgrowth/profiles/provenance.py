@@ -6,13 +6,14 @@ from dataclasses import asdict, dataclass, field
 from typing import Any
 
 from vocabgrowth.errors import InputError, nearest
-from vocabgrowth.profiles import editions
+from vocabgrowth.profiles import differences, editions
 from vocabgrowth.roles import ROLES, role_named
 from vocabgrowth.settings import listed
 
 IN_MEMORY = " in memory"
 _OPTION_PHRASES = {
     "numbers": "numbers kept",
+    "fold": "accents removed, and v and j merged with u and i",
     "speakers": "speaker labels kept",
     "stage_directions": "stage directions kept",
     "character": "only the speeches of {}",
@@ -34,7 +35,8 @@ class Input:
 
     `left_out` says in words what was, and `words_left_out` has the number for each role. That and
     `tokens` are None in a profile of format version 1. `found` has the titles and phrases of the
-    options that were found in it.
+    options that were found in it. `made_with` has the options and the versions that decided what a
+    word is, so that inputs which were counted apart can be told to differ.
     """
 
     name: str
@@ -48,6 +50,7 @@ class Input:
     words_left_out: tuple[tuple[str, int], ...] | None = ()
     tokens: int | None = None
     found: tuple[str, ...] = ()
+    made_with: tuple[tuple[str, str], ...] = ()
 
     @property
     def is_in_memory(self) -> bool:
@@ -128,11 +131,10 @@ class Provenance:
         # These tokenisers ignore the language, and whoever uses them often compares languages.
         is_literal = self.settings.get("tokenizer") in ("letters", "whitespace")
         warnings += editions.several_languages(files, only_translations=is_literal)
-        if (
-            len(units := dict.fromkeys(record.unit for record in self.inputs if record.tokens != 0))
-            > 1
-        ):
-            warnings.append(f"The files were not all counted alike: {'; '.join(units)}.")
+        counted = (record for record in self.inputs if record.tokens != 0)
+        warnings += differences.differences(
+            [differences.Counted(i.name, i.unit, dict(i.made_with)) for i in counted]
+        )
         warnings += [
             f"Nothing with the role {typed!r} was found to {option}. If there is such a part, see "
             "its title with `vg.inspect`, and give that."
@@ -145,6 +147,7 @@ class Provenance:
         inputs = [
             asdict(i)
             | {"words_left_out": None if i.words_left_out is None else dict(i.words_left_out)}
+            | {"made_with": dict(i.made_with)}
             for i in self.inputs
         ]
         return {
@@ -192,7 +195,8 @@ def _input(saved: Mapping[str, Any]) -> Input:
         raise ValueError("it names an unknown role")
     pairs = None if by_role is None else tuple((role, int(n)) for role, n in by_role.items())
     lists = {name: tuple(saved[name]) for name in ("left_out", "found")}
-    return Input(**{**saved, **lists, "words_left_out": pairs})
+    made_with = tuple((str(key), str(value)) for key, value in saved["made_with"].items())
+    return Input(**{**saved, **lists, "words_left_out": pairs, "made_with": made_with})
 
 
 def _no_such_section(option: str, typed: str) -> str:

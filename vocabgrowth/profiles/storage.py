@@ -10,10 +10,11 @@ import numpy as np
 
 from vocabgrowth.display.files import PathLike, write_atomically
 from vocabgrowth.errors import InputError
+from vocabgrowth.profiles.differences import made_with
 from vocabgrowth.profiles.profile import Document, Profile, Segment
 from vocabgrowth.profiles.provenance import Provenance
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 HEADER = "vocabgrowth.json"
 _ZIP_NAME_OFFSET = 30
 _DAMAGE = (
@@ -85,10 +86,13 @@ def load_profile(stream: IO[bytes], name: str) -> Profile:
 
 
 def _migrated(header: dict[str, Any]) -> dict[str, Any]:
-    if header["format_version"] == 1:
-        # It says what was left out, but not how much.
-        for record in header["provenance"]["inputs"]:
+    version, provenance = header["format_version"], header["provenance"]
+    for record in provenance["inputs"]:
+        if version < 2:
+            # It says what was left out, but not how much.
             record |= {"words_left_out": None, "tokens": None, "found": []}
+        if version < 3:
+            record["made_with"] = made_with(provenance["settings"], word_rules=1)
     return header
 
 

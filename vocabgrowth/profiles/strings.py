@@ -82,3 +82,8 @@ def drop_last_byte(strings: Strings) -> Strings:
 
 def longest(strings: Strings) -> int:
     return int(_numbers(pc.utf8_length(strings), np.int64).max(initial=0))
+
+
+def has_wide_characters(strings: Strings) -> bool:
+    """Those of three bytes or more, as Asian scripts have. Most texts have none in any word."""
+    return bool(np.frombuffer(to_buffer(strings)[0], np.uint8).max(initial=0) >= 0xE0)

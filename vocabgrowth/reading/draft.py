@@ -101,6 +101,11 @@ class TaggedWord(Span):
     word: Word
 
 
+@dataclass(slots=True, eq=False, repr=False)
+class InLanguage(Span):
+    language: str
+
+
 @dataclass
 class Draft:
     text: str
@@ -112,6 +117,7 @@ class Draft:
     italics: list[Italics] = field(default_factory=list)
     preformatted: list[Preformatted] = field(default_factory=list)
     words: list[TaggedWord] = field(default_factory=list)
+    languages: list[InLanguage] = field(default_factory=list)
 
     @classmethod
     def marked(cls, text: str, marks: Iterable[Span]) -> "Draft":
@@ -119,7 +125,7 @@ class Draft:
         lists: dict[type[Span], list[Any]] = {
             Part: draft.parts, Label: draft.labels, Heading: draft.headings, Speech: draft.speeches,
             Aside: draft.asides, Italics: draft.italics, Preformatted: draft.preformatted,
-            TaggedWord: draft.words,
+            TaggedWord: draft.words, InLanguage: draft.languages,
         }  # fmt: skip
         for mark in marks:
             lists[type(mark)].append(mark)
@@ -141,7 +147,7 @@ class Draft:
     def marks(self) -> Iterator[Span]:
         return chain(
             self.parts, self.labels, self.headings, self.speeches, self.asides, self.italics,
-            self.preformatted, self.words,
+            self.preformatted, self.words, self.languages,
         )  # fmt: skip
 
     def substitute(self, pattern: re.Pattern[str], change: Callable[[re.Match[str]], str]) -> None:

@@ -27,7 +27,7 @@ _EXTENSIONS = {
     "settings and catalogues": "yml yaml toml ini cfg conf lock cff bib opf ncx rdf xconf log",
 }
 # Formats of text that are not read. Alone, such a file is an error that says how to convert it.
-_UNREAD = set("mobi azw azw3 kfx lit prc pdb djvu doc rtf".split())
+_UNREAD = set("mobi azw azw3 kfx lit prc pdb djvu doc tex".split())
 _KIND_OF_EXTENSION = {each: kind for kind, names in _EXTENSIONS.items() for each in names.split()}
 _ABOUT = re.compile(
     r"(?i:(?:read[-_ ]?me|lisez-?moi|liesmich|(?:un)?licen[cs]e|copying|changelog|contributing|"
@@ -38,6 +38,7 @@ _ABOUT = re.compile(
 )
 _CATALOGUE = re.compile(
     r"(?i)(?:__cts__|__capitains__|build|pom|expath-pkg|repo|container|onix|sitemap)\.xml"
+    r"|(?:.*[-_.])?mets\.xml"
     r"|se-lint-ignore\.xml|production-notes\.md|(?:manifest|stylo_config)\.txt"
     r"|makefile|dockerfile|gemfile|mimetype|cname|requirements\.txt|calibre_bookmarks\.txt"
     r"|(?:package(?:-lock)?|datapackage|codemeta|.*\.tracking)\.json"

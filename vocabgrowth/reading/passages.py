@@ -5,6 +5,10 @@ from typing import NamedTuple, TypeAlias
 
 from vocabgrowth.profiles.profile import Profile
 
+# Between letters that a note stood between, and that may be one word or two. It is Unicode's
+# invisible separator.
+DOUBTFUL_BREAK = "\u2063"
+
 
 class Word(NamedTuple):
     form: str
@@ -35,6 +39,7 @@ class Passage(NamedTuple):
     speakers: tuple[str, ...] = ()  # the label of the speech that it is in, then other names for it
     set_aside: bool = False
     words: Sequence[Word] = ()  # if a tagger has split the text, and its tags are wanted
+    language: str | None = None  # if the file says that it is not that of the rest
 
 
 class Block(NamedTuple):
@@ -47,6 +52,7 @@ class Block(NamedTuple):
     document: str | None = None
     typeset: bool = False
     origin: str = "the file"  # of the passages' words, if they have any
+    language: str | None = None  # as the file names it, if it is not one for the whole file
 
 
 class Split(NamedTuple):
@@ -55,11 +61,16 @@ class Split(NamedTuple):
     tokens: Sequence[str]
 
 
-# What a reader returns: text to be counted, or counts that were made elsewhere.
-Content: TypeAlias = Iterator[Block | Split] | Profile
+# What a reader returns: text to be counted, or the counts of one text or of several.
+Content: TypeAlias = Iterator[Block | Split] | Profile | list[Profile]
 
-_NAME_TAGS = {"PROPN", "NP", "NPS", "NNP", "NNPS", "NP0", "NE", "NAM", "NPR"}
+_NAME_TAGS = {"PROPN", "NP", "NPS", "NNP", "NNPS", "NP0", "NE", "NAM", "NPR", "NPRS", "NP1", "NP2"}
 _NO_LEMMA = {"", "_", "<unknown>", "<UNKNOWN>", "@card@", "@ord@"}
+
+
+def is_name_tag(tag: str) -> bool:
+    """The Brown corpus has its tags in lower case, and adds to them, as in np$-tl."""
+    return tag.upper().partition("-")[0].rstrip("$") in _NAME_TAGS
 
 
 def tagged_word(form: str, lemma: str, tag: str) -> Word:
@@ -67,7 +78,7 @@ def tagged_word(form: str, lemma: str, tag: str) -> Word:
         # Of a tagger's alternatives, such as knowing|know, take the one that is not the form.
         choices = lemma.strip("|").split("|")
         lemma = next((c for c in choices if c.lower() != form.lower()), choices[0])
-    return Word(form, form if lemma in _NO_LEMMA else lemma, tag in _NAME_TAGS)
+    return Word(form, form if lemma in _NO_LEMMA else lemma, is_name_tag(tag))
 
 
 def tagged_block(words: list[Word], origin: str = "the file") -> Block:

@@ -13,6 +13,7 @@ from vocabgrowth.errors import InputError
 from vocabgrowth.reading import limits
 from vocabgrowth.reading.compression import open_member, open_zip, reporting_damage
 from vocabgrowth.reading.decoding import Decoder
+from vocabgrowth.reading.passages import Block, Passage
 from vocabgrowth.settings import Settings
 
 # Large enough that each read costs nothing beside decoding it.
@@ -20,6 +21,8 @@ READ_BYTES = 1 << 21
 # Holds nearly any book whole, so that the rules for plays and notes see all of it.
 BLOCK_CHARACTERS = 1 << 23
 EDGES_IN_BLOCK = 16
+# A passage takes as much memory as this much text, besides its own.
+PASSAGE_CHARACTERS = 100
 # Enough to get past any title rows or prologue when telling the format.
 HEAD_CHARACTERS, HEAD_LINES = 1 << 16, 600
 
@@ -89,11 +92,14 @@ class Source:
         self.stream.seek(0)
         return open_zip(io.BytesIO(self.data), self.name, self.allowed)
 
+    def part_bytes(self, package: zipfile.ZipFile, member: str) -> bytes:
+        with reporting_damage(self.name), open_member(package, member, self.name) as stream:
+            return stream.read(limits.MAX_WHOLE_BYTES)
+
     def part(self, package: zipfile.ZipFile, member: str) -> str:
         """The text of one member of that container."""
-        with reporting_damage(self.name), open_member(package, member, self.name) as stream:
-            data = stream.read(limits.MAX_WHOLE_BYTES)
-        return "".join(Decoder(f"{self.name} ({member})", None, self.warnings).decode([data]))
+        decoder = Decoder(f"{self.name} ({member})", None, self.warnings)
+        return "".join(decoder.decode([self.part_bytes(package, member)]))
 
     @cached_property
     def _decoded(self) -> tuple[str, Iterator[str]]:
@@ -187,3 +193,15 @@ def _cut(text: str, start: int, stop: int, name: str) -> int:
         if found := pattern.match(text, max(start, stop - 2 * limits.MAX_TOKEN_LENGTH), stop):
             return found.end()
     raise limits.token_too_long(name)
+
+
+def in_blocks(passages: Iterable[Passage]) -> Iterator[Block]:
+    """Gather many short passages into blocks of a bounded size."""
+    held, size = [], 0
+    for passage in passages:
+        held.append(passage)
+        size += len(passage.text) + PASSAGE_CHARACTERS
+        if size > BLOCK_CHARACTERS:
+            yield Block(held)
+            held, size = [], 0
+    yield Block(held)

@@ -12,7 +12,7 @@ from vocabgrowth.display.files import PathLike
 from vocabgrowth.errors import InputError
 from vocabgrowth.reading.files import read_small_file, short_name
 from vocabgrowth.stylometry.study import Work
-from vocabgrowth.words.rules import nfc
+from vocabgrowth.words.spelling import nfc
 
 # Spreadsheets often have a title and a note or two above the headings.
 MAX_TITLE_ROWS = 10

@@ -6,7 +6,7 @@ from functools import cache
 from typing import Any
 
 from vocabgrowth.errors import InputError, missing_extra
-from vocabgrowth.words.rules import tidy
+from vocabgrowth.words.spelling import tidy
 
 # Pieces stay far below spaCy's limit, and end with a paragraph or a sentence where they can.
 _PIECE = re.compile(r"(?s).{1,20000}(?:\Z|\n\n)|.{1,20000}[.!?]\s|.{1,20000}\s|.{1,20000}")

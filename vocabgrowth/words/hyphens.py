@@ -1,14 +1,17 @@
-"""Mending words that were broken at the end of a line, while real hyphens stay."""
+"""Mending words that were broken at the end of a line or by a note, while real hyphens stay."""
 
 import re
 
-from vocabgrowth.words import lemmas
+from vocabgrowth.reading.passages import DOUBTFUL_BREAK
+from vocabgrowth.words.dictionary import is_known
 from vocabgrowth.words.rules import GRAMMARS, as_one_word
 
 _SOFT = re.compile(r"[¬\xad][ \t]*\n\s*|¬(?<=[^\W\d_]¬) ?(?=[^\W\d_])")
 _LETTER = r"(?:[^\W\d_]|[\u0300-\u036f])"
-_BREAK = re.compile(rf"-(?<={_LETTER}-)[ \t]*\n[ \t\f]*(?=({_LETTER}+))")
-_LAST_WORD = re.compile(rf"(?<!{_LETTER}){_LETTER}+\Z")
+# A page number or a note may have stood between the halves, and left blank lines.
+_BREAK = re.compile(rf"-(?<={_LETTER}-)[ \t]*\n\s*(?=({_LETTER}+)((?:-{_LETTER}+)*))")
+_LAST_WORD = re.compile(rf"(?<!{_LETTER})((?:{_LETTER}+-)*)({_LETTER}+)\Z")
+_DOUBTFUL = re.compile(f"{DOUBTFUL_BREAK}(?=({_LETTER}*))")
 _NOT_WORD = re.compile(r"[^\w\u0300-\u036f-]+")
 # Before these a hyphen stands for a missing half, as in "Haupt- und Nebensatz".
 _CONJUNCTIONS = {"de": {"und", "oder", "bis"}, "en": {"and"}, "da": {"og"}, "sv": {"och"}}
@@ -19,6 +22,16 @@ _BEFORE_HYPHEN = {"en": {"self", "well", "half", "ill"}}
 _OPEN_COMPOUNDS = {"en"}
 # A text with few breaks is not worth a second pass over all of it.
 FEW_BREAKS, EVIDENCE_CHARACTERS = 200, 300_000
+
+
+def settle_breaks(text: str, language: str) -> str:
+    def settled(found: re.Match[str]) -> str:
+        last = _LAST_WORD.search(text[max(found.start() - 40, 0) : found.start()])
+        halves = _spelling(last[2] if last else ""), _spelling(found[1])
+        are_words = all(is_known(half, language) for half in halves)
+        return "" if is_known("".join(halves), language) and not are_words else " "
+
+    return _DOUBTFUL.sub(settled, text) if DOUBTFUL_BREAK in text else text
 
 
 def mend_hyphens(text: str, language: str) -> str:
@@ -32,14 +45,35 @@ def mend_hyphens(text: str, language: str) -> str:
     spellings = set(_NOT_WORD.split(_spelling(_BREAK.sub("_", sample))))
 
     def mend(found: re.Match[str]) -> str:
-        left = _LAST_WORD.search(text[max(found.start() - 40, 0) : found.start()])
-        return _joint(left[0] if left else "", found[1], spellings, language)
+        last = _LAST_WORD.search(text[max(found.start() - 40, 0) : found.start()])
+        (before, left), (right, after) = last.groups() if last else ("", ""), found.groups()
+        if found[0].count("\n") > 1:
+            # A speech or a paragraph may break off with a hyphen, so this takes more evidence.
+            whole = _spelling(left + right)
+            is_one = right.islower() and (whole in spellings or is_known(whole, language))
+            return "" if is_one else found[0]
+        if (before or after) and _is_joint(before, left, right, after, spellings, language):
+            return "-"
+        return _joint(left, right, spellings, language)
 
     return _BREAK.sub(mend, text)
 
 
 def _spelling(text: str) -> str:
     return text.lower().replace("ſ", "s")
+
+
+def _is_joint(
+    before: str, left: str, right: str, after: str, spellings: set[str], language: str
+) -> bool:
+    """Whether a compound that has other hyphens, as father-in-law has, was broken at one."""
+    first, second = _spelling(left), _spelling(right)
+    whole = _spelling(f"{before}{left}-{right}{after}")
+    if whole in spellings or is_known(whole, language):
+        return True
+    if first + second in spellings or is_known(first + second, language):
+        return False
+    return is_known(first, language) and is_known(second, language)
 
 
 def _joint(left: str, right: str, spellings: set[str], language: str) -> str:
@@ -50,11 +84,11 @@ def _joint(left: str, right: str, spellings: set[str], language: str) -> str:
     if f"{first}-{second}" in spellings or (right[0].isupper() and not left.isupper()):
         return "-"
     halves = [word for half in (first, second) for word in as_one_word(half, language, False)]
-    are_words = all(lemmas.is_known(half, language) for half in halves)
+    are_words = all(is_known(half, language) for half in halves)
     # A shorter second half is likelier to be a suffix, as in self-ish or ill-ness.
     if are_words and first in _BEFORE_HYPHEN.get(language, ()) and len(second) > 4:
         return "-"
-    if lemmas.is_known("".join(halves), language):
+    if is_known("".join(halves), language):
         return ""
     if second in _CONJUNCTIONS.get(language, ()):
         return "- "
@@ -63,4 +97,4 @@ def _joint(left: str, right: str, spellings: set[str], language: str) -> str:
     is_real = second in _AFTER_HYPHEN.get(language, ()) or (
         are_words and (is_enclitic or is_compound)
     )
-    return "-" if is_real or lemmas.is_known("-".join(halves), language) else ""
+    return "-" if is_real or is_known("-".join(halves), language) else ""

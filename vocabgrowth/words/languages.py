@@ -1,10 +1,12 @@
 """Naming and detecting languages."""
 
 import re
+import unicodedata
 from collections import Counter
 from functools import cache
 
 from vocabgrowth.errors import InputError, nearest
+from vocabgrowth.reading.sampling import spread_sample
 
 UNKNOWN = "und"
 
@@ -29,16 +31,26 @@ _CODES = {
 }
 # Codes of countries that are often given for their languages.
 _COUNTRIES = {"cn": "zh", "cz": "cs", "dk": "da", "gr": "el", "jp": "ja", "sp": "es", "ua": "uk"}
+_ANCIENT_GREEK = re.compile(r"(?i)(?:ancient|classical|koine)[-_ ]?greek|greek\W+ancient\b.*")
 _SCRIPTS = {"ja": "[\u3041-\u30ff]", "zh": "[\u4e00-\u9fff]", "th": "[\u0e01-\u0e4e]"}
+_SCRIPTS |= {"lo": "[\u0e81-\u0edf]", "km": "[\u1780-\u17dd]", "my": "[\u1000-\u109f]"}
+_GREEK_LETTER = re.compile("[α-ω]")
+# Without their accents, since Modern Greek too was printed with breathings until 1982.
+_MODERN_GREEK = set("να θα δεν στο στη στην στον στα στους στις για μια".split())
+_ANCIENT_PARTICLES = set("δε γαρ μεν τε ουν ουκ ου εν εις".split())
+# The first are 4% or more of the modern language, and the second 8% or more of the ancient.
+MIN_MODERN_SHARE, MIN_PARTICLE_SHARE = 0.005, 0.03
 _ELISIONS = {"fr": r"\b(?:[cdjlns]|qu)['’]\w", "it": r"\b(?:[dl]|un|\w+ll)['’][aeiou]"}
-# About 800 words, from several places so that a foreign preface cannot decide.
-SAMPLES, SAMPLE_CHARACTERS = 4, 1_200
+# About 800 words.
+SAMPLE_CHARACTERS = 4_800
 # A language's commonest words are a fifth or more of its text. Far fewer match only by chance.
 MIN_COMMON_SHARE = 0.08
 
 
 def code_for(name: str | None) -> str | None:
     """The code for "fr", "fr-CA", "fre" or "French"; None for anything that names no language."""
+    if _ANCIENT_GREEK.fullmatch((name or "").strip()):
+        return "grc"
     bare = re.split(r"[-_]", (name or "").strip().lower())[0]
     is_code = re.fullmatch("[a-z]{2,3}", bare) and bare not in (UNKNOWN, "mul", "zxx")
     return _CODES.get(bare, bare if is_code else None)
@@ -83,11 +95,22 @@ def _languages_by_word() -> dict[str, list[str]]:
     return index
 
 
+def kind_of_greek(text: str) -> str:
+    """grc or el, both of which files and people call "Greek"."""
+    decomposed = unicodedata.normalize("NFD", spread_sample(text, SAMPLE_CHARACTERS).lower())
+    words = re.findall("[α-ω]+", re.sub("[\u0300-\u036f]", "", decomposed))
+    if sum(word in _MODERN_GREEK for word in words) > MIN_MODERN_SHARE * len(words):
+        return "el"
+    has_particles = sum(w in _ANCIENT_PARTICLES for w in words) > MIN_PARTICLE_SHARE * len(words)
+    return "grc" if has_particles or re.search("[\u0313\u0314]", decomposed) else "el"
+
+
 def detect(text: str) -> str:
-    """The language whose commonest words the text uses most; 58 can be told apart this way."""
-    step = max(len(text) // SAMPLES, SAMPLE_CHARACTERS)
-    sample = " ".join(text[i : i + SAMPLE_CHARACTERS] for i in range(0, len(text), step)).lower()
+    """By its script, or else the language whose commonest words the text uses most."""
+    sample = spread_sample(text, SAMPLE_CHARACTERS).lower()
     words = re.findall(r"[^\s\d!-@\[-`{-~’‘“”«»—–…¿¡]+", sample)
+    if 2 * sum(bool(_GREEK_LETTER.search(word)) for word in words) > len(words):
+        return kind_of_greek(text)
     for language, script in _SCRIPTS.items():
         # Kana are only part of Japanese, but no other language has any.
         if len(re.findall(script, sample)) > len(sample) / (10 if language == "ja" else 3):

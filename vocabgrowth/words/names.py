@@ -3,8 +3,8 @@
 import regex
 
 from vocabgrowth.errors import InputError
+from vocabgrowth.words.capitals import CAPITALISES_NOUNS
 
-_CAPITALISES_NOUNS = {"de", "lb"}
 _WORD = r"[\p{L}\p{M}]+"
 _LOWER = regex.compile(rf"(?<![\p{{L}}\p{{M}}])\p{{Ll}}(?:{_WORD})?")
 # After a lower-case word on the same line, only a name has a reason to be capitalised.
@@ -14,7 +14,7 @@ _CAPITALISED = regex.compile(rf"(?<![\p{{L}}\p{{M}}])(\p{{Lu}}{_WORD})(?:['’]s
 
 def without_names(text: str, language: str) -> str:
     """A name is capitalised within some sentence, and never written in lower case."""
-    if language in _CAPITALISES_NOUNS:
+    if language in CAPITALISES_NOUNS:
         raise InputError(
             "This language capitalises every noun, so `drop_names=` needs a tagged file, or a "
             'pipeline such as `spacy_model="de_core_news_sm"`.'

@@ -1,11 +1,8 @@
 """Passages to their tokens, with the options that change what counts as a word."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from itertools import groupby
-from typing import cast
-
-import numpy as np
 
 from vocabgrowth.errors import InputError, choose
 from vocabgrowth.profiles import strings
@@ -15,20 +12,22 @@ from vocabgrowth.reading.selection.selector import Selection
 from vocabgrowth.settings import (
     Settings,
     changes_types,
-    function_name,
+    has_built_in_lemmas,
     tokenizer_name,
     wants_file_lemmas,
     wants_lemmas,
 )
-from vocabgrowth.words import frontends, languages, lemmas, rules, stop_words
-from vocabgrowth.words.hyphens import mend_hyphens
+from vocabgrowth.words import frontends, languages, lemmas, misreadings, rules, segmenting
+from vocabgrowth.words.addresses import without_addresses
+from vocabgrowth.words.hyphens import mend_hyphens, settle_breaks
+from vocabgrowth.words.refining import Record, Refiner
 from vocabgrowth.words.splitting import Tokens, rewrite
-from vocabgrowth.words.tokenizers import bound, tokenizer_for
+from vocabgrowth.words.tokenizers import Manner, tokenizer_for
 
-# Few words of Chinese, Japanese or Thai are this long, so many such types must be clauses.
-CLAUSE_CHARACTERS, MAX_CLAUSE_SHARE = 9, 0.01
 # A Unicode noncharacter, which no text has a use for.
 _BETWEEN_PARTS = "\ufdd8"
+# A few quoted words of Chinese do not change how a text was counted.
+MIN_SEGMENTED_SHARE = 0.1
 
 
 def check_settings(settings: Settings) -> None:
@@ -47,173 +46,164 @@ def check_settings(settings: Settings) -> None:
 
 @dataclass
 class Pipeline:
-    """Tokenises passages of the source `name`, and notes what it did."""
+    """Tokenises passages of the source `name`, and records what it did."""
 
     name: str
     settings: Settings
     language: str
-    unit: str = ""
-    left_out: list[str] = field(default_factory=list)
-    warnings: list[str] = field(default_factory=list)
+    record: Record = field(default_factory=Record)
     is_strict: bool = True  # whether an overlong token, or the lack of a lemmatiser, is an error
 
+    @property
+    def refiner(self) -> Refiner:
+        return Refiner(self.name, self.settings, self.language, self.record, self.is_strict)
+
+    @property
+    def _manner(self) -> Manner:
+        return Manner(self.language, self.settings["numbers"], has_built_in_lemmas(self.settings))
+
     def as_they_stand(self, split: Split) -> Tokens:
-        self.unit = "tokens as they stand"
-        return self._refine(Tokens.from_list(split.tokens))
+        self.record.unit = "tokens as they stand"
+        return self._refined([Tokens.from_list(split.tokens)])[0]
 
     def run(self, parts: Sequence[Sequence[Passage]], selection: Selection) -> list[Tokens]:
-        """The tokens of each part. Hyphens and names are judged on all the parts together."""
+        """The tokens of each part. Hyphens, names and capitals are judged on all together."""
         settings = self.settings
         if settings["tokenizer"] != "whitespace" and not callable(settings["tokenizer"]):
-            self._leave_out("punctuation")
-            self.left_out += [] if settings["numbers"] else ["numbers"]
+            self.record.leave_out("punctuation")
+            if not settings["numbers"]:
+                self.record.leave_out("numbers")
         if any(passage.words for part in parts for passage in part):
             return [self._from_tagged(part, selection) for part in parts]
         texts = ["\n\n".join([passage.text for passage in part]) for part in parts]
-        return [self._from_text(text) for text in self._prepared(texts, selection.typeset)]
-
-    def type_rule(self) -> Callable[[str], list[str]]:
-        """Drops stop words and lemmatises, as far as the settings ask for either."""
-        lemmatise = self._lemmatizer() if wants_lemmas(self.settings) else None
-
-        def rule(word: str) -> list[str]:
-            if self._is_stop_word(word):
-                return []
-            return self._without_own_stop_words(lemmatise(word)) if lemmatise else [word]
-
-        return rule
-
-    def _lemmatizer(self) -> Callable[[str], list[str]]:
-        chosen = self.settings["lemmatizer"]
-        if callable(chosen):
-            self.unit += f", lemmas from {function_name(chosen)}"
-            return lambda word: [chosen(word) or word]
-        name = chosen or ("spacy" if self.settings["tokenizer"] == "spacy" else "simplemma")
-        self.unit += f", {'stems' if name == 'snowball' else 'lemmas'} from {name}"
-        try:
-            return lemmas.lemmatizer(name, self.language)
-        except InputError as error:
-            if not self.is_strict:
-                return lambda word: [word]
-            raise InputError(f"{self.name} cannot be lemmatised. {error}") from error
+        texts = self._prepared(texts, selection.typeset)
+        self.record.unit = f"tokeniser {tokenizer_name(settings)}"
+        if settings["spacy_model"]:
+            return [self._from_spacy_model(text) for text in texts]
+        return self._refined(self._split(texts))
 
     def _prepared(self, texts: list[str], typeset: bool) -> list[str]:
         if len(texts) != 1:
             whole = f"\n\n{_BETWEEN_PARTS}".join(t.replace(_BETWEEN_PARTS, " ") for t in texts)
             return self._prepared([whole], typeset)[0].split(_BETWEEN_PARTS) if texts else []
         (text,), settings = texts, self.settings
-        if typeset or not tokenizer_for(settings).is_literal:
+        is_literal = tokenizer_for(settings).is_literal
+        text = settle_breaks(text, self.language)
+        if not is_literal:
+            text = self._without_addresses(text)
+        if typeset or not is_literal:
             text = mend_hyphens(text, self.language)
         if settings["drop_names"] and not settings["spacy_model"]:
             from vocabgrowth.words.names import without_names
 
             text = without_names(text, self.language)
-            self._leave_out("proper names, told by their capitals")
+            self.record.leave_out("proper names, told by their capitals")
         return [text]
 
+    def _without_addresses(self, text: str) -> str:
+        rest = without_addresses(text)
+        if len(rest) != len(text):
+            self.record.leave_out("web and e-mail addresses")
+        return rest
+
+    def _split(self, texts: list[str]) -> list[Tokens]:
+        tokenizer = tokenizer_for(self.settings)
+        parts = [tokenizer.split(text, self._manner) for text in texts]
+        has_unspaced = any(segmenting.has_unspaced(part.words) for part in parts)
+        if has_unspaced and tokenizer.segments:
+            parts = self._in_words(texts, parts)
+        if not self.is_strict or not parts:
+            return parts
+        if max(strings.longest(part.words) for part in parts) > limits.MAX_TOKEN_LENGTH:
+            raise limits.token_too_long(self.name)
+        text, longest = max(zip(texts, parts, strict=True), key=lambda pair: len(pair[0]))
+        warnings = self.record.warnings
+        if has_unspaced and tokenizer.is_literal and len(longest.ids):
+            warnings += misreadings.clauses(self.name, longest)
+        if self.settings["tokenizer"] != "whitespace" and not callable(self.settings["tokenizer"]):
+            warnings += misreadings.syllables(self.name, text)
+            warnings += misreadings.private_letters(self.name, longest)
+        warnings += misreadings.long_s(self.name, longest, self.language)
+        return parts
+
+    def _in_words(self, texts: list[str], parts: list[Tokens]) -> list[Tokens]:
+        """`parts` has the tokens between the texts' own spaces."""
+        whole, record = "\n\n".join(texts), self.record
+        is_segmented = segmenting.is_segmented(whole)
+        if not is_segmented:
+            split = tokenizer_for(self.settings).split
+            parts = [split(segmenting.segmented(text), self._manner) for text in texts]
+        elif segmenting.is_spaced_by_character(whole):
+            record.warnings.append(
+                f"{self.name} has a space after each character, so it was counted by character. "
+                "To count its words, remove those spaces."
+            )
+        tokens = Tokens.joined(parts)
+        is_unspaced = strings.matches(tokens.words, rules.UNSPACED_FOR_ARROW)
+        if is_unspaced[tokens.ids].mean() >= MIN_SEGMENTED_SHARE:
+            record.unit += ", as the text is spaced" if is_segmented else ", segmented by ICU"
+            record.versions |= {} if is_segmented else {"ICU": segmenting.version()}
+        return parts
+
+    def _refined(self, parts: list[Tokens]) -> list[Tokens]:
+        if not changes_types(self.settings) or not parts:
+            return parts
+        has_capitals = has_built_in_lemmas(self.settings)
+        rule = self.refiner.rule(Tokens.joined(parts).counts() if has_capitals else {})
+        return [rewrite(part, rule) for part in parts]
+
+    def _from_spacy_model(self, text: str) -> Tokens:
+        settings = self.settings
+        in_context = wants_lemmas(settings) and settings["lemmatizer"] in (None, "spacy")
+        found = frontends.spacy_annotations(text, str(settings["spacy_model"]), lemmas=in_context)
+        return self._from_words([Word(*word) for word in found], "spaCy" if in_context else None)
+
     def _from_tagged(self, part: Sequence[Passage], selection: Selection) -> Tokens:
-        found, origin = [Tokens.from_list([])], selection.origin
-        for has_words, run in groupby(part, lambda passage: bool(passage.words)):
-            if has_words:
-                tokeniser = f"tokeniser {tokenizer_name(self.settings)}"
-                self.unit = f"{origin}'s own tokens, normalised as by the {tokeniser}"
-                lemmas_from = origin if wants_file_lemmas(self.settings) else None
-                words = [word for passage in run for word in passage.words]
-                found.append(self._from_words(words, lemmas_from))
-            else:
-                found.append(self._from_untagged(list(run), selection))
+        record, origin = self.record, selection.origin
+        runs = [list(run) for _, run in groupby(part, lambda passage: bool(passage.words))]
+        untagged = iter(self._from_untagged([r for r in runs if not r[0].words], selection))
+        found = [Tokens.from_list([])]
+        for run in runs:
+            if not run[0].words:
+                found.append(next(untagged))
+                continue
+            tokeniser = f"tokeniser {tokenizer_name(self.settings)}"
+            record.unit = f"{origin}'s own tokens, normalised as by the {tokeniser}"
+            lemmas_from = origin if wants_file_lemmas(self.settings) else None
+            found.append(self._from_words([w for each in run for w in each.words], lemmas_from))
         return Tokens.joined(found)
 
-    def _from_untagged(self, passages: list[Passage], selection: Selection) -> Tokens:
-        if not any(any(map(str.isalnum, passage.text)) for passage in passages):
-            return Tokens.from_list([])
-        (tokens,) = replace(self, is_strict=False).run([passages], selection)
-        if len(tokens.ids):
-            self.warnings.append(
+    def _from_untagged(self, runs: list[list[Passage]], selection: Selection) -> list[Tokens]:
+        if not any(any(map(str.isalnum, passage.text)) for run in runs for passage in run):
+            return [Tokens.from_list([])] * len(runs)
+        parts = replace(self, is_strict=False).run(runs, selection)
+        if any(len(part.ids) for part in parts):
+            self.record.warnings.append(
                 f"{self.name} has passages without tags, which were counted as plain text is."
             )
-        return tokens
-
-    def _from_text(self, text: str) -> Tokens:
-        settings, tokenizer = self.settings, tokenizer_for(self.settings)
-        self.unit = f"tokeniser {tokenizer_name(settings)}"
-        if model := settings["spacy_model"]:
-            in_context = wants_lemmas(settings) and settings["lemmatizer"] in (None, "spacy")
-            found = frontends.spacy_annotations(text, str(model), lemmas=in_context)
-            words = [Word(*word) for word in found]
-            return self._from_words(words, "spaCy" if in_context else None)
-        tokens = tokenizer.split(text, self.language, settings["numbers"])
-        if self.is_strict and strings.longest(tokens.words) > limits.MAX_TOKEN_LENGTH:
-            raise limits.token_too_long(self.name)
-        self._check_script(tokens)
-        return self._refine(tokens)
-
-    def _refine(self, tokens: Tokens) -> Tokens:
-        return rewrite(tokens, self.type_rule()) if changes_types(self.settings) else tokens
+        return parts
 
     def _from_words(self, words: list[Word], lemmas_from: str | None) -> Tokens:
-        settings = self.settings
+        settings, tokenizer, refiner = self.settings, tokenizer_for(self.settings), self.refiner
         if settings["drop_names"]:
             words = [word for word in words if not word.is_name]
-            self._leave_out("proper names, told by their tags")
-        rule = bound(tokenizer_for(settings).normalise, self.language, settings["numbers"])
+            self.record.leave_out("proper names, told by their tags")
+        if not tokenizer.is_literal:
+            addresses = {f for f in {word.form for word in words} if self._is_address(f)}
+            words = [word for word in words if word.form not in addresses]
         if not lemmas_from or not words or words[0].lemma is None:
-            return self._refine(rewrite(Tokens.from_list([word.form for word in words]), rule))
-        self.unit += f", lemmas from {lemmas_from}"
+            forms = Tokens.from_list([word.form for word in words])
+            return self._refined([rewrite(forms, tokenizer.normalise(self._manner))])[0]
+        self.record.unit += f", lemmas from {lemmas_from}"
+        rule = tokenizer.normalise(self._manner._replace(capitals=False))
         # The form decides what is a word, so that forms and lemmas give the same tokens.
         kept = [
             lemma
             for word in words
-            if rule(word.form) and not self._is_stop_word(word.form)
+            if rule(word.form) and not refiner.is_stop_word(word.form)
             for lemma in rule(word.lemma or word.form) or rule(word.form)
         ]
-        return Tokens.from_list(self._without_own_stop_words(kept))
+        return Tokens.from_list(refiner.finished(kept))
 
-    def _is_stop_word(self, word: str) -> bool:
-        is_own = self._is_own_stop_word(word)
-        if not self.settings["drop_stop_words"]:
-            return is_own
-        common = languages.stop_words(self.language)
-        if not common:
-            raise InputError(
-                f"There are no stop words for the language {self.language!r} of {self.name}. "
-                "Name the language with `lang=`, or give a list of your own as `stop_words=`."
-            )
-        self._leave_out("stop words")
-        return is_own or stop_words.is_listed(word.lower().replace("’", "'"), common)
-
-    def _is_own_stop_word(self, word: str) -> bool:
-        own = cast(frozenset[str] | None, self.settings["stop_words"])  # as TextCounter leaves it
-        if not own:
-            return False
-        self._leave_out(f"the words on a stop list of {len(own):,}")
-        return stop_words.is_listed(stop_words.spelling(word), own)
-
-    def _without_own_stop_words(self, found_lemmas: list[str]) -> list[str]:
-        """Whoever sees a lemma in the counts and lists it expects it to be gone."""
-        if not self.settings["stop_words"]:
-            return found_lemmas
-        return [lemma for lemma in found_lemmas if not self._is_own_stop_word(lemma)]
-
-    def _leave_out(self, what: str) -> None:
-        if what not in self.left_out:
-            self.left_out.append(what)
-
-    def _check_script(self, tokens: Tokens) -> None:
-        # Those scripts take three bytes or more, and most texts have no such letter at all.
-        is_wide = np.frombuffer(strings.to_buffer(tokens.words)[0], np.uint8).max(initial=0) >= 0xE0
-        if not is_wide or not strings.matches(tokens.words, rules.UNSPACED_FOR_ARROW).any():
-            return
-        if not tokenizer_for(self.settings).is_literal:
-            self.warnings.append(
-                f"{self.name} has a script that is written without spaces, such as Chinese, "
-                "Japanese or Thai, which was counted by character. To count words, segment it "
-                'first and use `tokenizer="whitespace"`.'
-            )
-            return
-        clause = f"{rules.UNSPACED_FOR_ARROW}{{{CLAUSE_CHARACTERS}}}"
-        if strings.matches(tokens.words, clause).mean() > MAX_CLAUSE_SHARE:
-            self.warnings.append(
-                f"{self.name} looks unsegmented, and this tokeniser counts each of its clauses as "
-                'one word. Use `tokenizer="words"`, which counts such scripts by character.'
-            )
+    def _is_address(self, form: str) -> bool:
+        return "." in form and self._without_addresses(form) != form

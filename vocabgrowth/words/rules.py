@@ -1,15 +1,20 @@
-"""The three built-in tokenisers, as rules that turn any string into its tokens.
+"""The built-in tokenisers, as rules that turn any string into its tokens, in their own capitals.
 
 Each is applied once for each distinct string between separators, not once for each token.
 """
 
-import re
-import unicodedata
 from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
 import regex
+
+from vocabgrowth.words.insertions import closed_up
+from vocabgrowth.words.spelling import nfc, tidy
+
+# A profile records this. Raise it when a change here, or to spelling, hyphens or lemmas, changes
+# the counts of an ordinary text, and say what changed in docs/words.md.
+VERSION = 2
 
 
 class Grammar(NamedTuple):
@@ -42,42 +47,26 @@ GRAMMARS = {
     ),
     "ca": Grammar(elided=_set("d l m n s t")),
 }
-DOTLESS_I = {"tr", "az"}
 
-_UNSPACED = r"\p{Han}\p{Hiragana}\p{Katakana}ー\p{Thai}\p{Lao}\p{Khmer}\p{Myanmar}"
-UNSPACED = regex.compile(rf"(?V1)[[{_UNSPACED}]&&\p{{L}}]")
-UNSPACED_FOR_ARROW = f"[{_UNSPACED}]"
+_UNSPACED_SCRIPTS = r"\p{Han}\p{Hiragana}\p{Katakana}ー\p{Thai}\p{Lao}\p{Khmer}\p{Myanmar}"
+UNSPACED = rf"[[{_UNSPACED_SCRIPTS}]&&\p{{L}}]"
+UNSPACED_FOR_ARROW = f"[{_UNSPACED_SCRIPTS}]"
+HAS_UNSPACED = regex.compile(f"(?V1){UNSPACED}")
 _LETTERS = regex.compile(r"[\p{L}\p{M}]+")
-_VARIANTS = str.maketrans(
-    {"ſ": "s", "’": "'", "‘": "'", "ʼ": "'", "´": "'", "‐": "-", "‑": "-", "⸗": "-", "İ": "i"}
-    | dict.fromkeys("\xad\u2060\ufeff\u200e\u200f\u0640", "")
-)
-# Ligatures, and the other forms that only a typesetter tells apart.
-_PRESENTATION = re.compile("[ĳĲ\ufb00-\ufdcf\ufe70-\ufefc\uff10-\uff9f]+")
 _NUMBER = regex.compile(r"\p{N}[\p{N}.,-]*(?:'?\p{L}{1,4})?")
+_GREEK_ELISION = regex.compile(r"(?<=\p{Greek})'\Z")
 
 
 @cache
-def _word_pattern(numbers: bool) -> "regex.Pattern[str]":
-    start = rf"[[\p{{L}}\p{{Nd}}]--[{_UNSPACED}]]"
-    part = rf"{start}(?:{start}|\p{{M}}|[\u200c\u200d]+(?={start}))*"
-    joint = r"['\-״׳]|(?<=l)·(?=l)" + (r"|(?<=\d)[.,](?=\d)" if numbers else "")
-    return regex.compile(rf"(?V1){part}(?:(?:{joint}){part})*'?|[[{_UNSPACED}]&&\p{{L}}]\p{{M}}*")
-
-
-def nfc(text: str) -> str:
-    return unicodedata.normalize("NFC", text)
-
-
-def tidy(text: str) -> str:
-    """One spelling for what is the same word to a reader, in its own case."""
-    text = _PRESENTATION.sub(lambda found: unicodedata.normalize("NFKC", found[0]), nfc(text))
-    return text.translate(_VARIANTS)
-
-
-def lower(word: str, language: str) -> str:
-    # Not casefold, which would turn ß into ss.
-    return nfc((word.replace("I", "ı") if language in DOTLESS_I else word).lower())
+def _word_pattern(numbers: bool, by_character: bool) -> "regex.Pattern[str]":
+    letter = rf"[[\p{{L}}\p{{Nd}}]--[{_UNSPACED_SCRIPTS}]]"
+    # Editions write ligatures and old letters with characters of private use.
+    start = rf"(?:{letter}|\p{{Co}}(?=\p{{Ll}}))"
+    part = rf"{start}(?:{letter}|[\p{{M}}\p{{Co}}]|\u200c+(?={letter}))*"
+    joint = r"[\-״׳]|(?<!\p{Greek})'|(?<=[lL])·(?=[lL])"
+    joint += r"|(?<=\d)[.,](?=\d)" if numbers else ""
+    unspaced = rf"(?:{UNSPACED}\p{{M}}*)" + ("" if by_character else "+")
+    return regex.compile(rf"(?V1){part}(?:(?:{joint}){part})*'?|{unspaced}")
 
 
 def whitespace(text: str, language: str, numbers: bool) -> list[str]:
@@ -85,22 +74,27 @@ def whitespace(text: str, language: str, numbers: bool) -> list[str]:
 
 
 def letters(text: str, language: str, numbers: bool) -> list[str]:
-    return [nfc(run.lower()) for run in _LETTERS.findall(nfc(text))]
+    return _LETTERS.findall(nfc(text))
 
 
-def words(text: str, language: str, numbers: bool) -> list[str]:
+def words(text: str, language: str, numbers: bool, *, by_character: bool = False) -> list[str]:
+    """A run of an unspaced script is one word: `segmenting` puts the spaces in beforehand."""
     grammar = GRAMMARS.get(language, Grammar())
     return [
         token
-        for found in _word_pattern(numbers).findall(tidy(text))
-        for token in _split(lower(found, language), grammar)
+        for found in _word_pattern(numbers, by_character).findall(closed_up(tidy(text), language))
+        for token in _split(found, grammar)
         if numbers or not _NUMBER.fullmatch(token)
     ]
 
 
+def characters(text: str, language: str, numbers: bool) -> list[str]:
+    return words(text, language, numbers, by_character=True)
+
+
 def as_one_word(text: str, language: str, numbers: bool) -> list[str]:
     """Normalise a token that a tagger or another tokeniser made, without splitting it again."""
-    token = lower(tidy(text), language).strip("_ \n\t")
+    token = _GREEK_ELISION.sub("", tidy(text)).strip("_ \n\t")
     token = token.strip("-") if len(token) > 1 else token
     if _NUMBER.fullmatch(token):
         return [token] if numbers else []
@@ -111,21 +105,22 @@ def _split(word: str, grammar: Grammar) -> Iterator[str]:
     while "'" in word:
         head, _, rest = word.partition("'")
         verb, _, pronoun = head.rpartition("-")
-        if pronoun in grammar.elided and verb and grammar.enclitics and len(pronoun) == 1:
+        if pronoun.lower() in grammar.elided and verb and grammar.enclitics and len(pronoun) == 1:
             yield from _split(verb, grammar)  # va-t'en
             head = pronoun
-        elif head not in grammar.elided and not (grammar.always_elides and rest):
+        elif head.lower() not in grammar.elided and not (grammar.always_elides and rest):
             break
         yield head + "'"
         word = rest
     word = word.removesuffix("'")
     pronouns: list[str] = []
-    while word not in grammar.whole:
+    while word.lower() not in grammar.whole:
         head, _, last = word.rpartition("-")
-        if not head or last not in grammar.enclitics:
+        if not head or last.lower() not in grammar.enclitics:
             break
         pronouns.append(last)
-        word = head.removesuffix("-t")  # the t of a-t-il is there only for the sound
+        # The t of a-t-il is there only for the sound.
+        word = head[:-2] if head.endswith(("-t", "-T")) else head
     if word:
         yield word
     yield from reversed(pronouns)

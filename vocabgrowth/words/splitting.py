@@ -13,10 +13,16 @@ from vocabgrowth.profiles import strings
 from vocabgrowth.profiles.strings import Strings
 
 _SPACE = ord(" ")
-# Lower-case Latin, Greek and Cyrillic letters that no rule changes. Not ĳ, ŉ or ſ.
-_SETTLED = "a-zß-öø-ÿа-џґά-ώΐāăąćčďđēėęěğģīįıķĺļľłńņňőœŕřśşšţťūůűųźżžșț"
+# Lower-case Latin, Cyrillic and Greek letters that no rule changes. Not ĳ, ŉ or ſ.
+_LATIN = "a-zß-öø-ÿāăąćčďđēėęěğģīįıķĺļľłńņňőœŕřśşšţťūůűųźżžșț"
+_CYRILLIC, _GREEK, _ACCENTED_GREEK = "а-џґ", "α-ϋ", "ά-ΰό-ώΐ"
+_SETTLED = _LATIN + _CYRILLIC + _GREEK + _ACCENTED_GREEK
 SETTLED_LETTERS = f"^[{_SETTLED}]+ $"
-SETTLED_WORDS = f"^[{_SETTLED}][{_SETTLED}0-9]* $"
+# A word that mixes scripts, or has two Greek accents, may be respelt.
+SETTLED_WORDS = (
+    f"^(?:[{_LATIN}][{_LATIN}0-9]*|[{_CYRILLIC}]+|[{_GREEK}]+"
+    f"|[{_GREEK}]*[{_ACCENTED_GREEK}][{_GREEK}]*) $"
+)
 SETTLED_AS_IS = f"^[!-~{_SETTLED}]+ $"
 
 
@@ -29,6 +35,9 @@ class Tokens(NamedTuple):
     @classmethod
     def from_list(cls, tokens: Sequence[str]) -> "Tokens":
         return cls(*strings.encode(strings.from_list(tokens)))
+
+    def counts(self) -> dict[str, int]:
+        return dict(zip(self.words.to_pylist(), np.bincount(self.ids).tolist(), strict=True))
 
     @classmethod
     def joined(cls, parts: Sequence["Tokens"]) -> "Tokens":

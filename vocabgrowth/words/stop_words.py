@@ -2,16 +2,16 @@
 
 from collections.abc import Container, Iterable
 
-from vocabgrowth.words import rules
+from vocabgrowth.words.spelling import lower, tidy
 
 
 def own_list(words: Iterable[str]) -> frozenset[str]:
     return frozenset(filter(None, (spelling(word.strip()) for word in words)))
 
 
-def spelling(word: str) -> str:
+def spelling(word: str, language: str = "") -> str:
     """What a token and a user's stop word must share, however either was typed."""
-    return rules.lower(rules.tidy(word), "")
+    return lower(tidy(word), language)
 
 
 def is_listed(word: str, stop_words: Container[str]) -> bool:

@@ -4,11 +4,13 @@ import re
 import zipfile
 from collections.abc import Iterator
 from functools import partial
+from typing import NamedTuple
 
 from vocabgrowth.reading.documents import office
 from vocabgrowth.reading.documents.markup import (
     DROP,
     INLINE,
+    RAISED,
     Element,
     Treatment,
     attribute,
@@ -19,19 +21,20 @@ from vocabgrowth.reading.documents.markup import (
 from vocabgrowth.reading.draft import Aside, Part
 from vocabgrowth.reading.passages import Block
 from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.structure.typography import SEAM
 
-_TREATMENTS = {"tab": office.SPACE, "br": office.LINE, "cr": office.LINE}
+_TREATMENTS = {"tab": office.SPACE, "ptab": office.SPACE, "br": office.LINE, "cr": office.LINE}
 _TREATMENTS |= {"nobreakhyphen": Treatment("-"), "txbxcontent": Treatment("\n\n")}
+_TREATMENTS |= dict.fromkeys(["footnotereference", "endnotereference", "sym"], Treatment(SEAM))
 # Properties, the old place of moved text, and the second copy of each text box.
 _TREATMENTS |= dict.fromkeys(["movefrom", "ppr", "rpr", "fallback", "rt"], DROP)
+_ASIDES = {"del": "deletion", "omath": "figure"}
 # The members of the package that hold text besides the body.
 _OTHER_MEMBERS = {
     "footnote": re.compile(r"word/(?:foot|end)notes\.xml"),
     "comment": re.compile(r"word/comments\.xml"),
     "running-head": re.compile(r"word/(?:head|foot)er\d*\.xml"),
 }
-# Word's outline has nine levels, from 0, and gives the next number to body text.
-BODY_LEVEL = 9
 
 
 def read_docx(source: Source) -> Iterator[Block]:
@@ -40,7 +43,7 @@ def read_docx(source: Source) -> Iterator[Block]:
     main = min(
         (name for name in names if name.startswith("word/document")), default="word/document.xml"
     )
-    treat = partial(_treat, _style_names(source, package))
+    treat = partial(_treat, _styles(source, package))
     draft = flatten(_parse(source, package, main), treat)
     for role, pattern in _OTHER_MEMBERS.items():
         for name in sorted(filter(pattern.fullmatch, names)):
@@ -63,30 +66,63 @@ def _value(element: Element, path: str) -> str:
     return attribute(element.find(path), "val")
 
 
-def _style_names(source: Source, package: zipfile.ZipFile) -> dict[str, str]:
+class _Style(NamedTuple):
     """A style's id is in the language of the user's Word, but its name is always English."""
-    if "word/styles.xml" not in package.namelist():
-        return {}
-    styles = parse_xml(source.part(package, "word/styles.xml"), source).iter("{*}style")
-    return {attribute(style, "styleid"): _value(style, "{*}name") for style in styles}
+
+    name: str
+    is_hidden: bool = False
+    is_raised: bool = False
 
 
-def _treat(style_names: dict[str, str], element: Element) -> Treatment:
+def _formatted(style: _Style, element: Element) -> _Style:
+    """With the formatting of a run, or of a style that is based on another."""
+    if (hidden := element.find("{*}rPr/{*}vanish")) is not None:
+        style = style._replace(is_hidden=attribute(hidden, "val") not in ("0", "false", "off"))
+    if position := _value(element, "{*}rPr/{*}vertAlign"):
+        style = style._replace(is_raised=position == "superscript")
+    return style
+
+
+def _styles(source: Source, package: zipfile.ZipFile) -> dict[str, _Style]:
+    styles: dict[str, _Style] = {}
+    if "word/styles.xml" in package.namelist():
+        for style in parse_xml(source.part(package, "word/styles.xml"), source).iter("{*}style"):
+            base = styles.get(_value(style, "{*}basedOn"), _Style(""))
+            named = base._replace(name=_value(style, "{*}name"))
+            styles[attribute(style, "styleid")] = _formatted(named, style)
+    return styles
+
+
+def _style(styles: dict[str, _Style], element: Element, path: str) -> _Style:
+    style = _value(element, path)
+    return styles.get(style) or _Style(style)
+
+
+def _treat(styles: dict[str, _Style], element: Element) -> Treatment:
     tag = local_name(element.tag)
     if tag == "p":
-        level = _value(element, "{*}pPr/{*}outlineLvl")
-        is_heading = level.isdecimal() and int(level) < BODY_LEVEL
-        style = _value(element, "{*}pPr/{*}pStyle")
-        return office.paragraph(
-            style_names.get(style, style), int(level) + 1 if is_heading else None
+        return _treat_paragraph(_style(styles, element, "{*}pPr/{*}pStyle"), element)
+    if tag == "r":
+        style = _formatted(_style(styles, element, "{*}rPr/{*}rStyle"), element)
+        if style.is_hidden:
+            return office.set_aside("hidden", "".join(element.itertext()))
+        return (RAISED if style.is_raised else INLINE)._replace(
+            marks=office.style_marks(style.name)
         )
-    if tag == "r" and (style := _value(element, "{*}rPr/{*}rStyle")):
-        return Treatment(marks=office.style_marks(style_names.get(style, style)))
     if tag == "sdt":
         gallery = _value(element, "{*}sdtPr/{*}docPartObj/{*}docPartGallery")
         is_contents = gallery == "Table of Contents"
         return Treatment(marks=(Part(0, 0, "contents"),)) if is_contents else INLINE
-    if tag == "del":
-        deleted = Aside(0, 0, "deletion", "".join(element.itertext()))
-        return Treatment(keep=False, marks=(deleted,))
+    if role := _ASIDES.get(tag):
+        return office.set_aside(role, "".join(element.itertext()))
     return _TREATMENTS.get(tag, INLINE)
+
+
+def _treat_paragraph(style: _Style, paragraph: Element) -> Treatment:
+    if style.is_hidden:
+        return office.set_aside("hidden", "".join(paragraph.itertext()))
+    if attribute(paragraph.find("{*}pPr/{*}framePr"), "dropcap") in ("drop", "margin"):
+        return office.DROP_CAP
+    level = _value(paragraph, "{*}pPr/{*}outlineLvl")
+    is_heading = level.isdecimal() and int(level) < office.BODY_LEVEL
+    return office.paragraph(style.name, int(level) + 1 if is_heading else None)

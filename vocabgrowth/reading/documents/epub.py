@@ -1,6 +1,7 @@
 """EPUB, in the order of its spine."""
 
 import posixpath
+import zipfile
 from collections import defaultdict
 from collections.abc import Iterator
 from urllib.parse import unquote
@@ -23,14 +24,18 @@ MAX_PROSE_IN_IMPRINT = 2_000
 
 def read_epub(source: Source) -> Iterator[Block]:
     package = source.package()
-    if "META-INF/rights.xml" in package.namelist():
-        raise source.error("is locked by digital rights management. Get an unlocked copy.")
+    locked = _locked(source, package)
     container = parse_xml(source.part(package, "META-INF/container.xml"), source)
     index = next((root.get("full-path", "") for root in container.iter("{*}rootfile")), "")
     contents = parse_xml(source.part(package, index), source)
     source.language = contents.findtext(".//{*}language")
     items = {item.get("id"): item for item in contents.iter("{*}item")}
     guide = _guide(contents)
+    style_sheets = {
+        posixpath.basename(name): source.part_bytes(package, name).decode("utf-8", "replace")
+        for name in package.namelist()
+        if name.endswith(".css")
+    }
     chapters = []
     for reference in contents.iter("{*}itemref"):
         item = items.get(reference.get("idref"))
@@ -41,7 +46,14 @@ def read_epub(source: Source) -> Iterator[Block]:
         is_aside = reference.get("linear") == "no"
         is_missing_aside = is_aside and path not in package.namelist()
         if "html" in item.get("media-type", "html") and not is_missing_aside:
-            chapter = html_draft(source.part(package, path), source, guide=guide[href])
+            if path in locked:
+                raise source.error(
+                    "is an EPUB that is locked by digital rights management (DRM), so its text is "
+                    "encrypted. Get an unlocked copy."
+                )
+            markup = source.part(package, path)
+            linked = [sheet for name, sheet in style_sheets.items() if name in markup]
+            chapter = html_draft(markup, source, guide=guide[href], style_sheets=linked)
             if "nav" in item.get("properties", "").split():
                 chapter.parts = [Part(0, len(chapter.text), "contents")]
             elif is_aside:
@@ -50,6 +62,15 @@ def read_epub(source: Source) -> Iterator[Block]:
                 chapter.parts.insert(0, Part(0, len(chapter.text), role))
             chapters.append(chapter)
     return from_draft(source, Draft.joined(chapters, BREAK))
+
+
+def _locked(source: Source, package: zipfile.ZipFile) -> set[str]:
+    """The members that are encrypted. Open books list their fonts there too."""
+    names = package.namelist()
+    if "META-INF/encryption.xml" not in names:
+        return set(names) if "META-INF/rights.xml" in names else set()
+    listing = parse_xml(source.part(package, "META-INF/encryption.xml"), source)
+    return {unquote(each.get("URI", "")).lstrip("/") for each in listing.iter("{*}CipherReference")}
 
 
 def _guide(contents: Element) -> dict[str, dict[str, str]]:

@@ -2,10 +2,12 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 
 from vocabgrowth.reading import limits
+from vocabgrowth.reading.documents.html_hidden import hiding_selectors, is_hidden
 from vocabgrowth.reading.documents.html_roles import roles_of
+from vocabgrowth.reading.documents.html_typography import is_one_letter, typographic
 from vocabgrowth.reading.documents.markup import (
     DROP,
     INLINE,
@@ -27,6 +29,7 @@ from vocabgrowth.reading.draft import (
 )
 from vocabgrowth.reading.passages import Block
 from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.structure import typography
 from vocabgrowth.reading.structure.layout import BREAK
 from vocabgrowth.reading.structure.running_text import from_draft
 from vocabgrowth.reading.structure.shapes import is_running_text
@@ -44,9 +47,14 @@ _ASIDE_TAGS = {"math": "figure"}
 _LABEL_TAGS = {"figcaption": "figure"}
 # Unicode noncharacters stand for the layout while white space is collapsed.
 _LINE, _PARAGRAPH, _BREAK, _KEPT_LINE, _KEPT_SPACE = "\ufdd1\ufdd2\ufdd3\ufdd6\ufdd7"
+_PAGE = "\ufdd4"
 _BLOCK, _SET_OFF = Treatment(_PARAGRAPH, _PARAGRAPH), Treatment(_BREAK, _PARAGRAPH)
 _LAYOUT = {"br": Treatment(_LINE), **dict.fromkeys(_HEADINGS, _SET_OFF)}
+_IN_PLACE_OF = {"footnote": typography.SEAM, "mark": " ", "running-head": _PAGE}
+_BROKEN_WORD = re.compile(rf"-(?<=[^\W\d_]-)(?:[ \t]*[\n{_PAGE}]\s*)++(?=[^\W\d_])|{_PAGE}")
 _SPACE = re.compile(rf"[ {_LINE}-{_BREAK}]{{2,}}|[{_LINE}-{_BREAK}]")
+# As Word and LibreOffice save their notes.
+_NOTE_ID = re.compile(r"(?:ftn|edn|sdfootnote|sdendnote)\d+")
 _EMPTY_TAG = re.compile(r"<(title|script|style|textarea|iframe)\b([^<>]*)/>")
 
 
@@ -55,22 +63,28 @@ def read_html(source: Source) -> Iterator[Block]:
 
 
 def html_draft(
-    markup: str, source: Source, *, code_is_marked: bool = False, guide: Mapping[str, str] = {}
+    markup: str,
+    source: Source,
+    *,
+    code_is_marked: bool = False,
+    guide: Mapping[str, str] = {},
+    style_sheets: Sequence[str] = (),
 ) -> Draft:
     """`guide` has the role of the element with each id. `code_is_marked` by <pre><code>."""
-    root = _parse(markup, source)
+    root = parse_html(markup, source)
     if root is None:
         return Draft("")
     source.language = source.language or root.get("lang") or root.get("xml:lang")
-    walker = _Walker(guide, code_is_marked)
-    draft = _laid_out(flatten(root, walker.treat))
+    hiding = hiding_selectors([*style_sheets, *(sheet.text or "" for sheet in root.iter("style"))])
+    walker = _Walker(guide, code_is_marked, hiding)
+    draft = typography.resolve(_laid_out(flatten(root, walker.treat)))
     title_headings(draft)
     _forget_wrappers(draft, walker.classed)
     _forget_mentions(draft)
     return draft
 
 
-def _parse(markup: str, source: Source) -> Element | None:
+def parse_html(markup: str, source: Source) -> Element | None:
     from lxml import etree
 
     parser = etree.HTMLParser(
@@ -85,22 +99,31 @@ def _parse(markup: str, source: Source) -> Element | None:
 
 
 class _Walker:
-    def __init__(self, guide: Mapping[str, str], code_is_marked: bool) -> None:
-        self.guide, self.code_is_marked = guide, code_is_marked
+    def __init__(
+        self, guide: Mapping[str, str], code_is_marked: bool, hiding: frozenset[str]
+    ) -> None:
+        self.guide, self.code_is_marked, self.hiding = guide, code_is_marked, hiding
         self.classed: list[Part] = []
         self._is_in_aside = False
 
     def treat(self, element: Element) -> Treatment:
         tag = element.tag
-        if tag in _UNSEEN or element.get("hidden") is not None:
+        if tag in _UNSEEN:
             return DROP
         declared = f"{element.get('epub:type', '')} {element.get('role', '')}"
         roles = roles_of(declared, element.get("class", ""))
         aside = roles.aside or _ASIDE_TAGS.get(tag)
+        if _NOTE_ID.fullmatch(element.get("id", "")) and tag == "div":
+            aside = "footnote"
         if roles.is_page_break and tag in _INLINE:
             aside = "running-head"
+        # A page may hide the letter that a picture shows, and all of itself until a script has run.
+        if not aside and is_hidden(element, self.hiding) and tag not in ("html", "body"):
+            aside = None if is_one_letter(element) else "hidden"
         if aside and not self._is_in_aside:
             return self._set_aside(element, aside)
+        if treatment := typographic(element, is_inline=tag in _INLINE):
+            return treatment
 
         marks: list[Span] = [Preformatted(0, 0)] if tag == "pre" else []
         if level := _HEADINGS.get(tag):
@@ -131,7 +154,8 @@ class _Walker:
         text = _laid_out(flatten(element, self.treat)).text
         self._is_in_aside = False
         is_between_words = role == "running-head" and element.text and element.text.isspace()
-        return Treatment(" " if is_between_words else "", "", False, (Aside(0, 0, role, text),))
+        left = " " if is_between_words else _IN_PLACE_OF.get(role, "")
+        return Treatment(left, "", False, (Aside(0, 0, role, text),))
 
 
 def _laid_out(draft: Draft) -> Draft:
@@ -146,6 +170,8 @@ def _laid_out(draft: Draft) -> Draft:
         pieces += [draft.text[done : span.start], kept]
         done = span.end
     draft.text = "".join([*pieces, draft.text[done:]])
+    # Where the page or the file's line ends after a hyphen, so did the printer's line.
+    draft.substitute(_BROKEN_WORD, lambda found: "" if found[0] == _PAGE else f"-{_LINE}")
     draft.text = draft.text.replace("\n", " ").replace("\t", " ").replace("\f", " ")
     draft.substitute(_SPACE, collapsed)
     draft.text = draft.text.replace(_KEPT_LINE, "\n").replace(_KEPT_SPACE, " ")

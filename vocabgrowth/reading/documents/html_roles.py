@@ -42,6 +42,7 @@ CLASSED_PARTS = roles_by_name(
 ASIDES = roles_by_name(
     {
         "running-head": "pagenum pageno pagenumber linenum",
+        "mark": "versenum versenumber verseno vnum chapternum",
         "footnote": "footnote footnotes fnanchor noteref endnote endnotes rearnote rearnotes "
         "sidenote footnoteref",
     }

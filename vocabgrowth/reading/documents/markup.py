@@ -11,12 +11,14 @@ from vocabgrowth.reading import limits
 from vocabgrowth.reading.draft import Draft, Span
 from vocabgrowth.reading.source import Source
 from vocabgrowth.reading.structure.shapes import shown
+from vocabgrowth.reading.structure.typography import LOWER, RAISE
 
 Element: TypeAlias = Any
 
 # Marks a place where letters are missing. It is a Unicode noncharacter, so no text holds it.
 GAP = "\ufdd0"
 
+_XML_LANG = "{http://www.w3.org/XML/1998/namespace}lang"
 _DECLARATION = re.compile(r"\s*<\?xml\s[^>]*>")
 _DOCTYPE = re.compile(
     r"""<!DOCTYPE(?:[^\[>"']|"[^"]*"|'[^']*')*+"""
@@ -41,7 +43,7 @@ class Treatment(NamedTuple):
     marks: tuple[Span, ...] = ()
 
 
-INLINE, DROP = Treatment(), Treatment(keep=False)
+INLINE, DROP, RAISED = Treatment(), Treatment(keep=False), Treatment(RAISE, LOWER)
 
 
 @cache
@@ -53,6 +55,10 @@ def attribute(element: Element | None, name: str) -> str:
     """Its value in whatever namespace, or nothing. `name` is in lower case."""
     pairs = () if element is None else element.attrib.items()
     return next((value for key, value in pairs if local_name(key) == name), "")
+
+
+def language_of(element: Element) -> str | None:
+    return element.get(_XML_LANG) or element.get("lang") or None
 
 
 def parse_xml(text: str, source: Source) -> Element:

@@ -1,17 +1,22 @@
-"""What DOCX and ODT share."""
+"""What DOCX, ODT and RTF share."""
 
 import re
 from collections.abc import Iterator
 
 from vocabgrowth.reading.documents.markup import Treatment, title_headings
-from vocabgrowth.reading.draft import Draft, Heading, Label, Part, Span
+from vocabgrowth.reading.draft import Aside, Draft, Heading, Label, Part, Span
 from vocabgrowth.reading.passages import Block
 from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.structure import typography
 from vocabgrowth.reading.structure.double_spacing import undo_double_spacing
 from vocabgrowth.reading.structure.layout import BREAK
 from vocabgrowth.reading.structure.running_text import from_draft
 
 SPACE, LINE = Treatment(" "), Treatment("\n")
+# Word sets a drop cap as a paragraph of its own.
+DROP_CAP = Treatment(after=typography.INITIAL)
+# Word's outline has nine levels, from 0, and gives the next number to body text.
+BODY_LEVEL = 9
 
 _EMPTY_PARAGRAPHS = re.compile(r"\n{4,}")
 _HEADING_STYLE = re.compile(r"heading ?(\d)")
@@ -51,7 +56,14 @@ def paragraph(style: str, level: int | None = None) -> Treatment:
     return Treatment("", "\n\n", marks=marks)
 
 
+def set_aside(role: str, text: str) -> Treatment:
+    """A note may be all that stands between two words. Hidden or deleted text may be in one."""
+    left = "" if role in ("hidden", "deletion") else typography.SEAM
+    return Treatment(left, keep=False, marks=(Aside(0, 0, role, text),))
+
+
 def finished(source: Source, draft: Draft) -> Iterator[Block]:
+    typography.resolve(draft)
     if not undo_double_spacing(draft):
         # An empty paragraph is one blank line, and not two.
         draft.substitute(_EMPTY_PARAGRAPHS, lambda found: "\n" * (1 + len(found[0]) // 2))

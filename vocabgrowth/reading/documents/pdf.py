@@ -8,13 +8,11 @@ from vocabgrowth.reading.compression import reporting_damage
 from vocabgrowth.reading.draft import Draft
 from vocabgrowth.reading.passages import Block
 from vocabgrowth.reading.source import Source
-from vocabgrowth.reading.structure.running_text import from_draft
+from vocabgrowth.reading.structure.running_text import from_pages
 
 
 def read_pdf(source: Source) -> Iterator[Block]:
     from pypdf import PdfReader
-
-    from vocabgrowth.reading.structure.running_heads import PAGE_BREAK, set_running_heads_aside
 
     # pypdf logs each flaw that it works around, none of which a reader can act on.
     logging.getLogger("pypdf").setLevel(logging.CRITICAL)
@@ -34,6 +32,4 @@ def read_pdf(source: Source) -> Iterator[Block]:
             f"{source.name} has no text on {blank} of its {len(pages)} pages. "
             "If they are scans, run OCR on it first."
         )
-    draft = Draft(PAGE_BREAK.join("\n".join(page) for page in pages))
-    set_running_heads_aside(draft)
-    return from_draft(source, draft, typeset=True)
+    return from_pages(source, (Draft("\n".join(page)) for page in pages))

@@ -3,8 +3,12 @@
 from vocabgrowth.reading.documents.markup import Element, local_name
 from vocabgrowth.roles import roles_by_name
 
+# What a reading that is not chosen is renamed to.
+VARIANT = "unchosen-reading"
+
 PARTS = roles_by_name(
     {
+        # model.resource, but for the text itself
         "metadata": "teiheader standoff facsimile sourcedoc fsddecl",
         "front": "front fm playsubt performance",
         "back": "back",
@@ -17,16 +21,26 @@ LABELS = roles_by_name(
     {
         "heading": "head trailer subhead subtitle",
         "speaker": "speaker",
-        "direction": "stage stagedir scndescr set",
-        "editorial": "bibl",
+        # model.stageLike
+        "direction": "stage camera caption move sound tech view set stagedir scndescr",
+        # model.biblLike, and those of model.listLike that list records
+        "editorial": "bibl biblfull biblstruct msdesc listapp listevent listnym listobject listorg "
+        "listperson listplace listrelation listwit witlist",
     }
 )
 # These may stand inside a word.
 ASIDES = roles_by_name(
     {
-        "footnote": "note witdetail",
+        # model.noteLike
+        "footnote": "note notegrp witdetail",
         "running-head": "fw",
-        "figure": "figure formula figdesc",
+        # model.graphicLike, and what describes it
+        "figure": "figure formula figdesc graphic media notatedmusic",
+        # model.global.meta, model.descLike and model.global.spoken; then sigla and readings aloud
+        "annotation": "alt altgrp certainty flib fs fvlib index interp interpgrp join joingrp link "
+        "linkgrp listtranspose precision respons spangrp substjoin timeline metamark desc "
+        "incident kinesic pause shift vocal writing wit rt",
+        "variant": VARIANT,
         "deletion": "del surplus",
     }
 )

@@ -12,6 +12,9 @@ from vocabgrowth.reading.structure.double_spacing import undo_double_spacing
 from vocabgrowth.reading.structure.sections import Sectioner
 from vocabgrowth.settings import SECTION_OPTIONS
 
+# Notes to oneself and menus stay under this. Chapters that a script unfolds do not.
+MAX_HIDDEN_SHARE, MIN_HIDDEN_CHARACTERS = 0.1, 1_000
+
 
 def from_stream(source: Source, pieces: Iterable[str]) -> Iterator[Block]:
     """Plain text of any length, a block at a time.
@@ -19,7 +22,7 @@ def from_stream(source: Source, pieces: Iterable[str]) -> Iterator[Block]:
     Finding sections takes about as long as counting. So a file of several blocks, which is a
     corpus and not a book, is searched only at its ends, unless it holds plays.
     """
-    from vocabgrowth.reading.structure import gutenberg, rules, running_heads
+    from vocabgrowth.reading.structure import gutenberg, rules, running_heads, typography
 
     sectioner = Sectioner()
     # With any of these, the user needs the sections more than the speed.
@@ -31,6 +34,7 @@ def from_stream(source: Source, pieces: Iterable[str]) -> Iterator[Block]:
         if not rules.is_tokenised(source):
             undo_double_spacing(draft)
             running_heads.set_running_heads_aside(draft)
+            typography.detach_verse_numbers(draft)
         if is_first or is_last or searches_all:
             rules.label(draft, source, is_first=is_first, is_last=is_last)
         else:
@@ -43,5 +47,22 @@ def from_draft(source: Source, draft: Draft, *, typeset: bool = False) -> Iterat
     """A whole document, with whatever its markup showed."""
     from vocabgrowth.reading.structure import rules
 
+    hidden = sum(len(aside.text.strip()) for aside in draft.asides if aside.role == "hidden")
+    is_much = hidden > max(MAX_HIDDEN_SHARE * len(draft.text), MIN_HIDDEN_CHARACTERS)
+    if is_much and not source.settings["keep"]:
+        source.warnings.append(
+            f"{source.name} has much text that is marked as hidden, which was left out. If a "
+            'reader can unfold it, count it with `keep="hidden"`.'
+        )
     rules.label(draft, source, is_first=True, is_last=True)
     yield Block(Sectioner().passages(draft), typeset=typeset)
+
+
+def from_pages(source: Source, pages: Iterable[Draft]) -> Iterator[Block]:
+    """Printed pages, with the printer's line breaks."""
+    from vocabgrowth.reading.structure import running_heads, typography
+
+    draft = Draft.joined(pages, running_heads.PAGE_BREAK)
+    running_heads.set_running_heads_aside(draft)
+    typography.resolve_printed(draft)
+    return from_draft(source, draft, typeset=True)

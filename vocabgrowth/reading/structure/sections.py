@@ -1,12 +1,13 @@
 """From a labelled draft to its passages, each in its section."""
 
+import re
 from bisect import bisect_right
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple, TypeVar
 
-from vocabgrowth.reading.draft import CLOSING, WORK, Aside, Draft, Heading, Part, Span
+from vocabgrowth.reading.draft import CLOSING, WORK, Aside, Draft, Heading, Part, Span, Spans
 from vocabgrowth.reading.passages import Passage, Section, Word
 from vocabgrowth.reading.structure.shapes import plain
 from vocabgrowth.roles import APPARATUS
@@ -16,6 +17,8 @@ Mark = TypeVar("Mark", bound=Span)
 # These belong to the work that they stand in, though not to its last chapter. An index or a licence
 # belongs to none.
 OF_A_WORK = ("cast", "contents", "footnote")
+
+_ALPHANUMERIC = re.compile(r"[^\W_]")
 
 
 class _Open(NamedTuple):
@@ -35,10 +38,11 @@ class Sectioner:
     def passages(self, draft: Draft) -> list[Passage]:
         starts, sections = self._sections(draft)
         asides = _asides_by_place(draft, starts)
-        spans = [*draft.labels, *draft.speeches]
+        spans = [*draft.labels, *draft.speeches, *draft.languages, *_untagged(draft)]
         cuts = sorted({*starts, *asides, len(draft.text), *_ends(spans)})
         places = {cut: index for index, cut in enumerate(cuts)}
         labels, speeches = _innermost(draft.labels, places), _innermost(draft.speeches, places)
+        languages = _innermost(draft.languages, places)
         words: dict[int, list[Word]] = defaultdict(list)
         for tagged in draft.words:
             words[bisect_right(cuts, tagged.start) - 1].append(tagged.word)
@@ -55,11 +59,14 @@ class Sectioner:
                 label, speech = labels[index], speeches[index]
             role, set_aside = (label.role, label.set_aside) if label else (section.role, False)
             speakers = speech.speakers if speech else ()
+            language = marked.language if text and (marked := languages[index]) else None
             if not is_blank:
                 tags = words.get(index, ())
-                passages.append(Passage(text, role, section, speakers, set_aside, tags))
+                passages.append(Passage(text, role, section, speakers, set_aside, tags, language))
             for aside in asides.get(end, ()):
-                passages.append(Passage(aside.text, aside.role, section, speakers))
+                passages.append(
+                    Passage(aside.text, aside.role, section, speakers, language=language)
+                )
         return passages
 
     def _sections(self, draft: Draft) -> tuple[list[int], list[Section]]:
@@ -135,6 +142,12 @@ class Sectioner:
 
 def _may_be_work(part: Part | None) -> bool:
     return part is None or (part.role in ("front", "back") and not part.set_aside)
+
+
+def _untagged(draft: Draft) -> list[Span]:
+    """A passage that has tagged words counts only those, so any others need one of their own."""
+    gaps = Spans(draft.words).gaps(0, len(draft.text)) if draft.words else ()
+    return [gap for gap in gaps if _ALPHANUMERIC.search(draft.text, gap.start, gap.end)]
 
 
 def _ends(spans: Sequence[Span]) -> list[int]:

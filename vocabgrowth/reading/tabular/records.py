@@ -8,7 +8,7 @@ from statistics import median
 from typing import Any, NamedTuple
 
 from vocabgrowth.reading.passages import Block, Passage
-from vocabgrowth.reading.source import BLOCK_CHARACTERS, Source
+from vocabgrowth.reading.source import Source, in_blocks
 from vocabgrowth.reading.tabular.columns import Table
 from vocabgrowth.reading.tabular.grids import TEXT_NAMES, GridRow
 
@@ -19,8 +19,6 @@ DOCUMENT_CHARACTERS = 2_000
 MIN_PROSE_WORDS = 3.0
 # Enough that a few odd records at the start cannot decide what the rest are.
 SAMPLE_RECORDS = 100
-# A passage takes as much memory as this much text, besides its own.
-PASSAGE_CHARACTERS = 100
 _MISSING = {"NA", "N/A", "NaN"}
 _STAGE = re.compile(r"(?i)\W*stage[ _]?dir")
 _ASIDE = re.compile(r"\s*(?:#|//|```|$)")
@@ -149,14 +147,7 @@ def read_records(source: Source, records: Iterable[Record]) -> Iterator[Block]:
         for number, record in enumerate(chain(sample, records), 1):
             yield Block([_passage(record)], record.name or f"{source.name}#{number}")
         return
-    passages, size = [], 0
-    for record in chain(sample, records):
-        passages.append(_passage(record))
-        size += len(record.text) + PASSAGE_CHARACTERS
-        if size > BLOCK_CHARACTERS:
-            yield Block(passages)
-            passages, size = [], 0
-    yield Block(passages)
+    yield from in_blocks(map(_passage, chain(sample, records)))
 
 
 def _passage(record: Record) -> Passage:

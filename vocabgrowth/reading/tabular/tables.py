@@ -1,15 +1,12 @@
-"""Delimited text and xlsx workbooks, which hold either counts or a column of text."""
+"""Tables, in delimited text or any other format, which hold either counts or a column of text."""
 
-import io
 import re
-import warnings
 from collections.abc import Iterator
 from itertools import chain, islice
 
-from vocabgrowth.reading.compression import reporting_damage
 from vocabgrowth.reading.passages import Content
 from vocabgrowth.reading.source import Source
-from vocabgrowth.reading.tabular import grids
+from vocabgrowth.reading.tabular import grids, matrices
 from vocabgrowth.reading.tabular.columns import COUNT_NAMES, Table
 from vocabgrowth.reading.tabular.grids import SAMPLE_ROWS, GridRow
 from vocabgrowth.reading.tabular.records import read_text_table, text_column
@@ -23,33 +20,27 @@ def looks_like_table(source: Source) -> bool:
     # The extension may lie, but one column under the heading "text" has no other sign.
     is_named = bool(re.search(r"(?i)\.[ct]sv(\.\w+)?$", source.name))
     has_heading = source.head.split("\n", 1)[0].strip('" ').lower() in grids.TEXT_NAMES
-    return (is_named and has_heading) or grids.find_layout(source) is not None
+    return (
+        (is_named and has_heading)
+        or matrices.is_from_r(source)
+        or grids.find_layout(source) is not None
+    )
 
 
 def read_table(source: Source) -> Content:
     first = source.head.split("\n", 1)[0]
+    if matrices.is_from_r(source):
+        return matrices.read_matrix(matrices.rows_from_r(source), source)
     layout = grids.find_layout(source) or next((d for d in "\t;," if d in first), None)
     layout = layout or (grids.COUNT_LAST if " " in first else ",")
     rows = grids.rows(source.lines(), layout, source)
     if layout in (grids.COUNT_FIRST, grids.COUNT_LAST):
         rows = _without_titles(rows, source)
-    return _read_rows(rows, layout if len(layout) == 1 else " ", source)
+    return read_rows(rows, layout if len(layout) == 1 else " ", source)
 
 
-def read_xlsx(source: Source) -> Content:
-    from openpyxl import load_workbook
-
-    source.package()  # checks the size before openpyxl expands anything
-    with reporting_damage(source.name, Exception), warnings.catch_warnings():
-        warnings.simplefilter("ignore")
-        sheets = {}
-        for sheet in load_workbook(io.BytesIO(source.data), read_only=True, data_only=True):
-            sheet.reset_dimensions()
-            rows = [
-                GridRow(number, ["" if cell is None else _cell(cell) for cell in cells])
-                for number, cells in enumerate(sheet.iter_rows(values_only=True), 1)
-            ]
-            sheets[sheet.title] = [row for row in rows if any(row.cells)]
+def read_sheets(source: Source, sheets: dict[str, list[GridRow]]) -> Content:
+    """The longest sheet of a workbook."""
     title = max(sheets, key=lambda name: len(sheets[name]), default="")
     if sum(map(bool, sheets.values())) > 1:
         source.warnings.append(
@@ -58,12 +49,14 @@ def read_xlsx(source: Source) -> Content:
         )
     width = max((len(row.cells) for row in sheets.get(title, [])), default=0)
     padded = (GridRow(n, cells + [""] * (width - len(cells))) for n, cells in sheets.get(title, []))
-    return _read_rows(padded, "\t", source)
+    return read_rows(padded, "\t", source)
 
 
-def _cell(value: object) -> str:
+def cell_text(value: object) -> str:
     # Four decimals keep 1.234 from being taken for a thousand and more.
-    return f"{value:.4f}" if isinstance(value, float) else str(value).strip()
+    return (
+        "" if value is None else f"{value:.4f}" if isinstance(value, float) else str(value).strip()
+    )
 
 
 def _without_titles(rows: Iterator[GridRow], source: Source) -> Iterator[GridRow]:
@@ -82,8 +75,11 @@ def _has_phrase(row: GridRow) -> bool:
     return any(" " in cell and not grids.is_number(cell) for cell in row.cells)
 
 
-def _read_rows(rows: Iterator[GridRow], delimiter: str, source: Source) -> Content:
-    table = Table.from_rows(list(islice(rows, COLUMN_SAMPLE_ROWS)), source)
+def read_rows(rows: Iterator[GridRow], delimiter: str, source: Source) -> Content:
+    sample = list(islice(rows, COLUMN_SAMPLE_ROWS))
+    if matrices.is_matrix(sample, source):
+        return matrices.read_matrix(chain(sample, rows), source)
+    table = Table.from_rows(sample, source)
     if not table.sample:
         raise source.error("is a table with no rows of data. Export it again.")
     data = chain(table.sample, rows)

@@ -3,6 +3,7 @@
 import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
@@ -12,6 +13,7 @@ from vocabgrowth.errors import InputError
 from vocabgrowth.profiles import strings
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.profiles.spectrum import MAX_TOKENS, Spectrum
+from vocabgrowth.reading.source import Source
 from vocabgrowth.reading.tabular.columns import (
     CLEAR_COUNT_NAMES,
     COUNT_NAMES,
@@ -38,6 +40,11 @@ def read_counts(table: Table, rows: Iterable[GridRow], delimiter: str) -> Profil
     word_column = _word_column(table, count_column)
     source.format = "wordlist"
     entries = list(_entries(table, rows, word_column, count_column, delimiter))
+    profile = word_list(entries, source, source.name)
+    return replace(profile, vocabulary=None) if word_column is None else profile
+
+
+def word_list(entries: list[tuple[str, int]], source: Source, name: str) -> Profile:
     total = sum(count for _, count in entries)
     for index in (-1, 0):
         label, count = entries[index] if len(entries) > 2 else ("", 0)
@@ -52,8 +59,9 @@ def read_counts(table: Table, rows: Iterable[GridRow], delimiter: str) -> Profil
             merged[unicodedata.normalize("NFC", word)] += count
     if not 0 < merged.total() <= MAX_TOKENS:
         raise source.error(f"adds up to {merged.total():,} tokens. Check its column of counts.")
-    vocabulary = None if word_column is None else strings.from_list(list(merged))
-    return Profile.from_counts(np.array(list(merged.values())), source.name, vocabulary)
+    return Profile.from_counts(
+        np.array(list(merged.values())), name, strings.from_list(list(merged))
+    )
 
 
 def _entries(
@@ -158,7 +166,8 @@ def _count_column(table: Table) -> int:
     if len(counts) != 1:
         raise table.source.error(
             "is ambiguous: it is not clear which column holds the counts. Name it with "
-            f"`count_column=`, one of: {table.describe(counts or list(range(table.width)))}."
+            f"`count_column=`, one of: {table.describe(counts or list(range(table.width)))}. "
+            'If each column is a text, use `format="matrix"`.'
         )
     return counts[0]
 

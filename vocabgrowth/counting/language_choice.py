@@ -1,0 +1,82 @@
+"""The language of each stretch of a source: as given, as the file says, or as it reads."""
+
+from collections import Counter
+from typing import NamedTuple
+
+from vocabgrowth.reading.passages import Block, Split
+from vocabgrowth.reading.selection.selector import Selection
+from vocabgrowth.reading.source import Source
+from vocabgrowth.settings import looks_words_up
+from vocabgrowth.words import languages
+
+# Several times what telling a language takes.
+SAMPLE_TOKENS = 5_000
+# A motto or a title in another language is no reason for a warning.
+MIN_OTHER_SHARE = 0.02
+
+
+class Language(NamedTuple):
+    code: str | None = None
+    origin: str | None = None
+
+
+class LanguageChooser:
+    def __init__(self, source: Source) -> None:
+        self.source = source
+        self._declared: str | None = None  # by the markup around the block that is being read
+        self._chosen: dict[str | None, Language] = {}
+        self._last = Language()
+        self._sizes: Counter[Language] = Counter()
+
+    def begin(self, block: Block) -> None:
+        self._declared = block.language
+        if block.document and block.language == "":
+            self._chosen.pop("", None)  # each member of a corpus may have its own
+
+    def of(self, text: Selection | Split) -> str:
+        self._last = self._chosen.get(self._declared) or self._choose(text)
+        size = 1 if isinstance(text, Split) else sum(len(p.text) for p in text.counted())
+        # What is left out may be in another language, as a licence is.
+        if size:
+            self._chosen[self._declared] = self._last
+            self._sizes[self._last] += size
+        return self._last.code or languages.UNKNOWN
+
+    def finish(self) -> Language:
+        """The language of most of the source, with a warning if much is in others."""
+        by_code: Counter[str | None] = Counter()
+        for language, size in self._sizes.items():
+            by_code[language.code] += size
+        large = [
+            c for c, size in by_code.most_common() if size >= MIN_OTHER_SHARE * by_code.total()
+        ]
+        if len(known := [code for code in large if code and code != languages.UNKNOWN]) > 1:
+            self.source.warnings.append(
+                f"{self.source.name} has parts in different languages ({', '.join(known)}). Each "
+                "was split by its own rules, but their words were counted together."
+            )
+        return max(self._sizes, key=self._sizes.__getitem__, default=self._last)
+
+    def _choose(self, text: Selection | Split) -> Language:
+        source = self.source
+        given = source.settings["lang"]
+        if given and given.lower() != "greek":
+            return Language(languages.checked_code(given), "given")
+        if not given and isinstance(text, Split) and not looks_words_up(source.settings):
+            return Language()
+        declared = languages.code_for(given or self._declared or source.language)
+        if declared == "el":
+            kind = languages.kind_of_greek(source.sample or _sample(text))
+            return Language(
+                kind, "given" if given else "from the file" if kind == "el" else "detected"
+            )
+        if declared:
+            return Language(declared, "from the file")
+        return Language(languages.detect(source.sample or _sample(text)), "detected")
+
+
+def _sample(text: Selection | Split) -> str:
+    if isinstance(text, Split):
+        return " ".join(text.tokens[:SAMPLE_TOKENS])
+    passages = text.counted() or [verdict.passage for verdict in text.verdicts]
+    return "\n\n".join(passage.text for passage in passages)

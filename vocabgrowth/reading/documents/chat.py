@@ -1,0 +1,68 @@
+"""CHAT, the transcripts of CHILDES and TalkBank."""
+
+import re
+from collections.abc import Iterator
+
+from vocabgrowth.reading.passages import Block, Passage
+from vocabgrowth.reading.source import Source, in_blocks
+
+_HEADER = re.compile(r"(?m)^@(?:UTF8|Begin|Participants:)")
+_MAIN_TIER = re.compile(r"(?m)^\*[^\s:]+:\s")
+_TIMES = re.compile(r"\x15[^\x15]*\x15|[•·]\d+_\d+[•·]")
+_REPLACED = re.compile(r"(?:<[^<>]*>|(?<!\S)[^\s\]]+)\s*\[: ([^\[\]]*)\]")
+# Codes in brackets; events, fillers and fragments; words that were not said, or not understood.
+_NOT_SPOKEN = re.compile(r"\[[^\[\]]*\]|(?<![^\s<])(?:[&0+][^\s>]*|(?:xxx?|yyy?|www)\b)")
+# A word's kind and language, its part of speech, and a repeated syllable.
+_SUFFIX = re.compile(r"[@$][^\s>]*|↫[^↫]*↫")
+# Letters that were not pronounced, length, stress, pitch and overlap may be marked within a word.
+_WITHIN_WORD = re.compile(r"[():^ˈˌ↑↓⌈⌉⌊⌋≠∾≋]")
+_COMPOUND = re.compile(r"(?<=\w)[+_]-?(?=\w)")
+
+
+def looks_like_chat(source: Source) -> bool:
+    return "@" in source.head and bool(
+        _HEADER.search(source.head) and _MAIN_TIER.search(source.head)
+    )
+
+
+def read_chat(source: Source) -> Iterator[Block]:
+    if declared := re.search(r"(?m)^@Languages:\s*(\w+)", source.head):
+        source.language = declared[1]
+    return in_blocks(_passages(source))
+
+
+def _tiers(source: Source) -> Iterator[str]:
+    """A line that starts with anything else continues the one before."""
+    held: list[str] = []
+    for line in source.lines():
+        if line.startswith(("@", "*", "%")) and held:
+            yield " ".join(held)
+            held = []
+        held.append(line.strip())
+    yield " ".join(held)
+
+
+def _passages(source: Source) -> Iterator[Passage]:
+    names: dict[str, tuple[str, ...]] = {}
+    for tier in _tiers(source):
+        label, _, content = tier.partition(":")
+        if label == "@Participants":
+            # Each has a code, perhaps a name, and a role.
+            entries = [tuple(entry.split()) for entry in content.split(",")]
+            names = {entry[0]: entry for entry in entries if entry}
+        if not label.startswith("*"):
+            yield Passage(tier, "annotation" if label.startswith("%") else "metadata")
+            continue
+        speakers = names.get(label[1:], (label[1:],))
+        words, codes = _spoken(content)
+        yield Passage(label[1:], "speaker", speakers=speakers)
+        yield Passage(words, speakers=speakers)
+        if codes:
+            yield Passage(codes, "annotation", speakers=speakers)
+
+
+def _spoken(content: str) -> tuple[str, str]:
+    """The words in their standard spelling, repetitions included; and the rest."""
+    content = _REPLACED.sub(r"\1", _TIMES.sub(" ", content))
+    words = _WITHIN_WORD.sub("", _SUFFIX.sub("", _NOT_SPOKEN.sub(" ", content)))
+    return _COMPOUND.sub("-", words), " ".join(_NOT_SPOKEN.findall(content))

@@ -1,0 +1,66 @@
+"""hOCR, the HTML in which Tesseract and others give each line and word of a page."""
+
+import re
+from collections.abc import Iterator
+
+from vocabgrowth.reading.documents.html import parse_html
+from vocabgrowth.reading.documents.markup import DROP, INLINE, Element, Treatment, flatten
+from vocabgrowth.reading.draft import Aside, Draft
+from vocabgrowth.reading.passages import Block
+from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.structure.running_text import from_pages
+
+_SIGN = re.compile(r"""<\w+\s[^<>]*class=["']ocrx?_(?:page|line|word)\b""")
+_LINE, _PARAGRAPH = "\ufdd1", "\ufdd2"
+_LAYOUT = dict.fromkeys(
+    # Tesseract gives these classes to lines too, and ocr_header to those of a heading.
+    ("ocr_line", "ocrx_line", "ocr_header", "ocr_caption", "ocr_textfloat", "br"),
+    Treatment(after=_LINE),
+)
+_LAYOUT |= dict.fromkeys(("ocr_par", "ocr_carea", "ocrx_block", "p"), Treatment(after=_PARAGRAPH))
+# Of the readings of a word, <ins> is the best and <del> each of the others.
+_LAYOUT |= {"ocrx_word": Treatment(" "), "ocr_word": Treatment(" "), "del": DROP, "head": DROP}
+_ASIDES = {"ocr_footer": "running-head", "ocr_pageno": "running-head"}
+_SPACE = re.compile(rf"[\s{_LINE}{_PARAGRAPH}]+")
+
+
+def looks_like_hocr(source: Source) -> bool:
+    return (
+        "ocr" in source.head
+        and source.head.lstrip().startswith("<")
+        and bool(_SIGN.search(source.head))
+    )
+
+
+def read_hocr(source: Source) -> Iterator[Block]:
+    root = parse_html(source.text(), source)
+    if root is None:
+        return iter(())
+    pages = root.xpath("//*[contains(@class, 'ocr_page')][not(contains(@class, 'ocr_pageno'))]")
+    for word in root.xpath("//*[@class='ocrx_word'][*[@class='ocrx_cinfo']]"):
+        _join_letters(word)
+    return from_pages(source, map(_laid_out, pages or [root]))
+
+
+def _join_letters(word: Element) -> None:
+    """Each letter may have an element, and that its own list of other readings."""
+    letters = [each.text or "" for each in word if not each.get("id", "").startswith("lstm")]
+    own = (word.text or "").strip()
+    word[:] = []
+    word.text = own or "".join(map(str.strip, letters))
+
+
+def _laid_out(page: Element) -> Draft:
+    def collapsed(space: re.Match[str]) -> str:
+        return "\n\n" if _PARAGRAPH in space[0] else "\n" if _LINE in space[0] else " "
+
+    draft = flatten(page, _treat)
+    draft.substitute(_SPACE, collapsed)
+    return draft
+
+
+def _treat(element: Element) -> Treatment:
+    kind = element.get("class", "").partition(" ")[0]
+    if role := _ASIDES.get(kind):
+        return Treatment(keep=False, marks=(Aside(0, 0, role, " ".join(element.itertext())),))
+    return _LAYOUT.get(kind) or _LAYOUT.get(element.tag, INLINE)

@@ -1,0 +1,112 @@
+"""A matrix of counts with a column for each text, as stylo and iNEXT have, or a row for each."""
+
+import csv
+import re
+from collections.abc import Iterable, Iterator, Sequence
+
+from vocabgrowth.profiles.profile import Profile
+from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.tabular.columns import CLEAR_COUNT_NAMES, RANK_NAMES
+from vocabgrowth.reading.tabular.grids import GridRow, is_number, whole_number
+from vocabgrowth.reading.tabular.wordlists import word_list
+
+# The headings of a word list that has more figures than its counts.
+_STATISTIC = re.compile(
+    r"freq|count|rank|range|disp|per.?mil|%|percent|keyness|length|^docs?$|^vm?$"
+)
+_FROM_R = re.compile(r'(?:"[^"\n]+" )+"[^"\n]+"\s*\n"[^"\n]*" [\d.]')
+_TOTALS, _MISSING = ("total", "totals", "sum"), ("", "NA")
+# There are always far more words than texts.
+MIN_WORDS_ACROSS = 20
+
+
+def is_from_r(source: Source) -> bool:
+    """As write.table writes one: names in quotation marks, between spaces."""
+    return bool(_FROM_R.match(source.head))
+
+
+def rows_from_r(source: Source) -> Iterator[GridRow]:
+    reader = csv.reader(map(str.strip, source.lines()), delimiter=" ", escapechar="\\")
+    try:
+        yield from (GridRow(reader.line_num, cells) for cells in reader if cells)
+    except csv.Error as error:
+        raise source.error(f"breaks off on line {reader.line_num} ({error}). Mend it.") from error
+
+
+def is_matrix(sample: Sequence[GridRow], source: Source) -> bool:
+    """Its sign is the zeros, for the words that one text has and another lacks."""
+    settings = source.settings
+    if settings["format"] == "matrix":
+        return True
+    if len(sample) < 3 or settings["word_column"] or settings["text_column"]:
+        return False
+    header, *rows = (row.cells for row in sample)
+    width = len(rows[0])
+    names = [name.lower() for name in header[1 - width :]]
+    if width < 3 or width - len(header) not in (0, 1) or all(map(is_number, names)):
+        return False
+    if settings["count_column"] not in (None, *header):
+        return False
+    is_list = any(n in (*CLEAR_COUNT_NAMES, *RANK_NAMES) or _STATISTIC.search(n) for n in names)
+    if is_list and width <= MIN_WORDS_ACROSS:
+        return False
+    cells = [cell for row in rows for cell in row[1:]]
+    is_numeric = all(is_number(cell) or cell in _MISSING for cell in cells)
+    return is_numeric and any(cell in _MISSING or whole_number(cell) == 0 for cell in cells)
+
+
+def read_matrix(rows: Iterable[GridRow], source: Source) -> list[Profile]:
+    source.format = "matrix"
+    header, *data = list(rows) or [GridRow(0, [])]
+    width = len(data[0].cells) if data else 0
+    if width < 2 or len(header.cells) < width - 1:
+        raise source.error("is no matrix: it needs a row of names, and rows of counts below that.")
+    # R leaves out the cell above the names of the rows.
+    columns, labels = header.cells[1 - width :], [row.cells[0] for row in data]
+    counts = [_counts(row, width, source) for row in data]
+    if len(columns) >= max(MIN_WORDS_ACROSS, 2 * len(labels)):
+        texts, words = dict(zip(_apart(labels), counts, strict=True)), columns
+    else:
+        texts = dict(zip(_apart(columns), map(list, zip(*counts, strict=True)), strict=True))
+        words = labels
+    if chosen := source.settings["count_column"]:
+        if chosen not in texts:
+            raise source.error(f"has no text {chosen!r}. Give one of: {', '.join(texts)}.")
+        texts = {chosen: texts[chosen]}
+    return [
+        word_list(list(zip(words, own, strict=True)), source, f"{source.name}#{name}")
+        for name, own in _without_totals(texts, source).items()
+    ]
+
+
+def _apart(names: Sequence[str]) -> list[str]:
+    """Two texts may have one name."""
+    is_distinct = len(set(names)) == len(names)
+    return list(names) if is_distinct else [f"{name} ({n})" for n, name in enumerate(names, 1)]
+
+
+def _counts(row: GridRow, width: int, source: Source) -> list[int]:
+    if len(row.cells) != width:
+        raise source.error(f"has {len(row.cells)} cells on line {row.line}, not {width}. Mend it.")
+    counts = [0 if cell in _MISSING else whole_number(cell) for cell in row.cells[1:]]
+    if None in counts:
+        raise source.error(
+            f"has {row.cells[1 + counts.index(None)][:40]!r} on line {row.line}, where a count "
+            "should be. A matrix of relative frequencies, which stylo writes by default, cannot "
+            "be used: give whole counts of all the words, or the texts themselves."
+        )
+    return [count or 0 for count in counts]
+
+
+def _without_totals(texts: dict[str, list[int]], source: Source) -> dict[str, list[int]]:
+    kept = {}
+    for name, counts in texts.items():
+        if name.lower() in _TOTALS and 2 * sum(counts) == sum(map(sum, texts.values())):
+            source.leave_out("the totals")
+        elif any(counts) or len(texts) == 1:
+            kept[name] = counts
+        else:
+            source.warnings.append(f"{source.name} has no word for {name!r}, which was left out.")
+    if not kept:
+        raise source.error("holds only zeros. Check its counts.")
+    return kept

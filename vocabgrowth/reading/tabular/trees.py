@@ -1,0 +1,55 @@
+"""Parse trees in the Penn Treebank's brackets, whose leaves are the words."""
+
+import re
+from collections.abc import Iterator
+
+from vocabgrowth.reading.passages import Block, Word, tagged_word
+from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.tabular.tagged import batches
+
+_OPENING = re.compile(r"(?m)^\s*\(\s*(?:[A-Z][\w-]*\s*)?\(\s*[A-Z]")
+_LEAF = re.compile(r"\(\s*([^\s()]+)\s+([^\s()]+)\s*\)")
+_BRACKET_OR_LABEL = re.compile(r"\(\s*[^\s()]*|\)")
+# Empty categories; and in the historical corpora, comments and each tree's source.
+_NOT_WORDS = {"-NONE-", "CODE", "ID", "METADATA"}
+_TRACE = re.compile(r"\*[\w?]*\*?(?:-\d+)?|0")
+SAMPLE_CHARACTERS = 5_000
+
+
+def looks_like_trees(source: Source) -> bool:
+    opening = _OPENING.search(source.head, 0, SAMPLE_CHARACTERS)
+    if not opening:
+        return False
+    sample = source.head[opening.start() :][:SAMPLE_CHARACTERS]
+    leaves = len(_LEAF.findall(sample))
+    strays = _BRACKET_OR_LABEL.sub(" ", _LEAF.sub(" ", sample)).split()
+    return leaves >= 2 and len(strays) <= leaves / 4
+
+
+def read_trees(source: Source) -> Iterator[Block]:
+    source.leave_out("labels and empty categories")
+
+    def words() -> Iterator[Word]:
+        for tree in _trees(source):
+            for tag, form in _LEAF.findall(tree):
+                if tag not in _NOT_WORDS and not _TRACE.fullmatch(form):
+                    # The historical corpora mark an emended or divided word with $ or @.
+                    yield tagged_word(form.replace("\\/", "/").strip("$@") or form, "", tag)
+
+    return batches(words(), has_lemmas=False)
+
+
+def _trees(source: Source) -> Iterator[str]:
+    held: list[str] = []
+    depth = 0
+    for line in source.lines():
+        if depth or line.lstrip().startswith("("):
+            held.append(line)
+            depth = max(depth + line.count("(") - line.count(")"), 0)
+        elif line.strip():
+            source.leave_out("lines outside the trees")
+        if held and not depth:
+            yield "".join(held)
+            held = []
+    if held:
+        raise source.error("ends within a tree, so it is cut short or lacks a bracket. Mend it.")
