@@ -76,7 +76,7 @@ def test_zstandard_may_open_with_a_frame_to_skip(read):
     "text",
     [
         MATRIX,
-        ",Ada,Otto\nthe,12,9\noar,0,2\nmill,1,0\nweir,1,1\n",
+        "Fenland study\n\n,Ada,Otto\nthe,12,9\noar,0,2\nmill,1,0\nweir,1,1\n",
         "Ada\tOtto\nthe\t12\t9\noar\t0\t2\nmill\t1\tNA\nweir\t1\t1\n",
         "word;Ada;Otto;Total\nthe;12;9;21\noar;;2;2\nmill;1;0;1\nweir;1;1;2\nTotal;14;12;26\n",
     ],
@@ -111,3 +111,8 @@ def test_a_list_with_more_figures_is_no_matrix(write):
 
 def test_a_frequency_list_with_its_counts_first(write):
     assert vg.count(write("f\ttype\n9\toar\n2\teel\n1\tfen\n1\tmud\n")).tokens == 13
+
+
+def test_an_empty_column_of_text_does_not_make_a_word_list(read):
+    with pytest.raises(vg.InputError, match="nothing in its column 'text'"):
+        read("n,character,text\n1,Ada,\n2,Otto,\n", "lines.csv")

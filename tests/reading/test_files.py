@@ -85,6 +85,10 @@ def test_a_few_characters_in_a_wide_encoding_are_never_misread_in_silence(write)
     assert "磨坊" in profile.words or "is a guess" in profile.warnings[0]
 
 
+def test_a_terminals_colours_are_not_text(read):
+    assert read("\x1b[01;31m\x1b[KThe\x1b[m\x1b[K oar") == "the oar"
+
+
 def test_the_first_accent_may_come_late(read, monkeypatch):
     monkeypatch.setattr(source, "READ_BYTES", 1000)
     assert read((zipf_text(3000) + "un café").encode("cp1252")).endswith("un café")

@@ -11,15 +11,20 @@ RESAVED = {
     "with blank lines around": lambda text: f"\n\n{text}\n\n".encode(),
     "with spaces at line ends": lambda text: text.replace("\n", "  \n").encode(),
     "double-spaced": lambda text: text.replace("\n", "\r\r\n").encode(),
+    "coloured by grep": lambda text: text.replace("the", "\x1b[31mthe\x1b[m").encode(),
     "as UTF-16": lambda text: text.encode("utf-16"),
 }
 
 
-@pytest.mark.parametrize("resaved", RESAVED)
-@pytest.mark.parametrize("name", TEXTS)
+# In RTF a space is text, and the bytes are ASCII.
+NOT_RTF = ("with spaces at line ends", "coloured by grep", "as UTF-16")
+
+
+@pytest.mark.parametrize(
+    ("name", "resaved"),
+    [(name, how) for name in TEXTS for how in RESAVED if name != "rtf" or how not in NOT_RTF],
+)
 def test_the_words_are_found_however_the_file_was_saved(write, name, resaved):
-    if name == "rtf" and resaved in ("with spaces at line ends", "as UTF-16"):
-        pytest.skip("in RTF, a space is text and the bytes are ASCII")
     path = write(RESAVED[resaved](TEXTS[name]))
     profile = vg.count(path, lang="en")
     assert " ".join(vg.tokens(path, lang="en")) == WORDS

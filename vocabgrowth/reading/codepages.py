@@ -42,7 +42,7 @@ SAMPLE_BYTES, SAMPLE_WORDS = 1 << 20, 600
 # A score is 2 for words that all look right, plus the share of them that are common.
 PLAUSIBLE = 1.7
 # A handful of accented words fits many code pages, and so do a few characters of Chinese.
-MIN_WORDS, MIN_WIDE_BYTES = 20, 40
+MIN_WORDS, MIN_WIDE_CHARACTERS = 20, 15
 # With a wrong declaration, far more words than this are misshapen that need not be.
 MAX_EXTRA_MISSHAPEN = 0.15
 # What files that claim the first use more often than not.
@@ -97,9 +97,8 @@ def _guess(sample: bytes, words: list[tuple[bytes, int]]) -> Guess:
         )
     favourite = next(iter(confidence), "cp1252")
     if not _is_one_byte(favourite):
-        return Guess(
-            favourite, len(sample) - len(sample.decode("ascii", "ignore")) >= MIN_WIDE_BYTES
-        )
+        characters = {c for c in _decoded(sample, favourite) or "" if not c.isascii()}
+        return Guess(favourite, len(characters) >= MIN_WIDE_CHARACTERS)
     scores = {encoding: _score(words, encoding) for encoding in ONE_BYTE}
     best = max(scores, key=lambda name: scores[name] + confidence.get(codecs.lookup(name).name, 0))
     text = _decoded(sample, best)

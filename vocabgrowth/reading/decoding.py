@@ -21,6 +21,8 @@ _DECLARATION = re.compile(
 )
 # Not U+0015, which CHAT transcripts put around their times.
 _CONTROLS = re.compile(r"[\x00-\x08\x0e-\x14\x16-\x19\x1b]")
+# What grep and others write for a terminal, and leave in a file that their output is saved to.
+_COLOUR = re.compile(r"\x1b\[[\d;]*[mK]")
 _STRAY = re.compile("[\udc80-\udcff]")
 
 
@@ -49,6 +51,8 @@ class Decoder:
             if number == 0:
                 self._begin(chunk)
             text = line_ends.decode(self._decode(chunk))
+            if "\x1b" in text:
+                text = _COLOUR.sub("", text)
             if number == 0:
                 text = text.lstrip("\ufeff")
                 self._inspect(text)

@@ -12,7 +12,7 @@ _MARKUP = re.compile(
     r"|^[%$]{1,2}[A-Za-z]|\w::|\d:\d\d:\d\d|\w[/_][A-Z]{2,}\b|[A-Za-z\d+/]{60}"
 )
 # Of the strings between spaces. In real editions, fewer than one in a hundred look like markup.
-MIN_SHARE_TO_WARN, MIN_SHARE_TO_REFUSE = 0.03, 0.25
+MIN_SHARE_TO_WARN, MIN_SHARE_TO_REFUSE = 0.02, 0.25
 MIN_TO_WARN, MIN_TO_REFUSE = 3, 20
 
 

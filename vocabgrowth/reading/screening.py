@@ -8,7 +8,7 @@ from vocabgrowth.reading.passages import Block, Split
 from vocabgrowth.reading.sampling import spread_sample
 from vocabgrowth.reading.source import Source
 
-# About a thousand words, which show a share of 3% well enough.
+# About a thousand words, which show a share of 2% well enough.
 SAMPLE_CHARACTERS, SAMPLE_PASSAGES = 6_000, 400
 _OF_THE_WORK = {"body", "heading"}
 

@@ -37,17 +37,13 @@ def read_hocr(source: Source) -> Iterator[Block]:
     if root is None:
         return iter(())
     pages = root.xpath("//*[contains(@class, 'ocr_page')][not(contains(@class, 'ocr_pageno'))]")
-    for word in root.xpath("//*[@class='ocrx_word'][*[@class='ocrx_cinfo']]"):
-        _join_letters(word)
     return from_pages(source, map(_laid_out, pages or [root]))
 
 
-def _join_letters(word: Element) -> None:
+def _from_letters(word: Element) -> str:
     """Each letter may have an element, and that its own list of other readings."""
     letters = [each.text or "" for each in word if not each.get("id", "").startswith("lstm")]
-    own = (word.text or "").strip()
-    word[:] = []
-    word.text = own or "".join(map(str.strip, letters))
+    return (word.text or "").strip() or "".join(map(str.strip, letters))
 
 
 def _laid_out(page: Element) -> Draft:
@@ -61,6 +57,8 @@ def _laid_out(page: Element) -> Draft:
 
 def _treat(element: Element) -> Treatment:
     kind = element.get("class", "").partition(" ")[0]
+    if kind == "ocrx_word" and element.find("*[@class='ocrx_cinfo']") is not None:
+        return Treatment(f" {_from_letters(element)}", keep=False)
     if role := _ASIDES.get(kind):
         return Treatment(keep=False, marks=(Aside(0, 0, role, " ".join(element.itertext())),))
     return _LAYOUT.get(kind) or _LAYOUT.get(element.tag, INLINE)

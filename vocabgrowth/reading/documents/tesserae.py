@@ -7,7 +7,7 @@ from vocabgrowth.reading.passages import Block, Passage
 from vocabgrowth.reading.source import Source, cut_blocks
 
 # Such as <verg. aen. 1.1>. A tag of XML has no full stop, or else an equals sign.
-_CITATION = re.compile(r"(?m)^[ \t\"]*<(?=[^<>=\n]*[.\d])([^<>=/\n]+ [^<>=\n]+)>")
+_CITATION = re.compile(r"(?m)^[ \t\xa0\"]*<(?=[^<>=\n]*[.\d])([^<>=/\s]+[^\S\n][^<>=\n]+)>")
 MIN_CITED_SHARE = 0.8
 
 

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.reading.source import Source
 from vocabgrowth.reading.tabular.columns import CLEAR_COUNT_NAMES, RANK_NAMES
-from vocabgrowth.reading.tabular.grids import GridRow, is_number, whole_number
+from vocabgrowth.reading.tabular.grids import MAX_TITLE_ROWS, GridRow, is_number, whole_number
 from vocabgrowth.reading.tabular.wordlists import word_list
 
 # The headings of a word list that has more figures than its counts.
@@ -33,11 +33,25 @@ def rows_from_r(source: Source) -> Iterator[GridRow]:
         raise source.error(f"breaks off on line {reader.line_num} ({error}). Mend it.") from error
 
 
+def _without_titles(rows: Sequence[GridRow]) -> Sequence[GridRow]:
+    """The names of the texts are in the last row before the counts."""
+    has_counts = [
+        len(row.cells) > 1 and any(map(is_number, row.cells[1:])) and _is_counts(row.cells[1:])
+        for row in rows[:MAX_TITLE_ROWS]
+    ]
+    return rows[max(has_counts.index(True) - 1, 0) :] if True in has_counts else rows
+
+
+def _is_counts(cells: Iterable[str]) -> bool:
+    return all(is_number(cell) or cell in _MISSING for cell in cells)
+
+
 def is_matrix(sample: Sequence[GridRow], source: Source) -> bool:
     """Its sign is the zeros, for the words that one text has and another lacks."""
     settings = source.settings
     if settings["format"] == "matrix":
         return True
+    sample = _without_titles(sample)
     if len(sample) < 3 or settings["word_column"] or settings["text_column"]:
         return False
     header, *rows = (row.cells for row in sample)
@@ -51,13 +65,15 @@ def is_matrix(sample: Sequence[GridRow], source: Source) -> bool:
     if is_list and width <= MIN_WORDS_ACROSS:
         return False
     cells = [cell for row in rows for cell in row[1:]]
-    is_numeric = all(is_number(cell) or cell in _MISSING for cell in cells)
-    return is_numeric and any(cell in _MISSING or whole_number(cell) == 0 for cell in cells)
+    return _is_counts(cells) and any(cell in _MISSING or whole_number(cell) == 0 for cell in cells)
 
 
 def read_matrix(rows: Iterable[GridRow], source: Source) -> list[Profile]:
     source.format = "matrix"
-    header, *data = list(rows) or [GridRow(0, [])]
+    rows = list(rows)
+    header, *data = _without_titles(rows) or [GridRow(0, [])]
+    if len(rows) > len(data) + 1:
+        source.leave_out("title rows")
     width = len(data[0].cells) if data else 0
     if width < 2 or len(header.cells) < width - 1:
         raise source.error("is no matrix: it needs a row of names, and rows of counts below that.")

@@ -42,6 +42,11 @@ def text_column(table: Table) -> int | None:
     named = [table.names.index(name) for name in TEXT_NAMES if name in table.names]
     if found := [c for c in named if c in long or (c in textual and not table.whole_columns())]:
         return found[0]
+    if named and not long and not any(table.cells(named[0])):
+        raise table.source.error(
+            f"has nothing in its column {table.names[named[0]]!r}. Export it again, or name "
+            "another column with `text_column=`."
+        )
     if len(long) > 1:
         raise table.source.error(
             "is ambiguous: several columns hold text. Name one with `text_column=`: "
