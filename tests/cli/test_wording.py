@@ -55,7 +55,7 @@ def test_respelling(library, expected):
 
 
 def test_errors_warnings_json_and_the_report_name_flags(command, write, tmp_path):
-    write(zipf_text(900) + " 水", "a.txt")
+    write(zipf_text(900) + " ཀ་" * 200, "a.txt")
     assert command("count", "a.txt", "--lang", "xx").stderr.count("Give --lang its") == 1
     assert "vg." not in command("count", "absent.txt").stderr
     assert "(--continues other-works)" in command("forecast", "a.txt").stdout

@@ -70,7 +70,7 @@ def gutenberg(declared, text):
         ("Shift_JIS", "cp1252", "Le garçon était déjà là."),
     ],
 )
-@pytest.mark.filterwarnings("ignore:.*is a guess")
+@pytest.mark.filterwarnings("ignore:.*(is a guess|looks more like)")
 def test_a_declared_encoding_wins_if_it_fits(read, declared, actual, text):
     assert read(gutenberg(declared, text).encode(actual)) == read(text)
 

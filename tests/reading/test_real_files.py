@@ -1,5 +1,7 @@
 """Files as users bring them. The totals come from the notes that accompany the files."""
 
+import runpy
+
 import pytest
 from samples import SHARED, shared_rows
 
@@ -142,3 +144,27 @@ def test_directions_that_are_whole_paragraphs_of_an_html_play_are_left_out():
 def test_no_book_in_prose_is_taken_for_a_play_or_doubted(name):
     inspection = vg.inspect(SHARED / name)
     assert (inspection.documents[0].speakers, inspection.warnings) == ((), ())
+
+
+@pytest.mark.parametrize(
+    ("name", "tokens", "types", "tolerance"),
+    [
+        # From shared/editions/cases.jsonl.
+        ("eve.cha", 4451, 439, 0.02), ("ca01.brown", 1958, 767, 0), ("aeneid.tess", 4880, 2853, 0),
+        ("subtitles.vtt", 5616, 1455, 0),
+        # The file has 671 <Word> elements with a letter in them, some of them halves of a word.
+        ("page.xml", 671, 384, 0.01),
+    ],
+)  # fmt: skip
+def test_scholars_formats(name, tokens, types, tolerance):
+    profile = vg.count(SHARED / "editions/other" / name)
+    assert (profile.tokens, profile.types) == pytest.approx((tokens, types), rel=tolerance)
+
+
+def test_words_and_lemmas_against_treebanks():
+    script = runpy.run_path(SHARED / "editions/score_treebanks.py")
+    scores = dict(script["scores"](SHARED / "editions/treebanks"))
+    allowed = {"zh": 0.07, "ja": 0.07, "th": 0.07, "grc": 0.03}
+    assert all(abs(row["forms"]) <= allowed.get(code, 0.01) for code, row in scores.items())
+    least = {"de": 0.91, "grc": 0.80, "la": 0.85, "fi": 0.90, "tr": 0.85}
+    assert all(scores[code]["agree"] >= share for code, share in least.items())

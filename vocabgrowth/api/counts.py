@@ -58,7 +58,7 @@ def count(source: Sources, **options: Unpack[Options]) -> Profile:
 
     References
     ----------
-    docs/input.md explains each option, and docs/python.md each source in memory.
+    docs/input.md and docs/words.md explain the options, and docs/python.md each source in memory.
 
     Examples
     --------
@@ -89,7 +89,7 @@ def tokens(source: Sources, **options: Unpack[Options]) -> Iterator[str]:
 
     References
     ----------
-    docs/input.md gives the rules of each tokeniser.
+    docs/words.md gives the rules of each tokeniser.
 
     Examples
     --------

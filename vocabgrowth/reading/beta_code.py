@@ -20,9 +20,11 @@ def _share_accented(text: str) -> float:
 
 def is_beta_code(text: str) -> bool:
     """Other text has slashes too, but no breathings."""
-    has_signs = "/" in text or "\\" in text or "=" in text
-    has_breathings = len(_GRAVE_OR_BREATHING.findall(text)) > len(text.split()) / 10
-    return has_signs and has_breathings and _share_accented(text) > MIN_ACCENTED_SHARE
+    words = len(text.split())
+    if sum(map(text.count, "/\\=")) < words / 4:
+        return False
+    has_breathings = len(_GRAVE_OR_BREATHING.findall(text)) > words / 10
+    return has_breathings and _share_accented(text) > MIN_ACCENTED_SHARE
 
 
 def has_accents(text: str) -> bool:

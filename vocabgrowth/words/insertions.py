@@ -1,5 +1,7 @@
 """Closing up words that hold an editor's brackets, or the underscores that mark italics."""
 
+from itertools import pairwise
+
 import regex
 
 from vocabgrowth.words.dictionary import is_known
@@ -21,6 +23,9 @@ def _pattern(marks: str) -> "regex.Pattern[str]":
 
 _BROKEN, _BROKEN_IN_LEIDEN = _pattern(_MARKS), _pattern(_MARKS + "<>")
 _PIECE = regex.compile(rf"(?V1){_LETTERS}")
+# A letter or two that an editor has supplied. Only the first letters of the alphabet number notes.
+# Most cases are of this kind, and loading a dictionary takes longer than counting a play.
+_SUPPLIED = regex.compile(r"\p{L}+\[(?:\p{Ll}{1,3}\]\p{Ll}+|[^\Wa-d\p{Lu}])|\p{L}\]\p{Ll}+")
 _BESIDE_JOINT = regex.compile(r"(?<=\p{L})(?:_(['-])_?|(['-])_)(?=\p{L})")
 
 
@@ -34,14 +39,18 @@ def closed_up(text: str, language: str) -> str:
         pieces = _PIECE.findall(found[0])
         return "".join(pieces) if _is_one_word(found[0], pieces, language) else found[0]
 
+    if text.isalpha():
+        return text
     text = (_BROKEN_IN_LEIDEN if language in LEIDEN_LANGUAGES else _BROKEN).sub(close, text)
     return _BESIDE_JOINT.sub(r"\1\2", text) if "_" in text else text
 
 
 def _is_one_word(written: str, pieces: list[str], language: str) -> bool:
+    if any(piece[-1].islower() and following[0].isupper() for piece, following in pairwise(pieces)):
+        return False
     if language in LEIDEN_LANGUAGES and "_" not in written:
         return True
-    if is_known("".join(pieces).lower(), language):
+    if _SUPPLIED.fullmatch(written) or is_known("".join(pieces).lower(), language):
         return True
     # A compound may be joined_by_underscores, and a space may be missing(before a bracket).
     is_marked = any(mark in written for mark in _EDITORS_ONLY) or written.count("_") == 2

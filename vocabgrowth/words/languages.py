@@ -35,6 +35,7 @@ _ANCIENT_GREEK = re.compile(r"(?i)(?:ancient|classical|koine)[-_ ]?greek|greek\W
 _SCRIPTS = {"ja": "[\u3041-\u30ff]", "zh": "[\u4e00-\u9fff]", "th": "[\u0e01-\u0e4e]"}
 _SCRIPTS |= {"lo": "[\u0e81-\u0edf]", "km": "[\u1780-\u17dd]", "my": "[\u1000-\u109f]"}
 _GREEK_LETTER = re.compile("[α-ω]")
+_OTHER_SCRIPT = re.compile("[α-ω\u0e01-\u17dd\u3041-\u9fff]")
 # Without their accents, since Modern Greek too was printed with breathings until 1982.
 _MODERN_GREEK = set("να θα δεν στο στη στην στον στα στους στις για μια".split())
 _ANCIENT_PARTICLES = set("δε γαρ μεν τε ουν ουκ ου εν εις".split())
@@ -105,16 +106,22 @@ def kind_of_greek(text: str) -> str:
     return "grc" if has_particles or re.search("[\u0313\u0314]", decomposed) else "el"
 
 
-def detect(text: str) -> str:
-    """By its script, or else the language whose commonest words the text uses most."""
-    sample = spread_sample(text, SAMPLE_CHARACTERS).lower()
-    words = re.findall(r"[^\s\d!-@\[-`{-~’‘“”«»—–…¿¡]+", sample)
+def _by_script(sample: str, words: list[str]) -> str | None:
     if 2 * sum(bool(_GREEK_LETTER.search(word)) for word in words) > len(words):
-        return kind_of_greek(text)
+        return kind_of_greek(sample)
     for language, script in _SCRIPTS.items():
         # Kana are only part of Japanese, but no other language has any.
         if len(re.findall(script, sample)) > len(sample) / (10 if language == "ja" else 3):
             return language
+    return None
+
+
+def detect(text: str) -> str:
+    """By its script, or else the language whose commonest words the text uses most."""
+    sample = spread_sample(text, SAMPLE_CHARACTERS).lower()
+    words = re.findall(r"[^\s\d!-@\[-`{-~’‘“”«»—–…¿¡]+", sample)
+    if _OTHER_SCRIPT.search(sample) and (by_script := _by_script(sample, words)):
+        return by_script
     scores: dict[str, float] = {}
     hits: Counter[str] = Counter()
     for word, count in Counter(words).items():

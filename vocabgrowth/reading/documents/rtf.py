@@ -55,7 +55,7 @@ class _Reader:
         self.groups: list[_Group] = []
         self._code_page, self._fonts = "cp1252", dict[int | None, str]()
         self._default_font: int | None = None
-        self._bytes, self._to_skip, self._is_starred = b"", 0, False
+        self._bytes, self._to_skip, self._is_starred = bytearray(), 0, False
         # Of the paragraph that is being read.
         self._pieces: dict[str, list[str]] = defaultdict(list)
         self._style, self._level, self._is_drop_cap = 0, 0, False
@@ -65,7 +65,8 @@ class _Reader:
     def take(self, kind: str, value: bytes, number: int | None) -> None:
         if kind == "text":
             skipped = min(self._to_skip, len(value))
-            self._bytes, self._to_skip = self._bytes + value[skipped:], self._to_skip - skipped
+            self._bytes += value[skipped:]
+            self._to_skip -= skipped
             return
         self._decode()
         if kind != "word" and self.groups and self.groups[-1].place == _STYLES:
@@ -84,7 +85,7 @@ class _Reader:
         return Draft.joined(self._paragraphs, "")
 
     def _decode(self) -> None:
-        data, self._bytes = self._bytes, b""
+        data, self._bytes = self._bytes, bytearray()
         if not data or not self.groups or self.groups[-1].place == _NOWHERE:
             return
         font = self.groups[-1].font

@@ -12,7 +12,7 @@ _TIME = r"(?:\d+:)?\d{1,2}:\d\d(?:[.,:]\d{1,3})?"
 _TIMING = re.compile(rf"(?m)^[ \t]*{_TIME}[ \t]*--?>[ \t]*{_TIME}")
 _NOT_A_CUE = re.compile(r"(?:WEBVTT|NOTE|STYLE|REGION)(?:\s|$)")
 _VOICE = re.compile(r"<v(?:\.[^\s<>]*)?\s+([^<>]*)>")
-_LABEL = re.compile(r"(?m)^[-–>\s]*([A-ZÀ-Þ][A-ZÀ-Þ\d .'-]{1,30}):(?!\d)")
+_LABEL = re.compile(r"(?m)^[-–> ]*([A-ZÀ-Þ][A-ZÀ-Þ\d .'-]{1,30}):(?!\d)")
 _WORD_TIME = re.compile(rf"<{_TIME}>")
 _MARKUP = re.compile(rf"<rt\b[^<]*(?:</rt>)?|</?[A-Za-z][^<>]*>|<{_TIME}>|\{{[\\yY][^{{}}]*\}}")
 # Subtitles for the deaf describe sounds, and name who is speaking, in brackets.

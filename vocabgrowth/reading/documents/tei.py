@@ -93,5 +93,5 @@ def _report_inclusions(root: Element, source: Source) -> None:
         )
         source.warnings.append(
             f"{source.name} includes other files by XInclude, which were not read ({named}). Give "
-            "those files too, or merge them first with: xmllint --xinclude"
+            "those files too, or merge them first, as xmllint can."
         )

@@ -189,7 +189,8 @@ class Walker:
         if GAP in draft.text:
             self.source.leave_out("words with a gap in them")
             draft.substitute(_DAMAGED, lambda _: " ")
-        draft.text = draft.text.replace(_EDGE, "\n")
+        # A hyphen at the end of an element breaks no word, and the space says so.
+        draft.text = draft.text.replace(f"-{_EDGE}", "-\xa0").replace(_EDGE, "\n")
         return typography.resolve(draft)
 
 

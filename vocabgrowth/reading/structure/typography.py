@@ -5,6 +5,7 @@ noncharacters, which no text holds.
 """
 
 import re
+from collections import Counter
 from functools import cached_property
 
 from vocabgrowth.reading.draft import Aside, Draft
@@ -29,6 +30,7 @@ REACH = 60
 _LETTER = r"[^\W\d_]"
 _WORD = re.compile(rf"{_LETTER}+")
 _LAST_WORD = re.compile(rf"(?<!{_LETTER}){_LETTER}+\Z")
+_WORD_WITH_SIGNS = re.compile(rf"[\w{SEAM}-{PICTURED}]+")
 _RAISED = re.compile(f"{RAISE}([^{RAISE}{LOWER}]*){LOWER}")
 _MARK = re.compile(r"(?:\d+[a-z]?|[*†‡§¶‖,:.()–\s-]+)++|\[[^\[\]]{1,30}\]|\(\w{1,4}\)")
 _SEAMS = re.compile(f"{SEAM}+")
@@ -69,10 +71,9 @@ class _Signs:
         self.draft = draft
 
     @cached_property
-    def words(self) -> set[str]:
-        """Those that touch no sign, as evidence for those that do."""
-        pieces = re.findall(rf"[\w{SEAM}-{PICTURED}]+", self.draft.text.lower())
-        return set(filter(str.isalpha, set(pieces)))
+    def words(self) -> Counter[str]:
+        """The text's own usage is the evidence. A piece that touches a sign is no word of it."""
+        return Counter(_WORD_WITH_SIGNS.findall(self.draft.text.lower()))
 
     def raised(self, found: re.Match[str]) -> str:
         text, place = found[1], found.start()
@@ -102,12 +103,9 @@ class _Signs:
         if not rest or (rest.istitle() and len(rest) > 1):
             return letter + space
         if letter.upper() in ONE_LETTER_WORDS and space:
-            is_whole = f"{letter}{rest}".lower() in self.words or not self._occurs_again(rest)
+            is_whole = f"{letter}{rest}".lower() in self.words or self.words[rest.lower()] < 2
             return letter if is_whole and " " not in space else f"{letter} "
         return letter
-
-    def _occurs_again(self, word: str) -> bool:
-        return len(re.findall(rf"(?i)\b{word}\b", self.draft.text)) > 1
 
 
 def has_verse_numbers(text: str) -> bool:
