@@ -2,8 +2,11 @@
 
 import argparse
 import contextlib
+import csv
 import hashlib
 import json
+import lzma
+import tempfile
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -28,6 +31,11 @@ PLAYS = {
     "moliere": ("Molière, 32 plays by date", "moliere", FRENCH),
     "shakespeare": ("Shakespeare, 37 plays by date", "shakespeare", ENGLISH),
 }
+# Of these we have the tokens, made by `letters` from the same edition, and not the files.
+TOKENISED = {
+    "corneille": ("Pierre Corneille, 32 plays by date", "corneille-p"),
+    "racine": ("Racine, 12 plays by date", "racine"),
+}
 SPEVACK = "Counts: Spevack's concordance, as tabulated by Efron and Thisted (1976) and in preseqR."
 
 
@@ -48,13 +56,36 @@ def build_plays(name: str) -> dict[str, Any]:
     return {"title": title, "credit": credit, "url": url, "files": files}
 
 
+def build_from_tokens(name: str, listing: Path, tokenised: Path) -> dict[str, Any]:
+    (title, folder), (url, _, credit) = TOKENISED[name], FRENCH
+    with listing.open(encoding="utf-8") as stream:
+        rows = [row for row in csv.DictReader(stream, delimiter="\t") if row["corpus"] == name]
+    with tempfile.TemporaryDirectory() as scratch, contextlib.chdir(scratch):
+        Path(name).mkdir()
+        for row in rows:
+            stem = Path(row["name"]).stem
+            packed = (tokenised / folder / f"{stem}.txt.xz").read_bytes()
+            Path(name, f"{stem}.txt").write_bytes(lzma.decompress(packed))
+        save(name, vg.count(Path(name), tokenizer="letters"), credit)
+    files = [[row["name"], row["path"], row["sha256"]] for row in rows]
+    return {"title": title, "credit": credit, "url": url, "files": files}
+
+
 parser = argparse.ArgumentParser(description=__doc__)
-parser.add_argument("texts", type=Path, help="holds the folders moliere and shakespeare")
+parser.add_argument(
+    "texts", type=Path, help="holds the folders moliere and shakespeare, and catalogue-more.tsv"
+)
 parser.add_argument("spectrum", type=Path, help="Efron and Thisted's spectrum, as a .spc file")
+parser.add_argument("tokenised", type=Path, help="holds the folders corneille-p and racine")
 arguments = parser.parse_args()
 
 with contextlib.chdir(arguments.texts):
     catalogue = {name: build_plays(name) for name in PLAYS}
+listing, tokenised = (
+    (arguments.texts / "catalogue-more.tsv").resolve(),
+    arguments.tokenised.resolve(),
+)
+catalogue |= {name: build_from_tokens(name, listing, tokenised) for name in TOKENISED}
 with contextlib.chdir(arguments.spectrum.parent):
     save("efron-thisted", vg.count(arguments.spectrum.name), SPEVACK)
 title = "Shakespeare's spectrum, as used by Efron and Thisted"

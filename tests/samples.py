@@ -33,6 +33,14 @@ def zipf_text(size, seed=0, exponent=1.8):
     return "\n".join(" ".join(words[i : i + 12]) for i in range(0, size, 12)) + "\n"
 
 
+def work_of(author, seed, size=4000):
+    """The words of a made-up author, who has an order of their own among the 500 commonest."""
+    ranks = 20 * np.random.default_rng(seed).pareto(0.8, size)
+    ranks = np.minimum(ranks, 1e15).astype(int)
+    own = np.argsort(np.arange(500) * np.random.default_rng(author).lognormal(0, 1, 500))
+    return [word(int(own[rank] if rank < 500 else rank) + 1) for rank in ranks]
+
+
 def zipped(members):
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:

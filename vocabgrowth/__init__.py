@@ -10,12 +10,13 @@ from typing import TYPE_CHECKING, Any
 from vocabgrowth.errors import FitError, InputError
 
 if TYPE_CHECKING:
+    from vocabgrowth.api.authors import attribute, authorship
     from vocabgrowth.api.backtests import backtest
     from vocabgrowth.api.counts import count, fetch, inspect, tokens
     from vocabgrowth.api.fits import fit, richness
     from vocabgrowth.api.forecasts import forecast
     from vocabgrowth.api.sources.text import Text
-    from vocabgrowth.api.studies import authorship, compare, indices, report
+    from vocabgrowth.api.studies import compare, indices, report
     from vocabgrowth.forecasting.backtest import Backtest
     from vocabgrowth.forecasting.forecast import Forecast
     from vocabgrowth.forecasting.forecasts import Forecasts
@@ -25,15 +26,16 @@ if TYPE_CHECKING:
     from vocabgrowth.profiles.profile import Profile
     from vocabgrowth.profiles.spectrum import Spectrum
     from vocabgrowth.reports.page import Report
+    from vocabgrowth.stylometry.attribution.result import Attribution
     from vocabgrowth.stylometry.authorship import Authorship
     from vocabgrowth.stylometry.comparison import Comparison
     from vocabgrowth.stylometry.index_table import Indices
 
 __all__ = [
-    "Authorship", "Backtest", "Comparison", "Fit", "FitError", "Forecast", "Forecasts",
-    "Indices", "InputError", "Inspection", "Profile", "Report", "Richness", "Spectrum", "Text",
-    "authorship", "backtest", "compare", "count", "fetch", "fit", "forecast", "indices", "inspect",
-    "report", "richness", "tokens",
+    "Attribution", "Authorship", "Backtest", "Comparison", "Fit", "FitError", "Forecast",
+    "Forecasts", "Indices", "InputError", "Inspection", "Profile", "Report", "Richness", "Spectrum",
+    "Text", "attribute", "authorship", "backtest", "compare", "count", "fetch", "fit", "forecast",
+    "indices", "inspect", "report", "richness", "tokens",
 ]  # fmt: skip
 
 __version__ = "0.1.0"
@@ -41,9 +43,11 @@ __version__ = "0.1.0"
 _HOMES = {
     **dict.fromkeys(("count", "fetch", "inspect", "tokens"), "api.counts"),
     **dict.fromkeys(("fit", "richness"), "api.fits"),
-    **dict.fromkeys(("authorship", "compare", "indices", "report"), "api.studies"),
+    **dict.fromkeys(("compare", "indices", "report"), "api.studies"),
+    **dict.fromkeys(("attribute", "authorship"), "api.authors"),
     "backtest": "api.backtests",
     "forecast": "api.forecasts",
+    "Attribution": "stylometry.attribution.result",
     "Authorship": "stylometry.authorship",
     "Backtest": "forecasting.backtest",
     "Comparison": "stylometry.comparison",

@@ -12,6 +12,8 @@ from typing import Annotated, Any, NamedTuple, TypedDict, cast, get_args
 
 DEFAULT_TOKENIZER = "words"
 DEFAULT_SEED = 0
+# Of MATTR and MSTTR, as LexicalRichness has it.
+DEFAULT_WINDOW = 100
 # The cut-off with which the classical estimators match the paper's Table 3.
 DEFAULT_CUTOFF = 9
 # Chosen by simulation: see docs/reproduction.md. The paper's rule has 1.

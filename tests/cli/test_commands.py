@@ -77,7 +77,7 @@ def test_richness_compare_authorship_report_and_corpora(command, write, tmp_path
     write(zipf_text(900, 9), "other.txt")
     assert len(strict(command("richness", "other.txt", "--tau", 4, "--json"))["estimates"]) == 16
     texts = strict(command("compare", "canon", "--json", "--plot", "c.svg"))["texts"]
-    assert [(t["name"], t["tokens"], len(t["indices"])) for t in texts][6] == ("6", 900, 15)
+    assert [(t["name"], t["tokens"], len(t["indices"])) for t in texts][6] == ("6", 900, 16)
     (text,) = strict(
         command("authorship", "--canon", "canon", "other.txt", "--json", "--plot", "a.svg")
     )["texts"]

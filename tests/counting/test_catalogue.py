@@ -8,6 +8,7 @@ import pytest
 from samples import SHARED, tei
 
 import vocabgrowth as vg
+from vocabgrowth.cli import corpora
 from vocabgrowth.counting import catalogue
 
 PLAY = tei("<l>L'âme est là</l>").encode()
@@ -65,3 +66,17 @@ def test_the_checksums_are_those_of_the_editions(name):
     paths = sorted((SHARED / "texts" / name).iterdir())
     found = [(path.name, hashlib.sha256(path.read_bytes()).hexdigest()) for path in paths]
     assert found == [(local, digest) for local, _, digest in catalogue.entries()[name].files]
+
+
+def test_one_command_fetches_several_and_checks_every_name_first(upstream, capsys):
+    with pytest.raises(vg.InputError, match="no text to fetch"):
+        corpora.fetch(["tartuffe", "efron-thisted"])
+    folder = catalogue.entries()["tartuffe"].folder
+    assert not folder.exists()
+    corpora.fetch(["tartuffe", "tartuffe"])
+    assert capsys.readouterr().out.split() == [str(folder)] * 2
+
+
+@pytest.mark.parametrize(("name", "plays"), [("corneille", 32), ("racine", 12)])
+def test_the_tutorials_authors_have_a_checksum_for_each_play(name, plays):
+    assert len(vg.count(name).documents) == len(catalogue.entries()[name].files) == plays

@@ -2,7 +2,7 @@ from collections import Counter
 
 import numpy as np
 import pytest
-from samples import SHARED, zipf_text, zipf_words
+from samples import SHARED, work_of, zipf_text, zipf_words
 
 import vocabgrowth as vg
 from vocabgrowth.stylometry.thisted_efron import Canon, _slope
@@ -69,7 +69,7 @@ def test_a_small_canon_is_warned_of(write):
     assert small.texts[0].p_value is None
     assert "too small to calibrate" in small.warnings[0]
     single = vg.authorship(questioned, canon=write(zipf_text(15_000), "canon.txt"))
-    assert single.texts[0].calibrated_on == "15 blocks"
+    assert single.texts[0].calibrated_on == "17 blocks"  # of 862 tokens, the step under 1,000
     assert "too few separate works" in single.warnings[0]
 
 
@@ -132,3 +132,21 @@ def test_only_a_work_that_is_mostly_the_text_is_left_out(length, outcome):
         outcome in vg.authorship(vg.Text(tokens=canon[3].tokens[:length]), canon=canon).warnings[0]
     )
     assert "means nothing" in vg.authorship(canon[0], canon=canon[0]).warnings[0]
+
+
+def test_a_canon_of_several_authors_is_warned_of(write, tmp_path):
+    def warning(canon):
+        found = vg.authorship(vg.Text(tokens=work_of(0, 99)), canon=canon).warnings
+        return " ".join(each for each in found if "several authors" in each)
+
+    for author, name in enumerate(["Ada", "Otto"]):
+        for number, title in enumerate(["One", "Two", "Three", "Four"]):
+            text = " ".join(work_of(author, 10 * author + number))
+            write(text, f"folders/{name}/{title}.txt")
+            write(text, f"names/{name}_{title}.txt")
+            write(text, f"unmarked/{author}{number}.txt")
+    assert "in the folders Ada, Otto" in warning(tmp_path / "folders")
+    assert "named for Ada, Otto" in warning(tmp_path / "names")
+    assert "fall into groups, around 00, 10" in warning(tmp_path / "unmarked")
+    assert "`vg.attribute`" in warning(tmp_path / "unmarked")
+    assert not warning([vg.Text(tokens=work_of(0, seed)) for seed in range(8)])

@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 from matplotlib.text import Text
 from samples import SHARED, zipf_text, zipf_words
+from scipy.optimize import curve_fit
 
 import vocabgrowth as vg
 from vocabgrowth.stylometry.equal_size import Jackknife
@@ -29,7 +30,8 @@ def test_indices_from_counts_alone():
 @pytest.mark.shared
 def test_indices_from_the_text():
     (text,) = vg.compare(SHARED / "texts/moliere/13-tartuffe.xml", tokenizer="letters").texts
-    assert text.indices == pytest.approx(FROM_SPECTRUM | FROM_ORDER, rel=5e-6)
+    expected = FROM_SPECTRUM | FROM_ORDER
+    assert {key: text.indices[key] for key in expected} == pytest.approx(expected, rel=5e-6)
 
 
 def test_the_windowed_indices_follow_their_definitions(write):
@@ -49,10 +51,34 @@ def test_the_windowed_indices_follow_their_definitions(write):
     assert indices["mtld"] == pytest.approx(617 / factors(words) + 617 / factors(words[::-1]))
 
 
+def test_the_window_can_be_set():
+    words = zipf_words(400)
+    ratios = [len(set(words[start : start + 25])) / 25 for start in range(376)]
+    found = vg.indices(vg.Text(tokens=words), window=25)
+    assert (found["mattr"], found["msttr"]) == pytest.approx(
+        (np.mean(ratios), np.mean(ratios[::25]))
+    )
+    assert vg.compare(vg.Text(tokens=words), window=25).texts[0].indices == found
+    with pytest.raises(vg.InputError, match="`window=`"):
+        vg.indices(vg.Text(tokens=words), window=1)
+
+
+def test_vocd_d_is_what_sampling_and_curve_fitting_give():
+    # The procedure of McKee, Malvern and Richards (2000), with many more samples.
+    words, sizes = np.array(zipf_words(600)), np.arange(35, 51)
+    random = np.random.default_rng(0)
+    ratios = [
+        np.mean([len(set(random.choice(words, size, replace=False))) for _ in range(600)]) / size
+        for size in sizes
+    ]
+    (d,), _ = curve_fit(lambda n, d: d / n * (np.sqrt(1 + 2 * n / d) - 1), sizes, ratios, [50])
+    assert vg.indices(vg.Text(tokens=words.tolist()))["vocd_d"] == pytest.approx(d, rel=0.015)
+
+
 def test_an_undefined_index_is_missing_with_its_reason(write):
     (text,) = vg.compare(write("no word here comes twice")).texts
     undefined = {key for key, value in text.indices.items() if value is None}
-    assert undefined == set("maas_a2 honore_h yule_k simpson_d hdd mtld mattr msttr".split())
+    assert undefined == set("maas_a2 honore_h yule_k simpson_d hdd vocd_d mtld mattr msttr".split())
     assert undefined <= set(text.missing)
 
 
@@ -119,7 +145,7 @@ def test_forty_names_do_not_overlap(write, tmp_path):
         write(zipf_text(300, seed), f"many/_text {seed} $x^$.txt")
     axes = vg.compare(tmp_path / "many").plot()
     axes.figure.canvas.draw()
-    boxes = sorted((Text.get_window_extent(label) for label in axes.texts), key=lambda box: box.y0)
+    boxes = sorted(map(Text.get_window_extent, axes.get_yticklabels()), key=lambda box: box.y0)
     assert len(boxes) == 40
     assert all(lower.y1 <= upper.y0 + 1 for lower, upper in pairwise(boxes))
 
@@ -137,7 +163,8 @@ def test_the_answer_names_the_richest_and_says_whether_its_lead_is_clear():
     assert result.answer() == (
         f"In a stretch of 2,000 tokens, rich uses {rich.types:,.0f} distinct words, the most. Its "
         f"lead of {lead.difference:,.0f} over middling is clear (90% interval: {lead.lower:,.0f} "
-        f"to {lead.upper:,.0f}). The fewest are in plain: {plain.types:,.0f}."
+        f"to {lead.upper:,.0f}). The fewest are in plain: {plain.types:,.0f}. This is about these "
+        "texts and not their authors: it takes 3 works of each to see how an author varies."
     )
     alike = vg.compare(in_memory(a=(2000, 1), b=(2000, 2))).answer()
     assert ("could be chance" in alike, "fewest" in alike) == (True, False)
@@ -151,9 +178,12 @@ def test_the_table_and_the_curves_hold_each_figure():
         assert row["at_coverage_upper"] == text.at_coverage.upper
         assert row["rarefied"] == pytest.approx(vg.forecast(texts[text.name], to=500).expected)
         assert shown["types in 500 tokens"] == "{:.0f} ({:.0f}–{:.0f})".format(*text.at_length)
-    curves = result.chart().series
-    assert [(curve.x[0], curve.x[-1]) for curve in curves] == [(0, 500), (0, 600), (0, 1800)]
-    assert curves[0].y[-1] == result.texts[0].types
+    ranked = sorted(result.texts, key=lambda text: -text.at_length.types)
+    (dots,), (*curves, mark) = result.chart().series, result.curves.series
+    assert result.chart().y_names == [curve.label for curve in curves] == [t.name for t in ranked]
+    for text, curve, *dot in zip(ranked, curves, dots.x, dots.lower, dots.upper, strict=True):
+        assert (curve.y[-1], curve.lower[-1], curve.upper[-1]) == tuple(dot) == text.at_length
+        assert curve.x[-1] == mark.x[0] == 500
     assert result.to_dict()["texts"][0]["at_length"] == result.texts[0].at_length._asdict()
 
 
@@ -183,7 +213,7 @@ def test_beside_a_word_list_every_text_is_shuffled():
 def test_many_texts_are_compared_only_with_their_neighbours(texts, pairs):
     result = vg.compare([vg.Text(tokens=zipf_words(60 + seed, seed)) for seed in range(texts)])
     assert len(result.differences) == pairs
-    assert {curve.x[-1] for curve in result.chart().series} == {60}
+    assert {curve.x[-1] for curve in result.curves.series} == {60}
 
 
 def test_the_answer_and_the_chart_of_works_in_order():
@@ -191,10 +221,11 @@ def test_the_answer_and_the_chart_of_works_in_order():
     result = vg.compare(texts, in_order=True, level=0.99)
     second = vg.forecast(texts["a"], next_work=True, level=0.99)
     assert result.in_order[1][4:] == (second.lower - second.types, second.upper - second.types)
-    assert result.answer().startswith("1 of 3 works brought a number of new words within the 99%")
-    bars, points = result.chart().series
+    assert "1 of 3 works brought a number of new words within the 99%" in result.answer()
+    chart = result.new_words_chart()
+    bars, points = chart.series
     assert list(bars.y) == [work.new_types for work in result.in_order[1:]]
-    assert (result.chart().x_names, points.upper[0]) == (["b", "c", "d"], result.in_order[1].upper)
+    assert (chart.x_names, points.upper[0]) == (["b", "c", "d"], result.in_order[1].upper)
     assert "99% interval" in points.label
     with pytest.raises(vg.InputError, match="single work"):
         vg.compare(texts["a"], in_order=True)
@@ -253,4 +284,4 @@ def test_a_career_says_how_many_works_fell_inside_their_intervals():
     known = [work for work in career.in_order if work.upper is not None]
     inside = [work for work in known if work.lower <= work.new_types <= work.upper]
     assert len(inside) > 20
-    assert career.answer().startswith(f"{len(inside)} of {len(known)} works")
+    assert f"{len(inside)} of {len(known)} works" in career.answer()

@@ -19,45 +19,49 @@ def draws(size, seed):
     return np.minimum(20 * np.random.default_rng(seed).pareto(0.8, size), 1e5).astype(int)
 
 
-def test_hotellings_test_with_one_statistic_is_students_prediction_interval():
+def null_of(sample):
+    return calibrated.Null(sample, np.ones(len(sample)), len(sample), True)
+
+
+def test_hotellings_test_with_one_statistic_is_a_widened_prediction_interval():
     sample = np.random.default_rng(0).normal(size=(6, 1))
-    t = (2.5 - sample.mean()) / (sample.std(ddof=1) * math.sqrt(1 + 1 / 6))
-    null = calibrated.Null(sample, 6, True)
-    assert null.p_value(np.array([2.5])) == pytest.approx(2 * stats.t.sf(abs(t), 5))
-    assert calibrated.Null(sample[:5], 5, True).p_value(np.array([2.5])) is None
+    t = (2.5 - sample.mean()) / (sample.std(ddof=1) * math.sqrt(1.15 * (1 + 1 / 6)))
+    assert null_of(sample).p_value(np.array([2.5])) == pytest.approx(2 * stats.t.sf(abs(t), 5))
+    assert null_of(sample[:5]).p_value(np.array([2.5])) is None
 
 
-def test_hotellings_test_is_the_two_sample_test_with_a_sample_of_one():
+def test_hotellings_test_is_the_two_sample_test_with_a_sample_of_one(monkeypatch):
+    monkeypatch.setattr(calibrated, "EXTRA_VARIANCE", 1)
     sample, new = np.random.default_rng(1).normal(size=(8, 3)), np.array([2.0, -1, 0.5])
     everything = np.vstack([sample, new])
     wilks = np.linalg.det(7 * np.cov(sample.T)) / np.linalg.det(8 * np.cov(everything.T))
     expected = stats.f.sf((1 - wilks) / wilks * 5 / 3, 3, 5)
-    assert calibrated.Null(sample, 8, True).p_value(new) == pytest.approx(expected)
+    assert null_of(sample).p_value(new) == pytest.approx(expected)
 
 
 @pytest.mark.parametrize(
-    ("lengths", "tokens", "units", "on_works", "samples"),
+    ("lengths", "units", "on_works", "samples"),
     [
-        ([400] * 6, 1000, 6, True, 6),
-        ([399] * 13, 1000, 6, True, 6),
-        ([1999] * 5 + [2000, 9000], 1000, 7, True, 5 + 2 + 4),
-        ([3000] * 5, 1000, 15, False, 15),
-        ([45_000], 1000, 20, False, 40),
+        ([410] * 6, 6, True, 6),
+        ([409] * 13, 6, True, 6),
+        ([1200] * 5 + [2000, 9000], 7, True, 5 + 2 + 3),
+        ([3072] * 5, 15, False, 15),
+        ([40_960], 20, False, 40),
     ],
 )
-def test_works_are_joined_or_cut_to_the_length_of_the_text(
-    lengths, tokens, units, on_works, samples
-):
+def test_works_are_joined_or_cut_to_the_length_of_the_text(lengths, units, on_works, samples):
     works = [draws(length, seed) for seed, length in enumerate(lengths)]
-    null = calibrated.calibrate(works, np.bincount(np.concatenate(works)), tokens)
+    null = calibrated.Calibrator(works, np.bincount(np.concatenate(works))).null(1025)
     assert (null.units, null.on_works, len(null.scores)) == (units, on_works, samples)
+    assert null.weights.sum() == pytest.approx(units)
 
 
-def test_each_work_is_scored_against_the_others_in_blocks_from_its_middle():
-    works = [draws(3000, seed) for seed in range(6)]
-    null = calibrated.calibrate(works, np.bincount(np.concatenate(works), minlength=100_001), 1200)
+def test_each_work_is_scored_against_the_others_in_samples_of_the_texts_length():
+    works = [draws(2000, seed) for seed in range(6)]
+    counts = np.bincount(np.concatenate(works), minlength=100_001)
+    null = calibrated.Calibrator(works, counts).null(1100)
     rest = Canon(np.bincount(np.concatenate(works[1:]), minlength=100_001), "the rest")
-    expected = [rest.statistics(works[0][start : start + 1200]).scores() for start in (150, 1650)]
+    expected = [rest.statistics(works[0][start : start + 1024]).scores() for start in (0, 976)]
     assert null.scores[:2] == pytest.approx(np.array(expected))
 
 
@@ -70,8 +74,7 @@ def test_the_textbook_p_values_are_two_sided(new_words):
         expected = {"observed": seen, "expected": due, "textbook_p_value": min(2 * min(tails), 1)}
         assert tests[name] == pytest.approx(expected)
     assert tests["slope"]["textbook_p_value"] == pytest.approx(2 * stats.norm.sf(1.5))
-    ratios = [(new_words + 30.5) / 27.5, (new_words + 0.5) / 7.5]
-    assert found.scores() == pytest.approx([*np.log(ratios), -0.3])
+    assert found.scores() == pytest.approx([np.log((new_words + 30.5) / 27.5), -0.3])
 
 
 def test_the_slope_is_that_of_a_poisson_regression():
@@ -132,13 +135,24 @@ def test_the_jackknife_leaves_out_each_tenth():
 
     def measure(value, replicates):
         logs = np.log(replicates)
-        return value, value * math.sqrt(0.9 * ((logs - logs.mean()) ** 2).sum())
+        return value, value * math.sqrt(0.9 * ((logs - logs.mean()) ** 2).sum()), 9
 
     at_length = measure(mean_types(ids, 100), [mean_types(part, 90) for part in reduced])
     whole, *parts = (mean_types(p, Windows(p).length_at(0.3)) for p in (ids, *reduced))
     assert Jackknife(ids).at_length(100) == pytest.approx(at_length)
     assert Jackknife(ids).at_coverage(0.3) == pytest.approx(measure(whole, parts))
     assert Jackknife(ids).safe_coverage == min(Windows(part).coverage for part in reduced)
+
+
+def test_the_jackknife_of_a_group_leaves_out_each_work():
+    works = [draws(100, seed) for seed in range(4)]
+    ids = np.concatenate(works)
+    logs = np.log([mean_types(np.concatenate(works[:i] + works[i + 1 :]), 80) for i in range(4)])
+    value = mean_types(ids, 80)
+    error = value * math.sqrt(0.75 * ((logs - logs.mean()) ** 2).sum())
+    assert Jackknife(ids, [100] * 4).at_length(80) == pytest.approx((value, error, 3))
+    assert not Jackknife(ids, [200, 200]).over_works
+    assert not Jackknife(ids, [330, 30, 40]).over_works
 
 
 def test_the_intervals_are_students_and_welchs():

@@ -150,7 +150,7 @@ def fetch(name: str, *, mirror: str | None = None) -> Path:
     Parameters
     ----------
     name : str
-        "tartuffe", "moliere" or "shakespeare".
+        "tartuffe", "moliere", "corneille", "racine" or "shakespeare".
     mirror : str, optional
         The URL of a copy of the edition's repository.
 

@@ -19,7 +19,16 @@ from vocabgrowth.settings import declared
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 # Sources and targets come in so many forms that they have checks and messages of their own.
-CHECKED_ELSEWHERE = {"source", "questioned", "canon", "to", "gamma", "more", "vocabulary"}
+CHECKED_ELSEWHERE = {
+    "source",
+    "questioned",
+    "canon",
+    "candidates",
+    "to",
+    "gamma",
+    "more",
+    "vocabulary",
+}
 # What other libraries, or our own command, call our options.
 OTHER_NAMES = {
     "language": "lang", "n_jobs": "jobs", "n_process": "jobs", "workers": "jobs",

@@ -10,6 +10,7 @@ import typer
 
 import vocabgrowth as vg
 from vocabgrowth.cli import (
+    attribute,
     authorship,
     backtest,
     compare,
@@ -36,7 +37,7 @@ app = typer.Typer(
 )
 for command in (
     forecast.forecast, backtest.backtest, inspect.inspect, count.count, tokens.tokens,
-    richness.richness, compare.compare, authorship.authorship, report.report,
+    richness.richness, compare.compare, attribute.attribute, authorship.authorship, report.report,
 ):  # fmt: skip
     app.command(cls=Command)(reads_sources(command))
 app.add_typer(corpora.app, name="corpora")

@@ -1,12 +1,13 @@
+from pathlib import Path
 from typing import Annotated, Any
 
 from typer import Option
 
 import vocabgrowth as vg
 from vocabgrowth.cli import options as shared
-from vocabgrowth.cli.console import check_outputs, show
+from vocabgrowth.cli.console import check_outputs, save_chart, show
 from vocabgrowth.display.text_tables import to_text
-from vocabgrowth.settings import DEFAULT_SEED
+from vocabgrowth.settings import DEFAULT_SEED, DEFAULT_WINDOW
 
 # Every pair of five texts. More would push the answer off the screen.
 MAX_PRINTED_PAIRS = 10
@@ -25,21 +26,34 @@ def compare(
         Option(metavar="SHARE", help="The common coverage. Otherwise the highest that all reach."),
     ] = None,
     in_order: Annotated[
-        bool, Option("--in-order", help="Follow the new words in one author's successive works.")
+        bool, Option("--in-order", help="Follow one author's vocabulary from year to year.")
     ] = False,
+    window: Annotated[
+        int, Option(metavar="TOKENS", help="The window of MATTR and MSTTR.")
+    ] = DEFAULT_WINDOW,
     level: shared.Level = 0.95,
     seed: shared.Seed = DEFAULT_SEED,
     plot: shared.Plot = None,
+    plot_curves: Annotated[
+        Path | None, Option(metavar="FILE", help="Plot the growth curves, with their bands.")
+    ] = None,
+    plot_new_words: Annotated[
+        Path | None, Option(metavar="FILE", help="With --in-order, plot each work's new words.")
+    ] = None,
     csv: shared.Csv = None,
     as_json: shared.Json = False,
     **options: Any,
 ) -> None:
     """Whose vocabulary is richer, at equal size? --csv and --json give every index."""
-    check_outputs([*sources, metadata], options, figures=[plot], files=[csv])
+    check_outputs(
+        [*sources, metadata], options, figures=[plot, plot_curves, plot_new_words], files=[csv]
+    )
     result = vg.compare(
         sources, by=by, metadata=metadata, length=length, coverage=coverage, in_order=in_order,
-        level=level, seed=seed, **options,
+        window=window, level=level, seed=seed, **options,
     )  # fmt: skip
+    save_chart(result.new_words_chart, plot_new_words)
+    save_chart(lambda: result.curves, plot_curves)
     pairs = [difference._asdict() for difference in result.differences]
     is_brief = 1 < len(pairs) <= MAX_PRINTED_PAIRS and not in_order
     show(result, as_json, csv, plot, to_text(pairs) if is_brief else "")

@@ -16,6 +16,7 @@ from vocabgrowth.display.text_tables import to_text
 from vocabgrowth.errors import InputError
 
 if TYPE_CHECKING:
+    from vocabgrowth.display.charts import Chart
     from vocabgrowth.display.result import Result
 
 FIGURE_FORMATS = (".png", ".svg", ".pdf")
@@ -52,11 +53,11 @@ def check_outputs(
         taken.add(path.resolve())
 
 
-def save_figure(result: "Result", path: Path | None) -> None:
+def save_chart(chart: Callable[[], "Chart"], path: Path | None) -> None:
     if path:
         from vocabgrowth.display import figures
 
-        figures.save(result.chart(), path)
+        figures.save(chart(), path)
 
 
 def show(
@@ -71,7 +72,7 @@ def show(
     """`more` is printed below the table, and `rows` take its place in a CSV file."""
     if as_json and csv == STANDARD_OUTPUT:
         raise InputError("Only one of --json and '--csv -' can be printed. Give --csv a file name.")
-    save_figure(result, plot)
+    save_chart(result.chart, plot)
     if csv and csv != STANDARD_OUTPUT:
         write_text(csv, tables.to_csv(result.table() if rows is None else rows))
     warn(result.warnings)

@@ -30,15 +30,18 @@ def list_corpora(as_json: shared.Json = False) -> None:
 
 @app.command(cls=Command)
 def fetch(
-    name: Annotated[
-        str,
+    names: Annotated[
+        list[str],
         typer.Argument(
-            metavar="NAME", help="A name from 'corpora list'.", autocompletion=catalogue_names
+            metavar="NAME...", help="Names from 'corpora list'.", autocompletion=catalogue_names
         ),
     ],
     mirror: Annotated[
         str | None, typer.Option(metavar="URL", help="The URL of a copy of its repository.")
     ] = None,
 ) -> None:
-    """Download the text itself, to count it in other ways. Prints the folder that holds it."""
-    print(vg.fetch(name, mirror=mirror))
+    """Download the texts themselves, to count them in other ways. Prints the folder of each."""
+    from vocabgrowth.counting.catalogue import fetchable
+
+    for entry in [fetchable(name) for name in names]:
+        print(vg.fetch(entry.name, mirror=mirror))

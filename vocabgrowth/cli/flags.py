@@ -9,14 +9,17 @@ OTHER_FLAGS = {"client": "scheduler", "fixed_taus": "fixed-tau"}
 # Only these are respelt, so that a name of the user's that holds backticks stays as it is.
 KEYWORDS = {option.name for option in declared()} | set(
     "to gamma more vocabulary next_work continues method tau fixed_taus steps level seed cutoff "
-    "penalty by metadata length coverage in_order title mirror".split()
+    "penalty by metadata length coverage in_order window candidates title mirror".split()
 )
 COMMANDS = {
+    "vg.attribute": "attribute",
+    "vg.authorship": "authorship",
     "vg.count": "count -o words.csv",
     "vg.fetch": "corpora fetch",
     "vg.forecast": "forecast",
     "vg.inspect": "inspect",
     "vg.tokens": "tokens",
+    "Attribution.plot_along": "attribute --plot-along FILE",
     "Profile.word_counts": "count --hapaxes",
 }
 # Those keys of --json that hold sentences.

@@ -5,7 +5,7 @@ from typer import Option
 
 import vocabgrowth as vg
 from vocabgrowth.cli import options as shared
-from vocabgrowth.cli.console import check_outputs, save_figure, show
+from vocabgrowth.cli.console import check_outputs, save_chart, show
 from vocabgrowth.display.text_tables import to_text
 from vocabgrowth.settings import DEFAULT_SEED
 
@@ -60,8 +60,8 @@ def forecast(
     )  # fmt: skip
     furthest = result.furthest if isinstance(result, vg.Forecasts) else result
     if furthest.fit:
-        save_figure(furthest.fit, plot_tau)
-        save_figure(furthest.fit.goodness(), plot_fit)
+        save_chart(furthest.fit.chart, plot_tau)
+        save_chart(furthest.fit.goodness().chart, plot_fit)
     elif plot_tau or plot_fit:
         raise vg.InputError(
             "--plot-tau and --plot-fit need a truncation model: use the method auto or paper, "

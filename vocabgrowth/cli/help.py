@@ -10,6 +10,19 @@ FLAG_COLUMNS = 24
 
 
 class Command(TyperCommand):
+    def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
+        """An option whose value is written SOURCE... takes all that follow it, as a shell gives."""
+        greedy = {o for p in self.params if str(p.metavar).endswith("...") for o in p.opts}
+        spelt_out: list[str] = []
+        option = None
+        for argument in args:
+            if argument.startswith("-") and argument != "-":
+                option = name if (name := argument.partition("=")[0]) in greedy else None
+            elif option and spelt_out[-1] != option:
+                spelt_out.append(option)
+            spelt_out.append(argument)
+        return super().parse_args(ctx, spelt_out)
+
     def collect_usage_pieces(self, ctx: Any) -> list[str]:
         needed = [parameter for parameter in self.params if parameter.required]
         return ["[OPTIONS]", *(_written(parameter, short=False) for parameter in needed)]

@@ -49,11 +49,13 @@ By = Annotated[
     str | None,
     Option(
         metavar="NAME",
-        help="Group texts by 'folder', by 'author' (Author_Title.txt), or by a metadata column.",
+        help="Group texts by 'folder', by 'author' (Author_Title.txt), by a play's 'speaker', or "
+        "by a metadata column.",
     ),
 ]
 Metadata = Annotated[
-    Path | None, Option(metavar="FILE", help="A CSV file of file names and their authors.")
+    Path | None,
+    Option(metavar="FILE", help="A CSV file of file names, with their authors or years."),
 ]
 METHOD_HELP = (
     "auto, paper, good-toulmin, smoothed-good-toulmin, heaps, chao, zipf-mandelbrot or "

@@ -51,11 +51,16 @@ def entries() -> dict[str, Entry]:
     return {name: Entry(name, **fields) for name, fields in listed.items()}
 
 
-def fetch(name: str, mirror: str | None = None) -> Path:
-    """Download a text at its pinned commit into the cache. A bad checksum keeps nothing."""
+def fetchable(name: str) -> Entry:
     entry = choose(entries(), name, "text in the catalogue")
     if not entry.files:
         raise InputError(f"{name} is a published table of counts, with no text to fetch.")
+    return entry
+
+
+def fetch(name: str, mirror: str | None = None) -> Path:
+    """Download a text at its pinned commit into the cache. A bad checksum keeps nothing."""
+    entry = fetchable(name)
     import pooch
 
     pooch.get_logger().setLevel("WARNING")

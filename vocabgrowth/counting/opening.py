@@ -109,6 +109,6 @@ def _items(
     found, (language, origin) = selector.finish(), languages.finish()
     record = replace(
         record_of(source), language=language, language_from=origin,
-        left_out=tuple(source.left_out), found=found,
+        left_out=tuple(source.left_out), found=found, years=tuple(source.years.items()),
     )  # fmt: skip
     yield End(source.name, record, tuple(source.warnings))

@@ -10,6 +10,7 @@ from vocabgrowth.counting.counter import TextCounter, tallies_of
 from vocabgrowth.counting.events import Chunk, End, Event, outline
 from vocabgrowth.counting.ledger import Ledger
 from vocabgrowth.counting.sources import One, name_of
+from vocabgrowth.counting.speakers import speakers_events
 from vocabgrowth.errors import InputError
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.words.splitting import Tokens
@@ -33,12 +34,21 @@ class Sequenced:
 
 
 def read_each(
-    counter: TextCounter, sources: Sequence[One], *, needs_words: bool = False
+    counter: TextCounter,
+    sources: Sequence[One],
+    *,
+    needs_words: bool = False,
+    by_speaker: bool = False,
 ) -> tuple[list[Sequenced], Ledger]:
     """A sequence for each file, so that word lists can stand beside texts; and their record."""
     overall = Ledger(name_of(sources), counter.settings)
     parts = []
-    for name, events in _by_file(counter.events(sources, needs_words=needs_words)):
+    found = (
+        speakers_events(counter, sources)
+        if by_speaker
+        else counter.events(sources, needs_words=needs_words)
+    )
+    for name, events in _by_file(found):
         before = overall.tokens
         for event in events:
             overall.enter(outline(event))

@@ -7,9 +7,12 @@ from typing import Literal, TypeAlias
 from vocabgrowth.arrays import Floats, Ints
 
 Values: TypeAlias = Sequence[float | None] | Floats | Ints
-Line: TypeAlias = Literal["observed", "main", "rival", "level", "named"]
+Line: TypeAlias = Literal[
+    "observed", "main", "rival", "level", "named", "fitted", "faint", "vertical"
+]
 Area: TypeAlias = Literal["band", "grey-band", "hatched"]
-Role: TypeAlias = Line | Area | Literal["points", "bars", "mark"]
+Dots: TypeAlias = Literal["dots", "hollow-dots"]
+Role: TypeAlias = Line | Area | Dots | Literal["points", "faint-points", "bars", "mark"]
 
 TOKENS_AXIS = "Length of text (tokens)"
 TYPES_AXIS = "Distinct words (types)"
@@ -20,7 +23,8 @@ class Series:
     """One set of values.
 
     `level` is a horizontal line, and `named` is labelled at its end. An `Area` fills the
-    space from `lower` to `upper`.
+    space from `lower` to `upper`. `Dots` stand in the rows of a ranking, which `y` numbers from
+    the top, and their `lower` and `upper` lie along x. `names` label single points.
     """
 
     label: str
@@ -29,6 +33,7 @@ class Series:
     y: Values
     lower: Values | None = None
     upper: Values | None = None
+    names: Sequence[str] = ()
 
 
 @dataclass(frozen=True)
@@ -40,3 +45,9 @@ class Chart:
     log_y: bool = False
     y_top: float | None = None
     x_names: Sequence[str] = ()
+    # A ranking has a name to the left of each row, and may have a note to its right.
+    y_names: Sequence[str] = ()
+    y_notes: Sequence[str] = ()
+    y_from_zero: bool = True
+    x_is_date: bool = False
+    legend_above: bool = False  # where lines or dots may lie anywhere

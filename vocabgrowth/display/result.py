@@ -44,9 +44,13 @@ class Result(ABC):
 
     def plot(self, ax: "Axes | None" = None) -> "Axes":
         """Draw the result on `ax`, or on a new figure, and return the Matplotlib axes."""
+        return self._plot(self.chart(), ax)
+
+    @staticmethod
+    def _plot(chart: Chart, ax: "Axes | None") -> "Axes":
         from vocabgrowth.display import figures
 
-        return figures.plot(self.chart(), ax)
+        return figures.plot(chart, ax)
 
     def __str__(self) -> str:
         return f"{self.summary()}\n\n{to_text(self.short_table())}".strip()

@@ -13,6 +13,7 @@ Row: TypeAlias = Mapping[str, Any]
 # Apostrophes count as part of the prefix, so that removing one always undoes the guard.
 _FORMULA = re.compile(r"'*[=+\-@\t\r]")
 _PERCENTAGES = {"error", "coverage", "bias"}
+_SCORES = {"likeness", "Burrows's Delta", "Cosine Delta"}
 _NUMBERS_OF_TYPES = (
     "difference",
     "expected",
@@ -76,6 +77,8 @@ def format_cell(column: str, value: object) -> str:
         return str(value)
     if math.isinf(value):
         return "unbounded"
+    if column in _SCORES:
+        return f"{value:.3f}"
     if column in _PERCENTAGES:
         return f"{value:+.1%}" if column in ("error", "bias") else f"{value:.1%}"
     # Fractions of a word are false precision, but an index needs its decimals up to about 200.

@@ -11,7 +11,7 @@ import numpy as np
 from vocabgrowth.counting.tokenising import for_left_out
 from vocabgrowth.inspection.hapaxes import Hapax, in_context
 from vocabgrowth.reading.passages import Passage, Section
-from vocabgrowth.reading.selection.choice import character_key
+from vocabgrowth.reading.selection.choice import character_key, own_name
 from vocabgrowth.reading.selection.selector import Selection, Verdict
 from vocabgrowth.roles import APPARATUS
 from vocabgrowth.words.pipeline import Pipeline
@@ -123,8 +123,7 @@ class Outliner:
             for key in dict.fromkeys(map(character_key, speakers)):
                 spoken[key] += speech
                 self._speeches[key] += 1
-            if speakers and not any(mark in speakers[0] for mark in "/&"):
-                name = speakers[0].split(",")[0]
+            if name := own_name(speakers):
                 self._names.setdefault(character_key(name), name)
         for key, tokens in _tokenised(spoken, selection, pipeline):
             self._spoken[key] += len(tokens.ids)

@@ -36,7 +36,8 @@ class Input:
     `left_out` says in words what was, and `words_left_out` has the number for each role. That and
     `tokens` are None in a profile of format version 1. `found` has the titles and phrases of the
     options that were found in it. `made_with` has the options and the versions that decided what a
-    word is, so that inputs which were counted apart can be told to differ.
+    word is, so that inputs which were counted apart can be told to differ. `years` has those
+    that its headers give to its documents.
     """
 
     name: str
@@ -51,6 +52,7 @@ class Input:
     tokens: int | None = None
     found: tuple[str, ...] = ()
     made_with: tuple[tuple[str, str], ...] = ()
+    years: tuple[tuple[str, int], ...] = ()
 
     @property
     def is_in_memory(self) -> bool:
@@ -72,6 +74,9 @@ class Provenance:
                 return None
             total.update(dict(record.words_left_out))
         return dict(total)
+
+    def years(self) -> dict[str, int]:
+        return {name: year for record in self.inputs for name, year in record.years}
 
     def describe(self) -> str:
         """How the words were counted and what was left out, for people."""
@@ -147,7 +152,7 @@ class Provenance:
         inputs = [
             asdict(i)
             | {"words_left_out": None if i.words_left_out is None else dict(i.words_left_out)}
-            | {"made_with": dict(i.made_with)}
+            | {"made_with": dict(i.made_with), "years": dict(i.years)}
             for i in self.inputs
         ]
         return {
@@ -196,7 +201,9 @@ def _input(saved: Mapping[str, Any]) -> Input:
     pairs = None if by_role is None else tuple((role, int(n)) for role, n in by_role.items())
     lists = {name: tuple(saved[name]) for name in ("left_out", "found")}
     made_with = tuple((str(key), str(value)) for key, value in saved["made_with"].items())
-    return Input(**{**saved, **lists, "words_left_out": pairs, "made_with": made_with})
+    years = tuple((str(name), int(year)) for name, year in saved.get("years", {}).items())
+    parsed = {"words_left_out": pairs, "made_with": made_with, "years": years}
+    return Input(**{**saved, **lists, **parsed})
 
 
 def _no_such_section(option: str, typed: str) -> str:

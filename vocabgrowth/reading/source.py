@@ -43,6 +43,7 @@ class Source:
         self.format = ""
         self.language: str | None = None
         self.sample: str | None = None  # to tell the language by, in place of the first passage
+        self.years: dict[str, int] = {}  # of each document whose header gives one
         self.left_out: dict[str, None] = {}
         self.warnings: list[str] = []
         self._hash = hashlib.sha256()

@@ -26,7 +26,8 @@ def methods_paragraph(
     if len(comparison.texts) > 1:
         sentences.append(
             "Texts were compared by the mean number of types in an unbroken stretch of "
-            f"{comparison.length:,} tokens, with intervals from a jackknife over ten blocks."
+            f"{comparison.length:,} tokens, with intervals from a jackknife over works, or over "
+            "ten blocks of a text that has under three."
         )
     if fitted := [forecast for forecast in forecasts if forecast.gamma > 1]:
         method, level = fitted[0].method, fitted[0].level

@@ -21,7 +21,8 @@ from vocabgrowth.forecasting.forecaster import make_forecasts
 from vocabgrowth.forecasting.target import Target
 from vocabgrowth.reading.files import short_name
 from vocabgrowth.reports.methods import methods_paragraph
-from vocabgrowth.stylometry.comparison import Comparison, compare_groups
+from vocabgrowth.stylometry.comparing import Terms, compare_groups
+from vocabgrowth.stylometry.comparison import Comparison
 from vocabgrowth.stylometry.indices import LENGTH_DEPENDENT
 from vocabgrowth.stylometry.study import Study, Work, profile_of
 
@@ -93,9 +94,7 @@ def make_report(
     approach: Approach,
 ) -> Report:
     level, seed = approach.level, approach.seed
-    comparison = compare_groups(
-        study, groups, length=None, coverage=None, in_order=False, level=level, seed=seed
-    )
+    comparison = compare_groups(study, groups, Terms(level=level, seed=seed))
     works = [work for _, members in groups for work in members]
     as_one = (
         len(groups) > MAX_SEPARATE and not is_grouped and len({w.numbering for w in works}) == 1

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -14,13 +15,14 @@ from vocabgrowth.errors import FitError
 from vocabgrowth.forecasting.diagnostics import cut_off
 from vocabgrowth.models.checks import MIN_TOKENS
 from vocabgrowth.profiles import strings
-from vocabgrowth.profiles.duplicates import repeats
 from vocabgrowth.profiles.provenance import Provenance
-from vocabgrowth.stylometry.calibrated import MIN_UNITS, Null, calibrate
+from vocabgrowth.stylometry.calibrated import MIN_UNITS, Calibrator, Null
+from vocabgrowth.stylometry.copies import copies_of
+from vocabgrowth.stylometry.mixed_canons import several_authors
 from vocabgrowth.stylometry.study import Study, Work, duplicates_among
 from vocabgrowth.stylometry.thisted_efron import Canon
 
-# The customary level. docs/stylometry.md has the measured rates of rejection at it.
+# The customary level. docs/authorship.md has the measured rates of rejection at it.
 SIGNIFICANCE = 0.05
 # With fewer works, the F test has so little freedom that it rejects almost nothing.
 STURDY_UNITS = 10
@@ -60,7 +62,7 @@ class Authorship(Result):
 
     References
     ----------
-    Thisted and Efron (1987). docs/stylometry.md describes how their tests are calibrated here.
+    Thisted and Efron (1987). docs/authorship.md describes how their tests are calibrated here.
 
     Examples
     --------
@@ -137,18 +139,29 @@ class Authorship(Result):
 
 def judge_authorship(study: Study, canon_name: str) -> Authorship:
     known, questioned = study.texts
-    warnings = [*study.warnings, *duplicates_among(known, study)]
-    results = []
+    warnings = [
+        *study.warnings,
+        *duplicates_among(known, study),
+        *several_authors(known, canon_name),
+    ]
     for text in questioned:
         if len(text.ids) < MIN_TOKENS:
             raise FitError(
                 f"{text.path} is too short to test: it has {len(text.ids)} tokens. "
                 f"Give a text of at least {MIN_TOKENS}."
             )
-        works = _without_copies(known, text, warnings)
+
+    @lru_cache(2)  # the whole canon, and the last that lacked a copy
+    def prepared(works: tuple[Work, ...]) -> tuple[Canon, Calibrator]:
         sequences = [work.ids for work in works]
         counts = np.bincount(np.concatenate(sequences), minlength=len(study.words))
-        canon, null = Canon(counts, canon_name), calibrate(sequences, counts, len(text.ids))
+        return Canon(counts, canon_name), Calibrator(sequences, counts)
+
+    results = []
+    for text, copies in zip(questioned, copies_of(questioned, known), strict=True):
+        works = _without_copies(known, text, copies, warnings)
+        canon, calibrator = prepared(works)
+        null = calibrator.null(len(text.ids))
         warnings += cut_off(canon.spectrum)
         warnings += _doubts(null, canon_name, text, all(work.ordered for work in works))
         results.append(_judge(text, canon, null, study))
@@ -157,12 +170,10 @@ def judge_authorship(study: Study, canon_name: str) -> Authorship:
     return Authorship(canon_name, tokens, tuple(results), study.provenance, unique)
 
 
-def _without_copies(canon: list[Work], text: Work, warnings: list[str]) -> list[Work]:
+def _without_copies(
+    canon: list[Work], text: Work, copies: list[Work], warnings: list[str]
+) -> tuple[Work, ...]:
     """A text tested against itself has no new words, so its copy is set aside where it can be."""
-    alike = repeats([[each.counts] for each in (text, *canon)])[0, 1:]
-    copies = [
-        work for work, is_alike in zip(canon, alike, strict=True) if is_alike or _holds(work, text)
-    ]
     # A work of twice the length or more is mostly other text, which the canon must not lose.
     separable = [
         work for work in copies if len(work.ids) < 2 * len(text.ids) and len(canon) > len(copies)
@@ -174,19 +185,15 @@ def _without_copies(canon: list[Work], text: Work, warnings: list[str]) -> list[
             else "Its test means nothing until you take it out of the canon."
         )
         warnings.append(f"{text.path} is in the canon, as all or part of {work.path}. {outcome}")
-    return [work for work in canon if work not in separable]
-
-
-def _holds(work: Work, text: Work) -> bool:
-    """Whether the text is a passage of the work, which catches those too short to be alike."""
-    return text.ids.astype(np.int32).tobytes() in work.ids.astype(np.int32).tobytes()
+    return tuple(work for work in canon if work not in separable)
 
 
 def _doubts(null: Null, canon: str, text: Work, is_ordered: bool) -> list[str]:
     if null.units < MIN_UNITS:
         return [
             f"{canon} is too small to calibrate the test of {text.name}, which gets no p-value. "
-            f"Give a canon at least {MIN_UNITS} times as long as the questioned text."
+            f"Give a canon at least {MIN_UNITS} times as long as the questioned text, or "
+            "choose among several authors with `vg.attribute`, which needs two works of each."
         ]
     if not null.on_works:
         kind = "blocks of its text" if is_ordered else "random samples of its counts"

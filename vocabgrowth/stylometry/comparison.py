@@ -2,29 +2,19 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import combinations, pairwise
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
-import numpy as np
-
-from vocabgrowth.display.charts import TOKENS_AXIS, TYPES_AXIS, Chart, Series
+from vocabgrowth.display.charts import Chart, Role, Series
 from vocabgrowth.display.result import Result
 from vocabgrowth.display.tables import Row
-from vocabgrowth.errors import InputError, check_level
-from vocabgrowth.forecasting.diagnostics import cut_off
-from vocabgrowth.models import interpolation
+from vocabgrowth.errors import InputError
 from vocabgrowth.profiles.provenance import Provenance
-from vocabgrowth.stylometry.equal_size import MIN_TOKENS, Jackknife, Measure
-from vocabgrowth.stylometry.indices import richness_indices
-from vocabgrowth.stylometry.study import Study, Work, duplicates_among, joined
-from vocabgrowth.stylometry.succession import Arrival, arrivals, arrivals_chart
+from vocabgrowth.stylometry.chronology.career import Career, Trend
+from vocabgrowth.stylometry.equal_size import MIN_WORKS
+from vocabgrowth.stylometry.succession import Arrival, arrivals_chart
 
-# Enough for a line that looks smooth.
-CURVE_POINTS = 60
-# Beyond this, colours repeat and the lines to the names cross.
-MAX_FULL_CURVES = 8
-# Beyond this many texts, only neighbours in the ranking are compared: 60 have 1,770 pairs.
-MAX_ALL_PAIRS = 60
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
 
 
 class Vocabulary(NamedTuple):
@@ -45,7 +35,10 @@ class Difference(NamedTuple):
 
 @dataclass(frozen=True)
 class Compared:
-    """One text or author. `missing` gives the reason for each figure that is None."""
+    """One text or author. `missing` gives the reason for each figure that is None.
+
+    Its intervals are about its author if they are `over_works`, and otherwise about itself alone.
+    """
 
     name: str
     tokens: int
@@ -56,6 +49,8 @@ class Compared:
     rarefied: float | None
     indices: dict[str, float | None]
     missing: dict[str, str]
+    over_works: bool
+    year: float | None = None
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -66,19 +61,23 @@ class Comparison(Result):
     ----------
     texts : tuple
         For each text or group: `name`, `tokens`, `types`, `works`, `at_length`, `at_coverage`,
-        `rarefied`, `indices`, and in `missing` the reason for any that is None.
+        `rarefied`, `indices`, `over_works`, `year`, and in `missing` the reason for any figure
+        that is None.
     length, coverage : int, float
         The common length and coverage.
     differences : tuple
         For pairs of texts: `first`, `second`, `difference`, `lower` and `upper`, at equal length.
     in_order : tuple
         If asked for, the `new_types` of each work, and those `expected` from the earlier ones.
+    trend : tuple or None
+        With `in_order`, the `slope` of the types at equal length, `lower`, `upper` and `p_value`,
+        `per` year or work, and any `change` in it.
     warnings : tuple of str
         Doubts about the text, its reading or the result.
 
     References
     ----------
-    docs/stylometry.md defines each figure.
+    docs/stylometry.md and docs/chronology.md define each figure.
 
     Examples
     --------
@@ -93,21 +92,23 @@ class Comparison(Result):
     differences: tuple[Difference, ...]
     in_order: tuple[Arrival, ...]
     level: float
+    window: int
     provenance: Provenance
     warnings: tuple[str, ...]
-    _curves: tuple[Series, ...]
+    curves: Chart
+    career: Career | None
+    by_speaker: bool = False
+
+    @property
+    def trend(self) -> Trend | None:
+        return self.career.trend if self.career else None
 
     def summary(self) -> str:
         return f"{self.answer()}\n{self.provenance.describe()}"
 
     def answer(self) -> str:
-        if self.in_order:
-            known = [(a.lower, a.new_types, a.upper) for a in self.in_order if a.upper is not None]
-            inside = sum((low or 0) <= new <= high for low, new, high in known)
-            return (
-                f"{inside} of {len(known)} works brought a number of new words within the "
-                f"{self.level * 100:g}% interval forecast from the works before them."
-            )
+        if self.career:
+            return f"{self.career.answer} {self._new_words()}".strip()
         sizes = {text.name: text.at_length.types for text in self.texts if text.at_length}
         if not sizes:
             return "The texts are too short to compare at equal length."
@@ -121,10 +122,33 @@ class Comparison(Result):
         lead = self.differences[0]
         verdict = "is clear" if lead.lower > 0 else "could be chance"
         last = f" The fewest are in {poorest}: {sizes[poorest]:,.0f}." if len(sizes) > 2 else ""
+        gap = f"{lead.difference:,.0f}" if lead.difference >= 1 else "under 1"
         return (
-            f"{opening}, the most. Its lead of {lead.difference:,.0f} over {lead.second} {verdict} "
-            f"({self.level * 100:g}% interval: {lead.lower:,.0f} to {lead.upper:,.0f}).{last}"
+            f"{opening}, the most. Its lead of {gap} over {lead.second} {verdict} "
+            f"({self.level * 100:g}% interval: {lead.lower:,.0f} to {lead.upper:,.0f}).{last} "
+            f"{self._scope()}"
         )
+
+    def _scope(self) -> str:
+        if self.by_speaker:
+            return "This is about these speeches, and allows for bursts of words in them."
+        few = [text.name for text in self.texts if text.at_length and not text.over_works]
+        if not few:
+            return "The intervals allow for how each one's works differ."
+        needed = f"it takes {MIN_WORKS} works of each to see how an author varies"
+        if len(few) == sum(text.at_length is not None for text in self.texts):
+            return f"This is about these texts and not their authors: {needed}."
+        more = f" and {len(few) - 1:,} more" if len(few) > 1 else ""
+        return f"For {few[0]}{more}, this is about these texts and not their authors: {needed}."
+
+    def _new_words(self) -> str:
+        known = [(a.lower, a.new_types, a.upper) for a in self.in_order if a.upper is not None]
+        inside = sum((low or 0) <= new <= high for low, new, high in known)
+        sentence = (
+            f"Apart from that, {inside} of {len(known)} works brought a number of new words "
+            f"within the {self.level * 100:g}% interval forecast from the works before them."
+        )
+        return sentence if known else ""
 
     def table(self) -> Sequence[Row]:
         rows = []
@@ -133,12 +157,16 @@ class Comparison(Result):
             for key, size in (("at_length", text.at_length), ("at_coverage", text.at_coverage)):
                 row |= zip((key, f"{key}_lower", f"{key}_upper"), size or [None] * 3, strict=True)
             row |= {"rarefied": text.rarefied, **text.indices}
-            rows.append(row | (self.in_order[index]._asdict() if self.in_order else {}))
+            if self.in_order:
+                row |= {**self.in_order[index]._asdict(), "year": text.year}
+            rows.append(row)
         return rows
 
     def short_table(self) -> Sequence[Row]:
         if self.in_order:
-            return [arrival._asdict() for arrival in self.in_order]
+            return [
+                self._row_in_order(*pair) for pair in zip(self.texts, self.in_order, strict=True)
+            ]
 
         def shown(size: Vocabulary | None) -> str | None:
             return f"{size.types:,.0f} ({size.lower:,.0f}–{size.upper:,.0f})" if size else None
@@ -156,10 +184,51 @@ class Comparison(Result):
             for text in self.texts
         ]
 
+    def _row_in_order(self, text: Compared, arrival: Arrival) -> Row:
+        year = {} if text.year is None else {"year": f"{text.year:g}"}
+        types = round(text.at_length.types) if text.at_length else None
+        return {"name": text.name, **year, "tokens": text.tokens} | {
+            f"types in {self.length:,} tokens": types,
+            "new_types": arrival.new_types,
+            "expected": arrival.expected,
+        }
+
     def chart(self) -> Chart:
-        if self.in_order:
-            return arrivals_chart(self.in_order, self.level)
-        return Chart("Mean vocabulary of a stretch of text", TOKENS_AXIS, TYPES_AXIS, self._curves)
+        return self.career.chart if self.career else self.ranking_chart()
+
+    def ranking_chart(self) -> Chart:
+        measured = [(text.at_length, text) for text in self.texts if text.at_length]
+        ranked = sorted(measured, key=lambda pair: -pair[0].types)
+        interval = f"{self.level * 100:g}% interval"
+        series = []
+        kinds: tuple[tuple[bool, Role, str], ...] = (
+            (True, "dots", f"With the {interval} over works"),
+            (False, "hollow-dots", f"With the {interval} within the text"),
+        )
+        for over_works, role, label in kinds:
+            rows = [row for row, (_, text) in enumerate(ranked) if text.over_works == over_works]
+            types, lower, upper = ([ranked[row][0][at] for row in rows] for at in range(3))
+            series += [Series(label, role, types, rows, lower, upper)] if rows else []
+        return Chart(
+            "Vocabulary at equal length",
+            f"Distinct words in {self.length:,} tokens",
+            "",
+            series,
+            y_names=[text.name for _, text in ranked],
+        )
+
+    def new_words_chart(self) -> Chart:
+        if not self.in_order:
+            raise InputError("The new words in each work are followed only with `in_order=True`.")
+        return arrivals_chart(self.in_order, self.level)
+
+    def plot_curves(self, ax: "Axes | None" = None) -> "Axes":
+        """Draw the vocabulary of each text at every length up to the common one, with bands."""
+        return self._plot(self.curves, ax)
+
+    def plot_new_words(self, ax: "Axes | None" = None) -> "Axes":
+        """With `in_order`, draw the new words in each work beside their forecast."""
+        return self._plot(self.new_words_chart(), ax)
 
     def to_dict(self) -> dict[str, Any]:
         def plain(text: Compared) -> dict[str, Any]:
@@ -174,118 +243,9 @@ class Comparison(Result):
             "level": self.level,
             "differences": [difference._asdict() for difference in self.differences],
             "in_order": [arrival._asdict() for arrival in self.in_order],
+            "ordered_by": self.career and self.career.ordered_by,
+            "trend": self.trend and self.trend.to_dict(),
+            "window": self.window,
             "counted": self.provenance.to_dict(),
             "warnings": list(self.warnings),
         }
-
-
-def compare_groups(
-    study: Study,
-    groups: Sequence[tuple[str, list[Work]]],
-    *,
-    length: int | None,
-    coverage: float | None,
-    in_order: bool,
-    level: float,
-    seed: int,
-) -> Comparison:
-    check_level(level)
-    if (length is not None and length < 1) or (coverage is not None and not 0 < coverage < 1):
-        raise InputError("`length=` must be 1 token or more, and `coverage=` between 0 and 1.")
-    texts = [joined(name, works) for name, works in groups]
-    if in_order and len(texts) < 2:
-        raise InputError(f"{texts[0].name} is a single work. To follow works in order, give more.")
-    warnings = [*study.warnings, *_warnings(study, groups, texts)]
-    jackknives = [_jackknife(text, shuffle=not all(t.ordered for t in texts)) for text in texts]
-    usable = [jackknife for jackknife in jackknives if jackknife]
-    length = length or min((k.whole.tokens for k in usable), default=min(len(t.ids) for t in texts))
-    coverage = coverage or min((k.safe_coverage for k in usable), default=0) or None
-    measures = [k.at_length(length) if k and k.whole.tokens >= length else None for k in jackknives]
-    compared = tuple(
-        _compared(text, len(works), jackknife, measure, length, coverage, level)
-        for text, (_, works), jackknife, measure in zip(
-            texts, groups, jackknives, measures, strict=True
-        )
-    )
-    warnings += [
-        f"{text.name} has no vocabulary at equal length: {text.missing['at_length']}."
-        for text in compared
-        if text.at_length is None
-    ]
-    return Comparison(
-        compared,
-        length,
-        coverage,
-        _differences([(t.name, m) for t, m in zip(texts, measures, strict=True) if m], level),
-        arrivals(texts, level, seed) if in_order else (),
-        level,
-        study.provenance,
-        tuple(dict.fromkeys(warnings)),
-        _curves([(t.name, k) for t, k in zip(texts, jackknives, strict=True) if k], length),
-    )
-
-
-def _warnings(
-    study: Study, groups: Sequence[tuple[str, list[Work]]], texts: list[Work]
-) -> list[str]:
-    warnings = duplicates_among([work for _, members in groups for work in members], study)
-    warnings += [warning for text in texts for warning in cut_off(text.spectrum())]
-    if bare := next((text for text in texts if not text.ordered), None):
-        warnings.append(
-            f"{bare.name} has no word order, so all texts were compared as tokens in random "
-            "order, and the intervals cannot allow for bursts of words."
-        )
-    return warnings
-
-
-def _jackknife(text: Work, *, shuffle: bool) -> Jackknife | None:
-    ids = np.random.default_rng(0).permutation(text.ids) if shuffle else text.ids
-    return Jackknife(ids) if len(ids) >= MIN_TOKENS else None
-
-
-def _compared(
-    text: Work,
-    works: int,
-    jackknife: Jackknife | None,
-    measure: Measure | None,
-    length: int,
-    coverage: float | None,
-    level: float,
-) -> Compared:
-    def vocabulary(measure: Measure) -> Vocabulary:
-        lower, upper = measure.interval(level)
-        return Vocabulary(measure.value, max(lower, 1.0), upper)
-
-    spectrum = text.spectrum()
-    indices, missing = richness_indices(spectrum, text.ids if text.exact else None)
-    at_length = at_coverage = rarefied = None
-    if measure:
-        at_length, rarefied = vocabulary(measure), interpolation.expected_types(spectrum, length)
-    else:
-        missing["at_length"] = f"it is shorter than {max(length, MIN_TOKENS):,} tokens"
-    if jackknife and coverage and coverage <= jackknife.safe_coverage:
-        at_coverage = vocabulary(jackknife.at_coverage(coverage))
-    else:
-        missing["at_coverage"] = "it is too short to reach that coverage"
-    sizes = (spectrum.tokens, spectrum.types, works)
-    return Compared(text.name, *sizes, at_length, at_coverage, rarefied, indices, missing)
-
-
-def _differences(measures: list[tuple[str, Measure]], level: float) -> tuple[Difference, ...]:
-    """The richer text comes first in each pair, and the two richest are the first pair."""
-    ranked = sorted(measures, key=lambda pair: -pair[1].value)
-    pairs = combinations(ranked, 2) if len(ranked) <= MAX_ALL_PAIRS else pairwise(ranked)
-    return tuple(Difference(a, b, *ours.minus(theirs, level)) for (a, ours), (b, theirs) in pairs)
-
-
-def _curves(jackknives: list[tuple[str, Jackknife]], length: int) -> tuple[Series, ...]:
-    # One very long text would squeeze all the others into a corner.
-    limit = 3 * np.median([jackknife.whole.tokens for _, jackknife in jackknives] or [0])
-    if len(jackknives) > MAX_FULL_CURVES:
-        # Curves that all end at the common length fan out to their names without crossing.
-        limit = np.float64(length)
-    curves = []
-    for name, jackknife in jackknives:
-        lengths = min(jackknife.whole.tokens, limit) * np.linspace(0, 1, CURVE_POINTS) ** 2
-        curves.append(Series(name, "named", lengths, [jackknife.whole.types(n) for n in lengths]))
-    return tuple(curves)

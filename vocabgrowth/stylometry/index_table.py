@@ -25,6 +25,8 @@ class Indices(Result, Mapping[str, float | None]):
         The size of the text.
     missing : dict
         For each index that is None, the reason.
+    window : int
+        That of MATTR and MSTTR.
     warnings : tuple of str
         Doubts about the text or its reading.
 
@@ -42,6 +44,7 @@ class Indices(Result, Mapping[str, float | None]):
     """
 
     missing: dict[str, str]
+    window: int
     provenance: Provenance
     warnings: tuple[str, ...]
     _values: dict[str, float | None]
@@ -90,7 +93,11 @@ class Indices(Result, Mapping[str, float | None]):
         role: Role = "observed" if profile.ordered else "points"
         series = [Series("Of the text so far", role, profile.edges, ratios)]
         if (mattr := self["mattr"]) is not None:
-            series.append(Series("Mean over windows of 100 tokens (MATTR)", "level", [0], [mattr]))
+            series.append(
+                Series(
+                    f"Mean over windows of {self.window:,} tokens (MATTR)", "level", [0], [mattr]
+                )
+            )
         title = f"Type–token ratio of {without_folders(profile.name)}"
         return Chart(title, TOKENS_AXIS, "Types / tokens", series)
 
@@ -100,17 +107,20 @@ class Indices(Result, Mapping[str, float | None]):
             "tokens": self.tokens,
             "types": self.types,
             "indices": dict(self),
+            "window": self.window,
             "missing": dict(self.missing),
             "counted": self.provenance.to_dict(),
             "warnings": list(self.warnings),
         }
 
 
-def measure_indices(study: Study, name: str) -> Indices:
+def measure_indices(study: Study, name: str, window: int) -> Indices:
     (works,) = study.texts
     whole = joined(name, works)
-    values, missing = richness_indices(whole.spectrum(), whole.ids if whole.exact else None)
+    values, missing = richness_indices(whole.spectrum(), whole.ids if whole.exact else None, window)
     warnings = dict.fromkeys(
         [*study.warnings, *duplicates_among(works, study), *cut_off(whole.spectrum())]
     )
-    return Indices(missing, study.provenance, tuple(warnings), values, profile_of(name, works))
+    return Indices(
+        missing, window, study.provenance, tuple(warnings), values, profile_of(name, works)
+    )

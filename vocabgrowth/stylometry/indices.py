@@ -8,12 +8,16 @@ from functools import cached_property
 import numpy as np
 
 from vocabgrowth.arrays import Ints
+from vocabgrowth.errors import InputError
 from vocabgrowth.models.interpolation import expected_types
 from vocabgrowth.profiles.spectrum import Spectrum
+from vocabgrowth.settings import DEFAULT_WINDOW
 from vocabgrowth.stylometry.gaps import previous_occurrence
 
 # The customary values, so that our figures can be set beside those of zipfR and LexicalRichness.
-WINDOW, HDD_DRAWS, MTLD_THRESHOLD, BRUNET_EXPONENT = 100, 42, 0.72, 0.172
+HDD_DRAWS, MTLD_THRESHOLD, BRUNET_EXPONENT = 42, 0.72, 0.172
+# The sizes of the samples to which vocd fits its curve.
+VOCD_TOKENS = np.arange(35, 51)
 
 
 class _UndefinedError(Exception):
@@ -29,6 +33,7 @@ def _need(condition: object, reason: str) -> None:
 class _Text:
     spectrum: Spectrum
     ids: Ints | None
+    window: int
 
     def __post_init__(self) -> None:
         self.tokens, self.types = self.spectrum.tokens, self.spectrum.types
@@ -56,7 +61,10 @@ class _Text:
 
     def previous_for_window(self) -> Ints:
         previous = self.previous
-        _need(self.tokens >= WINDOW, f"the text is shorter than the window of {WINDOW} tokens")
+        _need(
+            self.tokens >= self.window,
+            f"the text is shorter than the window of {self.window} tokens",
+        )
         return previous
 
 
@@ -81,6 +89,27 @@ def _hdd(text: _Text) -> float:
     return expected_types(text.spectrum, HDD_DRAWS) / HDD_DRAWS
 
 
+def _vocd(text: _Text) -> float:
+    """The D for which (D/n)·(√(1 + 2n/D) − 1) best fits the type–token ratio of n random tokens.
+
+    vocd estimates those ratios by sampling. These are their expectations, so D never varies.
+    """
+    sizes = VOCD_TOKENS
+    _need(text.tokens >= sizes[-1], f"the text is shorter than the sample of {sizes[-1]} tokens")
+    _need(text.pairs, "no word is repeated")
+    ratios = np.array([expected_types(text.spectrum, size) for size in sizes.tolist()]) / sizes
+    # The best lies among those that fit one size exactly, which differ by a few per cent.
+    exact = sizes * ratios**2 / (2 * (1 - ratios))
+    tried = np.linspace(exact.min(), exact.max(), 2001)[:, None]
+    misfits = ((tried / sizes * (np.sqrt(1 + 2 * sizes / tried) - 1) - ratios) ** 2).sum(axis=1)
+    return float(tried[misfits.argmin(), 0])
+
+
+def check_window(window: int) -> None:
+    if window < 2:
+        raise InputError(f"`window=` must be 2 tokens or more, not {window}.")
+
+
 def _factors(previous: Ints) -> float:
     """How often the running type–token ratio falls to the threshold, with a share for the rest."""
     factors = start = types = 0
@@ -101,16 +130,16 @@ def _mtld(text: _Text) -> float:
 
 def _mattr(text: _Text) -> float:
     previous, positions = text.previous_for_window(), np.arange(text.tokens)
-    windows = text.tokens - WINDOW + 1
+    windows = text.tokens - text.window + 1
     # A token adds a type to each window that holds it but not its previous occurrence.
-    first = np.maximum(previous + 1, positions - WINDOW + 1)
+    first = np.maximum(previous + 1, positions - text.window + 1)
     covered = np.minimum(positions, windows - 1) - first + 1
-    return float(np.maximum(covered, 0).sum() / (windows * WINDOW))
+    return float(np.maximum(covered, 0).sum() / (windows * text.window))
 
 
 def _msttr(text: _Text) -> float:
-    previous = text.previous_for_window()[: text.tokens // WINDOW * WINDOW]
-    return float(np.mean(previous < np.arange(len(previous)) // WINDOW * WINDOW))
+    previous = text.previous_for_window()[: text.tokens // text.window * text.window]
+    return float(np.mean(previous < np.arange(len(previous)) // text.window * text.window))
 
 
 INDICES: dict[str, Callable[[_Text], float]] = {
@@ -126,6 +155,7 @@ INDICES: dict[str, Callable[[_Text], float]] = {
     "simpson_d": lambda text: text.pairs / (text.tokens * (text.tokens - 1)),
     "entropy": _entropy,
     "hdd": _hdd,
+    "vocd_d": _vocd,
     "mtld": _mtld,
     "mattr": _mattr,
     "msttr": _msttr,
@@ -137,10 +167,10 @@ LENGTH_DEPENDENT = (
 
 
 def richness_indices(
-    spectrum: Spectrum, ids: Ints | None
+    spectrum: Spectrum, ids: Ints | None, window: int = DEFAULT_WINDOW
 ) -> tuple[dict[str, float | None], dict[str, str]]:
     """Every index, None where it is undefined, and the reason for each of those."""
-    text = _Text(spectrum, ids)
+    text = _Text(spectrum, ids, window)
     values: dict[str, float | None] = {}
     reasons = {}
     for name, index in INDICES.items():

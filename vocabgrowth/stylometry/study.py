@@ -27,7 +27,8 @@ class Work:
     """Tokens as numbers. Texts with the same `numbering` give the same word the same number.
 
     The numbering is "" for all that have their words. `exact` is false where only counts are
-    known, and the order within segments is a random one.
+    known, and the order within segments is a random one. `lengths` are those of the works in it,
+    if it holds several, and `year` is the one that its file gives.
     """
 
     name: str
@@ -36,6 +37,8 @@ class Work:
     ordered: bool
     exact: bool
     numbering: str
+    lengths: tuple[int, ...] = ()
+    year: int | None = None
 
     @cached_property
     def counts(self) -> Segment:
@@ -53,6 +56,7 @@ class Study:
     words: strings.Strings
     provenance: Provenance
     warnings: tuple[str, ...]
+    by_speaker: bool = False
 
     @classmethod
     def read(
@@ -61,9 +65,12 @@ class Study:
         *sources: Sequence[One],
         needs_words: bool = False,
         split_saved: bool = True,
+        by_speaker: bool = False,
     ) -> "Study":
         """A saved profile gives a text for each of its documents, or, unless `split_saved`, one."""
-        readings = [read_each(counter, s, needs_words=needs_words) for s in sources]
+        readings = [
+            read_each(counter, s, needs_words=needs_words, by_speaker=by_speaker) for s in sources
+        ]
         parts = [part for read, _ in readings for part in read]
         spelt = [part.whole.vocabulary for part in parts if part.whole.vocabulary is not None]
         words, numberings = strings.unify([strings.from_list([]), *spelt])
@@ -74,7 +81,10 @@ class Study:
             if needs_words and not has_words:
                 whole.word_counts()  # explains what is missing
             part = replace(part, ids=next(renumbering)[part.ids]) if has_words else part
-            documents = part.documents() if part.exact or split_saved else [(whole.name, part.ids)]
+            is_split = part.exact or split_saved
+            documents = part.documents() if is_split else [(whole.name, part.ids)]
+            lengths = () if is_split else tuple(document.tokens for document in whole.documents)
+            years = whole.provenance.years() if is_split or len(lengths) == 1 else {}
             numbering = "" if has_words else whole.name
             paths = [path for path, _ in documents]
             if len(paths) == 1 and not paths[0].startswith(f"{whole.name}#"):
@@ -88,8 +98,10 @@ class Study:
                     whole.ordered,
                     part.exact,
                     numbering,
+                    lengths,
+                    years.get(document if is_split else whole.documents[0].name),
                 )
-                for path, (_, ids) in zip(paths, documents, strict=True)
+                for path, (document, ids) in zip(paths, documents, strict=True)
             ]
 
         provenance = Provenance.joined(ledger.provenance() for _, ledger in readings)
@@ -100,6 +112,7 @@ class Study:
             words,
             provenance,
             tuple(dict.fromkeys([*warnings, *provenance.mismatches()])),
+            by_speaker,
         )
 
 
@@ -147,7 +160,8 @@ def joined(name: str, texts: Sequence[Work]) -> Work:
     check_one_numbering(texts)
     ids = np.concatenate([text.ids for text in texts])
     ordered, exact = all(text.ordered for text in texts), all(text.exact for text in texts)
-    return Work(name, name, ids, ordered, exact, texts[0].numbering)
+    lengths = tuple(length for text in texts for length in text.lengths or [len(text.ids)])
+    return Work(name, name, ids, ordered, exact, texts[0].numbering, lengths)
 
 
 def profile_of(name: str, texts: Sequence[Work]) -> Profile:

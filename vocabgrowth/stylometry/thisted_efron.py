@@ -39,10 +39,13 @@ class Statistics(NamedTuple):
         return tests | {"slope": slope | {"textbook_p_value": p_value}}
 
     def scores(self) -> Floats:
-        """The three statistics, on scales that hardly depend on the text's length."""
+        """The total and the slope, on scales that hardly depend on the text's length.
+
+        The new words follow from these all but exactly. What they add is noise, which is greater
+        in a short text, and would count against it.
+        """
         total = math.log((self.observed.sum() + 0.5) / (self.expected.sum() + 0.5))
-        new = math.log((self.observed[0] + 0.5) / (self.expected[0] + 0.5))
-        return np.array([total, new, self.slope])
+        return np.array([total, self.slope])
 
 
 class Canon:

@@ -5,6 +5,7 @@ from itertools import groupby
 
 from vocabgrowth.reading import beta_code
 from vocabgrowth.reading.documents.markup import Element, language_of, local_name, parse_xml
+from vocabgrowth.reading.documents.tei_dates import year_of
 from vocabgrowth.reading.documents.tei_readings import choose_readings
 from vocabgrowth.reading.documents.tei_walker import Walker
 from vocabgrowth.reading.passages import Block
@@ -48,6 +49,8 @@ def _blocks(
     source: Source, root: Element, name: str | None, language: str | None
 ) -> Iterator[Block]:
     """A block for each stretch that is in one language."""
+    if (year := year_of(root)) is not None:
+        source.years[name or source.name] = year
     passages = Sectioner().passages(Walker(source, root, language or source.language).draft())
     runs = [(own, list(run)) for own, run in groupby(passages, lambda passage: passage.language)]
     for number, (own, run) in enumerate(runs or [(None, [])]):

@@ -46,6 +46,13 @@ def character_key(name: str) -> str:
     return plain(name).replace(" ", "")
 
 
+def own_name(speakers: tuple[str, ...]) -> str | None:
+    """The name of a speech's one speaker, without a direction after it. None for a chorus."""
+    if not speakers or any(mark in speakers[0] for mark in "/&"):
+        return None
+    return speakers[0].split(",")[0].removeprefix("#")
+
+
 class Choice:
     """A title comes before a role, an inner title before an outer, and all of them before ALL."""
 

@@ -1,0 +1,73 @@
+"""What attribution finds for one text."""
+
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+NAMED, TOO_CLOSE, NONE_OF_THESE = "named", "too close to call", "none of these"
+
+
+class Candidate(NamedTuple):
+    """A higher `score` is more alike, and so is a lower Delta."""
+
+    name: str
+    score: float
+    burrows_delta: float
+    cosine_delta: float
+
+
+class Trials(NamedTuple):
+    """How the method did on `passages` of the same length, from the candidates' own works."""
+
+    passages: int
+    works: int
+    first: float
+    named: float
+    right: float | None
+    strangers_named: float | None
+
+
+class Stretch(NamedTuple):
+    """From one token to another, with a score for each of the text's `candidates`."""
+
+    start: int
+    stop: int
+    scores: tuple[float, ...]
+
+
+@dataclass(frozen=True)
+class Attributed:
+    """`best` is None unless the `lead` of the first of the `candidates` is over `lead_needed`."""
+
+    name: str
+    tokens: int
+    best: str | None
+    verdict: str
+    lead: float
+    lead_needed: float
+    candidates: tuple[Candidate, ...]
+    trials: Trials
+    words_for: tuple[str, ...]
+    words_against: tuple[str, ...]
+    along: tuple[Stretch, ...]
+
+    @property
+    def by_burrows_delta(self) -> str:
+        return min(self.candidates, key=lambda candidate: candidate.burrows_delta).name
+
+    @property
+    def by_cosine_delta(self) -> str:
+        return min(self.candidates, key=lambda candidate: candidate.cosine_delta).name
+
+    @property
+    def deltas_agree(self) -> bool:
+        return self.by_burrows_delta == self.by_cosine_delta == self.candidates[0].name
+
+    def to_dict(self) -> dict[str, Any]:
+        return vars(self) | {
+            "candidates": [candidate._asdict() for candidate in self.candidates],
+            "trials": self.trials._asdict(),
+            "along": [stretch._asdict() for stretch in self.along],
+            "by_burrows_delta": self.by_burrows_delta,
+            "by_cosine_delta": self.by_cosine_delta,
+            "deltas_agree": self.deltas_agree,
+        }

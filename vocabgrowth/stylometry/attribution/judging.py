@@ -1,0 +1,198 @@
+"""From questioned texts and the candidates' works to an Attribution."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from vocabgrowth.arrays import Floats, Ints
+from vocabgrowth.errors import FitError, InputError
+from vocabgrowth.forecasting.diagnostics import cut_off
+from vocabgrowth.models.checks import MIN_TOKENS
+from vocabgrowth.profiles import strings
+from vocabgrowth.stylometry.attribution import findings
+from vocabgrowth.stylometry.attribution.blocks import BLOCK_TOKENS, block_count, blocks_of
+from vocabgrowth.stylometry.attribution.calibration import (
+    Calibration,
+    leads,
+    running_means,
+    window_starts,
+)
+from vocabgrowth.stylometry.attribution.delta import Delta
+from vocabgrowth.stylometry.attribution.findings import Attributed, Candidate, Stretch, Trials
+from vocabgrowth.stylometry.attribution.model import fit
+from vocabgrowth.stylometry.attribution.result import Attribution
+from vocabgrowth.stylometry.copies import copies_of
+from vocabgrowth.stylometry.groups import Group
+from vocabgrowth.stylometry.study import Study, Work, duplicates_among
+
+# As many as a reader takes in at a glance.
+WORDS_SHOWN = 10
+# A stretch is at least two blocks, which smooths a single odd page, and a twentieth of the text.
+MIN_STRETCH_BLOCKS, STRETCHES_IN_TEXT, MAX_STRETCHES = 2, 20, 100
+# A second hand is looked for in each fifth of a text, if that is five blocks or more. Any of many
+# such parts may lead by chance, so it takes twice the usual lead.
+PARTS_IN_TEXT, MIN_PART_BLOCKS, SECOND_HAND_LEAD = 5, 5, 2
+# Below this, the trials on the candidates' own works get a warning.
+MIN_FIRST = 0.7
+
+
+def attribute_texts(study: Study, questioned: Sequence[Work], authors: list[Group]) -> Attribution:
+    warnings = list(study.warnings)
+    authors = _without_copies(authors, questioned, warnings)
+    _check(authors, questioned)
+    known = [work for _, works in authors for work in works]
+    warnings += duplicates_among(known, study)
+    warnings += [
+        w for work in (*known, *questioned) if not work.ordered for w in cut_off(work.spectrum())
+    ]
+    if bare := next((work for work in (*known, *questioned) if not work.ordered), None):
+        warnings.append(
+            f"{bare.name} has no word order, so all texts were taken as tokens in random order."
+        )
+        authors = [(name, list(map(_shuffled, works))) for name, works in authors]
+        questioned = list(map(_shuffled, questioned))
+    judge = _Judge(authors, study.words)
+    texts = tuple(judge.judge(text, has_order=not bare) for text in questioned)
+    warnings += [*judge.warnings, *_doubts(texts)]
+    return Attribution(texts, study.provenance, tuple(dict.fromkeys(warnings)))
+
+
+def _shuffled(work: Work) -> Work:
+    return replace(work, ids=np.random.default_rng(0).permutation(work.ids))
+
+
+def _without_copies(
+    authors: list[Group], questioned: Sequence[Work], warnings: list[str]
+) -> list[Group]:
+    known = [work for _, works in authors for work in works]
+    copies = copies_of(questioned, known)
+    pairs = [(t, work) for t, found in zip(questioned, copies, strict=True) for work in found]
+    if pairs:
+        others = len({work for _, work in pairs}) - 1
+        warnings.append(
+            f"{pairs[0][0].path} is among the known works, as all or part of {pairs[0][1].path}, "
+            "which was left out of them."
+            + (f" For that reason, {others + 1:,} works were left out in all." if others else "")
+        )
+    left_out = {work for _, work in pairs}
+    return [(name, [work for work in works if work not in left_out]) for name, works in authors]
+
+
+def _check(authors: list[Group], questioned: Sequence[Work]) -> None:
+    if len(authors) < 2:
+        raise InputError(
+            f"{authors[0][0]} is the only candidate, and it takes two. Give a folder for each, or "
+            "say how to group their works with `by=`. To test one author, use `vg.authorship`."
+        )
+    for name, works in authors:
+        if len(works) < 2:
+            raise InputError(
+                f"{name} has {'only one known work' if works else 'no known work'} besides the "
+                "questioned texts. Each candidate needs two, or an author cannot be told from a "
+                "subject. Give more, group them otherwise with `by=`, or, if a file holds "
+                "several, use `split=True`."
+            )
+    for text in (*questioned, *(work for _, works in authors for work in works)):
+        if len(text.ids) < MIN_TOKENS:
+            raise FitError(
+                f"{text.path} is too short for attribution: it has {len(text.ids)} tokens. "
+                f"Give texts of at least {MIN_TOKENS}."
+            )
+
+
+class _Judge:
+    def __init__(self, authors: list[Group], words: strings.Strings) -> None:
+        self.names, self.words = [name for name, _ in authors], words
+        works = [[work.ids for work in own] for _, own in authors]
+        lengths = [len(ids) for own in works for ids in own]
+        self.works = len(lengths)
+        self.warnings: list[str] = []
+        # Poems and letters are shorter than the usual block.
+        self.block_size = int(min(BLOCK_TOKENS, np.median(lengths)))
+        blocks = [[blocks_of(ids, self.block_size, len(words)) for ids in own] for own in works]
+        self.model, self.delta = fit(blocks), Delta(works, len(words))
+        self.calibration = Calibration(works, blocks, self.block_size)
+
+    def judge(self, text: Work, *, has_order: bool) -> Attributed:
+        blocks = blocks_of(text.ids, self.block_size, len(self.words))
+        by_block = self.model.scores(blocks)
+        scores, (burrows, cosine) = by_block.mean(axis=0), self.delta.distances(text.ids)
+        ranking = np.argsort(-scores, kind="stable")
+        lead, standard = float(leads(scores[None])[0]), self.calibration.standard(len(text.ids))
+        verdict = findings.NAMED if lead > standard.needed else findings.TOO_CLOSE
+        if has_order:
+            self._look_for_second_hand(text, by_block, ranking[0])
+        weights = self.model.contributions(blocks, *ranking[:2])
+        return Attributed(
+            text.name,
+            len(text.ids),
+            self.names[ranking[0]] if verdict == findings.NAMED else None,
+            findings.NONE_OF_THESE if lead < standard.least else verdict,
+            lead,
+            standard.needed,
+            tuple(
+                Candidate(self.names[a], float(scores[a]), float(burrows[a]), float(cosine[a]))
+                for a in ranking
+            ),
+            Trials(
+                standard.passages,
+                self.works,
+                standard.first,
+                standard.named,
+                standard.right,
+                standard.strangers_named,
+            ),
+            self._heaviest(weights),
+            self._heaviest(-weights),
+            self._along(by_block[:, ranking], text.ids) if has_order else (),
+        )
+
+    def _look_for_second_hand(self, text: Work, by_block: Floats, first: int) -> None:
+        count = max(len(by_block) // PARTS_IN_TEXT, MIN_PART_BLOCKS)
+        if len(by_block) < 2 * count:
+            return
+        parts = running_means(by_block, count, MAX_STRETCHES)
+        others = np.where(parts.argmax(axis=1) != first, leads(parts), 0)
+        needed = self.calibration.standard(count * self.block_size).needed
+        if others.max() > SECOND_HAND_LEAD * needed:
+            part = int(others.argmax())
+            start = window_starts(len(by_block), count, MAX_STRETCHES)[part]
+            middle = round((start + count / 2) / len(by_block) * len(text.ids), -3)
+            self.warnings.append(
+                f"Around token {middle:,.0f}, {text.name} is far more like "
+                f"{self.names[parts[part].argmax()]} than {self.names[first]}, so it may have two "
+                "authors. See it with `Attribution.plot_along`."
+            )
+
+    def _heaviest(self, weights: Floats) -> tuple[str, ...]:
+        positive = np.flatnonzero(weights > 0)
+        chosen = positive[np.argsort(-weights[positive], kind="stable")[:WORDS_SHOWN]]
+        return tuple(strings.take(self.words, chosen).to_pylist())
+
+    def _along(self, by_block: Floats, ids: Ints) -> tuple[Stretch, ...]:
+        blocks = block_count(len(ids), self.block_size)
+        count = min(max(MIN_STRETCH_BLOCKS, blocks // STRETCHES_IN_TEXT), blocks)
+        starts = window_starts(blocks, count, MAX_STRETCHES).tolist()
+        means = running_means(by_block, count, MAX_STRETCHES).tolist()
+        return tuple(
+            Stretch(start * len(ids) // blocks, (start + count) * len(ids) // blocks, tuple(row))
+            for start, row in zip(starts, means, strict=True)
+        )
+
+
+def _doubts(texts: Sequence[Attributed]) -> list[str]:
+    doubts = []
+    if len(texts[0].candidates) == 2:
+        doubts.append(
+            "With two candidates, a text by a third author is often given to the one who is more "
+            "like it. Unless it must be by one of them, add others of the same period and genre."
+        )
+    weakest = min(texts, key=lambda text: text.trials.first)
+    if weakest.trials.first < MIN_FIRST:
+        doubts.append(
+            f"At the length of {weakest.name}, the method ranks the true author first for only "
+            f"{weakest.trials.first:.0%} of the candidates' own passages. Give longer texts or "
+            "more known works, and check that no two candidates are one author."
+        )
+    return doubts

@@ -1,0 +1,179 @@
+"""The result of an attribution."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+from vocabgrowth.display.charts import Chart
+from vocabgrowth.display.result import Result
+from vocabgrowth.display.tables import Row
+from vocabgrowth.errors import InputError, choose
+from vocabgrowth.profiles.provenance import Provenance
+from vocabgrowth.stylometry.attribution import charts
+from vocabgrowth.stylometry.attribution.findings import NONE_OF_THESE, Attributed
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Attribution(Result):
+    """What `attribute` returns.
+
+    Attributes
+    ----------
+    texts : tuple
+        For each questioned text: `name`; `best`, a name or None; `verdict`; `candidates`, best
+        first, each with its `score`, `burrows_delta` and `cosine_delta`; the `trials` on the
+        candidates' own works; `words_for` and `words_against` the first; and scores `along` it.
+    warnings : tuple of str
+        Doubts about the texts, their reading or the result.
+
+    References
+    ----------
+    docs/attribution.md has the method, and how often it is right.
+
+    Examples
+    --------
+    >>> from numpy.random import default_rng
+    >>> def work(author, seed):  # each author ranks the same made-up words differently
+    ...     words = default_rng(author).permutation(500)
+    ...     return vg.Text(tokens=map(str, words[default_rng(seed).zipf(1.3, 4000) % 500]))
+    >>> known = {f"author {a}": [work(a, 10 * a + n) for n in range(3)] for a in range(4)}
+    >>> (text,) = vg.attribute(work(2, 99), candidates=known).texts
+    >>> text.best, text.deltas_agree, text.trials.first
+    ('author 2', True, 1.0)
+    """
+
+    texts: tuple[Attributed, ...]
+    provenance: Provenance
+    warnings: tuple[str, ...]
+
+    def answer(self) -> str:
+        if len(self.texts) == 1:
+            return _verdict(self.texts[0])
+        outcomes = Counter(text.best for text in self.texts if text.best)
+        parts = [f"{count:,} to {name}" for name, count in outcomes.most_common()]
+        listed = f": {', '.join(parts)}" if parts else ""
+        return f"{outcomes.total():,} of {len(self.texts):,} texts are attributed{listed}."
+
+    def findings(self) -> list[str]:
+        """What a reader needs beside the answer."""
+        text = min(self.texts, key=lambda text: text.tokens)
+        if len(self.texts) == 1:
+            return [*_two_hands(text), _deltas(text), _trials(text, "this length"), *_words(text)]
+        differing = sum(not text.deltas_agree for text in self.texts) or "none"
+        return [
+            f"Burrows's or Cosine Delta ranks another candidate first for {differing} of them.",
+            _trials(text, f"the shortest text's length ({text.tokens:,} tokens)"),
+        ]
+
+    def summary(self) -> str:
+        return "\n".join([self.answer(), *self.findings(), self.provenance.describe()])
+
+    def table(self) -> Sequence[Row]:
+        return [
+            {"text": text.name, "tokens": text.tokens, "best": text.best, "verdict": text.verdict}
+            | {"rank": rank, "candidate": each.name, "score": each.score}
+            | {"burrows_delta": each.burrows_delta, "cosine_delta": each.cosine_delta}
+            for text in self.texts
+            for rank, each in enumerate(text.candidates, 1)
+        ]
+
+    def short_table(self) -> Sequence[Row]:
+        if len(self.texts) == 1:
+            return [
+                {"candidate": each.name, "likeness": each.score}
+                | {"Burrows's Delta": each.burrows_delta, "Cosine Delta": each.cosine_delta}
+                for each in self.texts[0].candidates
+            ]
+        return [
+            {"text": text.name, "verdict": text.best or text.verdict}
+            | {"first": text.candidates[0].name, "by Burrows's Delta": text.by_burrows_delta}
+            | {"by Cosine Delta": text.by_cosine_delta}
+            for text in self.texts
+        ]
+
+    def chart(self) -> Chart:
+        is_one = len(self.texts) == 1
+        return charts.candidates_chart(self.texts[0]) if is_one else charts.texts_chart(self.texts)
+
+    def along_chart(self, text: str | None = None) -> Chart:
+        if text is None and len(self.texts) > 1:
+            raise InputError(
+                "Only one text can be followed along its length. Give one questioned text."
+                '\nIn Python, name it: plot_along(text="…").'
+            )
+        texts = {each.name: each for each in self.texts}
+        return charts.along_chart(choose(texts, text, "text") if text else self.texts[0])
+
+    def plot_along(self, ax: "Axes | None" = None, *, text: str | None = None) -> "Axes":
+        """Draw the candidates' scores along the text of this name, to look for a second hand."""
+        return self._plot(self.along_chart(text), ax)
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "texts": [text.to_dict() for text in self.texts],
+            "counted": self.provenance.to_dict(),
+            "warnings": list(self.warnings),
+        }
+
+
+def _verdict(text: Attributed) -> str:
+    first, second = (candidate.name for candidate in text.candidates[:2])
+    among = f"Of these {len(text.candidates):,} candidates"
+    if text.best:
+        return f"{among}, the evidence points to {first} as the author of {text.name}."
+    if text.verdict == NONE_OF_THESE:
+        return (
+            f"{text.name} looks like the work of none of these {len(text.candidates):,} "
+            f"candidates. {first} is nearest, but leads by less than an author nearly always does."
+        )
+    return (
+        f"{text.name} is too close to call. {among}, {first} is nearest and {second} next, but "
+        "that lead could be chance, or the text someone else's."
+    )
+
+
+def _two_hands(text: Attributed) -> list[str]:
+    """A joint work is like neither of its authors."""
+    leaders = {stretch.scores.index(max(stretch.scores)) for stretch in text.along}
+    if text.best or len(leaders) < 2:
+        return []
+    return [
+        "Different candidates lead in different parts. If it may have two authors, look along it "
+        "with `Attribution.plot_along`."
+    ]
+
+
+def _deltas(text: Attributed) -> str:
+    if text.deltas_agree:
+        return f"Burrows's Delta and Cosine Delta also rank {text.candidates[0].name} first."
+    return (
+        f"The usual checks do not both agree: Burrows's Delta ranks {text.by_burrows_delta} "
+        f"first, and Cosine Delta {text.by_cosine_delta}."
+    )
+
+
+def _trials(text: Attributed, length: str) -> str:
+    trials = text.trials
+    rightly = "" if trials.right is None else f", rightly in {trials.right:.0%} of those"
+    sentence = (
+        f"In {trials.passages:,} trials at {length}, on {trials.works:,} known works that were "
+        f"hidden in turn, the true author came first in {trials.first:.0%}. An author was named "
+        f"in {trials.named:.0%}{rightly}"
+    )
+    if trials.strangers_named is None:
+        return f"{sentence}."
+    return f"{sentence}, and in {trials.strangers_named:.0%} when the true one was no candidate."
+
+
+def _words(text: Attributed) -> list[str]:
+    first, second = (candidate.name for candidate in text.candidates[:2])
+    sides = ((first, second, text.words_for), (second, first, text.words_against))
+    return [
+        f"Words for {one} against {other}: {', '.join(words)}."
+        for one, other, words in sides
+        if words
+    ]
