@@ -8,7 +8,7 @@ from experiments.benchmark import FURTHER, read_cases
 from experiments.calibration import BASES, Outcomes
 from experiments.folds import FOLDS
 from experiments.further_cases import further_cases
-from experiments.scoring import NAMES, Scores, hapax_errors
+from experiments.scoring import NAMES, Scores, by_goodness, hapax_errors
 from vocabgrowth.display import figures
 from vocabgrowth.display.tables import Row, to_markdown
 from vocabgrowth.forecasting.methods import METHODS
@@ -49,6 +49,7 @@ for method in NAMES.values():
     show(f"Further cases: {method}", scores.coverage(FURTHER, method))
 show("Each level, over all listed cases", scores.misses())
 show("Hapaxes, with the shipped constants", hapax_errors(listed))
+show("By goodness of fit, with the shipped constants", by_goodness(listed))
 if arguments.plot:
     peers = next(case.peers for case in listed if case.benchmark == benchmarks[-1])
     methods = [method for method in ("auto", "paper", *peers) if method in scores.forecasts]

@@ -1,7 +1,8 @@
 """The errors that are the input's fault. The command prints them and exits with status 2.
 
 A message names an option as the library spells it, in backticks: `lang=`, `format="text"`,
-`vg.fetch`. `cli/flags.py` respells those for the command, and drops a line that opens "In Python".
+`vg.fetch`. `display/flags.py` respells those for the command, and drops a line that opens
+"In Python".
 """
 
 from collections.abc import Iterable, Mapping

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+import vocabgrowth as vg
 from experiments.benchmark import FURTHER, Case
 from experiments.calibration import LEVELS, Outcomes
 from vocabgrowth.arrays import Bools, Floats
@@ -166,6 +167,23 @@ def hapax_errors(cases: Sequence[Case]) -> list[Row]:
             errors.append(hapaxes / case.total_hapaxes - 1)
     median, high = np.quantile(np.abs(errors), [0.5, 0.9])
     return [{"median error": _percent(median, 1), "nine in ten within": _percent(high, 1)}]
+
+
+def by_goodness(cases: Sequence[Case]) -> list[Row]:
+    """Whether `auto`, with the shipped constants, does worse where its fit fails Pearson's test."""
+    outcomes: dict[str, list[tuple[float, bool]]] = {"fails": [], "passes": [], "untested": []}
+    for case in cases:
+        forecast = vg.forecast(case.seen, to=case.total_tokens, continues=case.continues)
+        p_value = forecast.fit.goodness().p_value if forecast.fit else None
+        error = abs(forecast.expected / case.total_types - 1)
+        outcome = "untested" if p_value is None else "fails" if p_value < 0.05 else "passes"
+        outcomes[outcome].append((error, forecast.lower <= case.total_types <= forecast.upper))
+    return [
+        {"fit": outcome, "cases": len(own), "error": _percent(error, 1)}
+        | {"covered": _percent(covered, 0)}
+        for outcome, own in outcomes.items()
+        for error, covered in ([np.mean(own, axis=0)] if own else [])
+    ]
 
 
 def _percent(share: float | None, digits: int) -> str | None:

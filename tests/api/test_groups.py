@@ -15,7 +15,7 @@ def test_a_mapping_gives_named_groups(write):
     paths = [write(text, f"{'AAB'[i]}/{i}.txt") for i, text in enumerate(TEXTS)]
     named = {"A": paths[:2], "B": vg.Text(TEXTS[2])}
     assert vg.compare(named).table() == vg.compare(paths, by="folder").table()
-    assert "Growth and forecast: B" in vg.report(named).html
+    assert "<h3>B</h3>" in vg.report(named).html
     assert groups({"St. A/B.txt": paths[0], 1669: paths[1]}) == {"St. A/B.txt": 1, "1669": 1}
 
 

@@ -9,7 +9,7 @@ import typer
 from samples import ROOT, zipf_text
 
 from vocabgrowth.cli.app import app
-from vocabgrowth.cli.flags import with_flags
+from vocabgrowth.display.flags import with_flags
 
 COMMANDS = typer.main.get_command(app).commands
 FLAGS = {flag for c in [*COMMANDS.values(), *COMMANDS["corpora"].commands.values()]

@@ -19,7 +19,7 @@ BOOK = "\n\n\n\n\n".join(
 def test_the_outline_of_a_book():
     (document,) = vg.inspect(vg.Text(BOOK), format="text").documents
     # The hapaxes are preface, old, and, slow; book; late; ii, sank.
-    assert [tuple(section) for section in document.sections] == [
+    assert [section[:-1] for section in document.sections] == [
         ("CONTENTS", "contents", 3, False, 2, 2 / 8, "Preface 1 Zebus 9", 0),
         ("PREFACE", "preface", 7, True, 4, 4 / 8, "The ferry was old and slow.", 0),
         ("BOOK I", "body", 2, True, 1, 1 / 8, "", 0),
@@ -27,6 +27,7 @@ def test_the_outline_of_a_book():
         ("CHAPTER II", "body", 7, True, 2, 2 / 8, "The <b>=ferry</b> sank.", 1),
         ("(throughout)", "footnote", 3, False, 2, 2 / 8, "[Footnote: Very late.]", 0),
     ]
+    assert [section.number for section in document.sections] == [1, 2, 3, 4, 5, None]
 
 
 def test_the_command(write, command, tmp_path):

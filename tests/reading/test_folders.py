@@ -6,7 +6,7 @@ import pytest
 from samples import tei, zipf_text, zipped
 
 import vocabgrowth as vg
-from vocabgrowth.cli.flags import with_flags
+from vocabgrowth.display.flags import with_flags
 from vocabgrowth.profiles.patterns import matches
 
 CLUTTER = {

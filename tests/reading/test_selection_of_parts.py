@@ -156,3 +156,18 @@ def test_the_choices_are_recorded_in_the_profile_and_the_methods(write, tmp_path
     assert vg.fit(tmp_path / "a.vgp").to_dict()["counted"]["description"] == counted["description"]
     with pytest.raises(vg.InputError, match="already counted"):
         vg.count(tmp_path / "a.vgp", drop="notes")
+
+
+def test_a_section_is_named_by_its_number_with_all_within_it(write):
+    book = "# Book\n\n## One\n\nash\n\n## Two\n\nbeech\n\n# Book\n\n## One\n\ncedar\n"
+    path, other = write(book, "a.md"), write(book, "b.md")
+    first, one, *_ = vg.inspect(path).documents[0].sections
+
+    def trees(*sources, **options):
+        return [w for w in vg.tokens(list(sources), **options) if w in ("ash", "beech", "cedar")]
+
+    assert trees(path, drop=f"{path}#{one.number}") == ["beech", "cedar"]
+    assert trees(path, other, drop=f"{path}#{first.number}") == ["cedar", "ash", "beech", "cedar"]
+    assert trees(path, drop="Book", keep=f"{path}#{one.number}") == ["ash"]
+    with pytest.raises(vg.InputError, match="No section"):
+        vg.count(path, drop=f"{path}#99")

@@ -23,6 +23,7 @@ class Grouped(NamedTuple):
     groups: list[Group]
     name: str  # of the whole
     metadata: Metadata | None
+    is_grouped: bool  # into authors or speakers, and not a group for each text
 
 
 def study_counter(options: Options) -> TextCounter:
@@ -55,13 +56,15 @@ def read_groups(
     is_frame = isinstance(source, DataFrame)
     if by and table is None and is_frame and (by_column := frames.split_by(source, by)):
         source, by = by_column, None
-    # Works that are followed in order stay apart, if the table is there to date them.
-    authors = None if in_order and by is None and year_column(table) else table
+    # Works stay apart if the table is there only to date them.
+    only_dates = table and by is None and (in_order or not table.has("author"))
+    authors = None if only_dates and year_column(table) else table
+    is_grouped = bool(by) or authors is not None or is_named_groups(source)
     if by == "speaker" and not (table and table.has(by)):
         sources = convert(source, counter.settings)
         study = Study.read(counter, sources, by_speaker=True)
         groups, warnings = main_speakers(study.texts[0], length)
-        return Grouped(_with_warnings(study, warnings), groups, name_of(sources), table)
+        return Grouped(_with_warnings(study, warnings), groups, name_of(sources), table, True)
     if is_named_groups(source):
         named = convert_groups(source, counter.settings)
         study = Study.read(counter, *(sources for _, sources in named))
@@ -72,7 +75,8 @@ def read_groups(
         sources = convert(source, counter.settings)
         study = Study.read(counter, sources, split_saved=len(sources) == 1)
         groups, name = group(study.texts[0], by, authors), name_of(sources)
-    return Grouped(_with_warnings(study, table.warnings if table else ()), groups, name, table)
+    study = _with_warnings(study, table.warnings if table else ())
+    return Grouped(study, groups, name, table, is_grouped)
 
 
 def read_with_questioned(

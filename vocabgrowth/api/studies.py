@@ -3,15 +3,16 @@
 from dataclasses import replace
 from typing import Unpack
 
-from vocabgrowth.api.grouping import read_groups, study_counter
+from vocabgrowth.api.grouping import read_candidates, read_groups, study_counter
 from vocabgrowth.api.keywords import checked
-from vocabgrowth.api.sources.convert import convert, is_named_groups
+from vocabgrowth.api.sources.convert import convert
 from vocabgrowth.api.sources.kinds import DataFrame, Sources
 from vocabgrowth.counting.sources import name_of
 from vocabgrowth.display.files import PathLike
 from vocabgrowth.errors import InputError
 from vocabgrowth.forecasting.approach import Approach
 from vocabgrowth.forecasting.target import Amount, targets_of
+from vocabgrowth.reports.analyses import Plan
 from vocabgrowth.reports.page import Report, make_report
 from vocabgrowth.settings import DEFAULT_SEED, DEFAULT_WINDOW, Options
 from vocabgrowth.stylometry.comparing import Terms, compare_groups, compare_in_order
@@ -118,7 +119,7 @@ def compare(
     [('Molière', 32), ('Shakespeare', 37)]
     """
     terms = Terms(length, coverage, window, level, seed)
-    study, groups, _, table = read_groups(
+    study, groups, _, table, _ = read_groups(
         source, by, metadata, options, in_order=in_order, length=length
     )
     if in_order:
@@ -136,6 +137,8 @@ def report(
     continues: str | None = None,
     by: str | None = None,
     metadata: PathLike | DataFrame | None = None,
+    in_order: bool = False,
+    questioned: Sources | None = None,
     title: str | None = None,
     method: str = "auto",
     level: float = 0.95,
@@ -161,7 +164,12 @@ def report(
         column of `metadata`, or of the source if that is a DataFrame. "speaker" compares the
         characters of a play.
     metadata : path or DataFrame, optional
-        A table with the names of the texts, in a column or the index, and a column "author".
+        A table with the names of the texts, in a column or the index, and a column "author" or
+        "year". An author with four dated works or more gets a chronology.
+    in_order : bool
+        Give the chronology even without years, taking the works in the order given.
+    questioned : path, Text, mapping or other source, optional
+        Texts to attribute, with the authors of `source` as the candidates.
     title : str, optional
         The page's title.
     method : str
@@ -180,7 +188,7 @@ def report(
 
     References
     ----------
-    docs/stylometry.md says what the page holds. It ends with a methods paragraph to cite from.
+    docs/report.md says what the page holds. It has a methods paragraph to cite from.
 
     Examples
     --------
@@ -191,11 +199,11 @@ def report(
     if more_targets:
         raise InputError("A report takes one target. For a table of several, use `vg.forecast`.")
     approach = Approach(method=method, continues=continues, level=level, seed=seed)
-    study, groups, name, _ = read_groups(source, by, metadata, options)
-    is_grouped = bool(by) or metadata is not None or is_named_groups(source)
-    page = make_report(
-        study, groups, name, is_grouped=is_grouped, title=title, target=target, approach=approach
-    )
+    grouped = read_groups(source, by, metadata, options)
+    dispute = None
+    if questioned is not None:
+        dispute = read_candidates(questioned, source, by, metadata, options)
+    page = make_report(Plan(*grouped, in_order, dispute), title, target, approach)
     if path is not None:
         page.save(path)
     return page

@@ -22,9 +22,9 @@ from vocabgrowth.cli import (
     richness,
     tokens,
 )  # fmt: skip
-from vocabgrowth.cli.flags import with_flags
 from vocabgrowth.cli.help import Command, Group
 from vocabgrowth.cli.options import reads_sources
+from vocabgrowth.display.flags import with_flags
 
 app = typer.Typer(
     help="Forecast an author's vocabulary from part of the text.\n\n"

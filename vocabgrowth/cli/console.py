@@ -9,9 +9,9 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from vocabgrowth.cli.flags import json_with_flags, with_flags
 from vocabgrowth.display import tables
 from vocabgrowth.display.files import check_destination, expand_home, write_text
+from vocabgrowth.display.flags import json_with_flags, with_flags
 from vocabgrowth.display.text_tables import to_text
 from vocabgrowth.errors import InputError
 

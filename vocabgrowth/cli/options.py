@@ -10,7 +10,7 @@ from typer import Argument, Option
 
 from vocabgrowth.cli import completion
 from vocabgrowth.cli.console import progress_bar
-from vocabgrowth.cli.flags import flag
+from vocabgrowth.display.flags import flag
 from vocabgrowth.settings import Declared, declared
 
 SourceArguments = Annotated[

@@ -7,7 +7,7 @@ from typer import Option
 import vocabgrowth as vg
 from vocabgrowth.cli import options as shared
 from vocabgrowth.cli.console import check_outputs, print_json, warn
-from vocabgrowth.cli.flags import with_flags
+from vocabgrowth.display.flags import with_flags
 from vocabgrowth.settings import DEFAULT_SEED
 
 
@@ -21,6 +21,12 @@ def report(
     continues: shared.Continues = None,
     by: shared.By = None,
     metadata: shared.Metadata = None,
+    in_order: Annotated[
+        bool, Option("--in-order", help="Give a chronology even of works without years.")
+    ] = False,
+    questioned: Annotated[
+        list[str] | None, Option(metavar="SOURCE", help="A text to attribute. Can be repeated.")
+    ] = None,
     title: Annotated[str | None, Option(metavar="TEXT", help="The page's title.")] = None,
     method: shared.Method = "auto",
     level: shared.Level = 0.95,
@@ -29,10 +35,11 @@ def report(
     **options: Any,
 ) -> None:
     """All of it as one offline page. The forecast is for twice the length unless you say."""
-    check_outputs([*sources, metadata], options, files=[output])
+    check_outputs([*sources, *(questioned or ()), metadata], options, files=[output])
     page = vg.report(
         sources, to=to, gamma=gamma, continues=continues, by=by, metadata=metadata,
-        title=title, method=method, level=level, seed=seed, **options,
+        in_order=in_order, questioned=questioned or None, title=title, method=method,
+        level=level, seed=seed, **options,
     )  # fmt: skip
     replace(page, html=with_flags(page.html)).save(output)
     warn(page.warnings)

@@ -10,6 +10,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.patheffects import withStroke
 from matplotlib.ticker import FuncFormatter, MaxNLocator
+from matplotlib.transforms import ScaledTranslation, Transform, blended_transform_factory
 
 from vocabgrowth.arrays import Floats
 from vocabgrowth.display.charts import Chart, Series, Values
@@ -26,14 +27,21 @@ AREAS: dict[str, dict[str, Any]] = {
 }
 # A longer name would take a third of the figure.
 MAX_NAME = 34
+MAX_TITLE = 72  # on one line
 LEGEND_POINTS = 8.5
+# In inches. A narrower figure has its legend above, shorter names and fewer ticks.
+MIN_ROOMY_WIDTH = 5.5
 # About a page.
 MAX_ROWS_WITH_ONE_SCALE = 40
 
 
-def has_long_names(chart: Chart) -> bool:
+def has_long_names(chart: Chart, *, is_narrow: bool) -> bool:
     # More characters than fit side by side under the axis.
-    return sum(map(len, chart.x_names)) > 50
+    return sum(map(len, chart.x_names)) > (20 if is_narrow else 50)
+
+
+def _is_narrow(ax: Axes) -> bool:
+    return ax.figure.bbox.width < MIN_ROOMY_WIDTH * ax.figure.dpi
 
 
 def draw(chart: Chart, ax: Axes) -> None:
@@ -49,15 +57,17 @@ def draw(chart: Chart, ax: Axes) -> None:
 
 def _draw_legend(chart: Chart, entries: list[tuple[Any, str]], ax: Axes) -> None:
     place: dict[str, Any] = {"ncols": 2 if len(entries) > 5 else 1}  # or it would cover the curves
-    if chart.y_names or chart.legend_above:
-        fit_in_a_line = sum(len(label) + 8 for _, label in entries) < 90
-        columns = len(entries) if fit_in_a_line else 2
+    if chart.y_names or chart.legend_above or _is_narrow(ax):
+        fit_in_a_line = sum(len(label) + 8 for _, label in entries) < (45 if _is_narrow(ax) else 90)
+        columns = len(entries) if fit_in_a_line else 1 if _is_narrow(ax) else 2
         place = {
             "ncols": columns,
             "loc": "lower left",
             "bbox_to_anchor": (0, 1),
             "borderaxespad": 0.2,
         }
+        if _is_narrow(ax):
+            place["bbox_transform"] = _from_left_edge(ax)
         scale = 16 if len(chart.y_names) > MAX_ROWS_WITH_ONE_SCALE else 0
         place["borderaxespad"] += scale / LEGEND_POINTS
         _draw_title(chart, ax, pad=10 + scale + 14 * math.ceil(len(entries) / columns))
@@ -88,8 +98,8 @@ def _name_points(series: Series, ax: Axes) -> None:
         # Towards the middle, so that no name runs off the figure.
         side = -1 if 2 * across > x.min() + x.max() else 1
         ax.annotate(
-            _shorten(name), (across, up), (5 * side, 0), textcoords="offset points", fontsize=7.5,
-            ha="left" if side > 0 else "right", va="center", parse_math=False, zorder=5,
+            _shorten(name, ax), (across, up), (5 * side, 0), textcoords="offset points", zorder=5,
+            ha="left" if side > 0 else "right", va="center", parse_math=False, fontsize=7.5,
             path_effects=[withStroke(linewidth=2, foreground="white")],
         )  # fmt: skip
 
@@ -155,29 +165,41 @@ def _tick(value: float, _: object) -> str:
 
 def _draw_title(chart: Chart, ax: Axes, pad: float = 6) -> None:
     # A ranking's names take part of the width.
-    title = textwrap.fill(chart.title, 56 if chart.y_names else 72)
-    ax.set_title(title, loc="left", fontsize=11, parse_math=False, pad=pad)
+    title = textwrap.fill(chart.title, 42 if _is_narrow(ax) else 56 if chart.y_names else MAX_TITLE)
+    text = ax.set_title(title, loc="left", fontsize=11, parse_math=False, pad=pad)
+    if _is_narrow(ax):
+        text.set_transform(
+            _from_left_edge(ax) + ScaledTranslation(0, pad / 72, ax.figure.dpi_scale_trans)
+        )
+
+
+def _from_left_edge(ax: Axes) -> Transform:
+    """Across from the figure's left edge, and up as the axes have it."""
+    margin = ScaledTranslation(0.06, 0, ax.figure.dpi_scale_trans)
+    return blended_transform_factory(ax.figure.transSubfigure, ax.transAxes) + margin
 
 
 def _draw_rows(chart: Chart, ax: Axes) -> None:
     rows = range(len(chart.y_names))
     style: Any = {"parse_math": False, "fontsize": 9 if len(rows) <= 12 else 8}
-    ax.set_yticks(rows, list(map(_shorten, chart.y_names)), **style)
+    ax.set_yticks(rows, [_shorten(name, ax) for name in chart.y_names], **style)
     ax.set_ylim(len(rows) - 0.4, -0.6)
     ax.grid(axis="x", color="#E5E5E5", lw=0.6)
     # A long ranking has its scale at the top too.
     ax.tick_params(axis="x", labeltop=len(rows) > MAX_ROWS_WITH_ONE_SCALE)
     ax.xaxis.set_major_formatter(FuncFormatter(_tick))
+    if _is_narrow(ax):
+        ax.xaxis.set_major_locator(MaxNLocator(4, steps=[1, 2, 2.5, 5, 10]))
     if chart.y_notes:
         notes = ax.secondary_yaxis("right")
-        notes.set_yticks(rows, list(map(_shorten, chart.y_notes)), **style)
+        notes.set_yticks(rows, [_shorten(note, ax) for note in chart.y_notes], **style)
         notes.spines["right"].set_visible(False)
         notes.tick_params(length=0)
 
 
 def _draw_axes(chart: Chart, ax: Axes) -> None:
     _draw_title(chart, ax)
-    ax.set_xlabel(chart.x_label, parse_math=False)
+    ax.set_xlabel(textwrap.fill(chart.x_label, 32 if _is_narrow(ax) else 80), parse_math=False)
     ax.set_ylabel(chart.y_label, parse_math=False)
     ax.spines[["top", "right"]].set_visible(False)
     ax.grid(axis="y", color="#E5E5E5", lw=0.6)
@@ -191,11 +213,13 @@ def _draw_axes(chart: Chart, ax: Axes) -> None:
         ax.set_ylim(0 if chart.y_from_zero else None, chart.y_top)
         ax.yaxis.set_major_formatter(FuncFormatter(_tick))
     if chart.x_names:
-        names = [_shorten(name) for name in chart.x_names]
-        style: Any = {"rotation": 90, "fontsize": 7} if has_long_names(chart) else {}
+        names = [_shorten(name, ax) for name in chart.x_names]
+        is_upright = has_long_names(chart, is_narrow=_is_narrow(ax))
+        style: Any = {"rotation": 90, "fontsize": 7} if is_upright else {}
         ax.set_xticks(range(len(names)), names, parse_math=False, **style)
         return
-    ax.xaxis.set_major_locator(MaxNLocator(7, integer=True, steps=[1, 2, 2.5, 5, 10]))
+    ticks = 4 if _is_narrow(ax) else 7
+    ax.xaxis.set_major_locator(MaxNLocator(ticks, integer=True, steps=[1, 2, 2.5, 5, 10]))
     if chart.x_is_date:
         ax.xaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}"))
         return
@@ -203,9 +227,9 @@ def _draw_axes(chart: Chart, ax: Axes) -> None:
     ax.xaxis.set_major_formatter(FuncFormatter(_tick))
 
 
-def _shorten(name: str) -> str:
-    half = MAX_NAME // 2
-    return name if len(name) <= MAX_NAME else f"{name[: half - 1]}…{name[-half:]}"
+def _shorten(name: str, ax: Axes) -> str:
+    half = MAX_NAME // (4 if _is_narrow(ax) else 2)
+    return name if len(name) <= 2 * half else f"{name[: half - 1]}…{name[-half:]}"
 
 
 def _name_ends(named: list[Series], ax: Axes) -> None:
@@ -217,7 +241,7 @@ def _name_ends(named: list[Series], ax: Axes) -> None:
     heights = np.minimum(np.maximum.accumulate(wanted - offsets), 1 - offsets[-1]) + offsets
     for series, height in zip(named, heights, strict=True):
         ax.annotate(
-            _shorten(series.label),
+            _shorten(series.label, ax),
             xy=(_floats(series.x)[-1], _floats(series.y)[-1]),
             xytext=(1.08, height),
             textcoords="axes fraction",

@@ -27,7 +27,8 @@ class OutlineRow(NamedTuple):
     """A section, or all that has one role within sections, such as the stage directions.
 
     `hapaxes` is how many of the document's it has. For a row that is left out, it is how many it
-    would bring, or None if only its size was saved. `depth` is the number of sections around it.
+    would bring, or None if only its size was saved. `depth` is the number of sections around it,
+    and `number` names it in `keep=` and `drop=`. What is scattered through the sections has none.
     """
 
     title: str
@@ -38,6 +39,7 @@ class OutlineRow(NamedTuple):
     hapax_share: float | None
     first_words: str = ""
     depth: int = 0
+    number: int | None = None
 
 
 class Speaker(NamedTuple):
@@ -145,6 +147,7 @@ class Outliner:
                     OutlineRow(
                         title, place.role, row.counts.total(), place.is_counted, len(own),
                         len(own) / total if total else 0.0, row.first_words, depth,
+                        section.number if section else None,
                     )
                 )  # fmt: skip
             for text, tokens in row.texts:

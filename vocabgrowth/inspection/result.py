@@ -28,9 +28,10 @@ class Inspection(Result):
     ----------
     documents : tuple
         Each has a `name`, `sections`, `speakers` and, if they were asked for, `hapaxes`. A section
-        has `title`, `role`, `words`, `counted`, `hapaxes`, `hapax_share`, `first_words` and
-        `depth`. For one that is left out, `hapaxes` is the number that it would bring. A speaker
-        has `name`, `speeches` and `words`, and a hapax `word`, `context`, `section` and `noise`.
+        has `title`, `role`, `words`, `counted`, `hapaxes`, `hapax_share`, `first_words`, `depth`
+        and `number`. For one that is left out, `hapaxes` is the number that it would bring. A
+        speaker has `name`, `speeches` and `words`, and a hapax `word`, `context`, `section` and
+        `noise`.
     provenance : Provenance
         The settings, and each input's format, language and checksum.
     warnings : tuple of str

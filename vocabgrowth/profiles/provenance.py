@@ -78,6 +78,14 @@ class Provenance:
     def years(self) -> dict[str, int]:
         return {name: year for record in self.inputs for name, year in record.years}
 
+    def choices(self) -> list[str]:
+        """The options that chose what to count, in words."""
+        return [
+            phrase.format(_written(self.settings[option]))
+            for option, phrase in _OPTION_PHRASES.items()
+            if option in self.settings
+        ]
+
     def describe(self) -> str:
         """How the words were counted and what was left out, for people."""
         inputs = self.inputs
@@ -85,11 +93,7 @@ class Provenance:
             return "Counted elsewhere."
         formats = _listed(f"{i.format} ({i.encoding})" if i.encoding else i.format for i in inputs)
         parts = [_listed(i.unit for i in inputs if i.unit)]
-        parts += [
-            phrase.format(_written(self.settings[option]))
-            for option, phrase in _OPTION_PHRASES.items()
-            if option in self.settings
-        ]
+        parts += self.choices()
         if languages := _listed(f"{i.language} ({i.language_from})" for i in inputs if i.language):
             parts.append(f"language {languages}")
         kind = "source" if any(i.is_in_memory for i in inputs) else "file"

@@ -1,45 +1,125 @@
-"""A paragraph on the methods, ready for a paper."""
+"""The methods of a report, as a paper would give them."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable
 
 import vocabgrowth
+from vocabgrowth.forecasting.continuation import PHRASES
 from vocabgrowth.forecasting.forecast import Forecast
 from vocabgrowth.profiles.provenance import Provenance
+from vocabgrowth.reports.analyses import Analyses
+from vocabgrowth.roles import ROLES
+from vocabgrowth.stylometry.attribution.delta import COMMONEST_WORDS
 from vocabgrowth.stylometry.comparison import Comparison
 
-_MODEL = "the truncation model of Koladjo, Ohannessian and Gassiat"
+_MODEL = "the truncation model of Koladjo, Ohannessian and Gassiat (2017)"
+_RULE = "the rule of Goldenshluger and Lepski (2011)"
 _DESCRIPTIONS = {
-    "auto": f"an extension of {_MODEL}, in which the rare words follow an extended negative "
-    "binomial, τ is chosen by the Goldenshluger–Lepski rule, and the fit is drawn towards that "
-    "of a typical text, with a shape that drifts as the text grows",
-    "paper": f"{_MODEL}, with a negative binomial and τ chosen by the Goldenshluger–Lepski rule",
+    "auto": f"an extension of {_MODEL}. The rare words are fitted by an extended negative binomial "
+    f"up to a count τ, which is chosen by {_RULE}. The fit is drawn towards that of a typical "
+    "text, and its shape drifts as the text grows",
+    "paper": f"{_MODEL}, with a negative binomial up to a count τ that is chosen by {_RULE}",
 }
 
 
-def methods_paragraph(
-    provenance: Provenance, forecasts: Sequence[Forecast], comparison: Comparison, seed: int
-) -> str:
-    sentences = [
-        f"Vocabulary was analysed with vocabgrowth {vocabgrowth.__version__} (seed {seed}).",
-        provenance.describe(),
-    ]
-    if len(comparison.texts) > 1:
+def methods_paragraph(found: Analyses) -> str:
+    sentences = _counting(found.provenance, found.approach.seed)
+    sentences += _comparing(found.comparison) if found.is_of_several else []
+    sentences += _following([career for _, career in found.careers])
+    if found.attribution:
         sentences.append(
-            "Texts were compared by the mean number of types in an unbroken stretch of "
-            f"{comparison.length:,} tokens, with intervals from a jackknife over works, or over "
-            "ten blocks of a text that has under three."
+            "Authorship was attributed by ridge regression on the words that blocks of up to about "
+            "1,000 tokens use at all. An author was named only if their lead passed a threshold "
+            "calibrated on the candidates' own works, each hidden in turn. Burrows's Delta "
+            "(Burrows 2002) and Cosine Delta (Smith and Aldridge 2011) were computed on up to "
+            f"{COMMONEST_WORDS} of the commonest words, as a check."
         )
-    if fitted := [forecast for forecast in forecasts if forecast.gamma > 1]:
-        method, level = fitted[0].method, fitted[0].level
-        description = f", {_DESCRIPTIONS[method]}" if method in _DESCRIPTIONS else ""
-        sentences.append(
-            f"Growth was forecast by the method '{method}'{description}. The {level * 100:g}% "
-            "prediction intervals are calibrated on the errors of the method 'auto' for plays, "
-            "novels, speeches and collections."
-        )
-    sentences += [
-        f"{f.profile.name} ({f.tokens:,} tokens, {f.types:,} types){f.describe_assumption()}. "
-        f"{f.describe_method()}"
-        for f in forecasts
-    ]
+    sentences += _forecasting(found.forecasts)
+    sentences.append(
+        "The indices of richness follow the usual definitions (Tweedie and Baayen 1998; Covington "
+        "and McFall 2010; McCarthy and Jarvis 2010)."
+    )
     return " ".join(sentences)
+
+
+def _listed(items: Iterable[str]) -> str:
+    *others, last = list(dict.fromkeys(items)) or [""]
+    # "Prefaces and dedications" is one item, so the last gets a comma of its own.
+    return f"{', '.join(others)}{',' if len(others) > 1 else ''} and {last}" if others else last
+
+
+def _counting(provenance: Provenance, seed: int) -> list[str]:
+    inputs = provenance.inputs
+    sizes = [record.tokens for record in inputs]
+    texts = f"{len(inputs):,} texts" if len(inputs) > 1 else "one text"
+    size = f" ({sum(filter(None, sizes)):,} tokens)" if sizes and None not in sizes else ""
+    sentences = [
+        f"We analysed {texts}{size} with vocabgrowth {vocabgrowth.__version__} (seed {seed})."
+    ]
+    if units := _listed(_as_unit(record.unit) for record in inputs if record.unit):
+        sentences.append(f"Words were {units}.")
+    if choices := provenance.choices():
+        sentences.append(f"These choices were made: {'; '.join(choices)}.")
+    left_out = [ROLES[role].phrase for role in provenance.words_left_out or {}]
+    if phrases := _listed([*left_out, *(part for record in inputs for part in record.left_out)]):
+        sentences.append(f"We left out {phrases}.")
+    return [*sentences, provenance.credit] if provenance.credit else sentences
+
+
+def _as_unit(unit: str) -> str:
+    """From "tokeniser words, lemmas from simplemma", or "rows as they stand"."""
+    first, *more = unit.split(", ")
+    name = first.removeprefix("tokeniser ")
+    how = f"taken from the source ({first})" if name == first else f"cut by the tokeniser “{name}”"
+    return ", ".join(
+        [how, *(f"with {m}" if m.startswith(("lemmas", "stems")) else m for m in more)]
+    )
+
+
+def _comparing(comparison: Comparison) -> list[str]:
+    units = {text.over_works for text in comparison.texts if text.at_length}
+    left_out = {True: "each work", False: "each tenth of a text"}
+    jackknife = " or, where there were too few works, ".join(
+        left_out[unit] for unit in sorted(units, reverse=True)
+    )
+    if not units:
+        return []
+    return [
+        "Vocabularies were compared by the mean number of types in an unbroken stretch of "
+        f"{comparison.length:,} tokens, and at equal coverage (Chao and Jost 2012). Their "
+        f"{comparison.level * 100:g}% intervals come from a jackknife that leaves out {jackknife}."
+    ]
+
+
+def _following(careers: list[Comparison]) -> list[str]:
+    if not careers:
+        return []
+    orders = _listed(each.career.ordered_by for each in careers if each.career)
+    return [
+        f"Works were ordered by {orders}, and their vocabulary at equal length was regressed on "
+        "that order, with first-order autoregressive errors."
+    ]
+
+
+def _forecasting(forecasts: list[Forecast]) -> list[str]:
+    fitted = [forecast for forecast in forecasts if forecast.continues]
+    sentences = []
+    if len(fitted) < len(forecasts):
+        sentences.append("For a length within a text, its types were found by exact interpolation.")
+    if not fitted:
+        return sentences
+    method, level = fitted[0].method, fitted[0].level
+    description = f", {_DESCRIPTIONS[method]}" if method in _DESCRIPTIONS else ""
+    assumed: dict[str, list[str]] = {}
+    for forecast in fitted:
+        assumed.setdefault(PHRASES[str(forecast.continues)], []).append(forecast.profile.name)
+    assumptions = _listed(
+        f"that {phrase}" + (f" for {_listed(names)}" if len(assumed) > 1 else "")
+        for phrase, names in assumed.items()
+    )
+    return [
+        *sentences,
+        f"Growth was forecast by the method “{method}”{description}.",
+        f"We assumed {assumptions}.",
+        f"The {level * 100:g}% prediction intervals are calibrated on the errors of the method "
+        "“auto” for plays, novels, speeches and collections.",
+    ]

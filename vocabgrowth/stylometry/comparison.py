@@ -11,6 +11,7 @@ from vocabgrowth.errors import InputError
 from vocabgrowth.profiles.provenance import Provenance
 from vocabgrowth.stylometry.chronology.career import Career, Trend
 from vocabgrowth.stylometry.equal_size import MIN_WORKS
+from vocabgrowth.stylometry.index_names import INDEX_NAMES
 from vocabgrowth.stylometry.succession import Arrival, arrivals_chart
 
 if TYPE_CHECKING:
@@ -179,7 +180,7 @@ class Comparison(Result):
                 "types": text.types,
                 f"types in {self.length:,} tokens": shown(text.at_length),
                 coverage: shown(text.at_coverage),
-                **{key: text.indices[key] for key in ("mtld", "yule_k")},
+                **{INDEX_NAMES[key].name: text.indices[key] for key in ("mtld", "yule_k")},
             }
             for text in self.texts
         ]

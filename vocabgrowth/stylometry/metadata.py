@@ -8,6 +8,7 @@ from pathlib import PurePosixPath
 from typing import NamedTuple
 
 from vocabgrowth.display.files import PathLike
+from vocabgrowth.display.tables import unguard_formula
 from vocabgrowth.errors import InputError
 from vocabgrowth.reading.files import read_small_file, short_name
 from vocabgrowth.stylometry.study import Work
@@ -78,7 +79,8 @@ class Metadata(NamedTuple):
 def _readings(content: str) -> Iterator[list[list[str]]]:
     for delimiter in ",;\t|":
         with suppress(csv.Error):
-            yield list(csv.reader(io.StringIO(content), delimiter=delimiter))
+            rows = csv.reader(io.StringIO(content), delimiter=delimiter)
+            yield [list(map(unguard_formula, row)) for row in rows]
 
 
 def _key(name: str) -> str:

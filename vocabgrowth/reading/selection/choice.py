@@ -23,6 +23,11 @@ def has_title(title: str, typed: str) -> bool:
     return bool(wanted) and (words == wanted or words.startswith(f"{wanted} "))
 
 
+def numbered(document: str, number: int) -> str:
+    """The name of just one section, even if it has no title or shares it."""
+    return f"{document}#{number}"
+
+
 def wishes(settings: Settings) -> dict[str, bool]:
     """Each role or title that the user named, and whether it is to count."""
     kept = listed(settings["keep"])
@@ -54,9 +59,14 @@ def own_name(speakers: tuple[str, ...]) -> str | None:
 
 
 class Choice:
-    """A title comes before a role, an inner title before an outer, and all of them before ALL."""
+    """A title comes before a role, an inner title before an outer, and all of them before ALL.
 
-    def __init__(self, settings: Settings) -> None:
+    A section can also be named by its `document` and number, which comes before its title.
+    """
+
+    def __init__(self, settings: Settings, document: str) -> None:
+        self.document = document
+        self._numbers: dict[tuple[str, ...], int] = {}  # of the last section with these titles
         self._wishes, self._character = wishes(settings), settings["character"]
         named = {role_named(typed): is_kept for typed, is_kept in self._wishes.items()}
         self._roles = {role: is_kept for role, is_kept in named.items() if role}
@@ -78,6 +88,9 @@ class Choice:
             for typed in self._wishes
             if typed in self._titles_found or role_named(typed) in self._roles_found
         ]
+
+    def begin(self, document: str) -> None:
+        self.document, self._section, self._numbers = document, None, {}
 
     def counts(self, passage: Passage) -> bool:
         return self.counts_section(passage.section) and self.counts_within_section(passage)
@@ -112,7 +125,9 @@ class Choice:
 
     def _judge(self, section: Section) -> tuple[bool, bool]:
         self._roles_found.add(section.role)
-        own, *outer = [self._wish_for(title) for title in (section.title, *section.within[::-1])]
+        titles = (*section.within, section.title)
+        self._numbers[titles] = section.number
+        own, *outer = [self._wish_for(titles[:depth]) for depth in range(len(titles), 0, -1)]
         around = next((wish for wish in outer if wish is not None), None)
         by_role = self._roles.get(section.role)
         if own is not None:
@@ -126,10 +141,13 @@ class Choice:
         is_usual = not (section.set_aside or section.role in APPARATUS)
         return (is_usual, False) if wish is None else (wish, True)
 
-    def _wish_for(self, title: str) -> bool | None:
-        """Of several that fit, the longest is the most exact."""
-        fitting = [typed for typed in self._wishes if self._fits(title, typed)]
+    def _wish_for(self, titles: tuple[str, ...]) -> bool | None:
+        """For the last of the titles. Of several that fit, the longest is the most exact."""
+        fitting = [typed for typed in self._wishes if self._fits(titles[-1], typed)]
         self._titles_found |= dict.fromkeys(fitting)
+        if (place := numbered(self.document, self._numbers.get(titles, -1))) in self._wishes:
+            self._titles_found[place] = None
+            return self._wishes[place]
         return self._wishes[max(fitting, key=len)] if fitting else None
 
     def _fits(self, title: str, typed: str) -> bool:

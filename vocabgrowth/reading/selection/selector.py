@@ -45,7 +45,7 @@ class Selection(NamedTuple):
 class Selector:
     def __init__(self, source: Source) -> None:
         self.source, settings = source, source.settings
-        self._choice = Choice(settings)
+        self._choice = Choice(settings, source.name)
         self._start, self._stop = settings["start_at"], settings["stop_at"]
         self._has_stopped = False
         self._split_at = listed(settings["split_at"])
@@ -56,6 +56,8 @@ class Selector:
         self._found: dict[str, None] = {}
 
     def select(self, block: Block) -> Iterator[Selection]:
+        if block.document:
+            self._choice.begin(block.document)
         if self.source.settings["character"]:
             self._speakers.update(p.speakers[0] for p in block.passages if p.speakers)
         for document, verdicts in self._by_work(self._verdicts(block.passages), block.document):

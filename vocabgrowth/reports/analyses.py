@@ -1,0 +1,125 @@
+"""Running every analysis that a study's texts allow."""
+
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from vocabgrowth.errors import FitError, InputError
+from vocabgrowth.forecasting.approach import Approach
+from vocabgrowth.forecasting.forecast import Forecast
+from vocabgrowth.forecasting.forecaster import make_forecasts
+from vocabgrowth.forecasting.target import Target
+from vocabgrowth.profiles.provenance import Provenance
+from vocabgrowth.reading.files import short_name
+from vocabgrowth.stylometry.attribution.judging import attribute_texts
+from vocabgrowth.stylometry.attribution.result import Attribution
+from vocabgrowth.stylometry.chronology.trend import MIN_WORKS
+from vocabgrowth.stylometry.chronology.years import in_order_of_years
+from vocabgrowth.stylometry.comparing import Terms, compare_groups, compare_in_order
+from vocabgrowth.stylometry.comparison import Comparison
+from vocabgrowth.stylometry.groups import Group
+from vocabgrowth.stylometry.metadata import Metadata
+from vocabgrowth.stylometry.study import Study, Work, profile_of
+
+# Up to this many texts get a forecast each. More are taken as one body of work.
+MAX_SEPARATE = 6
+
+# The study of all the texts, the questioned ones, and the candidates' works.
+Dispute: TypeAlias = tuple[Study, list[Work], list[Group]]
+
+
+@dataclass(frozen=True)
+class Plan:
+    """The `groups` are authors if it `is_grouped`, and otherwise single texts."""
+
+    study: Study
+    groups: list[Group]
+    name: str
+    metadata: Metadata | None
+    is_grouped: bool
+    in_order: bool
+    dispute: Dispute | None
+
+
+@dataclass(frozen=True)
+class Analyses:
+    """`careers` has each author's name, or "" if the texts have no authors."""
+
+    comparison: Comparison
+    careers: list[tuple[str, Comparison]]
+    attribution: Attribution | None
+    forecasts: list[Forecast]
+    approach: Approach
+    warnings: tuple[str, ...]
+
+    @property
+    def provenance(self) -> Provenance:
+        return (self.attribution or self.comparison).provenance
+
+    @property
+    def is_of_several(self) -> bool:
+        return len(self.comparison.texts) > 1
+
+
+def analyse(plan: Plan, target: Target, approach: Approach) -> Analyses:
+    terms = Terms(level=approach.level, seed=approach.seed)
+    comparison = compare_groups(plan.study, plan.groups, terms)
+    omissions: list[str] = []
+    careers, attribution = _careers(plan, terms, omissions), _attribution(plan, omissions)
+    forecasts = _forecasts(plan, target, approach, omissions)
+    results = [comparison, *(career for _, career in careers), attribution, *forecasts]
+    warnings = [warning for result in results if result for warning in result.warnings]
+    unique = tuple(dict.fromkeys([*warnings, *omissions]))
+    return Analyses(comparison, careers, attribution, forecasts, approach, unique)
+
+
+def _works(plan: Plan) -> list[Work]:
+    return [work for _, members in plan.groups for work in members]
+
+
+def _forecasts(
+    plan: Plan, target: Target, approach: Approach, omissions: list[str]
+) -> list[Forecast]:
+    subjects, works = plan.groups, _works(plan)
+    can_be_joined = len({work.numbering for work in works}) == 1
+    if len(subjects) > MAX_SEPARATE and not plan.is_grouped and can_be_joined:
+        subjects = [(f"{short_name(plan.name)}, taken together", works)]
+    forecasts: list[Forecast] = []
+    for subject, members in subjects:
+        try:
+            forecasts += make_forecasts(profile_of(subject, members), [target], approach)
+        except FitError as error:
+            if len(plan.groups) == 1:
+                raise
+            omissions.append(f"No forecast: {error}")
+    return forecasts
+
+
+def _careers(plan: Plan, terms: Terms, omissions: list[str]) -> list[tuple[str, Comparison]]:
+    """Of each author whose works all have years, or of all if they are said to be in order."""
+    careers = []
+    for author, works in plan.groups if plan.is_grouped else [("", _works(plan))]:
+        if len(works) < MIN_WORKS or len({work.numbering for work in works}) > 1:
+            continue
+        singly = [(work.name, [work]) for work in works]
+        dated = in_order_of_years(singly, plan.metadata)
+        if dated.years or plan.in_order:
+            careers.append((author, compare_in_order(plan.study, singly, terms, plan.metadata)))
+        elif dated.warnings:
+            whose = f"the works of {author}" if author else "the texts"
+            omissions.append(
+                f"No chronology: {whose} do not all have years of their own. Give them in a "
+                "column 'year' of `metadata=`."
+            )
+    if plan.in_order and not careers:
+        omissions.append(f"No chronology: it takes {MIN_WORKS} works of one author.")
+    return careers
+
+
+def _attribution(plan: Plan, omissions: list[str]) -> Attribution | None:
+    if plan.dispute is None:
+        return None
+    try:
+        return attribute_texts(*plan.dispute)
+    except InputError as error:
+        omissions.append(f"No attribution: {error}")
+        return None

@@ -1,0 +1,66 @@
+"""The report's appendix on how far each forecast can be trusted."""
+
+from contextlib import suppress
+from dataclasses import replace
+
+from vocabgrowth.errors import FitError
+from vocabgrowth.forecasting.approach import Approach
+from vocabgrowth.forecasting.backtest import make_backtest
+from vocabgrowth.forecasting.continuation import SAME_WORK
+from vocabgrowth.forecasting.forecast import Forecast
+from vocabgrowth.reports.parts import Part, Section, Subheading, Table
+
+# Half the command's default, to keep the page short.
+BACKTEST_STEPS = 10
+SIGNIFICANCE = 0.05
+# docs/accuracy.md has the figures behind this.
+_WHAT_FOLLOWS = (
+    "The forecast still stands: its interval comes from errors on real texts, not from this fit, "
+    "and in our benchmarks the texts that failed this test were forecast no worse than the others. "
+    "But do not cite the model as a description of this text."
+)
+
+
+def diagnostics_section(forecasts: list[Forecast], approach: Approach) -> Section:
+    parts: list[Part] = [
+        "These checks are for a reader who wants to see how each forecast was made. A backtest "
+        "forecasts the whole text from its beginning, so it shows the method's error on this very "
+        "text."
+    ]
+    for forecast in forecasts:
+        parts += [Subheading(forecast.profile.name)] if len(forecasts) > 1 else []
+        steps = [{"step": step["meaning"], "expected": step["expected"]} for step in forecast.steps]
+        parts += [*_backtest(forecast, approach), forecast.describe_method(), Table(steps)]
+        parts += _fit(forecast)
+    return Section("Appendix: checks of the forecasts", parts)
+
+
+def _backtest(forecast: Forecast, approach: Approach) -> list[Part]:
+    profile = forecast.profile
+    # Whatever may follow a single work, what follows its own prefixes is more of it.
+    within = replace(approach, continues=SAME_WORK) if len(profile.documents) == 1 else approach
+    with suppress(FitError):
+        if profile.ordered:
+            test = make_backtest(profile, within, (), (), BACKTEST_STEPS)
+            return [f"Backtest: {test.answer()}", test.chart(), Table(test.short_table())]
+    return []
+
+
+def _fit(forecast: Forecast) -> list[Part]:
+    if (fit := forecast.fit) is None:
+        return []
+    goodness = fit.goodness()
+    sentences = [goodness.summary()]
+    if goodness.p_value is not None and goodness.p_value >= SIGNIFICANCE:
+        sentences.append("So the rare words depart from the model by no more than chance allows.")
+    elif goodness.p_value is not None:
+        sentences.append("So the rare words depart from the model by more than chance allows.")
+        is_auto = forecast.method == "auto"
+        sentences.append(_WHAT_FOLLOWS if is_auto else "Prefer the forecast of the method auto.")
+    if forecast.basis == "parts":
+        sentences.append("A word's count here is the number of parts of the text that hold it.")
+    choice = (
+        "The model describes only words with counts up to τ. A larger τ uses more data but fits "
+        f"worse; the least risk was at τ = {fit.tau}."
+    )
+    return [" ".join(sentences), goodness.chart(), choice, fit.chart()]

@@ -1,0 +1,51 @@
+"""The report's glossary and references."""
+
+from vocabgrowth.reports.parts import Definitions, Section
+
+_TERMS = {
+    "Token": "A running word. “To be or not to be” has six tokens.",
+    "Type": "A distinct word. “To be or not to be” has four types.",
+    "Hapax": "A type that occurs only once.",
+    "Lemma": "The dictionary form of a word: “be”, for “is” and “were”.",
+    "Coverage": "The chance that the next token is a word already seen.",
+    "Interval": "The range that should hold the true figure as often as its percentage says.",
+    "p-value": "How often chance alone would give so large a departure. Under 0.05 is taken as "
+    "evidence.",
+    "γ (gamma)": "The length that is forecast for, as a multiple of the text's.",
+    "τ (tau)": "The highest count of the rare words to which the model is fitted.",
+}
+_TERMS_OF_ATTRIBUTION = {
+    "Likeness": "How like an author's known works a text is, in the words that it uses at all. "
+    "0 is the average candidate's.",
+    "Delta": "A distance between texts in the rates of their commonest words. Lower is more alike.",
+}
+# By the way in which the methods paragraph cites them.
+_REFERENCES = {
+    "Burrows 2002": "Burrows (2002). “Delta”: a measure of stylistic difference and a guide to "
+    "likely authorship. Literary and Linguistic Computing 17.",
+    "Chao and Jost 2012": "Chao and Jost (2012). Coverage-based rarefaction and extrapolation: "
+    "standardizing samples by completeness rather than size. Ecology 93.",
+    "Covington and McFall 2010": "Covington and McFall (2010). Cutting the Gordian knot: the "
+    "moving-average type–token ratio (MATTR). Journal of Quantitative Linguistics 17.",
+    "Goldenshluger and Lepski (2011)": "Goldenshluger and Lepski (2011). Bandwidth selection in "
+    "kernel density estimation: oracle inequalities and adaptive minimax optimality. Annals of "
+    "Statistics 39.",
+    "Gassiat (2017)": "Koladjo, Ohannessian and Gassiat (2017). A truncation model for estimating "
+    "Species Richness. arXiv:1705.07509.",
+    "McCarthy and Jarvis 2010": "McCarthy and Jarvis (2010). MTLD, vocd-D, and HD-D: a validation "
+    "study of sophisticated approaches to lexical diversity assessment. Behavior Research "
+    "Methods 42.",
+    "Smith and Aldridge 2011": "Smith and Aldridge (2011). Improving authorship attribution: "
+    "optimizing Burrows' Delta method. Journal of Quantitative Linguistics 18.",
+    "Tweedie and Baayen 1998": "Tweedie and Baayen (1998). How variable may a constant be? "
+    "Measures of lexical richness in perspective. Computers and the Humanities 32.",
+}
+
+
+def glossary_section(*, has_attribution: bool) -> Section:
+    terms = _TERMS | (_TERMS_OF_ATTRIBUTION if has_attribution else {})
+    return Section("Glossary", [Definitions(list(terms.items()))])
+
+
+def references_section(methods: str) -> Section:
+    return Section("References", [full for cited, full in _REFERENCES.items() if cited in methods])
