@@ -32,9 +32,10 @@ with tempfile.TemporaryDirectory() as name:
     home = Path(run("python", "-c", "import vocabgrowth; print(vocabgrowth.__file__)").strip())
     if folder.resolve() not in home.resolve().parents:
         sys.exit(f"The clean environment imports {home}, and not the wheel.")
-    # Between them these need every file that is not code: the catalogue, constants and template.
+    # Between them these need every file that is not code: the catalogue, constants and pages.
     forecast = json.loads(run("vocabgrowth", "forecast", "tartuffe", "--gamma", "4", "--json"))
     run("vocabgrowth", "report", "tartuffe", "-o", "report.html")
+    run("python", "-c", "from vocabgrowth.page import routes, server; routes._STATIC['index.html']")
     if not forecast["types"] < forecast["lower"] < forecast["expected"] < forecast["upper"]:
         sys.exit(f"The wheel's forecast makes no sense: {forecast}")
     print(f"{wheel.name} installs, and forecasts {forecast['expected']:,.0f} types.")

@@ -2,10 +2,12 @@
 
 import hashlib
 import os
+import signal
 import subprocess
 import sys
 import venv
 from pathlib import Path
+from typing import NoReturn
 
 ROOT = Path(__file__).resolve().parent.parent
 FOLDER = ROOT / ".venv"
@@ -27,6 +29,14 @@ def prepare(extra: str = "") -> None:
     if run("pip", "install", "--quiet", "--editable", target):
         sys.exit("The installation failed: see the messages above.")
     stamp.write_text(wanted)
+
+
+def hand_over(module: str, *arguments: str) -> NoReturn:
+    """Become the program, so that Ctrl-C and other signals reach it alone, and it can tidy up."""
+    if os.name != "nt":
+        os.execv(PYTHON, [str(PYTHON), "-m", module, *arguments])
+    signal.signal(signal.SIGINT, lambda *_: None)
+    sys.exit(run(module, *arguments))
 
 
 def run(module: str, *arguments: str, folder: Path | None = None) -> int:

@@ -2,13 +2,13 @@
 
 import sys
 
-from environment import prepare, run
+from environment import hand_over, prepare, run
 
 FIGURE = "tartuffe-backtest.png"
 
 prepare()
 if sys.argv[1:]:
-    sys.exit(run("vocabgrowth", *sys.argv[1:]))
+    hand_over("vocabgrowth", *sys.argv[1:])
 if status := run("vocabgrowth", "backtest", "tartuffe", "--method", "paper", "--plot", FIGURE):
     sys.exit(status)
 print(f"\nThe figure is in {FIGURE}.")

@@ -20,6 +20,7 @@ from vocabgrowth.cli import (
     inspect,
     report,
     richness,
+    serve,
     tokens,
 )  # fmt: skip
 from vocabgrowth.cli.help import Command, Group
@@ -28,7 +29,7 @@ from vocabgrowth.display.flags import with_flags
 
 app = typer.Typer(
     help="Forecast an author's vocabulary from part of the text.\n\n"
-    "Try: vocabgrowth backtest tartuffe",
+    "Try: vocabgrowth serve, or vocabgrowth backtest tartuffe",
     no_args_is_help=True,
     cls=Group,
     rich_markup_mode=None,
@@ -40,6 +41,7 @@ for command in (
     richness.richness, compare.compare, attribute.attribute, authorship.authorship, report.report,
 ):  # fmt: skip
     app.command(cls=Command)(reads_sources(command))
+app.command(cls=Command)(serve.serve)
 app.add_typer(corpora.app, name="corpora")
 
 

@@ -48,6 +48,15 @@ SAMPLE_CHARACTERS = 4_800
 MIN_COMMON_SHARE = 0.08
 
 
+def named_languages() -> dict[str, str]:
+    """The code of each language that has an English name here, in the order of the names."""
+    found = {"Ancient Greek": "grc"}
+    for name, code in _CODES.items():
+        if len(name) > 3 and code not in found.values():
+            found[name.capitalize()] = code
+    return dict(sorted(found.items()))
+
+
 def code_for(name: str | None) -> str | None:
     """The code for "fr", "fr-CA", "fre" or "French"; None for anything that names no language."""
     if _ANCIENT_GREEK.fullmatch((name or "").strip()):

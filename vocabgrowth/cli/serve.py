@@ -1,0 +1,25 @@
+from contextlib import suppress
+from typing import Annotated
+
+from typer import Option
+
+# Five hundred novels, or about as many words as a study can hold.
+DEFAULT_MEGABYTES = 300
+
+
+def serve(
+    port: Annotated[
+        int, Option(metavar="N", help="The port on this machine. 0 picks a free one.")
+    ] = 0,
+    no_browser: Annotated[
+        bool, Option("--no-browser", help="Only print the address, and open no browser.")
+    ] = False,
+    limit: Annotated[
+        int, Option(metavar="MB", min=1, help="The most that may be uploaded, in all.")
+    ] = DEFAULT_MEGABYTES,
+) -> None:
+    """All of it on a page in your browser. Nothing leaves this machine."""
+    from vocabgrowth.page import server
+
+    with suppress(KeyboardInterrupt):
+        server.serve(port, limit, opens_browser=not no_browser)

@@ -1,0 +1,1 @@
+"""The page that `vocabgrowth serve` opens. It calls the library, and has no statistics."""

@@ -1,0 +1,72 @@
+"""Which of the uploaded files are texts, and whose they seem to be."""
+
+from collections.abc import Sequence
+from pathlib import PurePosixPath
+from typing import Any
+
+from vocabgrowth.counting.sources import readables, resolve
+from vocabgrowth.errors import InputError
+from vocabgrowth.page.library import Library
+from vocabgrowth.page.wording import for_page
+from vocabgrowth.reading.files import File, natural_key
+from vocabgrowth.settings import complete
+
+
+def admit(names: Sequence[str], library: Library) -> dict[str, Any]:
+    """A file that cannot be read gets the library's message, and the others are still taken."""
+    notes: list[str] = []
+    errors: list[str] = []
+    kept = {name for name in names if "/" not in name}
+    for folder in dict.fromkeys(name.partition("/")[0] for name in names if "/" in name):
+        try:
+            files = _texts_in(folder)
+        except InputError as error:
+            errors.append(str(error))
+            continue
+        kept |= {file.name for file in files}.intersection(names)
+        notes += [warning for file in files for warning in file.warnings]
+    texts = []
+    for name in sorted(kept, key=natural_key):
+        try:
+            profile = library.profile([name], {})
+        except InputError as error:
+            errors.append(str(error))
+            continue
+        years = set(profile.provenance.years().values())
+        year = str(years.pop()) if len(years) == 1 else ""
+        texts.append(
+            {"name": name, "tokens": profile.tokens, "author": _author(name, kept)}
+            | {"year_in_header": year}
+        )
+    return {
+        "texts": texts,
+        "notes": list(map(for_page, notes)),
+        "errors": list(map(for_page, errors)),
+    }
+
+
+def _texts_in(folder: str) -> list[File]:
+    """As the command would choose them."""
+    with resolve([folder], complete({})) as runs:
+        return [part for part in readables(runs) if isinstance(part, File)]
+
+
+def _author(name: str, names: set[str]) -> str:
+    """A first guess, for the user to correct: from Author_Title.txt, or else from the folder."""
+    path = PurePosixPath(name)
+    beside = [
+        PurePosixPath(other).stem.partition("_") for other in names if _is_beside(other, path)
+    ]
+    authors = {author for author, _, _ in beside}
+    # Some author has two titles, and no title is just a number.
+    are_names = len(authors) < len(beside) and all(
+        author.isalpha() and any(map(str.isalpha, title)) for author, _, title in beside
+    )
+    if are_names and (len(authors) > 1 or not path.parent.parts):
+        return path.stem.partition("_")[0]
+    # The folder that was dropped may only hold the authors' folders.
+    return "/".join(path.parent.parts[1:] or path.parent.parts)
+
+
+def _is_beside(name: str, path: PurePosixPath) -> bool:
+    return name.rpartition("/")[0] == "/".join(path.parent.parts)
