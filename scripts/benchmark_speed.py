@@ -1,16 +1,19 @@
-"""Measure every figure of docs/performance.md side by side. Needs the extra `benchmark`."""
+"""Measure every figure of docs/performance.md side by side. Needs Linux, and `[benchmark]`."""
 
 import argparse
 import lzma
+import os
 import re
 import sys
 import tempfile
+import time
 from collections import Counter
 from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
 import numpy as np
+import psutil
 from distributed import Client, LocalCluster
 from lexicalrichness import LexicalRichness
 
@@ -24,10 +27,15 @@ from vocabgrowth.words.splitting import Tokens
 
 MB = 1_000_000
 COMMAND = [sys.executable, "-m", "vocabgrowth"]
-BASELINE = (
-    "import re, sys; from collections import Counter; "
-    r"Counter(re.findall(r'\w+', open(sys.argv[1], encoding='utf-8').read().lower()))"
-)
+# The fair rival: it never holds more than 2 MB of the text.
+BASELINE = r"""
+import re, sys
+from collections import Counter
+counts = Counter()
+with open(sys.argv[1], encoding="utf-8") as stream:
+    while text := stream.read(2_000_000):
+        counts.update(re.findall(r"\w+", (text + stream.readline()).lower()))
+"""
 
 
 def baseline(text: str) -> Counter[str]:
@@ -36,14 +44,14 @@ def baseline(text: str) -> Counter[str]:
 
 def counting(texts: dict[str, Path]) -> Iterator[Row]:
     for name, path in texts.items():
-        slow, one, two = (
-            median_seconds(partial(run, command), 3)
-            for command in (
-                [sys.executable, "-c", BASELINE, path],
-                [*COMMAND, "count", path, "--jobs", 1],
-                [*COMMAND, "count", path, "--jobs", 2],
-            )
-        )
+        commands: list[list[object]] = [
+            [sys.executable, "-c", BASELINE, path],
+            [*COMMAND, "count", path, "--jobs", 1],
+            [*COMMAND, "count", path, "--jobs", 2],
+        ]
+        # In turns, so that a slow minute of the machine falls on all three alike.
+        rounds = [[run(command).seconds for command in commands] for _ in range(3)]
+        slow, one, two = np.median(rounds, axis=0)
         yield {
             "text": f"{name}, {path.stat().st_size / MB:,.0f} MB",
             "Counter": f"{slow:.1f} s",
@@ -57,10 +65,6 @@ def scaling(paths: list[Path]) -> Iterator[Row]:
         runs = [run([*COMMAND, "count", path, "--jobs", 2], watch_memory=True) for _ in range(3)]
         seconds, peak = sorted(runs)[1].seconds, max(usage.peak_bytes for usage in runs)
         local = vg.count(path, jobs=2)
-        options = {"n_workers": 2, "threads_per_worker": 1, "host": "127.0.0.1"}
-        with LocalCluster(dashboard_address=None, **options) as cluster, Client(cluster) as client:
-            found: list[vg.Profile] = []
-            on_dask = median_seconds(lambda: found.append(vg.count(path, client=client)), 1)  # noqa: B023
         arrays = sum(s.type_ids.nbytes + s.counts.nbytes for s in local.segments)
         yield {
             "size": f"{path.stat().st_size / MB:,.0f} MB",
@@ -69,9 +73,30 @@ def scaling(paths: list[Path]) -> Iterator[Row]:
             "two jobs": f"{seconds:.1f} s",
             "peak memory": f"{peak / MB:,.0f} MB",
             "profile": f"{(arrays + local.vocabulary.nbytes) / MB:,.0f} MB",
-            "Dask, two workers": f"{on_dask:.1f} s",
-            "identical": found[0] == local,
+            **on_dask(path, local),
         }
+
+
+def on_dask(path: Path, local: vg.Profile) -> Row:
+    options = {"n_workers": 2, "threads_per_worker": 1, "host": "127.0.0.1"}
+    with LocalCluster(dashboard_address=None, **options) as cluster, Client(cluster) as client:
+        client.run(lambda: vg.count("tartuffe").tokens)  # a cluster in use has made its imports
+        before, started = psutil.Process().io_counters().read_chars, time.perf_counter()
+        remote = vg.count(path, client=client)
+        seconds = time.perf_counter() - started
+        read = psutil.Process().io_counters().read_chars - before
+        victims = list(client.run(os.getpid).values())[:1]
+
+        def kill_a_worker(done: int, total: int) -> None:
+            if victims and done > total / 3:
+                psutil.Process(victims.pop()).kill()
+
+        after_loss = vg.count(path, client=client, progress=kill_a_worker)
+    return {
+        "Dask, two workers": f"{seconds:.1f} s",
+        "read by the client": f"{read / path.stat().st_size:.2%}",
+        "identical, also with a worker killed": remote == local == after_loss and not victims,
+    }
 
 
 def small_tasks(text: str, play: Path) -> Iterator[Row]:
@@ -88,7 +113,7 @@ def small_tasks(text: str, play: Path) -> Iterator[Row]:
         "spaCy's tokeniser on 1 MB": partial(frontends.spacy_tokens, megabyte, "en"),
         "vg.forecast on Tartuffe's profile": partial(vg.forecast, profile, gamma=4),
         "The same by the method paper": partial(vg.forecast, profile, gamma=4, method="paper"),
-        "All 15 indices of 300,000 tokens": indices,
+        "All 16 indices of 300,000 tokens": indices,
         "LexicalRichness's MTLD, MATTR and HD-D": lambda: (peer.mtld(), peer.mattr(), peer.hdd()),
         "Process: forecast on the TEI play": partial(
             run, [*COMMAND, "forecast", play, "--gamma", 4]
@@ -111,6 +136,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("play", type=Path, help="Tartuffe, in TEI")
     parser.add_argument("novels", type=Path, nargs="+", help="real text: UTF-8 files, plain or .xz")
+    parser.add_argument("--printed", type=Path, nargs="+", default=[], help="books, as they come")
     parser.add_argument(
         "--megabytes", type=int, default=300, help="the largest text is 10 times this"
     )
@@ -124,6 +150,9 @@ def main() -> None:
         write_zipfian(small, size)
         write_zipfian(large, 10 * size)
         texts = {"Novels, repeated": novels, "Zipfian": small}
+        if arguments.printed:
+            texts["Books, repeated"] = Path(folder, "books.txt")
+            write_repeated(texts["Books, repeated"], "\n".join(map(read, arguments.printed)), size)
         for rows in (counting(texts), scaling([small, large]), small_tasks(real, arguments.play)):
             print(to_markdown(list(rows)), end="\n\n", flush=True)
 

@@ -64,3 +64,12 @@ def command(tmp_path):
         )
 
     return command
+
+
+@pytest.fixture
+def client():
+    from distributed import Client, LocalCluster
+
+    options = {"n_workers": 2, "threads_per_worker": 1, "host": "127.0.0.1"}
+    with LocalCluster(dashboard_address=None, **options) as local, Client(local) as connected:
+        yield connected

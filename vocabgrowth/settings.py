@@ -99,7 +99,9 @@ class Settings(TypedDict, total=False):
     stop_at: Annotated[
         str | None, Help(SECTIONS, "Stop just before this heading or phrase.", "TEXT")
     ]
-    split: Annotated[bool, Help(SECTIONS, "Split each file into works at its main headings.")]
+    split: Annotated[
+        bool, Help(SECTIONS, "Split each file into works at its main headings, or rows.")
+    ]
     split_at: Annotated[
         str | Sequence[str] | None,
         Help(

@@ -1,6 +1,7 @@
 import functools
 import hashlib
 import threading
+from contextlib import nullcontext
 from dataclasses import replace
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 
@@ -80,3 +81,17 @@ def test_one_command_fetches_several_and_checks_every_name_first(upstream, capsy
 @pytest.mark.parametrize(("name", "plays"), [("corneille", 32), ("racine", 12)])
 def test_the_tutorials_authors_have_a_checksum_for_each_play(name, plays):
     assert len(vg.count(name).documents) == len(catalogue.entries()[name].files) == plays
+
+
+@pytest.mark.parametrize(("failures", "arrives"), [(3, True), (4, False)])
+def test_a_passing_server_error_is_tried_again(upstream, monkeypatch, failures, arrives):
+    answer, left = SimpleHTTPRequestHandler.do_GET, [503] * failures
+    monkeypatch.setattr(catalogue, "RETRY_SECONDS", (0, 0, 0))
+    monkeypatch.setattr(
+        SimpleHTTPRequestHandler,
+        "do_GET",
+        lambda it: it.send_error(left.pop()) if left else answer(it),
+    )
+    with nullcontext() if arrives else pytest.raises(vg.InputError, match="503"):
+        vg.fetch("tartuffe")
+    assert (catalogue.entries()["tartuffe"].is_fetched, left) == (arrives, [])

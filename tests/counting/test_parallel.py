@@ -27,15 +27,6 @@ def corpus(write, monkeypatch, tmp_path):
     return tmp_path / "corpus"
 
 
-@pytest.fixture
-def client():
-    from distributed import Client, LocalCluster
-
-    options = {"n_workers": 2, "threads_per_worker": 1, "host": "127.0.0.1"}
-    with LocalCluster(dashboard_address=None, **options) as local, Client(local) as connected:
-        yield connected
-
-
 def test_two_jobs_give_the_same_profile(corpus):
     one, two = (vg.count(corpus, jobs=jobs, lang="en") for jobs in (1, 2))
     assert one.tokens == 20 * 1500 + 60_000 + 900

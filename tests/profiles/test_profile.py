@@ -44,7 +44,7 @@ def test_tallies_merge_alike_however_they_are_cut_and_paired(cuts, random):
 
     def counted(start, stop):
         grid = tally.Grid.for_text(stop, 1)
-        return tally.tally_tokens(*Tokens.from_list(words[start:stop]), start, 0, grid)
+        return tally.tally_tokens(*Tokens.from_list(words[start:stop]), start, 0, start == 0, grid)
 
     def plain(found):
         merged = tally.merge([found], final)

@@ -9,7 +9,7 @@ from format_samples import MATRIX, ods, parquet, tar
 from samples import zipf_words
 
 import vocabgrowth as vg
-from vocabgrowth.reading import limits
+from vocabgrowth import budget
 
 
 def row(*cells, times=1):
@@ -47,7 +47,7 @@ def test_parquet(write, read):
 
 
 def test_a_value_that_parquet_stores_once_is_bounded(read, monkeypatch):
-    monkeypatch.setattr(limits, "ALWAYS_ALLOWED_BYTES", 1_000_000)
+    monkeypatch.setattr(budget, "FREE_BYTES", 1_000_000)
     with pytest.raises(vg.InputError, match="expands to over"):
         read(parquet({"text": ["row on " * 1000] * 1000}))
 

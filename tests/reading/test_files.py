@@ -7,7 +7,8 @@ import pytest
 from samples import tei, zipf_text, zipped
 
 import vocabgrowth as vg
-from vocabgrowth.reading import limits, source
+from vocabgrowth import budget
+from vocabgrowth.reading import source
 
 FRENCH = "L’été, où le garçon a préféré “déjà” être à la fenêtre — voilà un cœur naïf.\n"
 LEGACY = [
@@ -160,7 +161,7 @@ def test_an_unreadable_file_stops_the_run_unless_it_is_skipped(write, tmp_path):
 
 @pytest.mark.parametrize("pack", [gzip.compress, lambda data: zipped({"a.txt": data})])
 def test_a_bomb_is_refused(read, monkeypatch, pack):
-    monkeypatch.setattr(limits, "ALWAYS_ALLOWED_BYTES", 100_000)
+    monkeypatch.setattr(budget, "FREE_BYTES", 100_000)
     with pytest.raises(vg.InputError, match="expands to over"):
         read(pack(b"a " * 2_000_000))
 

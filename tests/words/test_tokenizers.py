@@ -30,7 +30,10 @@ def test_cyrillic_and_greek_take_the_fast_path():
     table = splitting.byte_table(splitting.LETTERS, to_lower="")
     slow = []
     splitting.split(
-        "тихий вечер ήσυχο βράδυ", table, splitting.SETTLED_WORDS, lambda s: slow.append(s) or []
+        "тихий вечер ήσυχο βράδυ".encode(),
+        table,
+        splitting.SETTLED_WORDS,
+        lambda s: slow.append(s) or [],
     )
     assert slow == []
 

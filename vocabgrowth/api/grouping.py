@@ -39,6 +39,13 @@ def _table(metadata: PathLike | DataFrame | None) -> Metadata | None:
     return None if metadata is None else Metadata.from_file(metadata)
 
 
+def _with_table(study: Study, table: Metadata | None) -> Study:
+    if table is None:
+        return study
+    provenance = replace(study.provenance, files=study.provenance.files | table.files)
+    return _with_warnings(replace(study, provenance=provenance), table.warnings)
+
+
 def _with_warnings(study: Study, warnings: tuple[str, ...]) -> Study:
     return replace(study, warnings=(*study.warnings, *warnings))
 
@@ -64,7 +71,8 @@ def read_groups(
         sources = convert(source, counter.settings)
         study = Study.read(counter, sources, by_speaker=True)
         groups, warnings = main_speakers(study.texts[0], length)
-        return Grouped(_with_warnings(study, warnings), groups, name_of(sources), table, True)
+        study = _with_warnings(_with_table(study, table), warnings)
+        return Grouped(study, groups, name_of(sources), table, True)
     if is_named_groups(source):
         named = convert_groups(source, counter.settings)
         study = Study.read(counter, *(sources for _, sources in named))
@@ -75,7 +83,7 @@ def read_groups(
         sources = convert(source, counter.settings)
         study = Study.read(counter, sources, split_saved=len(sources) == 1)
         groups, name = group(study.texts[0], by, authors), name_of(sources)
-    study = _with_warnings(study, table.warnings if table else ())
+    study = _with_table(study, table)
     return Grouped(study, groups, name, table, is_grouped)
 
 
@@ -117,4 +125,4 @@ def read_candidates(
         groups = (
             evident_authors(study.texts[0]) if is_left_to_us else group(study.texts[0], by, table)
         )
-    return _with_warnings(study, table.warnings if table else ()), texts, groups
+    return _with_table(study, table), texts, groups

@@ -23,9 +23,10 @@ from vocabgrowth.cli import (
     serve,
     tokens,
 )  # fmt: skip
+from vocabgrowth.cli.failures import reporting_failures
 from vocabgrowth.cli.help import Command, Group
+from vocabgrowth.cli.memory import reuse_memory
 from vocabgrowth.cli.options import reads_sources
-from vocabgrowth.display.flags import with_flags
 
 app = typer.Typer(
     help="Forecast an author's vocabulary from part of the text.\n\n"
@@ -64,6 +65,7 @@ def main() -> None:
     # Imports make many objects and no garbage. At Python's usual 700, the searches for it slow
     # a short run.
     gc.set_threshold(50_000)
+    reuse_memory()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # Users' words can be in any script, whatever the system's code page.
@@ -71,9 +73,7 @@ def main() -> None:
     # Being told to stop is handled like Ctrl-C: workers end and temporary files go.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
-        app(prog_name="vocabgrowth")
-    except vg.InputError as error:
-        print(f"Error: {with_flags(str(error))}", file=sys.stderr)
-        sys.exit(2)
+        with reporting_failures():
+            app(prog_name="vocabgrowth")
     finally:
         gc.freeze()  # every file is closed by now, so the last search for garbage can be skipped

@@ -10,7 +10,16 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from vocabgrowth.display import tables
-from vocabgrowth.display.files import check_destination, expand_home, write_text
+from vocabgrowth.display.escaping import escaped
+from vocabgrowth.display.files import (
+    Protected,
+    check_destination,
+    expand_home,
+    identity_of,
+    in_use,
+    real_path,
+    write_text,
+)
 from vocabgrowth.display.flags import json_with_flags, with_flags
 from vocabgrowth.display.text_tables import to_text
 from vocabgrowth.errors import InputError
@@ -27,7 +36,7 @@ PATIENCE_SECONDS = 1.0
 
 def warn(warnings: Iterable[str]) -> None:
     for warning in warnings:
-        print(f"Warning: {with_flags(warning)}", file=sys.stderr)
+        print(f"Warning: {escaped(with_flags(warning))}", file=sys.stderr)
 
 
 def check_outputs(
@@ -38,19 +47,23 @@ def check_outputs(
     files: Sequence[Path | None] = (),
 ) -> None:
     """Refuse a bad destination before any work is done, so that no run ends half-written."""
-    from vocabgrowth.reading.files import matching_paths
-
     for figure in filter(None, figures):
         if figure.suffix.lower() not in FIGURE_FORMATS:
             raise InputError(f"Cannot write {figure}: end a figure's name in .png, .svg or .pdf.")
-    inputs = filter(None, [*sources, options["stop_words"]])
-    taken = {path.resolve() for each in inputs for path in matching_paths(str(each))}
-    for path in map(expand_home, filter(None, (*figures, *files))):
-        check_destination(path)
-        is_in_source = path.is_file() and not taken.isdisjoint(path.resolve().parents)
-        if path != STANDARD_OUTPUT and (path.resolve() in taken or is_in_source):
-            raise InputError(f"Cannot write {path}: this run already uses it. Choose another name.")
-        taken.add(path.resolve())
+    outputs = [expand_home(path) for path in (*figures, *files) if path and path != STANDARD_OUTPUT]
+    protected = _protected([*sources, options["stop_words"]]) if outputs else []
+    for number, path in enumerate(outputs):
+        check_destination(path, protected)
+        if real_path(path) in map(real_path, outputs[:number]):
+            raise in_use(path)
+
+
+def _protected(sources: Sequence[str | Path | None]) -> list[Protected]:
+    from vocabgrowth.reading.files import local_files
+
+    piped = identity_of(sys.stdin) if "-" in sources else None
+    files = [file for source in sources if source for file in local_files(source)]
+    return [*files, piped] if piped else [*files]
 
 
 def save_chart(chart: Callable[[], "Chart"], path: Path | None) -> None:
@@ -77,12 +90,17 @@ def show(
         write_text(csv, tables.to_csv(result.table() if rows is None else rows))
     warn(result.warnings)
     if csv == STANDARD_OUTPUT:
-        print(tables.to_csv(result.table() if rows is None else rows).lstrip("\ufeff"), end="")
+        print_data(tables.to_csv(result.table() if rows is None else rows).lstrip("\ufeff"))
     elif as_json:
         print_json({**result.to_dict(), **(more_keys or {})})
     else:
         parts = [_wrapped(with_flags(result.summary())), to_text(result.short_table()), more]
-        print("\n\n".join(filter(None, parts)))
+        print(escaped("\n\n".join(filter(None, parts))))
+
+
+def print_data(text: str) -> None:
+    """A pipe or a file gets it as it is, and a terminal nothing that it would obey."""
+    sys.stdout.write(escaped(text) if sys.stdout.isatty() else text)
 
 
 def print_json(keys: Mapping[str, Any]) -> None:

@@ -7,6 +7,7 @@ from typer import Option
 import vocabgrowth as vg
 from vocabgrowth.cli import options as shared
 from vocabgrowth.cli.console import check_outputs, print_json, warn
+from vocabgrowth.display.escaping import escaped
 from vocabgrowth.display.flags import with_flags
 from vocabgrowth.settings import DEFAULT_SEED
 
@@ -52,4 +53,4 @@ def report(
     if as_json:
         print_json(keys)
     else:
-        print(f"{with_flags(page.answer)}\nThe report is in {output}.")
+        print(escaped(f"{with_flags(page.answer)}\nThe report is in {output}."))

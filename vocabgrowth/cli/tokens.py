@@ -1,8 +1,7 @@
-import sys
 from typing import Any
 
 from vocabgrowth.cli import options as shared
-from vocabgrowth.cli.console import print_json, warn
+from vocabgrowth.cli.console import print_data, print_json, warn
 
 
 def tokens(sources: shared.SourceArguments, as_json: shared.Json = False, **options: Any) -> None:
@@ -20,5 +19,6 @@ def tokens(sources: shared.SourceArguments, as_json: shared.Json = False, **opti
         counted = ledger.provenance().to_dict()
         print_json({"tokens": found, "counted": counted, "warnings": ledger.warnings()})
     else:
-        sys.stdout.writelines("\n".join(chunk) + "\n" for chunk in chunks if chunk)
+        for chunk in filter(None, chunks):
+            print_data("\n".join(chunk) + "\n")
     warn(ledger.warnings())

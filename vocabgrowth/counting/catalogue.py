@@ -2,17 +2,22 @@
 
 import json
 import os
+import time
+from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
+from vocabgrowth.budget import Budget
 from vocabgrowth.errors import InputError, choose
+from vocabgrowth.profiles.loading import load_profile
 from vocabgrowth.profiles.profile import Profile
-from vocabgrowth.profiles.storage import load_profile
 
 _PACKAGE = Path(__file__).parent.parent
 # A wheel carries the folder inside the package; a checkout has it alongside.
 FOLDER = _PACKAGE / "_corpora" if (_PACKAGE / "_corpora").is_dir() else _PACKAGE.parent / "corpora"
+# The waits before each further try.
+RETRY_SECONDS = (1.0, 3.0, 9.0)
 
 
 @dataclass(frozen=True)
@@ -27,7 +32,9 @@ class Entry:
 
     def profile(self) -> Profile:
         with (FOLDER / f"{self.name}.vgp").open("rb") as stream:
-            return replace(load_profile(stream, self.name), name=self.name)
+            return replace(
+                load_profile(stream, self.name, Budget.for_stored(self.name, 0)), name=self.name
+            )
 
     @property
     def folder(self) -> Path:
@@ -67,7 +74,7 @@ def fetch(name: str, mirror: str | None = None) -> Path:
     for local_name, path, checksum in entry.files:
         url = f"{(mirror or entry.url).rstrip('/')}/{path}"
         try:
-            pooch.retrieve(url, f"sha256:{checksum}", local_name, entry.folder)
+            _patiently(partial(pooch.retrieve, url, f"sha256:{checksum}", local_name, entry.folder))
         except OSError as error:
             raise InputError(
                 f"Cannot fetch {url} ({error}). Check the connection and try again; "
@@ -79,3 +86,21 @@ def fetch(name: str, mirror: str | None = None) -> Path:
                 f"The download of {url} {cause}, so it was not kept. Try again, or use `mirror=`."
             ) from error
     return entry.folder
+
+
+def _patiently(download: Callable[[], object]) -> None:
+    for seconds in (*RETRY_SECONDS, None):
+        try:
+            download()
+            return
+        except OSError as error:
+            if seconds is None or not _may_pass(error):
+                raise
+            time.sleep(seconds)
+
+
+def _may_pass(error: OSError) -> bool:
+    """A server that is busy, or a connection that broke. One that was never made is not retried."""
+    if (response := getattr(error, "response", None)) is not None:
+        return bool(response.status_code >= 500 or response.status_code in (408, 429))
+    return any(sign in str(error) for sign in ("aborted", "Connection broken", "Read timed out"))

@@ -5,13 +5,14 @@ from typing import NamedTuple, TypeAlias
 
 from vocabgrowth.counting.events import End, Event, Note
 from vocabgrowth.counting.opening import Pending, read_part, size_of
+from vocabgrowth.counting.ranges import Checksum, Range, checksum, in_ranges, read_range
 from vocabgrowth.counting.sources import Readable
 from vocabgrowth.counting.tokenising import tokenise
 from vocabgrowth.reading.files import File
 from vocabgrowth.settings import Settings
 
 # Files up to this size are read by a worker. Larger ones would fill its memory and leave the other
-# workers idle, so they are read here and handed out in blocks.
+# workers idle, so they are read in ranges, or else read here and handed out in blocks.
 WORKER_FILE_BYTES = 16_000_000
 # A task of this size takes far longer than sending it does.
 BATCH_BYTES = 2_000_000
@@ -20,7 +21,7 @@ FILE_OVERHEAD_BYTES = 4096
 # Text shrinks 3 to 10 times when compressed.
 COMPRESSED_SUFFIXES, TYPICAL_EXPANSION = (".gz", ".bz2", ".xz", ".zst", ".zip", ".tgz"), 5
 
-Item: TypeAlias = File | Pending | Note | End
+Item: TypeAlias = File | Range | Checksum | Pending | Note | End
 
 
 class Task(NamedTuple):
@@ -52,6 +53,13 @@ def _items(part: Readable, settings: Settings) -> Iterator[tuple[Item, int, int]
         yield part, weight(part) + FILE_OVERHEAD_BYTES, part.size
         return
     left = part.size
+    if isinstance(part, File) and (ranges := in_ranges(part, settings)):
+        for each in ranges:
+            share = each.stop - each.start if isinstance(each, Range) else 0
+            left -= share
+            yield each, BATCH_BYTES if isinstance(each, Range | Checksum) else 0, share
+        yield Note(), 0, left
+        return
     for item in read_part(part, settings):
         size = size_of(item)
         share = min(left, size * part.size // max(weight(part), 1))
@@ -65,6 +73,10 @@ def run(items: Iterable[Item], settings: Settings) -> list[Event]:
     for item in items:
         if isinstance(item, File):
             events += run(read_part(item, settings), settings)
+        elif isinstance(item, Range):
+            events += run(read_range(item, settings), settings)
+        elif isinstance(item, Checksum):
+            events.append(checksum(item))
         elif isinstance(item, Pending):
             events += tokenise(*item)
         else:

@@ -6,6 +6,7 @@ Dask can redo any step from its inputs, so losing a worker loses nothing.
 """
 
 from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import CancelledError
 from contextlib import contextmanager
 from itertools import islice
 from typing import Any
@@ -27,7 +28,8 @@ FAN_IN = 8
 def connect(client: Any) -> Iterator[Any]:
     """A client as it is, or a new one for a scheduler's address."""
     if not isinstance(client, str):
-        yield client
+        with _reporting_losses():
+            yield client
         return
     try:
         from distributed import Client
@@ -39,8 +41,24 @@ def connect(client: Any) -> Iterator[Any]:
         raise InputError(
             f"No Dask scheduler answers at {client} ({error}). Start one with 'dask scheduler'."
         ) from error
-    with connected:
+    with connected, _reporting_losses():
         yield connected
+
+
+@contextmanager
+def _reporting_losses() -> Iterator[None]:
+    from distributed import KilledWorker
+    from distributed.comm import CommClosedError
+
+    try:
+        yield
+    except KilledWorker as error:
+        raise InputError(
+            "Dask workers died again and again on one part of the text, most likely for lack of "
+            "memory. Give each worker more, or split any very large XML, HTML or PDF file."
+        ) from error
+    except (CancelledError, CommClosedError) as error:
+        raise InputError("The Dask cluster stopped answering. Start it again.") from error
 
 
 def count_on_cluster(

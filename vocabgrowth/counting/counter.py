@@ -10,12 +10,13 @@ from vocabgrowth.counting import workers
 from vocabgrowth.counting.chunks import plan
 from vocabgrowth.counting.events import Chunk, End, Event, Note, outline
 from vocabgrowth.counting.ledger import Ledger, tallied
-from vocabgrowth.counting.sources import One, Readable, Run, name_of, readables, resolve
-from vocabgrowth.display.files import PathLike, expand_home
+from vocabgrowth.counting.sources import One, Readable, Run, files_of, name_of, readables, resolve
+from vocabgrowth.display.files import PathLike, Protected, expand_home
 from vocabgrowth.errors import InputError, shortened
 from vocabgrowth.profiles import tally
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.profiles.tally import Tally
+from vocabgrowth.reading.files import local_files
 from vocabgrowth.reading.formats import format_named
 from vocabgrowth.reading.selection.choice import check_choice
 from vocabgrowth.reading.stop_words import read_stop_words
@@ -25,7 +26,7 @@ from vocabgrowth.words.own_functions import OwnLemmatizer
 from vocabgrowth.words.pipeline import check_settings
 
 # Tallies wait until they outweigh the vocabulary so far, since each merge hashes all of that.
-MIN_WAITING_WORDS = 1_000_000
+MIN_WAITING_WORDS = 300_000
 # A tally takes memory even if it has few words, so each weighs this many more.
 TALLY_OVERHEAD_WORDS = 100
 
@@ -39,6 +40,7 @@ class TextCounter:
     client: Any = None
     progress: Callable[[int, int], object] | None = None
     warnings: tuple[str, ...] = ()  # about the options themselves
+    files: frozenset[Protected] = frozenset()  # that the options name
 
     @classmethod
     def from_options(cls, **options: Unpack[Options]) -> "TextCounter":
@@ -49,19 +51,24 @@ class TextCounter:
         if named := settings["format"]:
             format_named(named)
         warnings: tuple[str, ...] = ()
+        files: frozenset[Protected] = frozenset()
         if isinstance(path := settings["stop_words"], str | os.PathLike):
             _check_exists(path)
             settings["stop_words"], warnings = read_stop_words(path)
+            files = frozenset(local_files(path))
         if (listed := settings["stop_words"]) is not None:
             settings["stop_words"] = stop_words.own_list(cast(Iterable[str], listed))
         if callable(function := settings["lemmatizer"]):
             settings["lemmatizer"] = OwnLemmatizer(function)
-        return cls(settings, jobs, client, options.get("progress"), warnings)
+        return cls(settings, jobs, client, options.get("progress"), warnings, files)
+
+    def opening_note(self, runs: list[Run]) -> Note:
+        return Note(warnings=self.warnings, files=self.files | files_of(runs))
 
     def profile(self, sources: Sequence[One]) -> Profile:
         with resolve(sources, self.settings) as runs:
             ledger = Ledger(name_of(sources), self.settings)
-            ledger.enter(Note(warnings=self.warnings))
+            ledger.enter(self.opening_note(runs))
             profile = ledger.finish(_merged(self._tallies(runs, ledger), ledger, self.jobs))
         profile.provenance.check_found()
         return profile
@@ -70,7 +77,7 @@ class TextCounter:
         """The tokens themselves, in order, for what needs more than their counts."""
         with resolve(sources, self.settings, needs_words=needs_words) as runs:
             advance = self._advance(runs)
-            yield Note(warnings=self.warnings)
+            yield self.opening_note(runs)
             for run in runs:
                 if isinstance(run, list):
                     yield from self._events(run, advance)

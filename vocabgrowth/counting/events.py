@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
+from vocabgrowth.arrays import Ints
+from vocabgrowth.display.files import Protected
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.profiles.provenance import Input
 from vocabgrowth.words.splitting import Tokens
@@ -14,6 +16,7 @@ class Chunk(NamedTuple):
 
     tokens: Tokens
     document: str | None
+    sketch: Ints | None = None  # of that document's beginning
 
 
 class Outline(NamedTuple):
@@ -21,6 +24,7 @@ class Outline(NamedTuple):
 
     tokens: int
     document: str | None
+    sketch: Ints | None = None
 
 
 class Doubt(NamedTuple):
@@ -35,7 +39,10 @@ class Doubt(NamedTuple):
 
 @dataclass(frozen=True)
 class Note:
-    """What tokenising did, or a warning. `about` names the file, if no End will."""
+    """What tokenising did, or a warning. `about` names the file, if no End will.
+
+    A file that is read in ranges has its checksum, and perhaps its encoding, told in this way.
+    """
 
     unit: str = ""
     left_out: tuple[str, ...] = ()
@@ -44,6 +51,9 @@ class Note:
     doubts: tuple[Doubt, ...] = ()
     about: str | None = None
     versions: Mapping[str, str] = field(default_factory=dict)
+    files: frozenset[Protected] = frozenset()
+    sha256: str | None = None
+    encoding: str | None = None
 
 
 @dataclass(frozen=True)
@@ -60,4 +70,6 @@ Event: TypeAlias = Chunk | Note | End
 
 
 def outline(event: Event) -> Outline | Note | End:
-    return Outline(len(event.tokens.ids), event.document) if isinstance(event, Chunk) else event
+    if not isinstance(event, Chunk):
+        return event
+    return Outline(len(event.tokens.ids), event.document, event.sketch)

@@ -5,12 +5,15 @@ from collections import Counter
 from dataclasses import replace
 from typing import NamedTuple
 
+from vocabgrowth.arrays import Ints
 from vocabgrowth.counting import like_warnings, ready_made
 from vocabgrowth.counting.doubts import doubt_warnings
 from vocabgrowth.counting.events import Chunk, End, Event, Note, Outline
+from vocabgrowth.display.files import Protected
 from vocabgrowth.errors import InputError
-from vocabgrowth.profiles import tally
+from vocabgrowth.profiles import sketches, tally
 from vocabgrowth.profiles.differences import made_with
+from vocabgrowth.profiles.duplicates import pair_warnings
 from vocabgrowth.profiles.profile import Document, Profile
 from vocabgrowth.profiles.provenance import Input, Provenance, tally_phrases
 from vocabgrowth.profiles.tally import Grid, Tally
@@ -24,13 +27,15 @@ _EMPTY = re.compile(r" (?:holds no words|has only text that is left out)\.")
 class Place(NamedTuple):
     start: int
     document: int
+    opens: bool
 
 
 def tallied(event: Event, entry: Place | Tally | None, grid: Grid) -> list[Tally]:
     """The event's tally, if it has one, given what the ledger made of it."""
     if isinstance(entry, Place):
         assert isinstance(event, Chunk)
-        return [tally.tally_tokens(*event.tokens, *entry, grid)]
+        words, ids = event.tokens
+        return [tally.tally_tokens(words, ids, entry.start, entry.document, entry.opens, grid)]
     return [entry] if entry else []
 
 
@@ -41,6 +46,8 @@ class Ledger:
         self.tokens = 0
         self.documents: list[Document] = []
         self._opening: str | None = None
+        self._sketches: dict[int, Ints] = {}  # by the number of the document
+        self._files: frozenset[Protected] = frozenset()
         self._inputs: list[Input] = []
         self._notes: list[Note] = []
         self._warnings: dict[str, str | None] = {}  # each with the file that it is about
@@ -54,12 +61,16 @@ class Ledger:
     def enter(self, event: Outline | Note | End) -> Place | Tally | None:
         """Gives the place of a chunk that has tokens, or the tally of counts that have one."""
         if isinstance(event, Outline):
-            place = self._place(*event)
+            place = self._place(event.tokens, event.document)
+            if event.sketch is not None:
+                self._sketches[place.document] = event.sketch
             return place if event.tokens else None
         about = event.about if isinstance(event, Note) else event.name
         self._warnings |= dict.fromkeys(event.warnings, about)
         if isinstance(event, Note):
             self._notes.append(event)
+            if event.files:
+                self._files |= event.files
         elif event.input:
             self._close_text(event.input, is_explained=bool(event.warnings))
         elif event.counts:
@@ -79,14 +90,15 @@ class Ledger:
     def _place(self, tokens: int, document: str | None) -> Place:
         """A document is opened only once it has a token."""
         self._opening = self._opening if document is None else document
-        if tokens and self._opening is not None:
-            self.documents.append(Document(self._opening, 0))
+        opens = bool(tokens) and self._opening is not None
+        if opens:
+            self.documents.append(Document(str(self._opening), 0))
             self._opening = None
         if tokens:
             last = self.documents[-1]
             self.documents[-1] = last._replace(tokens=last.tokens + tokens)
         self.tokens += tokens
-        return Place(self.tokens - tokens, len(self.documents) - 1)
+        return Place(self.tokens - tokens, len(self.documents) - 1, opens)
 
     def _close_text(self, record: Input, *, is_explained: bool) -> None:
         notes, tokens = self._notes, self.tokens - self._tokens_before_source
@@ -99,6 +111,8 @@ class Ledger:
         record = replace(
             record, left_out=tuple(dict.fromkeys(left_out)), tokens=tokens,
             words_left_out=tuple(by_role.items()),
+            sha256=next((note.sha256 for note in notes if note.sha256), record.sha256),
+            encoding=next((note.encoding for note in notes if note.encoding), record.encoding),
         )  # fmt: skip
         if tokens:
             unit = next((note.unit for note in notes if note.unit), "")
@@ -130,12 +144,26 @@ class Ledger:
 
     def finish(self, tallies: list[Tally]) -> Profile:
         self.check_not_empty()
-        return replace(
-            self._profile(tallies),
-            name=self.name,
-            provenance=self.provenance(),
-            warnings=self.warnings(),
-        )
+        profile = self._profile(tallies)
+        warnings = dict.fromkeys([*self.warnings(), *self._sketched_duplicates(profile)])
+        provenance = self.provenance()
+        return replace(profile, name=self.name, provenance=provenance, warnings=tuple(warnings))
+
+    def _sketched_duplicates(self, profile: Profile) -> list[str]:
+        """For a profile whose segments do not keep its documents apart."""
+        if any(each is profile for each in self._ready_made) or len(profile.documents) < 2:
+            return []
+        if profile.document_parts() is not None:
+            return []
+        names, tokens = zip(*self.documents, strict=True)
+        pairs = sketches.alike([self._sketches.get(number) for number in range(len(names))])
+        warnings = pair_warnings(pairs, names, tokens, self.provenance().other_formats())
+        if self._ready_made:
+            warnings.append(
+                f"{self.name} is too large for its saved counts to be checked for documents that "
+                "repeat each other. Count the texts themselves to check them."
+            )
+        return warnings
 
     def _profile(self, tallies: list[Tally]) -> Profile:
         if found := ready_made.without_merging(self._ready_made, self.tokens, self.name):
@@ -146,7 +174,8 @@ class Ledger:
 
     def provenance(self) -> Provenance:
         own = [Provenance(self._recorded_settings, tuple(self._inputs))] if self._inputs else []
-        return Provenance.joined([*(p.provenance for p in self._ready_made), *own])
+        files = Provenance(files=self._files)
+        return Provenance.joined([*(p.provenance for p in self._ready_made), *own, files])
 
     def own_warnings(self) -> list[str]:
         """Those about single sources, without those about how they go together."""

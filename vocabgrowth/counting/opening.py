@@ -7,6 +7,7 @@ from dataclasses import replace
 from itertools import chain
 from typing import NamedTuple
 
+from vocabgrowth.budget import Budget
 from vocabgrowth.counting.events import End, Note
 from vocabgrowth.counting.language_choice import LanguageChooser
 from vocabgrowth.counting.ready_made import adopt
@@ -58,7 +59,7 @@ def _read_file(file: File, settings: Settings) -> Iterator[Pending | Note | End]
         try:
             if isinstance(source, InputError):
                 raise source
-            items = _items(source, read(source), _record_of_file)
+            items = items_of(source)
             while size <= 2 * BLOCK_CHARACTERS and (item := next(items, None)) is not None:
                 waiting.append(item)
                 size += size_of(item)
@@ -71,11 +72,16 @@ def _read_file(file: File, settings: Settings) -> Iterator[Pending | Note | End]
             yield from chain(waiting, items)
 
 
+def items_of(source: Source) -> Iterator[Pending | End]:
+    return _items(source, read(source), _record_of_file)
+
+
 def _read_held(held: Held, settings: Settings) -> Iterator[Pending | End]:
     def record(source: Source) -> Input:
         return Input(held.name, source.format + IN_MEMORY, hashlib.sha256(held.data).hexdigest())
 
-    source = Source(held.name, io.BytesIO(held.data), held.size, settings | {"encoding": "utf-8"})
+    budget = Budget.for_stored(held.name, max(held.size, len(held.data)))
+    source = Source(held.name, io.BytesIO(held.data), budget, settings | {"encoding": "utf-8"})
     return _items(source, held.read(source), record)
 
 

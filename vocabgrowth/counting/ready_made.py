@@ -13,7 +13,7 @@ from vocabgrowth.profiles.differences import made_with
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.profiles.provenance import Input, Provenance
 from vocabgrowth.profiles.spectrum import Spectrum
-from vocabgrowth.profiles.tally import PlacedSegment, Tally
+from vocabgrowth.profiles.tally import PlacedSegment, Tally, anchor_of
 from vocabgrowth.reading.selection.selector import check_without_sections
 from vocabgrowth.reading.source import Source
 from vocabgrowth.settings import SECTION_OPTIONS, Settings, changes_types, chosen, looks_words_up
@@ -90,10 +90,14 @@ def as_tally(profile: Profile, start: int, first_document: int) -> Tally | None:
         return None
     document_ends = list(accumulate(document.tokens for document in profile.documents))
     offsets = [0, *profile.edges[:-1].tolist()]
-    placed = [
-        PlacedSegment(start + offset, first_document + bisect_right(document_ends, offset), segment)
-        for offset, segment in zip(offsets, profile.segments, strict=True)
-    ]
+    placed = []
+    for offset, segment in zip(offsets, profile.segments, strict=True):
+        number = bisect_right(document_ends, offset)
+        tokens = profile.documents[number].tokens
+        anchor = anchor_of(offset, document_ends[number] - tokens, tokens)
+        placed.append(
+            PlacedSegment(start + offset, start + anchor, first_document + number, segment)
+        )
     return Tally(profile.vocabulary, placed)
 
 

@@ -11,11 +11,11 @@ from typing import TypeAlias
 
 from vocabgrowth.counting import catalogue
 from vocabgrowth.counting.ready_made import unapplied
-from vocabgrowth.display.files import PathLike
+from vocabgrowth.display.files import PathLike, Protected
 from vocabgrowth.errors import InputError, shortened
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.profiles.spectrum import Spectrum
-from vocabgrowth.reading.files import File, find_files, is_url, printable
+from vocabgrowth.reading.files import File, find_files, is_url, local_files, printable
 from vocabgrowth.reading.folders import Entry, sift, skipped_warning
 from vocabgrowth.reading.memory import Held
 from vocabgrowth.reading.streams import OpenFile, spool
@@ -83,6 +83,14 @@ def _add_warning(runs: list[Run], warning: str) -> None:
 
 def readables(runs: Iterable[Run]) -> list[Readable]:
     return [part for run in runs if isinstance(run, list) for part in run]
+
+
+def files_of(runs: Iterable[Run]) -> frozenset[Protected]:
+    """What an output must not replace."""
+    files = [part for part in readables(runs) if isinstance(part, File)]
+    local = [file.identity or Path(file.location) for file in files if not file.remote]
+    urls = {file.remote[0] for file in files if file.remote}
+    return frozenset([*local, *(path for url in urls for path in local_files(url))])
 
 
 def _resolve(source: One, settings: Settings, needs_words: bool, stack: ExitStack) -> Run:

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from vocabgrowth.counting.counter import TextCounter
-from vocabgrowth.counting.events import End, Event, Note
+from vocabgrowth.counting.events import End, Event
 from vocabgrowth.counting.opening import Pending, read_part
 from vocabgrowth.counting.sources import One, resolve
 from vocabgrowth.counting.tokenising import tokenise
@@ -15,8 +15,8 @@ from vocabgrowth.reading.selection.selector import Selection, Verdict
 
 
 def speakers_events(counter: TextCounter, sources: Sequence[One]) -> Iterator[Event]:
-    yield Note(warnings=counter.warnings)
     with resolve(sources, counter.settings, needs_words=True) as runs:
+        yield counter.opening_note(runs)
         for run in runs:
             if not isinstance(run, list):
                 raise _no_speakers(run.name)

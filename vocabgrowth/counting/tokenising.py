@@ -7,6 +7,7 @@ from itertools import groupby
 import numpy as np
 
 from vocabgrowth.counting.events import Chunk, Doubt, Note
+from vocabgrowth.profiles.sketches import sketch_of
 from vocabgrowth.reading.passages import Passage, Split
 from vocabgrowth.reading.selection.selector import Selection, Verdict
 from vocabgrowth.words.pipeline import Pipeline
@@ -29,7 +30,7 @@ def tokenise(
         record.unit, tuple(record.left_out), tuple(record.warnings), left_out, tuple(doubts),
         versions=record.versions,
     )  # fmt: skip
-    return Chunk(tokens, document), note
+    return Chunk(tokens, document, sketch_of(*tokens) if document else None), note
 
 
 def _doubtful_role(verdict: Verdict) -> str | None:

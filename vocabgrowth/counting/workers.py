@@ -1,16 +1,21 @@
 """Running tasks on this machine's cores, in order and with bounded memory."""
 
+import multiprocessing
+import os
 import signal
+import threading
+import time
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import BrokenExecutor, ThreadPoolExecutor
 from contextlib import closing
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 from vocabgrowth.counting.chunks import Task, run, weight
 from vocabgrowth.counting.events import Event
 from vocabgrowth.counting.opening import Pending
+from vocabgrowth.counting.ranges import Range
 from vocabgrowth.counting.sources import Readable
 from vocabgrowth.errors import InputError
 from vocabgrowth.reading.files import File
@@ -22,6 +27,9 @@ from vocabgrowth.words.tokenizers import FRONT_ENDS
 WORTH_WORKERS_BYTES = 30_000_000
 # One process places and merges what all the others count, and each of them takes memory.
 MAX_DEFAULT_JOBS = 16
+WATCH_SECONDS = 0.5
+# Decoding and labelling hold the GIL for nearly half of the time, so more threads would only wait.
+MAX_THREADS_FOR_RANGES = 2
 # Markup and front ends take about this many times longer for each byte than plain text.
 SLOW_FORMATS, SLOW_FACTOR = (".xml", ".html", ".htm", ".pdf", ".epub", ".docx", ".odt"), 4
 
@@ -62,9 +70,26 @@ def jobs_worth_starting(parts: Iterable[Readable], settings: Settings) -> int:
     return min(int(cpu_count()), MAX_DEFAULT_JOBS)
 
 
-def _ignore_interrupts() -> None:
+def _start_worker(parent: int) -> None:
     # Ctrl-C reaches every process. The parent stops the workers, without a traceback from each.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=_end_with, args=(parent,), daemon=True).start()
+
+
+def _end_with(parent: int) -> None:
+    """A parent that is killed cannot stop its workers."""
+    if os.name == "nt" and (process := multiprocessing.parent_process()):
+        process.join()
+    while os.name != "nt" and os.getppid() == parent:
+        time.sleep(WATCH_SECONDS)
+    os._exit(1)
+
+
+def worker_was_killed() -> InputError:
+    return InputError(
+        "A process that was counting was killed, most likely for lack of memory. Give fewer "
+        "`jobs=`, or split any very large XML, HTML or PDF file."
+    )
 
 
 class _Pools:
@@ -80,7 +105,9 @@ class _Pools:
         from loky import ProcessPoolExecutor
 
         one_thread = dict.fromkeys(("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS"), "1")
-        return ProcessPoolExecutor(self.jobs, initializer=_ignore_interrupts, env=one_thread)
+        return ProcessPoolExecutor(
+            self.jobs, initializer=_start_worker, initargs=(os.getpid(),), env=one_thread
+        )
 
     def close(self) -> None:
         if "processes" in vars(self):
@@ -100,25 +127,29 @@ def in_order(
         return
     waiting: deque[Any] = deque()
     with closing(_Pools(jobs)) as pools:
-        for call in calls:
-            pool = pools.threads if suits_threads(*call) else pools.processes
-            waiting.append(pool.submit(function, *call))
-            if len(waiting) > 2 * jobs:
+        try:
+            for call in calls:
+                pool = pools.threads if suits_threads(*call) else pools.processes
+                waiting.append(pool.submit(function, *call))
+                if len(waiting) > 2 * jobs:
+                    yield waiting.popleft().result()
+            while waiting:
                 yield waiting.popleft().result()
-        while waiting:
-            yield waiting.popleft().result()
+        except BrokenExecutor as error:
+            raise worker_was_killed() from error
 
 
 def _run_task(task: Task, settings: Settings) -> tuple[list[Event], int]:
     return run(task.items, settings), task.bytes_done
 
 
-def _is_array_work(task: Task, settings: Settings) -> bool:
+def _is_array_work(jobs: int, task: Task, settings: Settings) -> bool:
     """Splitting a block of text runs outside the GIL, and threads spare it two long copies."""
     if tokenizer_name(settings) in FRONT_ENDS or settings["drop_names"] or _own_functions(settings):
         return False
     texts = [item.text for item in task.items if isinstance(item, Pending)]
-    has_files = any(isinstance(item, File) for item in task.items)
+    whole = (File, Range) if jobs > MAX_THREADS_FOR_RANGES else File
+    has_files = any(isinstance(item, whole) for item in task.items)
     return not has_files and all(isinstance(t, Selection) and not t.is_tagged for t in texts)
 
 
@@ -126,6 +157,6 @@ def run_tasks(
     tasks: Iterable[Task], settings: Settings, jobs: int, advance: Callable[[int], None]
 ) -> Iterator[Event]:
     calls = ((task, settings) for task in tasks)
-    for events, bytes_done in in_order(_run_task, calls, jobs, _is_array_work):
+    for events, bytes_done in in_order(_run_task, calls, jobs, partial(_is_array_work, jobs)):
         yield from events
         advance(bytes_done)

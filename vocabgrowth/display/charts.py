@@ -1,10 +1,11 @@
 """What a figure shows, as plain data. Describing one does not import Matplotlib."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias
 
 from vocabgrowth.arrays import Floats, Ints
+from vocabgrowth.display.escaping import on_one_line
 
 Values: TypeAlias = Sequence[float | None] | Floats | Ints
 Line: TypeAlias = Literal[
@@ -51,3 +52,16 @@ class Chart:
     y_from_zero: bool = True
     x_is_date: bool = False
     legend_above: bool = False  # where lines or dots may lie anywhere
+
+    def escaped(self) -> "Chart":
+        """A control character in a name would make an SVG file malformed."""
+
+        def each(texts: Sequence[str]) -> list[str]:
+            return list(map(on_one_line, texts))
+
+        series = [replace(s, label=on_one_line(s.label), names=each(s.names)) for s in self.series]
+        title, x_label, y_label = each([self.title, self.x_label, self.y_label])
+        return replace(
+            self, title=title, x_label=x_label, y_label=y_label, series=series,
+            x_names=each(self.x_names), y_names=each(self.y_names), y_notes=each(self.y_notes),
+        )  # fmt: skip

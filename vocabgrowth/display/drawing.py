@@ -45,6 +45,7 @@ def _is_narrow(ax: Axes) -> bool:
 
 
 def draw(chart: Chart, ax: Axes) -> None:
+    chart = chart.escaped()
     styles = zip(*map(itertools.cycle, (COLOURS, DASHES, MARKERS)), strict=False)
     entries = [entry for series in chart.series for entry in _draw_series(series, ax, styles)]
     _draw_axes(chart, ax)

@@ -15,6 +15,7 @@ from matplotlib.gridspec import SubplotParams
 
 from vocabgrowth.display.charts import Chart
 from vocabgrowth.display.drawing import MAX_TITLE, draw, has_long_names
+from vocabgrowth.display.escaping import escaped
 from vocabgrowth.display.files import PathLike, write_atomically
 
 # In inches: the width of a page between its margins.
@@ -86,7 +87,7 @@ def render(chart: Chart, file_format: str) -> bytes:
 
 def _style(chart: Chart, svg_text: str) -> AbstractContextManager[None]:
     style: Any = {
-        "svg.hashsalt": chart.title + chart.y_label,
+        "svg.hashsalt": escaped(chart.title + chart.y_label),
         "svg.fonttype": svg_text,
         "pdf.fonttype": 42,
     }

@@ -3,14 +3,20 @@
 import os
 import re
 import secrets
-from collections.abc import Iterator
-from contextlib import contextmanager
+import shutil
+import stat
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import BinaryIO, TypeAlias
+from typing import Any, BinaryIO, TypeAlias
 
 from vocabgrowth.errors import InputError
 
 PathLike: TypeAlias = str | os.PathLike[str]
+# A file's device and its number there, which are the same by whatever name or link it is reached.
+Identity: TypeAlias = tuple[int, int]
+# A source that must not be written over: its path, or its identity if it was open and has none.
+Protected: TypeAlias = Path | Identity
 
 
 def without_folders(name: str) -> str:
@@ -26,30 +32,71 @@ def expand_home(path: PathLike) -> Path:
     return Path(os.path.expanduser(path))  # noqa: PTH111  # Path's raises for an unknown user
 
 
-def check_destination(path: Path) -> None:
+def identity_of(file: Any) -> Identity | None:
+    """Of a path or an open file, if it is an ordinary file that exists."""
+    with suppress(OSError, ValueError, AttributeError):
+        status = file.stat() if isinstance(file, Path) else os.fstat(file.fileno())
+        # Some file systems number no file.
+        if stat.S_ISREG(status.st_mode) and status.st_ino:
+            return status.st_dev, status.st_ino
+    return None
+
+
+def real_path(path: Path) -> Path:
+    """Unlike Path.resolve, it does not fail on a link that leads in a circle."""
+    return Path(os.path.realpath(path))
+
+
+def check_destination(path: Path, sources: Iterable[Protected] = ()) -> None:
+    """Every output passes here before it is written."""
+    try:
+        path.stat()
+    except (FileNotFoundError, NotADirectoryError):
+        sources = ()
+    except OSError as error:
+        raise _unwritable(path, error) from error
     if path.is_dir():
         raise InputError(f"Cannot write {path}: it is a folder. Give the name of a file.")
     if not path.parent.is_dir():
         raise InputError(
             f"Cannot write {path}: there is no folder {path.parent}. Create it, or choose another."
         )
+    own = identity_of(path) or real_path(path)
+    for source in sources if path.is_file() else ():
+        if own == (
+            (identity_of(source) or real_path(source)) if isinstance(source, Path) else source
+        ):
+            raise in_use(path)
+
+
+def in_use(path: Path) -> InputError:
+    return InputError(f"Cannot write {path}: this run already uses it. Choose another name.")
+
+
+def _unwritable(path: Path, error: OSError) -> InputError:
+    return InputError(f"Cannot write {path}: {error.strerror}. Choose another place for it.")
 
 
 @contextmanager
-def write_atomically(destination: PathLike) -> Iterator[BinaryIO]:
+def write_atomically(
+    destination: PathLike, sources: Iterable[Protected] = ()
+) -> Iterator[BinaryIO]:
     """Open a temporary file that takes the destination's place only once it is complete."""
     path = expand_home(destination)
-    check_destination(path)
+    check_destination(path, sources)
     try:
         if path.exists() and not path.is_file():
             # A pipe or a device such as /dev/stdout must be written to, not replaced.
             with path.open("wb") as stream:
                 yield stream
             return
-        target = path.resolve()
+        target = real_path(path)
         temporary = target.with_name(f".vocabgrowth-{secrets.token_hex(6)}.tmp")
         try:
             with temporary.open("xb") as stream:
+                # Before the content, so that a private file is at no time open to others.
+                with suppress(OSError):
+                    shutil.copymode(target, temporary)
                 yield stream
                 stream.flush()
                 os.fsync(stream.fileno())
@@ -57,11 +104,9 @@ def write_atomically(destination: PathLike) -> Iterator[BinaryIO]:
         finally:
             temporary.unlink(missing_ok=True)
     except OSError as error:
-        raise InputError(
-            f"Cannot write {path}: {error.strerror}. Choose another place for it."
-        ) from error
+        raise _unwritable(path, error) from error
 
 
-def write_text(destination: PathLike, text: str) -> None:
-    with write_atomically(destination) as stream:
+def write_text(destination: PathLike, text: str, sources: Iterable[Protected] = ()) -> None:
+    with write_atomically(destination, sources) as stream:
         stream.write(text.encode("utf-8", "replace"))

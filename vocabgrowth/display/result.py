@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from vocabgrowth.display import tables
 from vocabgrowth.display.charts import Chart
+from vocabgrowth.display.escaping import for_console
 from vocabgrowth.display.tables import Row
 from vocabgrowth.display.text_tables import to_text
 
@@ -53,10 +54,10 @@ class Result(ABC):
         return figures.plot(chart, ax)
 
     def __str__(self) -> str:
-        return f"{self.summary()}\n\n{to_text(self.short_table())}".strip()
+        return for_console(f"{self.summary()}\n\n{to_text(self.short_table())}".strip())
 
     def __repr__(self) -> str:
-        return f"<{type(self).__name__}: {self.summary().splitlines()[0]}>"
+        return for_console(f"<{type(self).__name__}: {self.summary().splitlines()[0]}>")
 
     def _repr_html_(self) -> str:
         parts = [f"<p>{escape(line)}</p>" for line in self.summary().splitlines()]

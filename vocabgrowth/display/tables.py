@@ -8,6 +8,8 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Any, TypeAlias
 
+from vocabgrowth.display.escaping import on_one_line
+
 Row: TypeAlias = Mapping[str, Any]
 
 # Apostrophes count as part of the prefix, so that removing one always undoes the guard.
@@ -58,11 +60,14 @@ def _bounded(value: object) -> object:
 
 
 def to_frame(rows: Sequence[Row]) -> Any:
+    import numpy as np
     import pandas as pd
 
     frame = pd.DataFrame(list(rows))
     for column in frame.columns[frame.isna().any()]:
-        frame[column] = frame[column].convert_dtypes()
+        # Some versions of pandas try an unbounded value as an integer, and warn of it.
+        with np.errstate(invalid="ignore"):
+            frame[column] = frame[column].convert_dtypes()
     return frame
 
 
@@ -74,7 +79,7 @@ def format_cell(column: str, value: object) -> str:
     if isinstance(value, int):
         return f"{value:,}"
     if not isinstance(value, float):
-        return str(value)
+        return on_one_line(str(value))
     if math.isinf(value):
         return "unbounded"
     if column in _SCORES:

@@ -32,9 +32,9 @@ def cut_off(spectrum: Spectrum) -> list[str]:
 
 
 def duplicates(profile: Profile) -> list[str]:
-    parts = profile.document_parts()
-    if parts is None:
-        return [f"{profile.name} is too large to be checked for documents that repeat each other."]
+    """Where the segments do not keep documents apart, they were checked as they were counted."""
+    if len(profile.documents) < 2 or (parts := profile.document_parts()) is None:
+        return []
     names = [document.name for document in profile.documents]
     documents = [profile.segments[start:stop] for start, stop in parts]
     return duplicate_warnings(names, documents, profile.provenance.other_formats())

@@ -130,7 +130,12 @@ class Forecast(Result):
         if self._growth is None:
             return interpolation.types_seen(spectrum, self.to, times)
         law = self._growth.curve.law
-        return float(law.dilated_head(spectrum.head(times), self.gamma)[-1]) if law else None
+        if law is None:
+            return None
+        head = law.dilated_head(spectrum.head(times), self.gamma)
+        # The tokens must suffice for every other type to occur twice, and the types for each class.
+        head[0] = max(head[0], 2 * self.expected - self.to)
+        return float(np.clip(self.expected - head[:-1].sum(), 0, head[-1]))
 
     @cached_property
     def hapaxes(self) -> float | None:

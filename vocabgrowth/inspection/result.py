@@ -7,6 +7,7 @@ from html import escape
 from typing import Any
 
 from vocabgrowth.display.charts import Chart, Series
+from vocabgrowth.display.escaping import for_console
 from vocabgrowth.display.files import without_folders
 from vocabgrowth.display.result import Result, html_table
 from vocabgrowth.display.tables import Row
@@ -84,7 +85,7 @@ class Inspection(Result):
         return "\n\n".join(blocks)
 
     def __str__(self) -> str:
-        return f"{self.summary()}\n\n{self.outlines()}"
+        return for_console(f"{self.summary()}\n\n{self.outlines()}")
 
     def _repr_html_(self) -> str:
         parts = []

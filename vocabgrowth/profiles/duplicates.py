@@ -1,6 +1,6 @@
 """Finding documents that repeat or nearly repeat each other, from their counts alone."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 
 import numpy as np
 
@@ -52,12 +52,22 @@ def duplicate_warnings(
     """The `reported` copies have a warning already."""
     if len(documents) < 2:
         return []
+    found = np.argwhere(np.triu(repeats(documents), 1)).tolist()
+    return pair_warnings(found, names, list(map(_tokens, documents)), reported)
+
+
+def pair_warnings(
+    found: Iterable[Sequence[int]],
+    names: Sequence[str],
+    tokens: Sequence[int],
+    reported: Collection[str],
+) -> list[str]:
     pairs = []
-    for first, second in np.argwhere(np.triu(repeats(documents), 1)):
+    for first, second in found:
         if names[first] in reported or names[second] in reported:
             continue
         # The second is the one to leave out, so it must not be the volume that holds the first.
-        if _tokens(documents[first]) < MIN_LENGTH_RATIO * _tokens(documents[second]):
+        if tokens[first] < MIN_LENGTH_RATIO * tokens[second]:
             first, second = second, first
         pairs.append((names[first], names[second]))
     if not pairs:

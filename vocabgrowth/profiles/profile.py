@@ -1,6 +1,6 @@
 """The count of each type in each consecutive segment of a text."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import pairwise
@@ -18,7 +18,7 @@ from vocabgrowth.profiles.provenance import Provenance
 from vocabgrowth.profiles.spectrum import Spectrum
 from vocabgrowth.settings import Settings, chosen
 
-# A spectrum is held as one count for each type, and this many take gigabytes.
+# Written out with one count for each type, a spectrum of this many takes gigabytes.
 MAX_TYPES = 200_000_000
 
 
@@ -32,6 +32,28 @@ class Segment(NamedTuple):
 
     type_ids: Ints
     counts: Ints
+
+
+class SpectrumSegments(Sequence[Segment]):
+    """The one segment of a spectrum. It has a count for each type, so it is made only if used."""
+
+    def __init__(self, spectrum: Spectrum) -> None:
+        self.spectrum = spectrum
+
+    def __len__(self) -> int:
+        return 1
+
+    def __getitem__(self, index: Any) -> Any:
+        if self.spectrum.types > MAX_TYPES:
+            raise InputError(
+                f"{self.spectrum.name} has {self.spectrum.types:,} types, and the limit for "
+                f"listing them one by one is {MAX_TYPES:,}. Keep it as a spectrum."
+            )
+        counts = np.repeat(*self.spectrum.arrays())
+        return (Segment(np.arange(len(counts), dtype=np.uint32), counts),)[index]
+
+    def __iter__(self) -> Iterator[Segment]:
+        yield self[0]
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -68,7 +90,7 @@ class Profile(Result):
     """
 
     name: str
-    segments: tuple[Segment, ...]
+    segments: Sequence[Segment]
     documents: tuple[Document, ...]
     vocabulary: Any = None  # an Arrow array, since millions of Python strings would not fit
     ordered: bool = True
@@ -76,7 +98,7 @@ class Profile(Result):
     warnings: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
-        for segment in self.segments:
+        for segment in () if self.bare_spectrum else self.segments:
             segment.type_ids.flags.writeable = segment.counts.flags.writeable = False
 
     @classmethod
@@ -86,21 +108,28 @@ class Profile(Result):
 
     @classmethod
     def from_spectrum(cls, spectrum: Spectrum) -> "Profile":
-        if not 0 < spectrum.types <= MAX_TYPES:
-            raise InputError(
-                f"{spectrum.name} has {spectrum.types:,} types, and between 1 and {MAX_TYPES:,} "
-                "can be handled. Check its counts."
-            )
-        return cls.from_counts(np.repeat(*spectrum.arrays()), spectrum.name)
+        if not spectrum.types:
+            raise InputError(f"{spectrum.name} has 0 types. Check its counts.")
+        documents = (Document(spectrum.name, spectrum.tokens),)
+        return cls(spectrum.name, SpectrumSegments(spectrum), documents, ordered=False)
+
+    @property
+    def bare_spectrum(self) -> Spectrum | None:
+        """The spectrum, if that is all that it holds."""
+        return self.segments.spectrum if isinstance(self.segments, SpectrumSegments) else None
 
     @cached_property
     def edges(self) -> Ints:
         """The number of tokens up to the end of each segment."""
+        if bare := self.bare_spectrum:
+            return np.array([bare.tokens])
         return np.cumsum([int(segment.counts.sum()) for segment in self.segments])
 
     @cached_property
     def growth(self) -> Ints:
         """The number of types up to the end of each segment."""
+        if bare := self.bare_spectrum:
+            return np.array([bare.types])
         return np.maximum.accumulate([int(segment.type_ids[-1]) + 1 for segment in self.segments])
 
     @property
@@ -122,8 +151,8 @@ class Profile(Result):
 
     def counts(self, start: int = 0, stop: int | None = None) -> Ints:
         """The count of each type in the segments from `start` up to `stop`."""
-        totals = np.zeros(self.types, np.int64)
-        for type_ids, counts in self.segments[start:stop]:
+        segments, totals = self.segments[start:stop], np.zeros(self.types, np.int64)
+        for type_ids, counts in segments:
             totals[type_ids] += counts
         return totals
 
@@ -133,6 +162,8 @@ class Profile(Result):
 
     @cached_property
     def _spectrum(self) -> Spectrum:
+        if bare := self.bare_spectrum:
+            return Spectrum(bare, name=self.name)
         return Spectrum.from_counts(self.counts(), name=self.name)
 
     def word_counts(self) -> dict[str, int]:
@@ -156,6 +187,8 @@ class Profile(Result):
                 f"{self.name} has no segment that ends at {tokens:,} tokens. "
                 f"The nearest ends at {self.nearest_edge(tokens):,}."
             )
+        if self.bare_spectrum:
+            return self
         size = int(np.searchsorted(self.edges, tokens)) + 1
         documents, left = [], tokens
         for name, length in self.documents:
@@ -211,13 +244,17 @@ class Profile(Result):
         return self
 
     def save(self, path: PathLike, *, words: bool = True) -> None:
-        """Write a file that `count` and every command accept as a source."""
-        from vocabgrowth.profiles.storage import save_profile
+        """Write a file that `count` and every command accept, and never over a text of its own."""
+        from vocabgrowth.profiles.storage import holds_profile, save_profile
 
-        save_profile(self if words else replace(self, vocabulary=None), path)
+        # A saved profile can be brought up to date in its place, since that loses nothing.
+        sources = () if words and holds_profile(path) else self.provenance.files
+        save_profile(self if words else replace(self, vocabulary=None), path, sources)
 
     def __eq__(self, other: object) -> bool:
         """Equal counts in equal segments; names and provenance do not matter."""
+        if isinstance(other, Profile) and self.bare_spectrum and other.bare_spectrum:
+            return self.bare_spectrum == other.bare_spectrum
         return (
             isinstance(other, Profile)
             and self.ordered == other.ordered
@@ -242,6 +279,8 @@ class Profile(Result):
         )
 
     def table(self) -> Sequence[Row]:
+        if self.bare_spectrum:
+            return [{"tokens": self.tokens, "types": self.types, "hapaxes": self.hapaxes}]
         rows, totals = [], np.zeros(self.types, np.int64)
         for segment, tokens, types in zip(self.segments, self.edges, self.growth, strict=True):
             totals[segment.type_ids] += segment.counts

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
+from vocabgrowth.display.files import Protected
 from vocabgrowth.errors import InputError, nearest
 from vocabgrowth.profiles import differences, editions
 from vocabgrowth.roles import ROLES, role_named
@@ -64,6 +65,8 @@ class Provenance:
     settings: Mapping[str, Any] = field(default_factory=dict)
     inputs: tuple[Input, ...] = ()
     credit: str = ""
+    # What no output may replace. It is of this machine, and is not saved.
+    files: frozenset[Protected] = field(default=frozenset(), compare=False, repr=False)
 
     @property
     def words_left_out(self) -> dict[str, int] | None:
@@ -178,6 +181,7 @@ class Provenance:
             {key: value for part in parts for key, value in part.settings.items()},
             tuple(dict.fromkeys(i for part in parts for i in part.inputs)),
             " ".join(dict.fromkeys(part.credit for part in parts if part.credit)),
+            frozenset().union(*(part.files for part in parts)),
         )
 
 

@@ -58,10 +58,10 @@ def encode(strings: Strings) -> tuple[Strings, Ints]:
     return encoded.dictionary, _numbers(encoded.indices, np.int32)
 
 
-def encode_numbers(numbers: Ints) -> tuple[int, Ints]:
-    """How many distinct numbers there are, and each one's rank by first appearance."""
+def encode_numbers(numbers: Ints) -> tuple[Ints, Ints]:
+    """The distinct numbers in order of first appearance, and each one's place among them."""
     distinct, ids = encode(_arrow(numbers))
-    return len(distinct), ids
+    return _numbers(distinct, np.int64), ids
 
 
 def unify(vocabularies: Sequence[Strings]) -> tuple[Strings, list[Ints]]:

@@ -22,6 +22,9 @@ FINE_SEGMENTS, COARSE_SEGMENTS = 512, 128
 MAX_FINE_TOKENS = 1 << 23
 # Beyond these, cutting at documents too would make a profile grow with the text.
 MAX_CUT_DOCUMENTS, MAX_CUT_TOKENS = 1000, 1 << 26
+# Beyond them, a document of up to this many tokens is never cut, so that a burst of its words
+# stays in one part of the text.
+MAX_WHOLE_TOKENS = 5_000
 
 
 class Grid(NamedTuple):
@@ -37,7 +40,10 @@ class Grid(NamedTuple):
 
 
 class PlacedSegment(NamedTuple):
+    """`anchor` is the start of its document if that is to stay whole, and otherwise its own."""
+
     start: int
+    anchor: int
     document: int
     segment: Segment
 
@@ -47,9 +53,15 @@ class Tally(NamedTuple):
     placed: list[PlacedSegment]
 
 
-def tally_tokens(words: Strings, ids: Ints, start: int, document: int, grid: Grid) -> Tally:
+def anchor_of(start: int, document_start: int, document_tokens: int) -> int:
+    return document_start if document_tokens <= MAX_WHOLE_TOKENS else start
+
+
+def tally_tokens(
+    words: Strings, ids: Ints, start: int, document: int, opens: bool, grid: Grid
+) -> Tally:
     """Count tokens of one document that begin `start` tokens into the whole text."""
-    return Tally(words, _cut(ids, len(words), start, document, grid))
+    return Tally(words, _cut(ids, len(words), start, document, opens, grid))
 
 
 def profile_of_ids(name: str, documents: Sequence[tuple[str, Ints]]) -> Profile:
@@ -60,13 +72,15 @@ def profile_of_ids(name: str, documents: Sequence[tuple[str, Ints]]) -> Profile:
     placed = [
         each
         for number, (start, stop) in enumerate(edges)
-        for each in _cut(ids[start:stop], distinct, start, number, grid)
+        for each in _cut(ids[start:stop], len(distinct), start, number, True, grid)
     ]
     segments = tuple(each.segment for each in _coarsened(placed, grid))
     return Profile(name, segments, tuple(Document(title, len(part)) for title, part in documents))
 
 
-def _cut(ids: Ints, types: int, start: int, document: int, grid: Grid) -> list[PlacedSegment]:
+def _cut(
+    ids: Ints, types: int, start: int, document: int, opens: bool, grid: Grid
+) -> list[PlacedSegment]:
     cuts = [0, *range(grid.width - start % grid.width, len(ids), grid.width), len(ids)]
     placed = []
     for left, right in pairwise(cuts):
@@ -78,7 +92,8 @@ def _cut(ids: Ints, types: int, start: int, document: int, grid: Grid) -> list[P
         else:
             type_ids, counts = np.unique(ids[left:right], return_counts=True)
         segment = Segment(type_ids.astype(np.uint32), counts.astype(np.uint32))
-        placed.append(PlacedSegment(start + left, document, segment))
+        anchor = anchor_of(start + left, start, len(ids)) if opens else start + left
+        placed.append(PlacedSegment(start + left, anchor, document, segment))
     return placed
 
 
@@ -97,7 +112,9 @@ def merge(tallies: Sequence[Tally], grid: Grid) -> Tally:
 
 def _coarsened(placed: list[PlacedSegment], grid: Grid) -> list[PlacedSegment]:
     def place(each: PlacedSegment) -> tuple[int, int]:
-        return each.start // grid.width, each.document if grid.cuts_documents else 0
+        if grid.cuts_documents:
+            return each.start // grid.width, each.document
+        return each.anchor // grid.width, 0
 
     runs = (list(run) for _, run in groupby(placed, place))
     return [run[0]._replace(segment=_add(each.segment for each in run)) for run in runs]

@@ -8,7 +8,6 @@ from contextlib import contextmanager
 from functools import partial
 from typing import IO, NamedTuple
 
-from vocabgrowth.reading import limits
 from vocabgrowth.reading.compression import open_member, reporting_damage
 from vocabgrowth.reading.refusals import refuse_by_members
 from vocabgrowth.reading.source import Source
@@ -55,8 +54,7 @@ def _tar_members(source: Source, copy: IO[bytes]) -> list[Member]:
         if archive.offset >= length or copy.read(tarfile.BLOCKSIZE).strip(b"\0"):
             raise tarfile.ReadError("its end is missing")
     files = [each for each in listed if each.isfile()]
-    if sum(each.size for each in files) > source.allowed:
-        raise limits.too_expanded(source.name, source.allowed)
+    source.budget.share(source.name, 1).unpacked.check(sum(each.size for each in files))
     if links := [each.name for each in listed if each.issym() or each.islnk()]:
         source.warnings.append(
             f"{source.name} holds links to files, which were not followed, such as {links[0]}."

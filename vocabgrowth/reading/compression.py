@@ -11,8 +11,8 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import IO, Any
 
+from vocabgrowth.budget import Budget
 from vocabgrowth.errors import InputError
-from vocabgrowth.reading import limits
 
 ZIP_MAGIC = (b"PK\x03", b"PK\x05\x06")
 _DAMAGE = (EOFError, OSError, lzma.LZMAError, zlib.error, zipfile.BadZipFile)
@@ -59,7 +59,7 @@ def reporting_damage(name: str, *more: type[Exception]) -> Iterator[None]:
     damage: tuple[type[Exception], ...] = (*_DAMAGE, *more)
     try:
         yield
-    except InputError:
+    except (InputError, MemoryError):
         raise
     except damage as error:
         raise InputError(
@@ -67,12 +67,12 @@ def reporting_damage(name: str, *more: type[Exception]) -> Iterator[None]:
         ) from error
 
 
-def open_zip(stream: IO[bytes], name: str, allowed: int) -> zipfile.ZipFile:
+def open_zip(stream: IO[bytes], name: str, budget: Budget) -> zipfile.ZipFile:
     with reporting_damage(name, ValueError, NotImplementedError):
         archive = zipfile.ZipFile(stream)
     # zipfile never yields more than a member's declared size, so this check is enough.
-    if sum(member.file_size for member in archive.infolist()) > allowed:
-        raise limits.too_expanded(name, allowed)
+    budget.unpacked.check(sum(member.file_size for member in archive.infolist()))
+    budget.elements.check(len(archive.infolist()))
     if any(member.flag_bits & 1 for member in archive.infolist()):
         raise InputError(f"{name} is protected by a password. Unpack it first.")
     return archive

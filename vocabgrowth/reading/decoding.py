@@ -3,7 +3,9 @@
 import codecs
 import io
 import re
+import threading
 from collections.abc import Iterable, Iterator
+from typing import NamedTuple, Self
 
 from vocabgrowth.errors import InputError
 from vocabgrowth.reading.garbling import garbled_word
@@ -34,6 +36,34 @@ def _strays_as_cp1252(error: UnicodeError) -> tuple[str, int]:
 codecs.register_error("vocabgrowth-strays", _strays_as_cp1252)
 
 
+# The range of a file that each thread decoded last, with its bytes.
+_LAST = threading.local()
+
+
+def utf8(text: str) -> bytes:
+    """A range that no rule has changed is not encoded again, which takes a tenth of the time."""
+    known, data = vars(_LAST).pop("pair", (None, b""))
+    return bytes(data) if known is text else text.encode("utf-8", "replace")
+
+
+class Decoding(NamedTuple):
+    """What the beginning of a file has shown."""
+
+    encoding: str
+    errors: str
+    is_settled: bool
+    is_ascii: bool
+    declared: str | None
+
+    def can_resume_anywhere(self) -> bool:
+        """Whether the encoding has no state, and ASCII's bytes for ASCII alone."""
+        if (name := codecs.lookup(self.encoding).name) in ("utf-8", "ascii", "iso8859-1"):
+            return True
+        from vocabgrowth.reading.codepages import ONE_BYTE
+
+        return name in (codecs.lookup(each).name for each in ONE_BYTE)
+
+
 class Decoder:
     """Takes bytes for UTF-8 until they prove otherwise, and keeps what it learnt."""
 
@@ -44,22 +74,43 @@ class Decoder:
         self._ascii_so_far = True
         self._declared: str | None = None
         self._codec: codecs.IncrementalDecoder = codecs.getincrementaldecoder("utf-8")()
+        self._is_resumed = False
+
+    def state(self) -> Decoding:
+        return Decoding(
+            self.encoding, self._codec.errors, self._settled, self._ascii_so_far, self._declared
+        )
+
+    @classmethod
+    def resumed(cls, name: str, state: Decoding, warnings: list[str]) -> Self:
+        decoder = cls(name, state.encoding, warnings)
+        decoder._codec = codecs.getincrementaldecoder(state.encoding)(state.errors)
+        decoder._settled, decoder._ascii_so_far = state.is_settled, state.is_ascii
+        decoder._declared, decoder._is_resumed = state.declared, True
+        return decoder
 
     def decode(self, chunks: Iterable[bytes]) -> Iterator[str]:
         line_ends = io.IncrementalNewlineDecoder(None, translate=True)
-        for number, chunk in enumerate(chunks):
+        for number, chunk in enumerate(chunks, int(self._is_resumed)):
             if number == 0:
                 self._begin(chunk)
-            text = line_ends.decode(self._decode(chunk))
-            if "\x1b" in text:
+            text = decoded = self._decode(chunk)
+            # Each of these is far quicker to look for in the bytes than to mend in the text.
+            if b"\r" in chunk or "\r" in text[:2] or line_ends.getstate()[1]:
+                text = line_ends.decode(text)
+            if b"\x1b" in chunk:
                 text = _COLOUR.sub("", text)
             if number == 0:
                 text = text.lstrip("\ufeff")
                 self._inspect(text)
             if b"\x00" in chunk and "\x00" in text:
                 raise self._binary()
+            is_sound = self.encoding == "utf-8" and self._codec.errors == "strict"
+            if self._is_resumed and is_sound and text is decoded and not self._codec.getstate()[0]:
+                _LAST.pair = text, chunk
             yield text
-        yield line_ends.decode(self._decode(b""), final=True)
+        if rest := line_ends.decode(self._decode(b""), final=True):
+            yield rest
 
     def _begin(self, head: bytes) -> None:
         if not self._settled and (wide := _wide_encoding(head[:4096])):

@@ -1,5 +1,6 @@
 """Finding the files behind a path, a folder, a pattern or a URL."""
 
+import errno
 import glob
 import os
 import re
@@ -9,8 +10,9 @@ from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 from typing import IO, Any
 
-from vocabgrowth.display.files import PathLike, expand_home, without_folders
-from vocabgrowth.errors import InputError, missing_extra
+from vocabgrowth.display.files import Identity, PathLike, expand_home, without_folders
+from vocabgrowth.errors import InputError
+from vocabgrowth.reading import urls
 from vocabgrowth.reading.decoding import Decoder
 
 _CLUTTER = re.compile(r"\.|~\$|__MACOSX$|(?i:thumbs\.db|desktop\.ini)$")
@@ -30,19 +32,19 @@ class File:
     is_decoded: bool = False  # it was text when it came, and is now UTF-8 whatever it says
     warnings: tuple[str, ...] = ()
     in_folder: str = ""  # its path within the folder or pattern that was named in its place
+    # For a URL, the one that names its file system, and the path in that. A chain such as
+    # zip://*.txt::s3://… cannot be written for each file.
+    remote: tuple[str, str] | None = None
+    identity: Identity | None = None  # of the open file that it is a copy of
 
-    def peek(self) -> bytes:
-        """The content, or nothing: why it cannot be read is said when it is to be counted."""
-        with suppress(OSError), self.open() as stream:
-            return stream.read()
+    def peek(self, size: int) -> bytes:
+        """The first bytes, or nothing: why it cannot be read is said when it is to be counted."""
+        with suppress(OSError, InputError), self.open() as stream:
+            return stream.read(size)
         return b""
 
     def open(self) -> IO[bytes]:
-        if is_url(self.location):
-            filesystem, path = _filesystem(self.location)
-            stream: IO[bytes] = filesystem.open(path, "rb")
-            return stream
-        return Path(self.location).open("rb")
+        return urls.open_file(*self.remote) if self.remote else Path(self.location).open("rb")
 
 
 def is_url(source: str) -> bool:
@@ -84,6 +86,9 @@ def find_files(source: str) -> list[File]:
 
 
 def unreadable(name: str, error: OSError) -> InputError:
+    if error.errno in (errno.ELOOP, errno.ENOENT) and Path(error.filename or "").is_symlink():
+        place = "in a circle" if error.errno == errno.ELOOP else "to nothing"
+        return InputError(f"{name} is a link that leads {place}. Mend it, or remove it.")
     return InputError(
         f"{name} cannot be read: {error.strerror or error}. Check the file and its permissions."
     )
@@ -127,10 +132,19 @@ def _local_files(source: str) -> list[File]:
         is_inside = path.is_relative_to(named)
         return "" if path == named else (path.relative_to(named) if is_inside else path).as_posix()
 
+    if not os.path.lexists(next(iter(paths), ".")):
+        raise FileNotFoundError(source)
     return [
-        File(printable(p.as_posix()), str(p.absolute()), p.stat().st_size, in_folder=in_folder(p))
+        File(printable(p.as_posix()), str(p.absolute()), _size(p), in_folder=in_folder(p))
         for p in paths
     ]
+
+
+def _size(path: Path) -> int:
+    """A link that leads nowhere is reported, or skipped, when it is opened."""
+    with suppress(OSError):
+        return path.stat().st_size
+    return 0
 
 
 def _walk(folder: Path, visited: set[Path]) -> Iterator[Path]:
@@ -145,30 +159,17 @@ def _walk(folder: Path, visited: set[Path]) -> Iterator[Path]:
             yield from _walk(path, visited)
 
 
-def _filesystem(url: str) -> Any:
-    try:
-        from fsspec.core import url_to_fs
-    except ImportError as error:
-        raise missing_extra(f"Reading {url}", "dask", '"dask[distributed]" fsspec') from error
-    try:
-        return url_to_fs(url)
-    except (ImportError, ValueError) as error:
-        raise InputError(f"{url} cannot be opened: {error}. Check its protocol.") from error
-
-
 def _remote_files(url: str) -> list[File]:
-    filesystem, root = _filesystem(url)
-    if "*" in root:
-        found = filesystem.glob(root, detail=True)
-    elif filesystem.isfile(root):
-        found = {root: filesystem.info(root)}
-    else:
-        found = filesystem.find(root, detail=True)
-    if not found:
-        raise FileNotFoundError(url)
-    files = []
-    for path, info in found.items():
-        name, in_folder = filesystem.unstrip_protocol(path), path.removeprefix(root).lstrip("/")
-        if info["type"] == "file" and not is_clutter(in_folder):
-            files.append(File(name, name, info["size"] or 0, in_folder=in_folder))
-    return files
+    return [
+        File(each.name, each.name, each.size, in_folder=each.in_folder, remote=(url, each.path))
+        for each in urls.listed(url)
+        if not is_clutter(each.in_folder)
+    ]
+
+
+def local_files(source: PathLike) -> list[Path]:
+    """The files of this machine that reading the source would open. It never fails."""
+    name = urls.local_path(os.fspath(source)) if is_url(os.fspath(source)) else os.fspath(source)
+    with suppress(OSError, ValueError):
+        return [Path(file.location) for file in _local_files(name)] if name else []
+    return []

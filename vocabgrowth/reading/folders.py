@@ -9,12 +9,14 @@ from typing import NamedTuple
 
 from vocabgrowth.errors import InputError
 from vocabgrowth.profiles.patterns import matches
+from vocabgrowth.profiles.storage import is_profile
 from vocabgrowth.reading.files import short_name
 from vocabgrowth.reading.tabular.grids import TEXT_NAMES
 from vocabgrowth.settings import Settings, listed
 
 # No report, figure or table of metadata that is told by its content is larger.
 MAX_PEEK_BYTES = 4_000_000
+OUTPUT_HEAD_BYTES = 1_000
 # Of one kind, more files than this are given as a number.
 MAX_NAMED = 8
 
@@ -28,6 +30,8 @@ _EXTENSIONS = {
 }
 # Formats of text that are not read. Alone, such a file is an error that says how to convert it.
 _UNREAD = set("mobi azw azw3 kfx lit prc pdb djvu doc tex".split())
+# A look into each of these would be slow in a large or remote folder.
+_USUAL_TEXTS = set("txt xml gz bz2 xz zst zip epub docx jsonl parquet".split())
 _KIND_OF_EXTENSION = {each: kind for kind, names in _EXTENSIONS.items() for each in names.split()}
 _ABOUT = re.compile(
     r"(?i:(?:read[-_ ]?me|lisez-?moi|liesmich|(?:un)?licen[cs]e|copying|changelog|contributing|"
@@ -63,11 +67,11 @@ PROFILES, TABLES = "saved profiles", "tables of metadata or results"
 
 
 class Entry(NamedTuple):
-    """`path` is within the folder, and `read` gives the content of a small file."""
+    """`path` is within the folder, and `read` gives so many of its first bytes."""
 
     path: str
     size: int
-    read: Callable[[], bytes]
+    read: Callable[[int], bytes]
 
 
 class Sifted(NamedTuple):
@@ -152,13 +156,23 @@ def _kind(entry: Entry, stems: set[str]) -> str | None:
         return "files about the folder"
     if _CATALOGUE.fullmatch(name):
         return "settings and catalogues"
-    if extension == "vgp":
+    if extension in ("vgp", "vgc"):
         return PROFILES
     if _is_named_metadata(name):
         return TABLES
     if entry.size <= MAX_PEEK_BYTES and extension in ("html", "htm", "pdf", "csv", "tsv", "json"):
-        return _kind_by_content(extension, entry.read(), stems)
-    return _KIND_OF_EXTENSION.get(extension)
+        data = entry.read(MAX_PEEK_BYTES)
+        return _kind_by_content(extension, data, stems) or _kind_of_output(data[:OUTPUT_HEAD_BYTES])
+    if extension in _USUAL_TEXTS:
+        return None
+    return _KIND_OF_EXTENSION.get(extension) or _kind_of_output(entry.read(OUTPUT_HEAD_BYTES))
+
+
+def _kind_of_output(head: bytes) -> str | None:
+    """A report or a profile is told by its first bytes, whatever name it was given."""
+    if is_profile(head):
+        return PROFILES
+    return "reports" if _OUR_REPORT.search(head) else None
 
 
 def _kind_by_content(extension: str, data: bytes, stems: set[str]) -> str | None:

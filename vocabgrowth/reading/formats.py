@@ -5,7 +5,8 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 from vocabgrowth.errors import choose
-from vocabgrowth.profiles.storage import is_profile, load_profile
+from vocabgrowth.profiles.loading import load_profile
+from vocabgrowth.profiles.storage import is_profile
 from vocabgrowth.reading import refusals
 from vocabgrowth.reading.compression import ZIP_MAGIC
 from vocabgrowth.reading.documents import (
@@ -74,7 +75,7 @@ def _is_xml(source: Source) -> bool:
 
 
 def _read_profile(source: Source) -> Content:
-    return load_profile(source.stream, source.name)
+    return load_profile(source.stream, source.name, source.budget)
 
 
 def _never(_: Source) -> bool:
@@ -152,6 +153,12 @@ def read(source: Source) -> Content:
     if not is_binary and not source.settings["format"]:
         refusals.refuse_by_text(source)
     return read_as(source, FORMATS)
+
+
+def is_plain_text(source: Source) -> bool:
+    if named := source.settings["format"]:
+        return ALIASES.get(named, named) == "text" and not is_profile(source.magic)
+    return _first(source, FORMATS) == "text"
 
 
 def _first(source: Source, formats: Iterable[str]) -> str | None:

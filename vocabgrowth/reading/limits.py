@@ -1,12 +1,12 @@
-"""Limits far above real use, which keep a hostile or broken file from exhausting the machine."""
+"""Limits far above real use, which keep a hostile or broken file from exhausting the machine.
+
+Those that grow with the size of the file are in `budget.py`.
+"""
 
 from vocabgrowth.errors import InputError
 
-# Text shrinks 3 to 10 times when compressed, and XML or tagged text up to about 40 times.
-MAX_EXPANSION = 200
-# Harmless on any machine, however small the file that it came from.
-ALWAYS_ALLOWED_BYTES = 100_000_000
 MAX_WHOLE_BYTES = 1_000_000_000  # for formats that are parsed in memory
+MAX_LINE_CHARACTERS = 100_000_000
 # A compressed file in a zip of zips is three deep.
 MAX_ARCHIVE_DEPTH = 4
 MAX_XML_DEPTH, MAX_HTML_DEPTH = 256, 2048  # those of libxml2
@@ -14,17 +14,6 @@ MAX_XML_DEPTH, MAX_HTML_DEPTH = 256, 2048  # those of libxml2
 MAX_TOKEN_LENGTH = 10_000
 # More than the text of a long novel.
 MAX_ENTITY_CHARACTERS = 10_000_000
-
-
-def allowed_bytes(stored: int) -> int:
-    return max(ALWAYS_ALLOWED_BYTES, MAX_EXPANSION * stored)
-
-
-def too_expanded(name: str, allowed: int) -> InputError:
-    return InputError(
-        f"{name} expands to over {allowed:,} bytes, the limit for a compressed file of its size. "
-        "If it is a real text, decompress it first."
-    )
 
 
 def token_too_long(name: str) -> InputError:

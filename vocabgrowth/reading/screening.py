@@ -19,6 +19,8 @@ def screened(source: Source, blocks: Iterator[Block | Split]) -> Iterator[Block 
     is_screened = settings["tokenizer"] == "whitespace" or callable(settings["tokenizer"])
     is_beta_code = False
     for block in blocks:
+        if isinstance(block, Block):
+            source.budget.text.spend(sum(len(passage.text) for passage in block.passages))
         if isinstance(block, Block) and not is_screened and (sample := _sample(block)).strip():
             is_screened, is_beta_code = True, beta_code.is_beta_code(sample)
             if is_beta_code:

@@ -7,12 +7,13 @@ import zipfile
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 from itertools import chain
-from typing import IO, AnyStr
+from typing import IO, AnyStr, NamedTuple
 
+from vocabgrowth.budget import Budget
 from vocabgrowth.errors import InputError
 from vocabgrowth.reading import limits
 from vocabgrowth.reading.compression import open_member, open_zip, reporting_damage
-from vocabgrowth.reading.decoding import Decoder
+from vocabgrowth.reading.decoding import Decoder, Decoding
 from vocabgrowth.reading.passages import Block, Passage
 from vocabgrowth.settings import Settings
 
@@ -35,15 +36,25 @@ _CUTS = (
 )
 
 
+class Portion(NamedTuple):
+    """Where a source stands in a plain file that is read in ranges, and what the first showed."""
+
+    is_first: bool
+    is_last: bool
+    holds_plays: bool = False
+    decoding: Decoding | None = None
+
+
 class Source:
     """Gives the content in several forms, and gathers what the reader learns about it."""
 
-    def __init__(self, name: str, stream: IO[bytes], allowed: int, settings: Settings) -> None:
-        self.name, self.stream, self.allowed, self.settings = name, stream, allowed, settings
+    def __init__(self, name: str, stream: IO[bytes], budget: Budget, settings: Settings) -> None:
+        self.name, self.stream, self.budget, self.settings = name, stream, budget, settings
         self.format = ""
         self.language: str | None = None
         self.sample: str | None = None  # to tell the language by, in place of the first passage
         self.years: dict[str, int] = {}  # of each document whose header gives one
+        self.portion: Portion | None = None
         self.left_out: dict[str, None] = {}
         self.warnings: list[str] = []
         self._hash = hashlib.sha256()
@@ -56,6 +67,10 @@ class Source:
     @property
     def encoding(self) -> str | None:
         return self._decoder.encoding if self._decoder else None
+
+    @property
+    def decoding(self) -> Decoding | None:
+        return self._decoder.state() if self._decoder else None
 
     def leave_out(self, what: str) -> None:
         self.left_out[what] = None
@@ -71,12 +86,9 @@ class Source:
         return head
 
     def chunks(self) -> Iterator[bytes]:
-        total = 0
         with reporting_damage(self.name):
             while chunk := self.stream.read(READ_BYTES):
-                total += len(chunk)
-                if total > self.allowed:
-                    raise limits.too_expanded(self.name, self.allowed)
+                self.budget.unpacked.spend(len(chunk))
                 self._hash.update(chunk)
                 yield chunk
 
@@ -86,15 +98,16 @@ class Source:
 
     @cached_property
     def archive(self) -> zipfile.ZipFile:
-        return open_zip(self.stream, self.name, self.allowed)
+        return open_zip(self.stream, self.name, self.budget)
 
     def package(self) -> zipfile.ZipFile:
         """The file as a zip container that is one document, such as an EPUB."""
         self.stream.seek(0)
-        return open_zip(io.BytesIO(self.data), self.name, self.allowed)
+        return open_zip(io.BytesIO(self.data), self.name, self.budget)
 
     def part_bytes(self, package: zipfile.ZipFile, member: str) -> bytes:
         with reporting_damage(self.name), open_member(package, member, self.name) as stream:
+            self.budget.unpacked.spend(package.getinfo(member).file_size)
             return stream.read(limits.MAX_WHOLE_BYTES)
 
     def part(self, package: zipfile.ZipFile, member: str) -> str:
@@ -127,6 +140,11 @@ class Source:
         first, rest = self._decoded
         return chain([first], rest)
 
+    def rest_of_file(self, data: bytes, decoding: Decoding) -> str:
+        """A later portion, decoded as the first was."""
+        self._decoder = Decoder.resumed(self.name, decoding, self.warnings)
+        return "".join(self._decoder.decode([data]))
+
     def text(self) -> str:
         return "".join(self._within_memory(self.pieces()))
 
@@ -135,8 +153,9 @@ class Source:
         rest = ""
         for piece in self.pieces():
             *whole, rest = (rest + piece).split("\n")
+            self.budget.elements.spend(len(whole))
             yield from (line + "\n" for line in whole)
-            if len(rest) > limits.ALWAYS_ALLOWED_BYTES:
+            if len(rest) > limits.MAX_LINE_CHARACTERS:
                 raise self.error('has a line of over 100 MB. If it is prose, use `format="text"`.')
         if rest:
             yield rest

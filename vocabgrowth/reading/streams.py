@@ -3,6 +3,7 @@
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from vocabgrowth.display.files import identity_of
 from vocabgrowth.errors import InputError
 from vocabgrowth.reading.files import File
 from vocabgrowth.reading.source import READ_BYTES
@@ -37,7 +38,9 @@ def spool(file: OpenFile, folder: Path) -> File:
     if was_started and not size:
         raise InputError(f"{file.name} has already been read to its end. Open it again.")
     warning = f"{file.name} had already been read in part, and only the rest of it was counted."
-    return File(file.name, str(copy), size, True, is_decoded, (warning,) if was_started else ())
+    warnings = (warning,) if was_started else ()
+    identity = identity_of(file.stream)
+    return File(file.name, str(copy), size, True, is_decoded, warnings, identity=identity)
 
 
 def _was_started(stream: Any) -> bool:

@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from html import escape
 
-from vocabgrowth.display.files import PathLike, write_text
+from vocabgrowth.display.escaping import for_console
+from vocabgrowth.display.files import PathLike, Protected, write_text
 from vocabgrowth.forecasting.approach import Approach
 from vocabgrowth.forecasting.target import Target
 from vocabgrowth.reports.analyses import Plan, analyse
@@ -47,13 +48,14 @@ class Report:
     html: str
     warnings: tuple[str, ...]
     continues: str | None = None
+    _sources: frozenset[Protected] = frozenset()
 
     def save(self, path: PathLike) -> None:
-        """Write the page to `path`, whole or not at all."""
-        write_text(path, self.html)
+        """Write the page to `path`, whole or not at all, and never over one of its sources."""
+        write_text(path, self.html, self._sources)
 
     def __repr__(self) -> str:
-        return f"<Report: {self.answer}>"
+        return for_console(f"<Report: {self.answer}>")
 
     def _repr_html_(self) -> str:
         return f'<iframe sandbox srcdoc="{escape(self.html)}" width="100%" height="800"></iframe>'
@@ -75,6 +77,8 @@ def make_report(plan: Plan, title: str | None, target: Target, approach: Approac
     title = title or f"Vocabulary of {plan.name if found.is_of_several else plan.groups[0][0]}"
     assumed = {forecast.continues for forecast in found.forecasts}
     continues = assumed.pop() if len(assumed) == 1 else None
-    return Report(
-        lines[0], render(title, lines, found.warnings, sections), found.warnings, continues
+    sources = plan.study.provenance.files | (
+        plan.dispute[0].provenance.files if plan.dispute else set()
     )
+    html = render(title, lines, found.warnings, sections)
+    return Report(lines[0], html, found.warnings, continues, sources)

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from vocabgrowth.display.charts import Chart
+from vocabgrowth.display.escaping import escaped
 from vocabgrowth.display.result import html_table
 from vocabgrowth.reports.parts import Section
 
@@ -27,8 +28,9 @@ def render(
     charts = sum(isinstance(part, Chart) for section in sections for part in section.parts)
     environment = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True)
     template = environment.from_string(Path(__file__).with_name("page.html").read_text("utf-8"))
-    return template.render(
+    html = template.render(
         title=title, headlines=headlines, warnings=warnings, sections=sections, image=image,
         table=html_table, kind=lambda part: type(part).__name__,
         suits_phones=charts <= MAX_NARROW_FIGURES,
     )  # fmt: skip
+    return escaped(html)

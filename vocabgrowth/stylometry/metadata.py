@@ -7,10 +7,10 @@ from contextlib import suppress
 from pathlib import PurePosixPath
 from typing import NamedTuple
 
-from vocabgrowth.display.files import PathLike
+from vocabgrowth.display.files import PathLike, Protected
 from vocabgrowth.display.tables import unguard_formula
 from vocabgrowth.errors import InputError
-from vocabgrowth.reading.files import read_small_file, short_name
+from vocabgrowth.reading.files import local_files, read_small_file, short_name
 from vocabgrowth.stylometry.study import Work
 from vocabgrowth.words.spelling import nfc
 
@@ -24,6 +24,7 @@ class Metadata(NamedTuple):
     name: str
     readings: list[list[list[str]]]
     warnings: tuple[str, ...] = ()
+    files: frozenset[Protected] = frozenset()
 
     @classmethod
     def from_rows(cls, rows: list[list[str]]) -> "Metadata":
@@ -32,7 +33,7 @@ class Metadata(NamedTuple):
     @classmethod
     def from_file(cls, path: PathLike) -> "Metadata":
         content, warnings = read_small_file(path)
-        return cls(str(path), list(_readings(content)), warnings)
+        return cls(str(path), list(_readings(content)), warnings, frozenset(local_files(path)))
 
     def has(self, column: str) -> bool:
         return self._find(column) is not None

@@ -20,6 +20,9 @@ MAX_START = 64
 def without_addresses(text: str) -> str:
     """Looking for the signs is many times faster than for a pattern."""
     for sign, (opening, rest) in _SIGNS.items():
+        # One character is found ten times as fast again, and most texts have no / or @.
+        if sign[-1] not in text:
+            continue
         pieces, done, place = [], 0, text.find(sign)
         while place >= 0:
             start = opening.search(text, max(place - MAX_START, done), place)

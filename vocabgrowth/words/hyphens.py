@@ -37,7 +37,8 @@ def settle_breaks(text: str, language: str) -> str:
 def mend_hyphens(text: str, language: str) -> str:
     if "¬" in text or "\xad" in text:
         text = _SOFT.sub("", text)
-    text = text.replace("‐", "-").replace("⸗", "-")
+    if "‐" in text or "⸗" in text:
+        text = text.replace("‐", "-").replace("⸗", "-")
     breaks = len(_BREAK.findall(text)) if "-" in text else 0
     if not breaks:
         return text

@@ -11,19 +11,20 @@ import numpy as np
 from vocabgrowth.arrays import Bools, Ints
 from vocabgrowth.profiles import strings
 from vocabgrowth.profiles.strings import Strings
+from vocabgrowth.words import packing
 
 _SPACE = ord(" ")
 # Lower-case Latin, Cyrillic and Greek letters that no rule changes. Not ĳ, ŉ or ſ.
 _LATIN = "a-zß-öø-ÿāăąćčďđēėęěğģīįıķĺļľłńņňőœŕřśşšţťūůűųźżžșț"
 _CYRILLIC, _GREEK, _ACCENTED_GREEK = "а-џґ", "α-ϋ", "ά-ΰό-ώΐ"
 _SETTLED = _LATIN + _CYRILLIC + _GREEK + _ACCENTED_GREEK
-SETTLED_LETTERS = f"^[{_SETTLED}]+ $"
+SETTLED_LETTERS = f"^[{_SETTLED}]+$"
 # A word that mixes scripts, or has two Greek accents, may be respelt.
 SETTLED_WORDS = (
     f"^(?:[{_LATIN}][{_LATIN}0-9]*|[{_CYRILLIC}]+|[{_GREEK}]+"
-    f"|[{_GREEK}]*[{_ACCENTED_GREEK}][{_GREEK}]*) $"
+    f"|[{_GREEK}]*[{_ACCENTED_GREEK}][{_GREEK}]*)$"
 )
-SETTLED_AS_IS = f"^[!-~{_SETTLED}]+ $"
+SETTLED_AS_IS = f"^[!-~{_SETTLED}]+$"
 
 
 class Tokens(NamedTuple):
@@ -61,15 +62,10 @@ LETTERS = string.ascii_letters
 NOT_SPACE = "".join(chr(b) for b in range(128) if not chr(b).isspace())
 
 
-def split(text: str, table: bytes, settled: str, rule: Callable[[str], list[str]]) -> Tokens:
+def split(data: bytes, table: bytes, settled: str, rule: Callable[[str], list[str]]) -> Tokens:
     """`settled` matches the strings that are already one token each, as nearly all are."""
-    data = text.encode("utf-8", "replace").translate(table) + b" "
-    is_start = np.ones(len(data) + 1, bool)
-    np.equal(np.frombuffer(data, np.uint8), _SPACE, out=is_start[1:])
-    # Each string keeps the space after it, so that all can share one buffer without a copy.
-    raw = Tokens(*strings.encode(strings.from_buffer(data, np.flatnonzero(is_start))))
-    is_settled = strings.matches(raw.words, settled)
-    return rewrite(raw._replace(words=strings.drop_last_byte(raw.words)), rule, is_settled)
+    raw = Tokens(*packing.distinct_strings(data, table))
+    return rewrite(raw, rule, strings.matches(raw.words, settled))
 
 
 class _Replacements(NamedTuple):
@@ -90,12 +86,16 @@ def rewrite(
     if not len(new_words):
         return Tokens(new_words, new_ids)
     firsts = np.cumsum(lengths, dtype=np.int32) - lengths  # of each old word's run in `new_ids`
-    kept = tokens.ids[(lengths > 0).take(tokens.ids)]
-    if lengths.max() == 1:
-        # No word was split, so one look-up for each token will do. A dropped word's place may lie
-        # past the end, but no token asks for it.
-        return Tokens(new_words, new_ids.take(firsts, mode="clip").take(kept))
-    return Tokens(new_words, new_ids.take(_runs(firsts.take(kept), lengths.take(kept))))
+    # A dropped word's place may lie past the end, and is not used.
+    first_ids = np.where(lengths > 0, new_ids.take(firsts, mode="clip"), np.int32(-1))
+    ids = first_ids.take(tokens.ids)
+    if lengths.max() > 1:
+        # Few tokens are split, so it is quickest to put their further words in afterwards.
+        places = np.flatnonzero((lengths > 1).take(tokens.ids))
+        further = lengths.take(tokens.ids[places]) - 1
+        added = new_ids.take(_runs(firsts.take(tokens.ids[places]) + 1, further))
+        ids = np.insert(ids, np.repeat(places + 1, further), added)
+    return Tokens(new_words, ids if lengths.min() else ids[ids >= 0])
 
 
 def _replacements(

@@ -6,6 +6,7 @@ from functools import lru_cache, partial
 from typing import NamedTuple, TypeAlias
 
 from vocabgrowth.errors import choose
+from vocabgrowth.reading.decoding import utf8
 from vocabgrowth.settings import Settings, tokenizer_name
 from vocabgrowth.words import frontends, insertions, rules, spelling, splitting
 from vocabgrowth.words.own_functions import own_tokens
@@ -17,6 +18,7 @@ CACHED_STRINGS = 300_000
 # More than the languages of any corpus.
 CACHED_RULES = 64
 FRONT_ENDS = ("nltk", "spacy")
+_HEBREW_BYTE = 0xD7  # with which each Hebrew letter begins in UTF-8
 
 
 class Manner(NamedTuple):
@@ -47,20 +49,28 @@ def bound(rule: Rule, manner: Manner) -> Callable[[str], list[str]]:
     return lru_cache(CACHED_STRINGS)(tokens)
 
 
-def _composed(text: str) -> str:
+def _composed(text: str) -> bytes:
     # The one combining mark that composes with an ASCII separator, as in ≠.
-    return spelling.nfc(text) if "\u0338" in text else text
+    data = utf8(text)
+    return utf8(spelling.nfc(text)) if _has(data, "\u0338") else data
+
+
+def _has(data: bytes, character: str) -> bool:
+    """A search for one byte is many times faster than any other, and nearly always settles it."""
+    return character.encode()[0] in data and character.encode() in data
 
 
 def _words(rule: Rule, text: str, manner: Manner) -> Tokens:
-    capitals = "" if manner.capitals else string.ascii_uppercase
+    data, capitals = _composed(text), "" if manner.capitals else string.ascii_uppercase
     # A capital I is left to the rules where it may become ı, or compose into İ.
-    if manner.language in spelling.DOTLESS_I or "\u0307" in text:
+    if manner.language in spelling.DOTLESS_I or _has(data, "\u0307"):
         capitals = capitals.replace("I", "")
     joints = "'-" + insertions.ascii_marks(manner.language) + (".," if manner.numbers else "")
-    joints += '"' if any(letter in text for letter in spelling.HEBREW_LETTERS) else ""
+    joints += (
+        '"' if _HEBREW_BYTE in data and any(c in text for c in spelling.HEBREW_LETTERS) else ""
+    )
     table = byte_table(splitting.LETTERS + string.digits + joints, to_lower=capitals)
-    return splitting.split(_composed(text), table, splitting.SETTLED_WORDS, bound(rule, manner))
+    return splitting.split(data, table, splitting.SETTLED_WORDS, bound(rule, manner))
 
 
 def _letters_rule(manner: Manner) -> Callable[[str], list[str]]:
@@ -75,7 +85,7 @@ def _letters(text: str, manner: Manner) -> Tokens:
 
 def _whitespace(text: str, manner: Manner) -> Tokens:
     table = byte_table(splitting.NOT_SPACE, to_lower="")
-    return splitting.split(text, table, splitting.SETTLED_AS_IS, str.split)
+    return splitting.split(utf8(text), table, splitting.SETTLED_AS_IS, str.split)
 
 
 def _as_it_stands(word: str) -> list[str]:

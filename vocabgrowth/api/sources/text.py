@@ -4,6 +4,7 @@ import sys
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from vocabgrowth.display.escaping import for_console
 from vocabgrowth.errors import ArgumentError, described, shortened
 
 
@@ -59,7 +60,7 @@ class Text:
     def __repr__(self) -> str:
         start = self.text if self.tokens is None else " ".join(self.tokens[:60])
         label = "" if self.name is None else f" {self.name}"
-        return f"<Text{label}: {shortened(start or '')}>"
+        return for_console(f"<Text{label}: {shortened(start or '')}>")
 
 
 def _kept(tokens: Iterable[str]) -> tuple[str, ...]:

@@ -29,22 +29,23 @@ def read_epub(source: Source) -> Iterator[Block]:
     index = next((root.get("full-path", "") for root in container.iter("{*}rootfile")), "")
     contents = parse_xml(source.part(package, index), source)
     source.language = contents.findtext(".//{*}language")
-    items = {item.get("id"): item for item in contents.iter("{*}item")}
     guide = _guide(contents)
     style_sheets = {
         posixpath.basename(name): source.part_bytes(package, name).decode("utf-8", "replace")
         for name in package.namelist()
         if name.endswith(".css")
     }
-    chapters = []
-    for reference in contents.iter("{*}itemref"):
-        item = items.get(reference.get("idref"))
-        if item is None:
-            raise source.error("lists a chapter that it does not hold. Get a whole copy.")
-        href = unquote(item.get("href", ""))
-        path = posixpath.normpath(posixpath.join(posixpath.dirname(index), href))
-        is_aside = reference.get("linear") == "no"
-        is_missing_aside = is_aside and path not in package.namelist()
+    sizes = {member.filename: member.file_size for member in package.infolist()}
+    spine = list(_spine(contents, index, source))
+    # A spine may list one file thousands of times.
+    source.budget.unpacked.check(sum(sizes.get(path, 0) for *_, path in spine))
+    chapters, seen = [], set()
+    for item, is_aside, href, path in spine:
+        if path in seen:
+            source.warnings.append(f"{source.name} lists {path} again, and it was counted once.")
+            continue
+        seen.add(path)
+        is_missing_aside = is_aside and path not in sizes
         if "html" in item.get("media-type", "html") and not is_missing_aside:
             if path in locked:
                 raise source.error(
@@ -62,6 +63,20 @@ def read_epub(source: Source) -> Iterator[Block]:
                 chapter.parts.insert(0, Part(0, len(chapter.text), role))
             chapters.append(chapter)
     return from_draft(source, Draft.joined(chapters, BREAK))
+
+
+def _spine(
+    contents: Element, index: str, source: Source
+) -> Iterator[tuple[Element, bool, str, str]]:
+    """Each item, whether it is outside the reading order, its link, and its path in the package."""
+    items = {item.get("id"): item for item in contents.iter("{*}item")}
+    for reference in contents.iter("{*}itemref"):
+        item = items.get(reference.get("idref"))
+        if item is None:
+            raise source.error("lists a chapter that it does not hold. Get a whole copy.")
+        href = unquote(item.get("href", ""))
+        path = posixpath.normpath(posixpath.join(posixpath.dirname(index), href))
+        yield item, reference.get("linear") == "no", href, path
 
 
 def _locked(source: Source, package: zipfile.ZipFile) -> set[str]:

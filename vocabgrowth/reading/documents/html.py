@@ -90,6 +90,7 @@ def parse_html(markup: str, source: Source) -> Element | None:
     parser = etree.HTMLParser(
         encoding="utf-8", remove_comments=True, remove_pis=True, no_network=True, huge_tree=True
     )
+    source.budget.spend_on_markup(markup)
     # XHTML's <title/> would make an HTML parser swallow the rest of the page.
     markup = _EMPTY_TAG.sub(r"<\1\2></\1>", markup)
     root = etree.fromstring(markup.encode("utf-8", "replace") or b" ", parser)

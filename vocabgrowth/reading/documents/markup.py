@@ -75,9 +75,13 @@ def parse_xml(text: str, source: Source) -> Element:
         resolve_entities=False, load_dtd=False, no_network=True, collect_ids=False,
         remove_comments=True, remove_pis=True, encoding="utf-8",
     )  # fmt: skip
+    text = _expand(text, defined, source)
+    source.budget.spend_on_markup(text)
     try:
-        return etree.fromstring(_expand(text, defined, source).encode("utf-8", "replace"), parser)
+        return etree.fromstring(text.encode("utf-8", "replace"), parser)
     except etree.XMLSyntaxError as error:
+        if error.code == etree.ErrorTypes.ERR_NO_MEMORY:
+            raise MemoryError from error
         if "depth" in str(error):
             raise limits.too_nested(source.name, limits.MAX_XML_DEPTH) from error
         raise source.error(

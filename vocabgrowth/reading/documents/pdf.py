@@ -3,12 +3,17 @@
 import io
 import logging
 from collections.abc import Iterator
+from functools import partial
+from typing import Any
 
 from vocabgrowth.reading.compression import reporting_damage
 from vocabgrowth.reading.draft import Draft
 from vocabgrowth.reading.passages import Block
 from vocabgrowth.reading.source import Source
 from vocabgrowth.reading.structure.running_text import from_pages
+
+# About the size of one with its operands.
+BYTES_PER_INSTRUCTION = 10
 
 
 def read_pdf(source: Source) -> Iterator[Block]:
@@ -20,7 +25,13 @@ def read_pdf(source: Source) -> Iterator[Block]:
         reader = PdfReader(io.BytesIO(source.data))
         if reader.is_encrypted and not reader.decrypt(""):
             raise source.error("is protected by a password. Save an unlocked copy.")
-        pages = [page.extract_text().strip().splitlines() for page in reader.pages]
+        # Pages may share one stream of instructions, and an instruction may call another stream.
+        for page in reader.pages:
+            _spend_on_contents(page, source)
+        visit = partial(_spend_on_instruction, source)
+        texts = [page.extract_text(visitor_operand_before=visit) for page in reader.pages]
+        source.budget.elements.check(0)  # pypdf hides an error within a stream that was called
+    pages = [text.strip().splitlines() for text in texts]
     blank = pages.count([])
     if blank == len(pages):
         raise source.error(
@@ -33,3 +44,22 @@ def read_pdf(source: Source) -> Iterator[Block]:
             "If they are scans, run OCR on it first."
         )
     return from_pages(source, (Draft("\n".join(page)) for page in pages))
+
+
+def _spend_on_contents(page: Any, source: Source) -> None:
+    contents = page["/Contents"] if "/Contents" in page else []  # noqa: SIM401  # get does not resolve
+    for reference in contents if isinstance(contents, list) else [contents]:
+        stream = reference.get_object()
+        try:
+            size = len(stream.get_data()) if hasattr(stream, "get_data") else 0
+        except Exception as error:
+            # Later versions of pypdf have a limit of their own.
+            if type(error).__name__ != "LimitReachedError":
+                raise
+            raise source.error(f"expands beyond the limit for one page ({error}).") from error
+        source.budget.unpacked.spend(size)
+        source.budget.elements.spend(size // BYTES_PER_INSTRUCTION)
+
+
+def _spend_on_instruction(source: Source, *_: object) -> None:
+    source.budget.elements.spend(1)

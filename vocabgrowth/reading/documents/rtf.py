@@ -41,6 +41,7 @@ def looks_like_rtf(source: Source) -> bool:
 
 
 def read_rtf(source: Source) -> Iterator[Block]:
+    source.budget.elements.spend(source.data.count(b"\\") + source.data.count(b"{"))
     reader = _Reader(source)
     for kind, value, number in tokens(source.data.removeprefix(codecs.BOM_UTF8).lstrip()):
         reader.take(kind, value, number)

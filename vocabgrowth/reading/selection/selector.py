@@ -47,7 +47,7 @@ class Selector:
         self.source, settings = source, source.settings
         self._choice = Choice(settings, source.name)
         self._start, self._stop = settings["start_at"], settings["stop_at"]
-        self._has_stopped = False
+        self._has_stopped = self._has_documents = False
         self._split_at = listed(settings["split_at"])
         self._splits = settings["split"] or bool(self._split_at)
         self._works: Counter[str] = Counter()
@@ -58,6 +58,7 @@ class Selector:
     def select(self, block: Block) -> Iterator[Selection]:
         if block.document:
             self._choice.begin(block.document)
+            self._has_documents = True
         if self.source.settings["character"]:
             self._speakers.update(p.speakers[0] for p in block.passages if p.speakers)
         for document, verdicts in self._by_work(self._verdicts(block.passages), block.document):
@@ -82,7 +83,7 @@ class Selector:
             source.warnings.append(
                 f"{source.name} has no speech by {character!r}. Its speakers: {names or 'nobody'}."
             )
-        if self._splits and not self._works:
+        if self._splits and not (self._works or self._has_documents):
             source.warnings.append(f"{source.name} has no headings to split at, so it is one work.")
         return (*self._choice.found, *self._found)
 

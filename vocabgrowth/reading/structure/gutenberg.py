@@ -37,17 +37,17 @@ def with_whole_boilerplate(blocks: Iterable[str]) -> Iterator[tuple[str, bool]]:
     blocks = iter(blocks)
     block = next(blocks, "")
     for following in blocks:
-        keep = _before_open_boilerplate(block)
+        keep = before_open_boilerplate(block)
         yield block[:keep], False
         block = block[keep:] + following
     yield block, True
 
 
 def _has_boilerplate(text: str) -> bool:
-    return any(sign in text for sign in _SIGNS[:3])
+    return any(sign[0] in text and sign in text for sign in _SIGNS[:3])
 
 
-def _before_open_boilerplate(block: str) -> int:
+def before_open_boilerplate(block: str) -> int:
     """Where boilerplate that may go on in the next block begins."""
     if not _has_boilerplate(block[-MENTION_GAP:]):
         return len(block)

@@ -22,25 +22,41 @@ def from_stream(source: Source, pieces: Iterable[str]) -> Iterator[Block]:
     Finding sections takes about as long as counting. So a file of several blocks, which is a
     corpus and not a book, is searched only at its ends, unless it holds plays.
     """
-    from vocabgrowth.reading.structure import gutenberg, rules, running_heads, typography
+    from vocabgrowth.reading.structure import gutenberg
 
     sectioner = Sectioner()
+    if portion := source.portion:
+        draft = _labelled(source, "".join(pieces), *portion[:2], searches=portion.holds_plays)
+        source.portion = portion._replace(holds_plays=_is_mostly_speech(draft))
+        yield Block(sectioner.passages(draft))
+        return
     # With any of these, the user needs the sections more than the speed.
     searches_all = any(source.settings.get(option) for option in SECTION_OPTIONS)
     blocks = cut_blocks(pieces, source.name)
     blocks = blocks if searches_all else with_ends_apart(blocks, source.name)
     for number, (text, is_last) in enumerate(gutenberg.with_whole_boilerplate(blocks)):
-        draft, is_first = Draft(text), number == 0
-        if not rules.is_tokenised(source):
-            undo_double_spacing(draft)
-            running_heads.set_running_heads_aside(draft)
-            typography.detach_verse_numbers(draft)
-        if is_first or is_last or searches_all:
-            rules.label(draft, source, is_first=is_first, is_last=is_last)
-        else:
-            rules.label_in_passing(draft, source)
-        searches_all |= is_first and 2 * sum(speech.size for speech in draft.speeches) > len(text)
+        draft = _labelled(source, text, number == 0, is_last, searches=searches_all)
+        searches_all |= number == 0 and _is_mostly_speech(draft)
         yield Block(sectioner.passages(draft))
+
+
+def _labelled(source: Source, text: str, is_first: bool, is_last: bool, *, searches: bool) -> Draft:
+    from vocabgrowth.reading.structure import rules, running_heads, typography
+
+    draft = Draft(text)
+    if not rules.is_tokenised(source):
+        undo_double_spacing(draft)
+        running_heads.set_running_heads_aside(draft)
+        typography.detach_verse_numbers(draft)
+    if is_first or is_last or searches:
+        rules.label(draft, source, is_first=is_first, is_last=is_last)
+    else:
+        rules.label_in_passing(draft, source)
+    return draft
+
+
+def _is_mostly_speech(draft: Draft) -> bool:
+    return 2 * sum(speech.size for speech in draft.speeches) > len(draft.text)
 
 
 def from_draft(source: Source, draft: Draft, *, typeset: bool = False) -> Iterator[Block]:

@@ -1,6 +1,5 @@
 """Rows of cells from delimited text, and the whole numbers in them."""
 
-import csv
 import io
 import re
 from collections import Counter
@@ -8,6 +7,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.tabular.quoting import quoted_rows
 
 # Enough that a few odd rows cannot decide the layout.
 SAMPLE_ROWS = 300
@@ -33,6 +33,7 @@ _WHOLE = re.compile(
     r"|(\d(?:[.,]\d+)?[eE]\+?\d{1,2}))"
 )
 _NUMBER = re.compile(r"[-+]?\d[\d,.'’ \xa0\u202f\u2009]*([eE][-+]?\d+)?%?")
+_FENCE = "```"
 _DIGIT = re.compile("[0-9]")
 _NAMED = re.compile(r"(?i)\.[ct]sv\b")
 _TEXT_HEADING = re.compile(rf'(?im)(?:^|[\t,;|])[ "]*(?:{"|".join(TEXT_NAMES)})[ "]*(?:[\t,;|]|$)')
@@ -85,27 +86,27 @@ def _is_plainly_prose(lines: list[str], source: Source) -> bool:
     return not has_digits and not _TEXT_HEADING.search("\n".join(opening)[:4000])
 
 
-def rows(lines: Iterable[str], layout: str, source: Source) -> Iterator[GridRow]:
-    """The rows that hold anything, with their cells trimmed."""
-    for number, cells in _split(lines, layout, source):
+def rows(
+    lines: Iterable[str], layout: str, source: Source, *, is_sample: bool = False
+) -> Iterator[GridRow]:
+    """The rows that hold anything, with their cells trimmed. A sample may end in any place."""
+    if source.head.lstrip().startswith(_FENCE):
+        # It was copied from a chat or a web page. Blank lines keep the numbers of the rest.
+        lines = ("\n" if line.startswith(_FENCE) else line for line in lines)
+    for number, cells in _split(lines, layout, source, is_sample):
         trimmed = [cell.strip(" \t\n") for cell in cells]
         if any(trimmed) and not (number == 1 and trimmed[0].startswith("sep=")):
             yield GridRow(number, trimmed)
 
 
-def _split(lines: Iterable[str], layout: str, source: Source) -> Iterator[tuple[int, list[str]]]:
+def _split(
+    lines: Iterable[str], layout: str, source: Source, is_sample: bool
+) -> Iterator[tuple[int, list[str]]]:
     if len(layout) > 1:
-        yield from enumerate((_split_spaced(line.strip(), layout) for line in lines), 1)
-        return
+        return enumerate((_split_spaced(line.strip(), layout) for line in lines), 1)
     if not _uses_quotes(source.head, layout):
-        yield from enumerate((line.split(layout) for line in lines), 1)
-        return
-    csv.field_size_limit(2**31 - 1)
-    reader = csv.reader(lines, delimiter=layout, skipinitialspace=layout != "\t")
-    try:
-        yield from ((reader.line_num, cells) for cells in reader)
-    except csv.Error as error:
-        raise source.error(f"breaks off on line {reader.line_num} ({error}). Mend it.") from error
+        return enumerate((line.split(layout) for line in lines), 1)
+    return quoted_rows(lines, layout, source, checks=not is_sample)
 
 
 def _uses_quotes(head: str, delimiter: str) -> bool:
@@ -144,7 +145,10 @@ def _is_mostly_data(flags: list[bool]) -> bool:
 
 
 def _spaced_layout(lines: list[str]) -> str | None:
-    if sum(bool(re.search(r"[^\d\s][,;|:]|[;|]", line)) for line in lines) > len(lines) / 2:
+    if (
+        sum(bool(re.search(r"[^\d\s][,;|:]|[;|]|\d[,:]\s", line)) for line in lines)
+        > len(lines) / 2
+    ):
         return None
     if _has_spaced_columns(lines):
         return COLUMNS
@@ -175,7 +179,8 @@ def _has_spaced_columns(lines: list[str]) -> bool:
 def _is_table(source: Source, delimiter: str) -> bool:
     if delimiter not in source.head:
         return False
-    table = [row.cells for row in rows(io.StringIO(source.head), delimiter, source)][:SAMPLE_ROWS]
+    sample = rows(io.StringIO(source.head), delimiter, source, is_sample=True)
+    table = [row.cells for row in sample][:SAMPLE_ROWS]
     is_named = bool(_NAMED.search(source.name))
     return (
         _has_column_of_text(table, source.settings["text_column"])

@@ -1,6 +1,6 @@
 """OpenDocument spreadsheets."""
 
-from vocabgrowth.reading import limits
+from vocabgrowth.budget import Budget
 from vocabgrowth.reading.documents import opendocument
 from vocabgrowth.reading.documents.markup import (
     DROP,
@@ -18,47 +18,34 @@ from vocabgrowth.reading.tabular.tables import cell_text, read_sheets
 
 _TREATMENTS = dict.fromkeys(("s", "tab"), Treatment(" ")) | {"annotation": DROP, "frame": DROP}
 _TREATMENTS |= dict.fromkeys(("p", "line-break"), Treatment(after="\n"))
-# What a cell takes in memory, even an empty one.
-CELL_BYTES = 60
 
 
 def read_ods(source: Source) -> Content:
-    reader = _Reader(source)
     tables = opendocument.parts(source)[0].iterfind(".//{*}spreadsheet/{*}table")
-    sheets = {attribute(t, "name") or f"sheet {n}": reader.rows(t) for n, t in enumerate(tables, 1)}
-    return read_sheets(source, sheets)
+    named = ((attribute(table, "name") or f"sheet {n}", table) for n, table in enumerate(tables, 1))
+    return read_sheets(source, {name: _rows(table, source.budget) for name, table in named})
 
 
-class _Reader:
-    """A row or a cell may be repeated any number of times, so their size is kept count of."""
+def _rows(table: Element, budget: Budget) -> list[GridRow]:
+    """A row or a cell may be repeated any number of times."""
+    rows, number = [], 1
+    for row in table.iter("{*}table-row"):
+        cells, times = _cells(row, budget), _repeats(row, "number-rows-repeated")
+        if cells:
+            budget.elements.spend(times * len(cells))
+            budget.unpacked.spend(times * sum(map(len, cells)))
+            rows += [GridRow(number + again, cells) for again in range(times)]
+        number += times
+    return rows
 
-    def __init__(self, source: Source) -> None:
-        self.source, self._size = source, 0
 
-    def rows(self, table: Element) -> list[GridRow]:
-        rows, number, width = [], 1, 0
-        for row in table.iter("{*}table-row"):
-            cells, times = self._cells(row), _repeats(row, "number-rows-repeated")
-            if cells:
-                width = max(width, len(cells))
-                self._spend(times * (CELL_BYTES * width + sum(map(len, cells))))
-                rows += [GridRow(number + again, cells) for again in range(times)]
-            number += times
-        return rows
-
-    def _cells(self, row: Element) -> list[str]:
-        """Without the empty ones that fill the sheet to its edge."""
-        runs = [(_text(cell), _repeats(cell, "number-columns-repeated")) for cell in row]
-        while runs and not runs[-1][0]:
-            runs.pop()
-        if CELL_BYTES * sum(times for _, times in runs) > self.source.allowed:
-            raise limits.too_expanded(self.source.name, self.source.allowed)
-        return [text for text, times in runs for _ in range(times)]
-
-    def _spend(self, size: int) -> None:
-        self._size += size
-        if self._size > self.source.allowed:
-            raise limits.too_expanded(self.source.name, self.source.allowed)
+def _cells(row: Element, budget: Budget) -> list[str]:
+    """Without the empty ones that fill the sheet to its edge."""
+    runs = [(_text(cell), _repeats(cell, "number-columns-repeated")) for cell in row]
+    while runs and not runs[-1][0]:
+        runs.pop()
+    budget.elements.check(sum(times for _, times in runs))
+    return [text for text, times in runs for _ in range(times)]
 
 
 def _repeats(element: Element, name: str) -> int:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from vocabgrowth.reading import limits
+from vocabgrowth.budget import CELLS_PER_ELEMENT
 from vocabgrowth.reading.compression import reporting_damage
 from vocabgrowth.reading.passages import Content
 from vocabgrowth.reading.source import Source
@@ -24,19 +24,18 @@ def _rows(source: Source) -> Iterator[GridRow]:
     with reporting_damage(source.name, pa.ArrowException, ValueError, OverflowError):
         file = ParquetFile(pa.BufferReader(source.data))
         groups = map(file.metadata.row_group, range(file.num_row_groups))
-        if sum(group.total_byte_size for group in groups) > source.allowed:
-            raise limits.too_expanded(source.name, source.allowed)
+        budget, columns = source.budget, file.metadata.num_columns
+        budget.unpacked.check(sum(group.total_byte_size for group in groups))
+        budget.elements.spend(file.metadata.num_rows * (1 + columns // CELLS_PER_ELEMENT))
         # pandas saves the numbers of its rows under such a name.
         names = [
             n if not n.startswith("__index_level") else "index" for n in file.schema_arrow.names
         ]
         yield GridRow(0, names)
-        number = size = 0
+        number = 0
         for batch in file.iter_batches(BATCH_ROWS, use_threads=False):
             # A value that recurs is stored once, so the file's own figure may be far too low.
-            size += batch.nbytes
-            if size > source.allowed:
-                raise limits.too_expanded(source.name, source.allowed)
+            budget.unpacked.spend(batch.nbytes)
             for values in zip(*(column.to_pylist() for column in batch.columns), strict=True):
                 number += 1
                 if any(cells := list(map(_cell, values))):

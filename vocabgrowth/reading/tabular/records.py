@@ -7,10 +7,13 @@ from itertools import chain, islice
 from statistics import median
 from typing import Any, NamedTuple
 
+from vocabgrowth.errors import InputError
 from vocabgrowth.reading.passages import Block, Passage
 from vocabgrowth.reading.source import Source, in_blocks
+from vocabgrowth.reading.tabular.cell_markup import without_markup
 from vocabgrowth.reading.tabular.columns import Table
 from vocabgrowth.reading.tabular.grids import TEXT_NAMES, GridRow
+from vocabgrowth.reading.tabular.mishaps import Mishaps
 
 SPEAKER_NAMES = ("character", "speaker", "player", "who")
 # Rows as long as this are works of their own; shorter ones are the lines of one work.
@@ -58,24 +61,45 @@ def text_column(table: Table) -> int | None:
 def read_text_table(
     table: Table, rows: Iterable[GridRow], column: int, delimiter: str
 ) -> Iterator[Block]:
-    speaker = table.named(SPEAKER_NAMES)
-
-    def record(row: GridRow) -> Record:
-        cells = row.cells
-        if column == table.width - 1:
-            cells = [*cells[:column], delimiter.join(cells[column:])]
-        elif any(cells[table.width :]):
-            raise table.source.error(
-                f"has more cells on line {row.line} than in its header. Put any cell that holds "
-                "the separator in quotation marks."
-            )
-        cells = cells + [""] * table.width
-        text = "" if cells[column] in _MISSING else cells[column]
-        return Record(text, "" if speaker is None else cells[speaker])
-
     if table.width > 1:
         table.source.leave_out("the other columns")
-    return read_records(table.source, map(record, rows))
+    return read_records(table.source, _table_records(table, rows, column, delimiter))
+
+
+def _table_records(
+    table: Table, rows: Iterable[GridRow], column: int, delimiter: str
+) -> Iterator[Record]:
+    source, speaker, width = table.source, table.named(SPEAKER_NAMES), table.width
+    mishaps, total = Mishaps(source, "rows", "on line"), 0
+    # Commas in unquoted text vary from row to row. A column without a heading does not.
+    extras = {len(row.cells) - width for row in table.sample}
+    is_column_lost = delimiter != "," or (len(extras) == 1 and len(table.sample) > 2)
+    for line, cells in rows:
+        total += 1
+        if any(cells[width:]):
+            if column < width - 1:
+                raise source.error(
+                    f"has more cells on line {line} than in its header. Put any cell that holds "
+                    "the separator in quotation marks."
+                )
+            if is_column_lost:
+                mishaps.add("have more cells than the header, which were counted as text.", line)
+            cells = [*cells[:column], delimiter.join(cells[column:])]
+        elif len(cells) <= column:
+            mishaps.add("end before the column of text, and were left out.", line)
+        elif len(cells) < width:
+            mishaps.add("have fewer cells than the header, so their text may be another's.", line)
+        cells = cells + [""] * width
+        if not (text := "" if cells[column] in _MISSING else cells[column]):
+            source.leave_out("rows without text")
+        yield Record(_plain(text, source), "" if speaker is None else cells[speaker])
+    mishaps.report(total)
+
+
+def _plain(text: str, source: Source) -> str:
+    if (plain := without_markup(text)) != text:
+        source.leave_out("HTML markup")
+    return plain
 
 
 def looks_like_json(source: Source) -> bool:
@@ -87,16 +111,22 @@ def read_json(source: Source) -> Iterator[Block]:
     sample = list(islice(objects, SAMPLE_RECORDS))
     key = _text_key(sample, source)
 
-    def record(item: dict[str, Any]) -> Record:
-        value = item.get(key) or ""
-        speaker = next((str(item[name]) for name in SPEAKER_NAMES if item.get(name)), "")
-        return Record(
-            "\n".join(map(str, value)) if isinstance(value, list) else str(value), speaker
-        )
-
     if any(len(item) > 1 for item in sample):
         source.leave_out("the other columns")
-    return read_records(source, map(record, chain(sample, objects)))
+    return read_records(source, _json_records(chain(sample, objects), key, source))
+
+
+def _json_records(objects: Iterable[dict[str, Any]], key: str, source: Source) -> Iterator[Record]:
+    mishaps, number = Mishaps(source, "records", "record"), 0
+    for number, item in enumerate(objects, 1):
+        value = item.get(key)
+        values = value if isinstance(value, list) else [value]
+        texts = [str(each) for each in values if isinstance(each, str | int | float)]
+        if len(texts) < len(values):
+            mishaps.add(f"have no plain text under the key {key!r}, and were left out.", number)
+        speaker = next((str(item[name]) for name in SPEAKER_NAMES if item.get(name)), "")
+        yield Record(_plain("\n".join(texts), source), speaker)
+    mishaps.report(number)
 
 
 def _objects(source: Source) -> Iterator[dict[str, Any]]:
@@ -105,19 +135,32 @@ def _objects(source: Source) -> Iterator[dict[str, Any]]:
         # One object on a line is JSON Lines; anything else must be one JSON value.
         is_whole = re.match(r"\s*\{", line) and line.rstrip().endswith("}")
         try:
-            value = json.loads(line if is_whole else line + "".join(rest for _, rest in lines))
+            value = _parsed(line if is_whole else line + "".join(r for _, r in lines), source)
+        except InputError:
+            raise
         except (ValueError, RecursionError) as error:
             raise source.error(
                 f"is not valid JSON from line {number} on ({error}). Mend it, or use "
                 '`format="text"`.'
             ) from error
-        if isinstance(value, dict) and not {*TEXT_NAMES, source.settings["text_column"]} & set(
-            value
-        ):
-            lists = [v for v in value.values() if isinstance(v, list) and v]
-            value = next((v for v in lists if isinstance(v[0], dict)), value)
+        if isinstance(value, dict):
+            value = _records_within(value, source) or value
         for item in value if isinstance(value, list) else [value]:
             yield item if isinstance(item, dict) else {"text": item}
+
+
+def _parsed(text: str, source: Source) -> Any:
+    source.budget.elements.spend(text.count("{") + text.count("[") + text.count(",") // 4)
+    return json.loads(text)
+
+
+def _records_within(value: dict[str, Any], source: Source) -> list[Any]:
+    """Those of every list in an object that has no text of its own, as in "train" and "test"."""
+    wanted = {*TEXT_NAMES, (source.settings["text_column"] or "text").lower()}
+    if any(key.lower() in wanted and isinstance(own, str) for key, own in value.items()):
+        return []
+    lists = (each for each in value.values() if isinstance(each, list) and each)
+    return [item for each in lists if isinstance(each[0], dict) for item in each]
 
 
 def _text_key(sample: list[dict[str, Any]], source: Source) -> str:
@@ -148,7 +191,8 @@ def are_works(texts: Iterable[str]) -> bool:
 def read_records(source: Source, records: Iterable[Record]) -> Iterator[Block]:
     records = iter(records)
     sample = list(islice(records, SAMPLE_RECORDS))
-    if any(record.name for record in sample) or are_works(record.text for record in sample):
+    are_apart = source.settings["split"] or any(record.name for record in sample)
+    if are_apart or are_works(record.text for record in sample):
         for number, record in enumerate(chain(sample, records), 1):
             yield Block([_passage(record)], record.name or f"{source.name}#{number}")
         return

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from itertools import chain, islice
 
+from vocabgrowth.budget import CELLS_PER_ELEMENT
 from vocabgrowth.reading.passages import Content
 from vocabgrowth.reading.source import Source
 from vocabgrowth.reading.tabular import grids, matrices
@@ -48,6 +49,7 @@ def read_sheets(source: Source, sheets: dict[str, list[GridRow]]) -> Content:
             "To read another, save it as a file of its own."
         )
     width = max((len(row.cells) for row in sheets.get(title, [])), default=0)
+    source.budget.elements.spend(width * len(sheets.get(title, [])) // CELLS_PER_ELEMENT)
     padded = (GridRow(n, cells + [""] * (width - len(cells))) for n, cells in sheets.get(title, []))
     return read_rows(padded, "\t", source)
 

@@ -2,6 +2,8 @@
 
 import io
 import warnings
+from collections.abc import Iterator
+from typing import Any
 
 from vocabgrowth.reading.compression import reporting_damage
 from vocabgrowth.reading.passages import Content
@@ -9,19 +11,43 @@ from vocabgrowth.reading.source import Source
 from vocabgrowth.reading.tabular.grids import GridRow
 from vocabgrowth.reading.tabular.tables import cell_text, read_sheets
 
+# The last row that Excel has.
+MAX_ROWS = 1_048_576
+
 
 def read_xlsx(source: Source) -> Content:
     from openpyxl import load_workbook
 
-    source.package()  # checks the size before openpyxl expands anything
+    package = source.package()
+    for member in package.namelist():
+        if member.endswith((".xml", ".rels")):
+            source.budget.spend_on_markup(source.part_bytes(package, member).decode("latin-1"))
     with reporting_damage(source.name, Exception), warnings.catch_warnings():
         warnings.simplefilter("ignore")
-        sheets = {}
-        for sheet in load_workbook(io.BytesIO(source.data), read_only=True, data_only=True):
-            sheet.reset_dimensions()
-            rows = [
-                GridRow(number, list(map(cell_text, cells)))
-                for number, cells in enumerate(sheet.iter_rows(values_only=True), 1)
-            ]
-            sheets[sheet.title] = [row for row in rows if any(row.cells)]
+        book = load_workbook(io.BytesIO(source.data), read_only=True, data_only=True)
+        sheets = {sheet.title: list(_rows(sheet, source)) for sheet in book.worksheets}
     return read_sheets(source, sheets)
+
+
+def _rows(sheet: Any, source: Source) -> Iterator[GridRow]:
+    """Only the cells that are stored. `iter_rows` would make up every empty one between them."""
+    from openpyxl.worksheet._reader import WorkSheetParser
+
+    book = sheet.parent
+    with sheet._get_source() as stream:
+        parser = WorkSheetParser(
+            stream, sheet._shared_strings, data_only=True, epoch=book.epoch,
+            date_formats=book._date_formats, timedelta_formats=book._timedelta_formats,
+        )  # fmt: skip
+        for number, stored in parser.parse():
+            # Sheets may share one part, which is then read for each.
+            source.budget.elements.spend(1 + len(stored))
+            texts = {cell["column"]: text for cell in stored if (text := cell_text(cell["value"]))}
+            if texts and number > MAX_ROWS:
+                source.warnings.append(
+                    f"{source.name} has cells beyond row {MAX_ROWS:,}, which no spreadsheet shows. "
+                    "They were left out."
+                )
+            elif texts:
+                source.budget.elements.spend(max(texts) - len(texts))
+                yield GridRow(number, [texts.get(column + 1, "") for column in range(max(texts))])
