@@ -31,6 +31,16 @@ def test_records_without_the_key_are_counted_in_a_warning(write):
     assert "record 121" in warning
 
 
+def test_an_empty_first_record_does_not_hide_the_format(write):
+    profile = vg.count(write("{}\n" + f'{{"text": "{LINE}"}}\n' * 4, "a.jsonl"))
+    assert (profile.tokens, "1 of 5 records" in profile.warnings[0]) == (20, True)
+
+
+@pytest.mark.parametrize("header", ["id,text,author", "no,review,by"])
+def test_a_short_label_beside_the_text_is_not_taken_for_a_tag(write, header):
+    assert vg.count(write(table(header=header).replace(",", "\t"), "a.tsv")).tokens == 23 * 5
+
+
 def test_every_list_of_records_in_an_object_is_read(write):
     content = {"train": [{"text": LINE}] * 3, "test": [{"text": LINE}] * 2, "version": 1}
     assert vg.count(write(json.dumps(content), "a.json")).tokens == 25

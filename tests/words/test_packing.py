@@ -18,6 +18,7 @@ PIECES = st.lists(st.text("aB'é我 ,\n\0", max_size=12) | st.sampled_from(["abc
 def test_the_strings_are_those_that_plain_splitting_gives(pieces, table, slice_bytes, long_share):
     data = " ".join(pieces).encode()
     with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(packing, "MIN_BYTES", 1)
         patch.setattr(packing, "SLICE_BYTES", slice_bytes)
         patch.setattr(packing, "MAX_LONG_SHARE", long_share)
         words, ids = packing.distinct_strings(data, table)

@@ -9,7 +9,7 @@ from typing import Any, Unpack, cast
 from vocabgrowth.counting import workers
 from vocabgrowth.counting.chunks import plan
 from vocabgrowth.counting.events import Chunk, End, Event, Note, outline
-from vocabgrowth.counting.ledger import Ledger, tallied
+from vocabgrowth.counting.ledger import Ledger, Place, tallied
 from vocabgrowth.counting.sources import One, Readable, Run, files_of, name_of, readables, resolve
 from vocabgrowth.display.files import PathLike, Protected, expand_home
 from vocabgrowth.errors import InputError, shortened
@@ -26,9 +26,11 @@ from vocabgrowth.words.own_functions import OwnLemmatizer
 from vocabgrowth.words.pipeline import check_settings
 
 # Tallies wait until they outweigh the vocabulary so far, since each merge hashes all of that.
-MIN_WAITING_WORDS = 300_000
+MIN_WAITING_WORDS = 500_000
 # A tally takes memory even if it has few words, so each weighs this many more.
 TALLY_OVERHEAD_WORDS = 100
+# Each takes memory too, however few tokens it has.
+MAX_WAITING_EVENTS = 5_000
 
 
 @dataclass(frozen=True)
@@ -138,9 +140,14 @@ def _check_exists(stop_list: PathLike) -> None:
 
 
 def tallies_of(events: Iterable[Event], ledger: Ledger) -> Iterator[Tally]:
+    """The first chunks wait, since cutting them finely is wasted if the text turns out long."""
+    waiting: list[tuple[Event, Place | Tally | None]] = []
     for event in events:
-        entry = ledger.enter(outline(event))
-        yield from tallied(event, entry, ledger.grid)
+        waiting.append((event, ledger.enter(outline(event))))
+        if ledger.tokens > tally.MAX_FINE_TOKENS or len(waiting) > MAX_WAITING_EVENTS:
+            yield from (each for pair in waiting for each in tallied(*pair, ledger.grid))
+            waiting = []
+    yield from (each for pair in waiting for each in tallied(*pair, ledger.grid))
 
 
 def _merged(tallies: Iterable[Tally], ledger: Ledger, jobs: int | None) -> list[Tally]:

@@ -6,8 +6,8 @@ from typing import NamedTuple, TypeAlias
 from vocabgrowth.profiles.profile import Profile
 
 # Between letters that a note stood between, and that may be one word or two. It is Unicode's
-# invisible separator.
-DOUBTFUL_BREAK = "\u2063"
+# separator of annotations, which Python finds quickly since no common letter shares its low byte.
+DOUBTFUL_BREAK = "\ufffa"
 
 
 class Word(NamedTuple):

@@ -18,6 +18,8 @@ WIDTH = 8
 # The arrays for a slice of this size stay in the processor's cache, and its work is long enough
 # for threads not to wait on each other.
 SLICE_BYTES = 1 << 20
+# Under this, the steps of packing take longer than they save.
+MIN_BYTES = 100_000
 # Greek or Cyrillic has so many long strings that packing the rest would not pay.
 MAX_LONG_SHARE = 0.4
 
@@ -33,9 +35,7 @@ def distinct_strings(data: bytes, table: bytes) -> tuple[Strings, Ints]:
     """
     # So that a whole number can be read at any string.
     data += b" " * WIDTH
-    starts, ends = next(_spans(data, table))
-    # A NUL character would be taken for padding.
-    if np.mean(ends - starts > WIDTH) > MAX_LONG_SHARE or 0 in data:
+    if not _suits_packing(data, table):
         data = data.translate(table)
         ends = np.flatnonzero(np.frombuffer(data, np.uint8)[: 1 - WIDTH] == _SPACE)
         # Each string keeps the space after it, so that all can share one buffer without a copy.
@@ -51,6 +51,14 @@ def distinct_strings(data: bytes, table: bytes) -> tuple[Strings, Ints]:
     return strings.from_buffer(letters.translate(table), offsets), ids
 
 
+def _suits_packing(data: bytes, table: bytes) -> bool:
+    # A NUL character would be taken for padding.
+    if len(data) < MIN_BYTES or 0 in data:
+        return False
+    starts, ends = next(_spans(data[:MIN_BYTES] + b" " * WIDTH, table))
+    return bool(np.mean(ends - starts > WIDTH) <= MAX_LONG_SHARE)
+
+
 @cache
 def _runs_inside_words(table: bytes) -> list[tuple[int, int]]:
     """The first byte and the length of each run of bytes that the table does not make spaces."""
@@ -63,12 +71,15 @@ def _runs_inside_words(table: bytes) -> list[tuple[int, int]]:
 def _spans(data: bytes, table: bytes) -> Iterator[tuple[Ints, Ints]]:
     """The starts and the ends of the strings, a slice at a time."""
     start, size, array = 0, len(data) - WIDTH + 1, np.frombuffer(data, np.uint8)
+    # Finding that a byte is absent is quicker still than comparing with it.
+    runs = [run for run in _runs_inside_words(table) if run[1] > 1 or run[0] in data]
     for offset in range(0, size, SLICE_BYTES):
         piece = array[offset : min(offset + SLICE_BYTES, size)]
         # A few comparisons are quicker than one look-up in the table. Bytes wrap around below 0.
-        is_space = np.ones(len(piece), bool)
-        for first, length in _runs_inside_words(table):
-            is_space &= piece != first if length == 1 else piece - np.uint8(first) >= length
+        is_space, shifted = np.ones(len(piece), bool), np.empty_like(piece)
+        for first, length in runs:
+            np.subtract(piece, np.uint8(first), out=shifted)
+            is_space &= np.greater_equal(shifted, length, out=shifted.view(bool))
         if len(ends := np.flatnonzero(is_space)):
             ends += offset
             starts = np.empty_like(ends)

@@ -38,7 +38,9 @@ class Layout:
 
     def __init__(self, text: str) -> None:
         # To every rule, a space that does not break is a space.
-        self.text = text = text.replace("\xa0", " ").replace("\u202f", " ")
+        for space in filter(text.__contains__, "\xa0\u202f"):
+            text = text.replace(space, " ")
+        self.text = text
         sample = text
         if len(text) > 3 * SAMPLE:
             middle = len(text) // 2

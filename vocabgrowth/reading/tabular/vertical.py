@@ -7,8 +7,8 @@ from collections.abc import Iterator
 
 from vocabgrowth.reading.passages import Block, Word, tagged_word
 from vocabgrowth.reading.source import Source
-from vocabgrowth.reading.tabular.columns import COUNT_NAMES
-from vocabgrowth.reading.tabular.grids import NEARLY_ALL
+from vocabgrowth.reading.tabular.columns import COUNT_NAMES, words_in
+from vocabgrowth.reading.tabular.grids import MAX_PHRASE_WORDS, NEARLY_ALL, TEXT_NAMES
 from vocabgrowth.reading.tabular.tagged import batches
 
 _STRUCTURE = re.compile(r"</?[A-Za-z?!][^\t]*>\s*$")
@@ -27,6 +27,8 @@ def looks_like_vertical(source: Source) -> bool:
     rows = [_cells(line, 0) for line in lines if not _STRUCTURE.match(line)]
     if rows and any(cell.lower() in COUNT_NAMES for cell in rows[0]) and len(rows) == len(lines):
         return False
+    if _is_table_of_text(rows):
+        return False
     is_marked = len(rows) < len(lines)
     tabbed = [row for row in rows if len(row) > 1 and len(row[0].split()) == 1]
     if is_marked and len(tabbed) < len(rows) / 2:
@@ -37,6 +39,14 @@ def looks_like_vertical(source: Source) -> bool:
         return False
     has_counts = sum(any(re.fullmatch(r'"?[\d.,e+]*\d"?', c) for c in row[1:]) for row in tabbed)
     return is_marked or (has_counts < len(rows) / 2 and _tag_column(tabbed) is not None)
+
+
+def _is_table_of_text(rows: list[list[str]]) -> bool:
+    """An id, a text and a short label look like a token, its lemma and its tag."""
+    wordy = sum(any(words_in(cell) > MAX_PHRASE_WORDS for cell in row[1:3]) for row in rows)
+    has_heading = bool(rows) and any(cell.lower() in TEXT_NAMES for cell in rows[0][1:])
+    spaced = sum(any(" " in cell for cell in row[1:]) for row in rows)
+    return wordy > len(rows) / 2 and (has_heading or spaced > len(rows) / 2)
 
 
 def read_vertical(source: Source) -> Iterator[Block]:
