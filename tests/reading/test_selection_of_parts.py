@@ -164,7 +164,9 @@ def test_a_section_is_named_by_its_number_with_all_within_it(write):
     first, one, *_ = vg.inspect(path).documents[0].sections
 
     def trees(*sources, **options):
-        return [w for w in vg.tokens(list(sources), **options) if w in ("ash", "beech", "cedar")]
+        return [
+            w for w in vg.tokens([*sources], lang="en", **options) if w in ("ash", "beech", "cedar")
+        ]
 
     assert trees(path, drop=f"{path}#{one.number}") == ["beech", "cedar"]
     assert trees(path, other, drop=f"{path}#{first.number}") == ["cedar", "ash", "beech", "cedar"]
