@@ -1,3 +1,4 @@
+import os
 import subprocess
 import sys
 
@@ -113,6 +114,19 @@ def check_the_near_benchmark(rows, from_spectrum):
 
 
 @pytest.mark.shared
+def test_the_shipped_constants_on_the_benchmarks():
+    cases = read_cases([SHARED / "benchmark", SHARED / "benchmark-wide"])
+    scores = Scores.of(cases, [Outcomes.of(cases, "parts")], None, rivals=[])
+    check_the_wide_benchmark(percentages(scores, "benchmark-wide"))
+    near = [case.benchmark == "benchmark" for case in cases]
+    # docs/accuracy.md has 5.2%, with each author held out.
+    assert np.abs(scores.errors("auto")[near]).mean() < 0.053
+
+
+@pytest.mark.shared
+@pytest.mark.skipif(
+    not os.environ.get("RECALIBRATE"), reason="fitting the constants again needs RECALIBRATE=1"
+)
 def test_accuracy_and_coverage_on_the_benchmarks():
     listed = read_cases([SHARED / "benchmark", SHARED / "benchmark-wide"])
     cases = [*listed, *further_cases(listed)]
