@@ -74,7 +74,7 @@ def test_lack_of_memory_is_not_taken_for_damage(monkeypatch, capsys, write):
 
 
 @posix
-@pytest.mark.parametrize("victim", ["worker", "parent"])
+@pytest.mark.parametrize("victim", ["worker", "sender", "parent"])
 def test_a_killed_process_leaves_no_other_behind(write, victim):
     arguments = ["count", *[write(zipf_text(300_000))] * 900, "--jobs", "2"]
     with subprocess.Popen([*COMMAND, *arguments], stderr=subprocess.PIPE, text=True) as process:
@@ -84,9 +84,19 @@ def test_a_killed_process_leaves_no_other_behind(write, victim):
             time.sleep(0.05)
             children = psutil.Process(process.pid).children()
             busy = [child for child in children if child.cpu_times().user > 0.5]
-        os.kill(busy[0].pid if victim == "worker" else process.pid, signal.SIGKILL)
-        errors = process.communicate(timeout=60)[1]
-    assert is_one_message(errors, "was killed") if victim == "worker" else "Traceback" not in errors
+        victims = {"worker": busy[:1], "sender": busy, "parent": [process]}[victim]
+        if victim == "sender":
+            # While the parent is stopped, a worker gets only part of its result into the pipe.
+            process.send_signal(signal.SIGSTOP)
+            time.sleep(1)
+        for each in victims:
+            each.kill()
+        process.send_signal(signal.SIGCONT)
+        try:
+            errors = process.communicate(timeout=20)[1]
+        finally:
+            process.kill()
+    assert "Traceback" not in errors if victim == "parent" else is_one_message(errors, "was killed")
     _, alive = psutil.wait_procs(children, timeout=2)
     assert all(child.status() == psutil.STATUS_ZOMBIE for child in alive)
 

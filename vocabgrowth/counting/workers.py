@@ -7,7 +7,7 @@ import threading
 import time
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import BrokenExecutor, ThreadPoolExecutor
+from concurrent.futures import BrokenExecutor, ThreadPoolExecutor, wait
 from contextlib import closing
 from functools import cached_property, partial
 from typing import Any
@@ -109,7 +109,25 @@ class _Pools:
             self.jobs, initializer=_start_worker, initargs=(os.getpid(),), env=one_thread
         )
 
+    def _workers(self) -> list[Any]:
+        return list(self.processes._processes.values()) if "processes" in vars(self) else []
+
+    def _has_lost_a_worker(self) -> bool:
+        """loky does not notice one that dies while it sends a result, and waits for the rest."""
+        return any(worker.exitcode for worker in self._workers())
+
+    def result(self, future: Any) -> Any:
+        while not wait([future], WATCH_SECONDS).done:
+            if self._has_lost_a_worker():
+                raise worker_was_killed()
+        return future.result()
+
     def close(self) -> None:
+        if self._has_lost_a_worker():
+            # That wait ends once nobody can write to the pipe.
+            for worker in self._workers():
+                worker.terminate()
+            self.processes._result_queue._writer.close()
         if "processes" in vars(self):
             self.processes.shutdown(kill_workers=True)
         self.threads.shutdown(cancel_futures=True)
@@ -132,9 +150,9 @@ def in_order(
                 pool = pools.threads if suits_threads(*call) else pools.processes
                 waiting.append(pool.submit(function, *call))
                 if len(waiting) > 2 * jobs:
-                    yield waiting.popleft().result()
+                    yield pools.result(waiting.popleft())
             while waiting:
-                yield waiting.popleft().result()
+                yield pools.result(waiting.popleft())
         except BrokenExecutor as error:
             raise worker_was_killed() from error
 
