@@ -2,6 +2,8 @@
 
 import re
 
+from vocabgrowth.reading.searching import places
+
 # An address ends at a space or a quotation mark, or where an unspaced script goes on.
 _REST = r"""[^\s<>"“”«»\u0e00-\u0eff\u3000-\u9fff\uff00-\uffef]*"""
 # For each sign of an address: what it begins with before the sign, and the rest from the sign on.
@@ -20,15 +22,11 @@ MAX_START = 64
 def without_addresses(text: str) -> str:
     """Looking for the signs is many times faster than for a pattern."""
     for sign, (opening, rest) in _SIGNS.items():
-        # One character is found ten times as fast again, and most texts have no / or @.
-        if sign[-1] not in text:
-            continue
-        pieces, done, place = [], 0, text.find(sign)
-        while place >= 0:
-            start = opening.search(text, max(place - MAX_START, done), place)
+        pieces, done = [], 0
+        for place in places(text, sign):
+            start = place >= done and opening.search(text, max(place - MAX_START, done), place)
             if start and (end := rest.match(text, place)):
                 pieces.append(text[done : start.start()])
                 done = end.end()
-            place = text.find(sign, max(place + 1, done))
         text = " ".join([*pieces, text[done:]])
     return text

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 
 from vocabgrowth.reading.draft import Draft, Label, Part
+from vocabgrowth.reading.searching import holds, places
 from vocabgrowth.reading.source import Source
 
 _TITLE = r"[^\n*]*(?:(?:\n[^\n*]+){0,2}\n?\*{3,})?"
@@ -44,7 +45,7 @@ def with_whole_boilerplate(blocks: Iterable[str]) -> Iterator[tuple[str, bool]]:
 
 
 def _has_boilerplate(text: str) -> bool:
-    return any(sign[0] in text and sign in text for sign in _SIGNS[:3])
+    return any(holds(text, sign) for sign in _SIGNS[:3])
 
 
 def before_open_boilerplate(block: str) -> int:
@@ -73,19 +74,13 @@ def _chain_end(text: str, position: int, gap: int = MENTION_GAP) -> int:
 def _markers(text: str) -> Iterator[re.Match[str]]:
     """Search only the lines that can hold a marker: the pattern is too slow for whole books."""
     done = 0
-    for at in sorted(at for sign in _SIGNS for at in _places(text, sign)):
+    for at in sorted(at for sign in _SIGNS for at in places(text, sign)):
         if at >= done and _HINT.search(text, max(at - 40, 0), at + 12):
             marker = _MARKER.search(text, max(at - 60, done), at + 100)
             if marker and marker.start() < at:
                 marker = _MARKER.match(text, marker.start()) or marker
                 done = marker.end()
                 yield marker
-
-
-def _places(text: str, sign: str) -> Iterator[int]:
-    at = -1
-    while (at := text.find(sign, at + 1)) >= 0:
-        yield at
 
 
 def label_boilerplate(draft: Draft, source: Source, *, is_first: bool, is_last: bool) -> None:
