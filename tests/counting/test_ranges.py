@@ -38,6 +38,7 @@ def accented(size, seed=0):
 SAMPLES = {
     "utf-8": lambda: accented(30_000).encode(),
     "marked, with CRLF": lambda: accented(30_000).replace("\n", "\r\n").encode("utf-8-sig"),
+    "every kind of line end": lambda: b"the river\r\nand a\rboat\n\r" * 6000,
     "one line": lambda: accented(30_000).replace("\n", " ").encode(),
     "cp1252": lambda: ("le café est à côté de l'été\n" * 4000).encode("cp1252"),
     "late cp1252": lambda: (zipf_text(9000) + "le café est à côté\n" * 4000).encode("cp1252"),

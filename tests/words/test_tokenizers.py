@@ -4,6 +4,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import vocabgrowth as vg
+from vocabgrowth.reading.decoding import Encoded
 from vocabgrowth.words import languages, splitting
 from vocabgrowth.words.tokenizers import TOKENIZERS, Manner
 
@@ -20,7 +21,7 @@ texts = st.lists(st.sampled_from(AWKWARD) | st.characters(max_codepoint=0x52F), 
 @given(texts.map("".join), st.sampled_from(["en", "fr", "it", "tr", "grc"]), st.booleans())
 @pytest.mark.parametrize("name", ["words", "letters", "whitespace"])
 def test_the_fast_path_agrees_with_the_definition(name, text, language, numbers):
-    words, ids = TOKENIZERS[name].split(text, Manner(language, numbers))
+    words, ids = TOKENIZERS[name].split(Encoded(text), Manner(language, numbers))
     expected = getattr(slow_tokenizers, name)(text, language, numbers)
     assert [words[int(index)].as_py() for index in ids] == expected
     assert words.to_pylist() == list(dict.fromkeys(expected))

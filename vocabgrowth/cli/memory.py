@@ -6,7 +6,7 @@ import sys
 from contextlib import suppress
 
 # The parameters of glibc's mallopt, and the most that it allows for the second.
-_TRIM_THRESHOLD, _MMAP_THRESHOLD, _KEPT_BYTES = -1, -3, 32 * 2**20
+_TRIM_THRESHOLD, _MMAP_THRESHOLD, _ARENA_MAX, _KEPT_BYTES = -1, -3, -8, 32 * 2**20
 
 
 def reuse_memory() -> None:
@@ -18,3 +18,4 @@ def reuse_memory() -> None:
         tune = ctypes.CDLL(None).mallopt
         tune(_MMAP_THRESHOLD, _KEPT_BYTES)
         tune(_TRIM_THRESHOLD, 8 * _KEPT_BYTES)
+        tune(_ARENA_MAX, 1)  # so that a thread can use what another has freed

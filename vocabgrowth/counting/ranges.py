@@ -104,11 +104,12 @@ def _read(file: File, start: int, stop: int) -> bytes:
 def read_range(part: Range, settings: Settings) -> Iterator[Pending | Note]:
     source, decoding = _source(part.file, b"", settings, part.portion), part.portion.decoding
     assert decoding
-    text = source.rest_of_file(_read(part.file, part.start, part.stop), decoding)
+    whole = source.rest_of_file(_read(part.file, part.start, part.stop), decoding)
     selector = Selector(source)
-    for block in from_stream(source, [text]):
+    for block in from_stream(source, [whole.text]):
         for selection in selector.select(block):
-            yield Pending(selection, None, Pipeline(source.name, settings, part.language))
+            pipeline = Pipeline(source.name, settings, part.language, as_read=whole)
+            yield Pending(selection, None, pipeline)
     # A file that opens in ASCII may show its encoding only here.
     encoding = source.encoding if source.encoding != decoding.encoding else None
     yield Note(warnings=tuple(source.warnings), about=source.name, encoding=encoding)

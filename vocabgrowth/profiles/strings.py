@@ -21,6 +21,12 @@ def from_buffer(data: bytes, offsets: Ints) -> Strings:
     return pa.Array.from_buffers(pa.large_string(), len(offsets) - 1, buffers)
 
 
+def from_spans(data: bytes, spans: Ints) -> Strings:
+    """The strings between the start and the end in each row. The rows are in order."""
+    with_gaps = from_buffer(data, np.append(spans, len(data)))
+    return take(with_gaps, np.arange(0, spans.size, 2))
+
+
 def to_buffer(strings: Strings) -> tuple[bytes, Ints]:
     if not len(strings):
         return b"", np.zeros(1, np.int64)
@@ -80,8 +86,19 @@ def drop_last_byte(strings: Strings) -> Strings:
     return pc.binary_slice(strings.view(pa.large_binary()), 0, -1).view(pa.large_string())
 
 
-def longest(strings: Strings) -> int:
-    return int(_numbers(pc.utf8_length(strings), np.int64).max(initial=0))
+def has_longer(strings: Strings, characters: int) -> bool:
+    # Bytes are quicker to count, and never fewer.
+    measures = (pc.binary_length, pc.utf8_length)
+    return all(_numbers(each(strings), np.int64).max(initial=0) > characters for each in measures)
+
+
+def are_ascii_lower_case(strings: Strings) -> Bools:
+    """Whether each is one or more of a to z. A pattern takes ten times as long."""
+    data, offsets = to_buffer(strings)
+    others = np.flatnonzero(np.frombuffer(data, np.uint8) - np.uint8(ord("a")) >= 26)
+    found = np.diff(offsets) > 0
+    found[np.searchsorted(offsets, others, side="right") - 1] = False
+    return found
 
 
 def has_wide_characters(strings: Strings) -> bool:

@@ -3,9 +3,10 @@
 import codecs
 import io
 import re
-import threading
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple, Self
+
+import numpy as np
 
 from vocabgrowth.errors import InputError
 from vocabgrowth.reading.garbling import garbled_word
@@ -36,14 +37,15 @@ def _strays_as_cp1252(error: UnicodeError) -> tuple[str, int]:
 codecs.register_error("vocabgrowth-strays", _strays_as_cp1252)
 
 
-# The range of a file that each thread decoded last, with its bytes.
-_LAST = threading.local()
+class Encoded:
+    """A text with its UTF-8. That is made only if it is not known, as a range of a file's is."""
 
+    def __init__(self, text: str, data: bytes | None = None) -> None:
+        self.text, self._data = text, data
 
-def utf8(text: str) -> bytes:
-    """A range that no rule has changed is not encoded again, which takes a tenth of the time."""
-    known, data = vars(_LAST).pop("pair", (None, b""))
-    return bytes(data) if known is text else text.encode("utf-8", "replace")
+    @property
+    def data(self) -> bytes:
+        return self.text.encode("utf-8", "replace") if self._data is None else self._data
 
 
 class Decoding(NamedTuple):
@@ -94,7 +96,7 @@ class Decoder:
         for number, chunk in enumerate(chunks, int(self._is_resumed)):
             if number == 0:
                 self._begin(chunk)
-            text = decoded = self._decode(chunk)
+            text = self._decode(chunk)
             # Each of these is far quicker to look for in the bytes than to mend in the text.
             if b"\r" in chunk or "\r" in text[:2] or line_ends.getstate()[1]:
                 text = line_ends.decode(text)
@@ -105,12 +107,17 @@ class Decoder:
                 self._inspect(text)
             if b"\x00" in chunk and "\x00" in text:
                 raise self._binary()
-            is_sound = self.encoding == "utf-8" and self._codec.errors == "strict"
-            if self._is_resumed and is_sound and text is decoded and not self._codec.getstate()[0]:
-                _LAST.pair = text, chunk
             yield text
         if rest := line_ends.decode(self._decode(b""), final=True):
             yield rest
+
+    def decode_portion(self, data: bytes) -> Encoded:
+        """For a decoder that was resumed, whose encoding therefore has ASCII's line ends."""
+        data = _without_returns(data)
+        text = "".join(self.decode([data]))
+        is_sound = self.encoding == "utf-8" and self._codec.errors == "strict"
+        is_mended = b"\r" in data or b"\x1b" in data
+        return Encoded(text, data if is_sound and not is_mended else None)
 
     def _begin(self, head: bytes) -> None:
         if not self._settled and (wide := _wide_encoding(head[:4096])):
@@ -193,3 +200,12 @@ def _wide_encoding(head: bytes) -> str | None:
     if max(even, odd) > max(len(head) // 40, 10 * min(even, odd)):
         return "utf-16-be" if even > odd else "utf-16-le"
     return None
+
+
+def _without_returns(data: bytes) -> bytes:
+    """Windows's line ends are mended several times faster in bytes than in text."""
+    if b"\r" not in data or data.endswith(b"\r"):
+        return data
+    codes = np.frombuffer(data, np.uint8)
+    has_others = np.any((codes[:-1] == ord("\r")) & (codes[1:] != ord("\n")))
+    return data if has_others else data.replace(b"\r", b"")

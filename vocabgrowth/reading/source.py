@@ -13,7 +13,7 @@ from vocabgrowth.budget import Budget
 from vocabgrowth.errors import InputError
 from vocabgrowth.reading import limits
 from vocabgrowth.reading.compression import open_member, open_zip, reporting_damage
-from vocabgrowth.reading.decoding import Decoder, Decoding
+from vocabgrowth.reading.decoding import Decoder, Decoding, Encoded
 from vocabgrowth.reading.passages import Block, Passage
 from vocabgrowth.settings import Settings
 
@@ -140,10 +140,10 @@ class Source:
         first, rest = self._decoded
         return chain([first], rest)
 
-    def rest_of_file(self, data: bytes, decoding: Decoding) -> str:
+    def rest_of_file(self, data: bytes, decoding: Decoding) -> Encoded:
         """A later portion, decoded as the first was."""
         self._decoder = Decoder.resumed(self.name, decoding, self.warnings)
-        return "".join(self._decoder.decode([data]))
+        return self._decoder.decode_portion(data)
 
     def text(self) -> str:
         return "".join(self._within_memory(self.pieces()))

@@ -7,6 +7,7 @@ from itertools import groupby
 from vocabgrowth.errors import InputError, choose
 from vocabgrowth.profiles import strings
 from vocabgrowth.reading import limits
+from vocabgrowth.reading.decoding import Encoded
 from vocabgrowth.reading.passages import Passage, Split, Word
 from vocabgrowth.reading.selection.selector import Selection
 from vocabgrowth.settings import (
@@ -53,6 +54,7 @@ class Pipeline:
     language: str
     record: Record = field(default_factory=Record)
     is_strict: bool = True  # whether an overlong token, or the lack of a lemmatiser, is an error
+    as_read: Encoded | None = None  # which need not be encoded again, if no rule has changed it
 
     @property
     def refiner(self) -> Refiner:
@@ -106,15 +108,18 @@ class Pipeline:
             self.record.leave_out("web and e-mail addresses")
         return rest
 
+    def _encoded(self, text: str) -> Encoded:
+        return self.as_read if self.as_read and self.as_read.text is text else Encoded(text)
+
     def _split(self, texts: list[str]) -> list[Tokens]:
         tokenizer = tokenizer_for(self.settings)
-        parts = [tokenizer.split(text, self._manner) for text in texts]
+        parts = [tokenizer.split(self._encoded(text), self._manner) for text in texts]
         has_unspaced = any(segmenting.has_unspaced(part.words) for part in parts)
         if has_unspaced and tokenizer.segments:
             parts = self._in_words(texts, parts)
         if not self.is_strict or not parts:
             return parts
-        if max(strings.longest(part.words) for part in parts) > limits.MAX_TOKEN_LENGTH:
+        if any(strings.has_longer(part.words, limits.MAX_TOKEN_LENGTH) for part in parts):
             raise limits.token_too_long(self.name)
         text, longest = max(zip(texts, parts, strict=True), key=lambda pair: len(pair[0]))
         warnings = self.record.warnings
@@ -132,7 +137,7 @@ class Pipeline:
         is_segmented = segmenting.is_segmented(whole)
         if not is_segmented:
             split = tokenizer_for(self.settings).split
-            parts = [split(segmenting.segmented(text), self._manner) for text in texts]
+            parts = [split(Encoded(segmenting.segmented(text)), self._manner) for text in texts]
         elif segmenting.is_spaced_by_character(whole):
             record.warnings.append(
                 f"{self.name} has a space after each character, so it was counted by character. "

@@ -63,9 +63,12 @@ NOT_SPACE = "".join(chr(b) for b in range(128) if not chr(b).isspace())
 
 
 def split(data: bytes, table: bytes, settled: str, rule: Callable[[str], list[str]]) -> Tokens:
-    """`settled` matches the strings that are already one token each, as nearly all are."""
+    """`settled` matches the strings that are already one token each, as any of a to z must be."""
     raw = Tokens(*packing.distinct_strings(data, table))
-    return rewrite(raw, rule, strings.matches(raw.words, settled))
+    is_settled = strings.are_ascii_lower_case(raw.words)
+    others = np.flatnonzero(~is_settled)
+    is_settled[others] = strings.matches(strings.take(raw.words, others), settled)
+    return rewrite(raw, rule, is_settled)
 
 
 class _Replacements(NamedTuple):

@@ -6,7 +6,7 @@ from functools import lru_cache, partial
 from typing import NamedTuple, TypeAlias
 
 from vocabgrowth.errors import choose
-from vocabgrowth.reading.decoding import utf8
+from vocabgrowth.reading.decoding import Encoded
 from vocabgrowth.settings import Settings, tokenizer_name
 from vocabgrowth.words import frontends, insertions, rules, spelling, splitting
 from vocabgrowth.words.own_functions import own_tokens
@@ -32,7 +32,7 @@ class Manner(NamedTuple):
 class Tokenizer(NamedTuple):
     """`split` takes running text, and `normalise` a word that a tagger has already split off."""
 
-    split: Callable[[str, Manner], Tokens]
+    split: Callable[[Encoded, Manner], Tokens]
     normalise: Callable[[Manner], Callable[[str], list[str]]]
     is_literal: bool = False  # it keeps to its definition, and so mends and drops nothing more
     segments: bool = True  # whether it needs spaces put between the words of unspaced scripts
@@ -49,10 +49,10 @@ def bound(rule: Rule, manner: Manner) -> Callable[[str], list[str]]:
     return lru_cache(CACHED_STRINGS)(tokens)
 
 
-def _composed(text: str) -> bytes:
+def _composed(source: Encoded) -> bytes:
     # The one combining mark that composes with an ASCII separator, as in ≠.
-    data = utf8(text)
-    return utf8(spelling.nfc(text)) if _has(data, "\u0338") else data
+    data = source.data
+    return Encoded(spelling.nfc(source.text)).data if _has(data, "\u0338") else data
 
 
 def _has(data: bytes, character: str) -> bool:
@@ -60,14 +60,16 @@ def _has(data: bytes, character: str) -> bool:
     return character.encode()[0] in data and character.encode() in data
 
 
-def _words(rule: Rule, text: str, manner: Manner) -> Tokens:
-    data, capitals = _composed(text), "" if manner.capitals else string.ascii_uppercase
+def _words(rule: Rule, source: Encoded, manner: Manner) -> Tokens:
+    data, capitals = _composed(source), "" if manner.capitals else string.ascii_uppercase
     # A capital I is left to the rules where it may become ı, or compose into İ.
     if manner.language in spelling.DOTLESS_I or _has(data, "\u0307"):
         capitals = capitals.replace("I", "")
     joints = "'-" + insertions.ascii_marks(manner.language) + (".," if manner.numbers else "")
     joints += (
-        '"' if _HEBREW_BYTE in data and any(c in text for c in spelling.HEBREW_LETTERS) else ""
+        '"'
+        if _HEBREW_BYTE in data and any(c in source.text for c in spelling.HEBREW_LETTERS)
+        else ""
     )
     table = byte_table(splitting.LETTERS + string.digits + joints, to_lower=capitals)
     return splitting.split(data, table, splitting.SETTLED_WORDS, bound(rule, manner))
@@ -77,15 +79,17 @@ def _letters_rule(manner: Manner) -> Callable[[str], list[str]]:
     return bound(rules.letters, Manner("", capitals=manner.capitals))
 
 
-def _letters(text: str, manner: Manner) -> Tokens:
+def _letters(source: Encoded, manner: Manner) -> Tokens:
     capitals = "" if manner.capitals else string.ascii_uppercase
     table = byte_table(splitting.LETTERS, to_lower=capitals)
-    return splitting.split(_composed(text), table, splitting.SETTLED_LETTERS, _letters_rule(manner))
+    return splitting.split(
+        _composed(source), table, splitting.SETTLED_LETTERS, _letters_rule(manner)
+    )
 
 
-def _whitespace(text: str, manner: Manner) -> Tokens:
+def _whitespace(source: Encoded, manner: Manner) -> Tokens:
     table = byte_table(splitting.NOT_SPACE, to_lower="")
-    return splitting.split(utf8(text), table, splitting.SETTLED_AS_IS, str.split)
+    return splitting.split(source.data, table, splitting.SETTLED_AS_IS, str.split)
 
 
 def _as_it_stands(word: str) -> list[str]:
@@ -93,8 +97,8 @@ def _as_it_stands(word: str) -> list[str]:
 
 
 def _front_end(tokenize: Callable[[str, str], list[str]]) -> Tokenizer:
-    def split(text: str, manner: Manner) -> Tokens:
-        tokens = Tokens.from_list(tokenize(text, manner.language))
+    def split(source: Encoded, manner: Manner) -> Tokens:
+        tokens = Tokens.from_list(tokenize(source.text, manner.language))
         return splitting.rewrite(tokens, bound(_front_end_token, manner))
 
     return Tokenizer(split, partial(bound, rules.as_one_word))
@@ -128,7 +132,7 @@ def tokenizer_for(settings: Settings) -> Tokenizer:
     if not callable(function):
         return choose(TOKENIZERS, tokenizer_name(settings), "tokenizer")
     return Tokenizer(
-        lambda text, _: Tokens.from_list(own_tokens(function, text)),
+        lambda source, _: Tokens.from_list(own_tokens(function, source.text)),
         lambda _: lru_cache(CACHED_STRINGS)(partial(own_tokens, function)),
         is_literal=True,
         segments=False,
