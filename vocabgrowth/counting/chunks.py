@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple, TypeAlias
 
-from vocabgrowth.counting.events import End, Event, Note
+from vocabgrowth.counting.events import Event, Note
 from vocabgrowth.counting.opening import Pending, read_part, size_of
-from vocabgrowth.counting.ranges import Checksum, Range, checksum, in_ranges, read_range
+from vocabgrowth.counting.ranges import Checksum, Range, Step, checksum, in_ranges, read_range
 from vocabgrowth.counting.sources import Readable
 from vocabgrowth.counting.tokenising import tokenise
 from vocabgrowth.reading.files import File
@@ -21,7 +21,7 @@ FILE_OVERHEAD_BYTES = 4096
 # Text shrinks 3 to 10 times when compressed.
 COMPRESSED_SUFFIXES, TYPICAL_EXPANSION = (".gz", ".bz2", ".xz", ".zst", ".zip", ".tgz"), 5
 
-Item: TypeAlias = File | Range | Checksum | Pending | Note | End
+Item: TypeAlias = File | Step
 
 
 class Task(NamedTuple):
@@ -33,11 +33,13 @@ def weight(part: Readable) -> int:
     return part.size * (TYPICAL_EXPANSION if part.name.endswith(COMPRESSED_SUFFIXES) else 1)
 
 
-def plan(parts: Sequence[Readable], settings: Settings) -> Iterator[Task]:
+def plan(
+    parts: Sequence[Readable], settings: Settings, *, on_cluster: bool = False
+) -> Iterator[Task]:
     batch: list[Item] = []
     load = done = 0
     for part in parts:
-        for item, size, share in _items(part, settings):
+        for item, size, share in _items(part, settings, on_cluster):
             batch.append(item)
             load, done = load + size, done + share
             if load >= BATCH_BYTES:
@@ -47,13 +49,13 @@ def plan(parts: Sequence[Readable], settings: Settings) -> Iterator[Task]:
         yield Task(batch, done)
 
 
-def _items(part: Readable, settings: Settings) -> Iterator[tuple[Item, int, int]]:
+def _items(part: Readable, settings: Settings, on_cluster: bool) -> Iterator[tuple[Item, int, int]]:
     """Each item with the work that it holds, and its share of the part's bytes."""
     if isinstance(part, File) and weight(part) <= WORKER_FILE_BYTES and not part.is_temporary:
         yield part, weight(part) + FILE_OVERHEAD_BYTES, part.size
         return
     left = part.size
-    if isinstance(part, File) and (ranges := in_ranges(part, settings)):
+    if isinstance(part, File) and (ranges := in_ranges(part, settings, on_cluster=on_cluster)):
         for each in ranges:
             share = each.stop - each.start if isinstance(each, Range) else 0
             left -= share

@@ -110,8 +110,9 @@ class TextCounter:
             else:
                 from vocabgrowth.counting.cluster import connect, count_on_cluster
 
+                tasks = plan(run, self.settings, on_cluster=True)
                 with connect(self.client) as client:
-                    yield from count_on_cluster(plan(run, self.settings), ledger, client, advance)
+                    yield from count_on_cluster(tasks, ledger, client, advance)
 
     def _events(self, parts: list[Readable], advance: Callable[[int], None]) -> Iterator[Event]:
         jobs = self.jobs or workers.jobs_worth_starting(parts, self.settings)

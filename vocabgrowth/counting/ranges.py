@@ -1,15 +1,15 @@
 """A large plain file as ranges of bytes, each of which a worker reads for itself.
 
-Only the beginning is read here, for the format, the encoding and the language. One job takes the
+Only the beginning is decoded here, for the format, the encoding and the language. One job takes the
 same ranges as many do, so their results cannot differ.
 """
 
 import hashlib
 import io
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
-from itertools import pairwise
-from typing import IO, NamedTuple
+from itertools import chain, pairwise
+from typing import IO, NamedTuple, TypeAlias
 
 from vocabgrowth.budget import Budget
 from vocabgrowth.counting.events import End, Note
@@ -37,14 +37,15 @@ class Range(NamedTuple):
 
 
 class Checksum(NamedTuple):
-    """SHA-256 cannot be had in parts, so one worker reads the whole file for it."""
+    """SHA-256 cannot be had in parts, so one of a cluster's workers reads the whole file for it."""
 
     file: File
 
 
-def in_ranges(
-    file: File, settings: Settings
-) -> list[Pending | Checksum | Range | Note | End] | None:
+Step: TypeAlias = Pending | Checksum | Range | Note | End
+
+
+def in_ranges(file: File, settings: Settings, *, on_cluster: bool) -> Iterable[Step] | None:
     """None for a file that must be read from end to end, which is also how any error is found."""
     edge = blocks.BLOCK_CHARACTERS // blocks.EDGES_IN_BLOCK
     # What these choose depends on all that came before.
@@ -67,7 +68,9 @@ def in_ranges(
             Range(file, start, stop, middle._replace(is_last=stop == file.size), language)
             for start, stop in pairwise(edges)
         ]
-        return [Note(warnings=file.warnings), *opening, Checksum(file), *ranges, end]
+        apart: list[Step] = [Checksum(file), *ranges]
+        rest = apart if on_cluster else _summed_on_the_way(file, ranges)
+        return chain([Note(warnings=file.warnings), *opening], rest, [end])
     return None
 
 
@@ -115,11 +118,26 @@ def read_range(part: Range, settings: Settings) -> Iterator[Pending | Note]:
     yield Note(warnings=tuple(source.warnings), about=source.name, encoding=encoding)
 
 
+def _pieces(file: File, start: int, stop: int) -> Iterator[bytes]:
+    with _opened(file) as stream:
+        stream.seek(start)
+        while piece := stream.read(min(stop - stream.tell(), blocks.READ_BYTES)):
+            yield piece
+
+
 def checksum(part: Checksum) -> Note:
-    digest, left = hashlib.sha256(), part.file.size
-    with _opened(part.file) as stream:
-        stream.seek(0)
-        while chunk := stream.read(min(left, blocks.READ_BYTES)):
-            digest.update(chunk)
-            left -= len(chunk)
+    digest = hashlib.sha256()
+    for piece in _pieces(part.file, 0, part.file.size):
+        digest.update(piece)
     return Note(sha256=digest.hexdigest())
+
+
+def _summed_on_the_way(file: File, ranges: list[Range]) -> Iterator[Step]:
+    """As one long task, the checksum would hold up all that follow it, and Ctrl-C too."""
+    digest, done = hashlib.sha256(), 0
+    for each in ranges:
+        yield each
+        for piece in _pieces(file, done, each.stop):
+            digest.update(piece)
+        done = each.stop
+    yield Note(sha256=digest.hexdigest())
