@@ -18,7 +18,7 @@ from distributed import Client, LocalCluster
 from lexicalrichness import LexicalRichness
 
 import vocabgrowth as vg
-from experiments.speed import median_seconds, run, write_repeated, write_zipfian
+from experiments.speed import median_seconds, run, write_apart, write_repeated, write_zipfian
 from vocabgrowth.display.tables import Row, to_markdown
 from vocabgrowth.profiles.spectrum import Spectrum
 from vocabgrowth.stylometry.indices import richness_indices
@@ -32,9 +32,10 @@ BASELINE = r"""
 import re, sys
 from collections import Counter
 counts = Counter()
-with open(sys.argv[1], encoding="utf-8") as stream:
-    while text := stream.read(2_000_000):
-        counts.update(re.findall(r"\w+", (text + stream.readline()).lower()))
+for path in sys.argv[1:]:
+    with open(path, encoding="utf-8") as stream:
+        while text := stream.read(2_000_000):
+            counts.update(re.findall(r"\w+", (text + stream.readline()).lower()))
 """
 
 
@@ -44,8 +45,9 @@ def baseline(text: str) -> Counter[str]:
 
 def counting(texts: dict[str, Path]) -> Iterator[Row]:
     for name, path in texts.items():
+        files = sorted(path.iterdir()) if path.is_dir() else [path]
         commands: list[list[object]] = [
-            [sys.executable, "-c", BASELINE, path],
+            [sys.executable, "-c", BASELINE, *files],
             [*COMMAND, "count", path, "--jobs", 1],
             [*COMMAND, "count", path, "--jobs", 2],
         ]
@@ -53,7 +55,7 @@ def counting(texts: dict[str, Path]) -> Iterator[Row]:
         rounds = [[run(command).seconds for command in commands] for _ in range(3)]
         slow, one, two = np.median(rounds, axis=0)
         yield {
-            "text": f"{name}, {path.stat().st_size / MB:,.0f} MB",
+            "text": f"{name}, {sum(file.stat().st_size for file in files) / MB:,.0f} MB",
             "Counter": f"{slow:.1f} s",
             "one job": f"{one:.1f} s ({slow / one:.1f}×)",
             "two jobs": f"{two:.1f} s ({slow / two:.1f}×)",
@@ -141,7 +143,8 @@ def main() -> None:
         "--megabytes", type=int, default=300, help="the largest text is 10 times this"
     )
     arguments = parser.parse_args()
-    size, real = arguments.megabytes * MB, "\n".join(map(read, arguments.novels))
+    size, works = arguments.megabytes * MB, list(map(read, arguments.novels))
+    real = "\n".join(works)
     with tempfile.TemporaryDirectory() as folder:
         novels, small, large = (
             Path(folder, f"{name}.txt") for name in ("novels", "small", "large")
@@ -149,7 +152,9 @@ def main() -> None:
         write_repeated(novels, real, size)
         write_zipfian(small, size)
         write_zipfian(large, 10 * size)
-        texts = {"Novels, repeated": novels, "Zipfian": small}
+        shelf = Path(folder, "shelf")
+        files = write_apart(shelf, works, size)
+        texts = {"Novels, repeated": novels, f"The same in {files} files": shelf, "Zipfian": small}
         if arguments.printed:
             texts["Books, repeated"] = Path(folder, "books.txt")
             write_repeated(texts["Books, repeated"], "\n".join(map(read, arguments.printed)), size)

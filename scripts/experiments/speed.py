@@ -5,6 +5,7 @@ import subprocess
 import time
 from collections.abc import Callable, Sequence
 from contextlib import suppress
+from itertools import cycle
 from pathlib import Path
 from typing import NamedTuple
 
@@ -51,6 +52,17 @@ def write_repeated(path: Path, text: str, size: int) -> None:
     with write_atomically(path) as stream:
         while stream.tell() < size:
             stream.write(data[: size - stream.tell()].rpartition(b" ")[0] + b" ")
+
+
+def write_apart(folder: Path, texts: Sequence[str], size: int) -> int:
+    """A file for each text, again and again up to `size` bytes. Gives the number of files."""
+    folder.mkdir()
+    remaining, files = cycle(texts), 0
+    while size > 0:
+        with write_atomically(folder / f"{files:05}.txt") as stream:
+            size -= stream.write(next(remaining).encode())
+        files += 1
+    return files
 
 
 def run(command: Sequence[object], *, watch_memory: bool = False) -> Usage:
