@@ -87,6 +87,16 @@ def test_an_analysis_that_the_texts_do_not_allow_is_a_warning(write):
     assert "Burrows" not in under(report, "References")
 
 
+def test_known_works_may_come_from_generators():
+    def works(first):
+        return (vg.Text(zipf_text(1500, seed)) for seed in range(first, first + 2))
+
+    asked = vg.Text(zipf_text(900, 9))
+    report = vg.report({"A": works(0), "B": works(2)}, questioned=asked)
+    listed = vg.report({"A": list(works(0)), "B": list(works(2))}, questioned=asked)
+    assert under(report, "Who wrote it?") == under(listed, "Who wrote it?") != ""
+
+
 def test_a_table_of_years_alone_groups_nothing(write):
     paths = [write(zipf_text(600, seed), f"{name}.txt") for seed, name in enumerate("abcd")]
     report = vg.report(paths, metadata=write("file,year\na,1660\nb,1650\nc,1670\nd,1655", "m.csv"))

@@ -5,7 +5,7 @@ from typing import Unpack
 
 from vocabgrowth.api.grouping import read_candidates, read_groups, study_counter
 from vocabgrowth.api.keywords import checked
-from vocabgrowth.api.sources.convert import convert
+from vocabgrowth.api.sources.convert import convert, reusable
 from vocabgrowth.api.sources.kinds import DataFrame, Sources
 from vocabgrowth.counting.sources import name_of
 from vocabgrowth.display.files import PathLike
@@ -199,6 +199,7 @@ def report(
     if more_targets:
         raise InputError("A report takes one target. For a table of several, use `vg.forecast`.")
     approach = Approach(method=method, continues=continues, level=level, seed=seed)
+    source = reusable(source)
     grouped = read_groups(source, by, metadata, options)
     dispute = None
     if questioned is not None:

@@ -1,7 +1,7 @@
 """Telling which kind a source is, and handing it to the converter for that kind."""
 
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -55,6 +55,15 @@ def convert_groups(groups: Mapping[Any, Any], settings: Settings) -> list[tuple[
         (name, convert(replace(s, name=name) if isinstance(s, Profile) else s, settings, name))
         for name, s in named
     ]
+
+
+def reusable(source: Any) -> Any:
+    """With a list in place of each generator, so that it can be converted twice."""
+    if is_named_groups(source):
+        return {name: reusable(members) for name, members in source.items()}
+    if isinstance(source, Iterator | list) and not hasattr(source, "read"):
+        return [reusable(member) for member in source]
+    return source
 
 
 def _from_text(text: Text, name: str) -> Held:
