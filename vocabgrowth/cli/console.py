@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any
 from vocabgrowth.display import tables
 from vocabgrowth.display.escaping import escaped
 from vocabgrowth.display.files import (
+    FIGURE_FORMATS,
     Protected,
     check_destination,
     expand_home,
@@ -28,7 +29,6 @@ if TYPE_CHECKING:
     from vocabgrowth.display.charts import Chart
     from vocabgrowth.display.result import Result
 
-FIGURE_FORMATS = (".png", ".svg", ".pdf")
 STANDARD_OUTPUT = Path("-")
 # A bar for anything shorter would only flicker.
 PATIENCE_SECONDS = 1.0
@@ -48,7 +48,7 @@ def check_outputs(
 ) -> None:
     """Refuse a bad destination before any work is done, so that no run ends half-written."""
     for figure in filter(None, figures):
-        if figure.suffix.lower() not in FIGURE_FORMATS:
+        if figure.suffix[1:].lower() not in FIGURE_FORMATS:
             raise InputError(f"Cannot write {figure}: end a figure's name in .png, .svg or .pdf.")
     outputs = [expand_home(path) for path in (*figures, *files) if path and path != STANDARD_OUTPUT]
     protected = _protected([*sources, options["stop_words"]]) if outputs else []

@@ -18,6 +18,8 @@ Identity: TypeAlias = tuple[int, int]
 # A source that must not be written over: its path, or its identity if it was open and has none.
 Protected: TypeAlias = Path | Identity
 
+FIGURE_FORMATS = ("png", "svg", "pdf")
+
 
 def without_folders(name: str) -> str:
     """A source's name as a title should have it."""

@@ -10,6 +10,7 @@ from vocabgrowth.page.library import Library
 from vocabgrowth.page.wording import for_page
 from vocabgrowth.reading.files import File, natural_key
 from vocabgrowth.settings import complete
+from vocabgrowth.stylometry.groups import authors_in_names
 
 
 def admit(names: Sequence[str], library: Library) -> dict[str, Any]:
@@ -54,15 +55,9 @@ def _texts_in(folder: str) -> list[File]:
 def _author(name: str, names: set[str]) -> str:
     """A first guess, for the user to correct: from Author_Title.txt, or else from the folder."""
     path = PurePosixPath(name)
-    beside = [
-        PurePosixPath(other).stem.partition("_") for other in names if _is_beside(other, path)
-    ]
-    authors = {author for author, _, _ in beside}
-    # Some author has two titles, and no title is just a number.
-    are_names = len(authors) < len(beside) and all(
-        author.isalpha() and any(map(str.isalpha, title)) for author, _, title in beside
-    )
-    if are_names and (len(authors) > 1 or not path.parent.parts):
+    beside = [PurePosixPath(other).stem for other in names if _is_beside(other, path)]
+    authors = authors_in_names(beside)
+    if len(authors) > 1 or (authors and not path.parent.parts):
         return path.stem.partition("_")[0]
     # The folder that was dropped may only hold the authors' folders.
     return "/".join(path.parent.parts[1:] or path.parent.parts)

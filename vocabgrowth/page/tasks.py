@@ -6,6 +6,7 @@ from typing import Any
 
 from vocabgrowth.display import figures, tables
 from vocabgrowth.display.charts import Chart
+from vocabgrowth.display.files import FIGURE_FORMATS
 from vocabgrowth.display.flags import with_flags
 from vocabgrowth.errors import InputError
 from vocabgrowth.page import admission
@@ -18,7 +19,6 @@ from vocabgrowth.page.wording import for_page
 
 # So that going back to a view, or downloading from it, needs no new work.
 KEPT_ANSWERS = 16
-FIGURE_FORMATS = ("png", "svg", "pdf")
 
 
 class Tasks:

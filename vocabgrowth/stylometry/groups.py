@@ -39,6 +39,17 @@ def evident_authors(texts: Sequence[Work]) -> list[Group]:
     return group(texts, "author" if is_one_folder and has_authors else "folder", None)
 
 
+def authors_in_names(stems: Sequence[str]) -> list[str]:
+    """The different ones, if the names look like Author_Title unasked. Otherwise none."""
+    parts = [stem.partition("_") for stem in stems]
+    authors: dict[str, str] = {}
+    for author, _, _ in parts:
+        authors.setdefault(author.casefold(), author)
+    # Some author has two titles, and no title is just a number.
+    are_names = all(author.isalpha() and any(map(str.isalpha, title)) for author, _, title in parts)
+    return list(authors.values()) if are_names and len(authors) < len(stems) else []
+
+
 def merged(groups: Sequence[Group]) -> list[Group]:
     """Those whose names differ only in how Unicode spells them are one."""
     works: dict[str, list[Work]] = {}

@@ -6,7 +6,7 @@ import numpy as np
 
 from vocabgrowth.arrays import Floats, Ints
 from vocabgrowth.reading.files import short_name
-from vocabgrowth.stylometry.groups import folder_names
+from vocabgrowth.stylometry.groups import authors_in_names, folder_names
 from vocabgrowth.stylometry.study import Work
 
 COMMONEST_WORDS, MIN_WORKS, MAX_NAMED = 500, 6, 3
@@ -31,13 +31,8 @@ def _by_names(works: Sequence[Work]) -> str | None:
     folders = list(dict.fromkeys(folder_names(works)))
     if len(folders) > 1:
         return f"it is in the folders {_some(folders)}"
-    parts = [short_name(work.path).partition("_") for work in works]
-    authors = list(dict.fromkeys(author.casefold() for author, _, _ in parts))
-    # In Author_Title some author has two titles, and no title is just a number.
-    are_names = all(author.isalpha() and any(map(str.isalpha, title)) for author, _, title in parts)
-    if are_names and 1 < len(authors) < len(works):
-        return f"its files are named for {_some(list(dict.fromkeys(part[0] for part in parts)))}"
-    return None
+    authors = authors_in_names([short_name(work.path) for work in works])
+    return f"its files are named for {_some(authors)}" if len(authors) > 1 else None
 
 
 def _some(names: list[str]) -> str:
