@@ -17,13 +17,15 @@ from vocabgrowth.profiles.strings import Strings
 WIDTH = 8
 # The arrays for a slice of this size stay in the processor's cache, and its work is long enough
 # for threads not to wait on each other.
-SLICE_BYTES = 1 << 20
+SLICE_BYTES = 1 << 19
 # Under this, the steps of packing take longer than they save.
 MIN_BYTES = 100_000
 # Greek or Cyrillic has so many long strings that packing the rest would not pay.
 MAX_LONG_SHARE, SAMPLE_BYTES = 0.4, 30_000
 
 _SPACE = ord(" ")
+# So that a whole number can be read at any string.
+_PADDING = b" " * WIDTH
 _MASKS = np.array([256**length - 1 for length in range(WIDTH + 1)], np.uint64)
 
 
@@ -33,11 +35,10 @@ def distinct_strings(data: bytes, table: bytes) -> tuple[Strings, Ints]:
     The empty string may be among them. A string may be listed twice, if the table made two alike:
     it is applied to the distinct ones alone.
     """
-    # So that two whole numbers can be read at any string.
-    data += b" " * 2 * WIDTH
+    data += _PADDING
     if not _suits_packing(data, table):
         data = data.translate(table)
-        ends = np.flatnonzero(np.frombuffer(data, np.uint8)[: 1 - 2 * WIDTH] == _SPACE)
+        ends = np.flatnonzero(np.frombuffer(data, np.uint8)[: 1 - WIDTH] == _SPACE)
         # Each string keeps the space after it, so that all can share one buffer without a copy.
         words, ids = strings.encode(strings.from_buffer(data, np.r_[0, ends + 1]))
         return strings.drop_last_byte(words), ids
@@ -54,7 +55,8 @@ def _suits_packing(data: bytes, table: bytes) -> bool:
     # A NUL character would be taken for padding.
     if len(data) < MIN_BYTES or 0 in data:
         return False
-    lengths = np.diff(next(_spans(data[:SAMPLE_BYTES] + b" ", table)))
+    _, _, spans = next(_slices(data[:SAMPLE_BYTES] + _PADDING, table))
+    lengths = np.diff(spans)
     return bool(np.count_nonzero(lengths > WIDTH) <= MAX_LONG_SHARE * len(lengths))
 
 
@@ -67,17 +69,15 @@ def _runs_inside_words(table: bytes) -> list[tuple[int, int]]:
     return [(run[0], len(run)) for run in runs]
 
 
-def _spans(data: bytes, table: bytes) -> Iterator[Ints]:
-    """A row for each string, with its start and its end, a slice at a time. A space ends `data`."""
-    start, array = 0, np.frombuffer(data, np.uint8)
+def _slices(data: bytes, table: bytes) -> Iterator[tuple[int, int, Ints]]:
+    """Each one's bounds, and a row for each string in it, with its start and its end there."""
+    start, array, last = 0, np.frombuffer(data, np.uint8), len(data) - WIDTH + 1
     # Finding that a byte is absent is quicker still than comparing with it.
     runs = [run for run in _runs_inside_words(table) if run[1] > 1 or run[0] in data]
-    while start < len(data):
-        stop = data.find(b" ", start + SLICE_BYTES) + 1 or len(data)
+    while start < last:
+        stop = data.find(b" ", start + SLICE_BYTES, last) + 1 or last
         is_inside = _is_inside(array[start:stop], runs)
-        edges = np.flatnonzero(is_inside[1:] != is_inside[:-1])
-        edges += start
-        yield edges.reshape(-1, 2)
+        yield start, stop, np.flatnonzero(is_inside[1:] != is_inside[:-1]).reshape(-1, 2)
         start = stop
 
 
@@ -95,30 +95,19 @@ def _is_inside(piece: Ints, runs: list[tuple[int, int]]) -> Bools:
 
 def _keys(data: bytes, table: bytes) -> tuple[Ints, Ints, Ints]:
     """Each string's first bytes, padded with zeros; and the places and spans of the long ones."""
-    numbers = np.frombuffer(data, "<u8", len(data) // WIDTH)
+    number_at = np.ndarray(len(data) - WIDTH + 1, "<u8", data, strides=(1,))
     keys, long_places, long_spans, done = np.empty(len(data) // 2, np.uint64), [], [], 0
-    for spans in _spans(data, table):
+    for start, stop, spans in _slices(data, table):
         starts, lengths = spans[:, 0], spans[:, 1] - spans[:, 0]
+        # This copies the slice's numbers first, and is still quicker than indexing unaligned ones.
+        numbers = number_at[start:stop].take(starts, mode="clip")
         masks = _MASKS.take(lengths, mode="clip")
-        np.bitwise_and(_numbers_at(numbers, starts), masks, out=keys[done : done + len(spans)])
+        np.bitwise_and(numbers, masks, out=keys[done : done + len(spans)])
         long = np.flatnonzero(lengths > WIDTH)
         long_places.append(long + done)
-        long_spans.append(spans.take(long, axis=0))
+        long_spans.append(spans.take(long, axis=0) + start)
         done += len(spans)
     return keys[:done].view(np.int64), np.concatenate(long_places), np.concatenate(long_spans)
-
-
-def _numbers_at(numbers: Ints, starts: Ints) -> Ints:
-    """The eight bytes at each start. Two aligned reads take half as long as one that is not."""
-    places = starts.copy()
-    shifts = (places << 3).view(np.uint64)
-    shifts &= np.uint64(63)
-    places >>= 3
-    low, high = numbers.take(places), numbers[1:].take(places)
-    low >>= shifts
-    high <<= np.subtract(np.uint64(64), shifts, out=shifts)  # NumPy makes a shift by 64 give 0
-    low |= high
-    return low
 
 
 def _unpacked(keys: Ints, long_words: Strings) -> Strings:
