@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Any
 
 import vocabgrowth as vg
+from vocabgrowth.profiles.genres import DRAMA
 
 CORPORA = Path(__file__).resolve().parent.parent / "corpora"
 RAW = "https://raw.githubusercontent.com/dracor-org"
@@ -40,7 +41,9 @@ SPEVACK = "Counts: Spevack's concordance, as tabulated by Efron and Thisted (197
 
 
 def save(name: str, profile: vg.Profile, credit: str) -> None:
-    provenance = replace(profile.provenance, credit=credit)
+    # All are plays, though bare tokens and a spectrum do not show it.
+    inputs = tuple(replace(record, genre=DRAMA) for record in profile.provenance.inputs)
+    provenance = replace(profile.provenance, inputs=inputs, credit=credit)
     replace(profile, name=name, provenance=provenance).save(CORPORA / f"{name}.vgp", words=False)
 
 
@@ -87,7 +90,7 @@ listing, tokenised = (
 )
 catalogue |= {name: build_from_tokens(name, listing, tokenised) for name in TOKENISED}
 with contextlib.chdir(arguments.spectrum.parent):
-    save("efron-thisted", vg.count(arguments.spectrum.name), SPEVACK)
+    save("efron-thisted", vg.count(arguments.spectrum.name, lang="en"), SPEVACK)
 title = "Shakespeare's spectrum, as used by Efron and Thisted"
 catalogue["efron-thisted"] = {"title": title, "credit": SPEVACK, "url": "", "files": []}
 text = json.dumps(catalogue, indent=1, ensure_ascii=False)

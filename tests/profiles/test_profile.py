@@ -134,6 +134,13 @@ def test_format_version_3_still_opens():
     assert dict(profile.provenance.inputs[0].made_with) == {"fold": "True", "word rules": "2"}
 
 
+def test_format_version_4_still_opens():
+    # Saved from a play of one speech.
+    profile = vg.count(ROOT / "tests/data/profile-v4.vgp")
+    assert profile.word_counts() == {"the": 2, "and": 1, "heron": 1, "otter": 1}
+    assert [(each.language, each.genre) for each in profile.provenance.inputs] == [("en", "drama")]
+
+
 def test_a_truncated_profile_is_refused(write):
     data = (ROOT / "tests/data/profile-v1.vgp").read_bytes()
     for size in (3, 20, 60, len(data) // 2, len(data) - 5):

@@ -6,7 +6,7 @@ import pytest
 from samples import tei
 
 import vocabgrowth as vg
-from vocabgrowth.words import languages
+from vocabgrowth.words import detection
 
 ANCIENT = "οἱ δὲ ναῦται τὴν θάλασσαν φοβοῦνται, ὁ γὰρ ἄνεμος μέγας ἐστίν."
 MODERN = "Οι ναύτες δεν θέλουν να βγουν στη θάλασσα, γιατί ο άνεμος είναι δυνατός."
@@ -71,7 +71,7 @@ def test_ancient_greek(read):
     ("text", "language"), [(ANCIENT, "grc"), (MODERN, "el"), (MODERN_WITH_BREATHINGS, "el")]
 )
 def test_greek_is_ancient_or_modern_by_its_words(write, text, language):
-    assert languages.detect(text) == language
+    assert detection.detect(text) == language
     declared = tei(f"<p>{text}</p>").replace("<text>", '<text lang="greek">')
     assert f"language {language} " in str(vg.count(write(declared)))
     assert f"language {language} (given)" in str(vg.count(write(text), lang="Greek"))

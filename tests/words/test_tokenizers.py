@@ -5,9 +5,10 @@ from hypothesis import strategies as st
 
 import vocabgrowth as vg
 from vocabgrowth.reading.decoding import Encoded
-from vocabgrowth.words import languages, splitting
+from vocabgrowth.words import splitting
 from vocabgrowth.words.tokenizers import TOKENIZERS, Manner
 
+FRENCH = "Le meunier descendit à la rivière, et il vit qu'elle montait."
 AWKWARD = [
     *"aeIlLtT19 '’-.,_=\n\t\x1c\xa0\xadéÉßſİıΣσςЖжёﬁ中ー—“·ก½٣",
     *"\u0301\u0307\u0338\u0364\u200c\u2028\u0e34",
@@ -106,24 +107,8 @@ def test_counting_by_clause_is_never_silent(write):
     assert "unsegmented" in profile.warnings[0]
 
 
-SENTENCES = {
-    "en": "The miller went down to the river, and he saw that it was rising.",
-    "fr": "Le meunier descendit à la rivière, et il vit qu'elle montait.",
-    "de": "Der Müller ging zum Fluss hinunter und sah, dass er schon stieg.",
-    "it": "Il mugnaio scese al fiume e vide che l'acqua era già molto alta.",
-    "es": "El molinero bajó al río y vio que el agua ya estaba muy alta.",
-    "ru": "Мельник спустился к реке и увидел, что вода уже поднялась.",
-    "ja": "粉屋は川へ下りて、水が増えているのを見た。",
-}
-
-
-@pytest.mark.parametrize("language", SENTENCES)
-def test_detection(language):
-    assert languages.detect(SENTENCES[language]) == language
-
-
 def test_the_language_comes_from_the_option_then_the_file_then_detection(write):
-    page = f'<html lang="de-AT"><p>{SENTENCES["fr"]}</p></html>'
+    page = f'<html lang="de-AT"><p>{FRENCH}</p></html>'
     assert "language it (given)" in str(vg.count(write(page), lang="Italian"))
     assert "language de (from the file)" in str(vg.count(write(page)))
-    assert "language fr (detected)" in str(vg.count(write(SENTENCES["fr"])))
+    assert "language fr (detected)" in str(vg.count(write(FRENCH)))

@@ -6,8 +6,7 @@ from typing import NamedTuple
 from vocabgrowth.reading.passages import Block, Split
 from vocabgrowth.reading.selection.selector import Selection
 from vocabgrowth.reading.source import Source
-from vocabgrowth.settings import looks_words_up
-from vocabgrowth.words import languages
+from vocabgrowth.words import detection, languages
 
 # Several times what telling a language takes.
 SAMPLE_TOKENS = 5_000
@@ -62,17 +61,15 @@ class LanguageChooser:
         given = source.settings["lang"]
         if given and given.lower() != "greek":
             return Language(languages.checked_code(given), "given")
-        if not given and isinstance(text, Split) and not looks_words_up(source.settings):
-            return Language()
         declared = languages.code_for(given or self._declared or source.language)
         if declared == "el":
-            kind = languages.kind_of_greek(source.sample or _sample(text))
+            kind = detection.kind_of_greek(source.sample or _sample(text))
             return Language(
                 kind, "given" if given else "from the file" if kind == "el" else "detected"
             )
         if declared:
             return Language(declared, "from the file")
-        return Language(languages.detect(source.sample or _sample(text)), "detected")
+        return Language(detection.detect(source.sample or _sample(text)), "detected")
 
 
 def _sample(text: Selection | Split) -> str:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from vocabgrowth.budget import Budget
 from vocabgrowth.counting.events import End, Note
+from vocabgrowth.counting.genre_choice import GenreChooser
 from vocabgrowth.counting.language_choice import LanguageChooser
 from vocabgrowth.counting.ready_made import adopt
 from vocabgrowth.errors import InputError
@@ -102,13 +103,14 @@ def _items(
                 each.name, counts=adopt(each, source, replace(record_of(source), name=each.name))
             )
         return
-    selector, languages = Selector(source), LanguageChooser(source)
+    selector, languages, genres = Selector(source), LanguageChooser(source), GenreChooser()
     is_first = True
     for block in content:
         if isinstance(block, Block):
             languages.begin(block)
         for text in [block] if isinstance(block, Split) else selector.select(block):
             document = None if isinstance(text, Split) else text.document
+            genres.add(text)
             pipeline = Pipeline(source.name, source.settings, languages.of(text))
             yield Pending(text, document or (source.name if is_first else None), pipeline)
             is_first = False
@@ -116,5 +118,6 @@ def _items(
     record = replace(
         record_of(source), language=language, language_from=origin,
         left_out=tuple(source.left_out), found=found, years=tuple(source.years.items()),
+        genre=genres.finish(source.format),
     )  # fmt: skip
     yield End(source.name, record, tuple(source.warnings))

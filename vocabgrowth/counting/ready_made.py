@@ -7,6 +7,7 @@ from itertools import accumulate
 
 import numpy as np
 
+from vocabgrowth.counting.language_choice import Language
 from vocabgrowth.errors import InputError
 from vocabgrowth.profiles import strings
 from vocabgrowth.profiles.differences import made_with
@@ -17,7 +18,7 @@ from vocabgrowth.profiles.tally import PlacedSegment, Tally, anchor_of
 from vocabgrowth.reading.selection.selector import check_without_sections
 from vocabgrowth.reading.source import Source
 from vocabgrowth.settings import SECTION_OPTIONS, Settings, changes_types, chosen, looks_words_up
-from vocabgrowth.words import languages, rules
+from vocabgrowth.words import detection, languages, rules
 from vocabgrowth.words.refining import Record, Refiner
 
 # The words that tell a language apart are among its few hundred commonest.
@@ -39,19 +40,30 @@ def adopt(counts: Profile, source: Source, record: Input) -> Profile:
     if source.format == "profile":
         return replace(counts, name=source.name).counted_with(source.settings)
     check_without_sections(source, "a list of counts")
-    profile, done = _refine_list(counts, source.settings)
+    language = _language_of_list(counts, source.settings["lang"])
+    profile, done = _refine_list(counts, source.settings, language.code or languages.UNKNOWN)
     made = made_with(chosen(source.settings), rules.VERSION) | done.versions
     record = replace(
         record, unit=done.unit, left_out=(*source.left_out, *done.left_out), tokens=profile.tokens,
-        made_with=tuple(made.items()),
+        made_with=tuple(made.items()), language=language.code, language_from=language.origin,
     )  # fmt: skip
     provenance = Provenance(chosen(source.settings), (record,))
     return replace(profile, provenance=provenance, warnings=tuple(source.warnings))
 
 
-def _refine_list(profile: Profile, settings: Settings) -> tuple[Profile, Record]:
+def _language_of_list(profile: Profile, given: str | None) -> Language:
+    if given:
+        return Language(languages.checked_code(given), "given")
+    if profile.vocabulary is None:
+        return Language()
+    commonest = np.argsort(-profile.counts(), kind="stable")[:LANGUAGE_SAMPLE_TYPES]
+    sample = " ".join(profile.vocabulary.take(commonest).to_pylist())
+    return Language(detection.detect(sample), "detected")
+
+
+def _refine_list(profile: Profile, settings: Settings, language: str) -> tuple[Profile, Record]:
     """Rows count as they stand, unless the user asks for them to be changed or dropped."""
-    record, language = Record("rows as they stand"), languages.UNKNOWN
+    record = Record("rows as they stand")
     if settings["character"] or settings["drop_names"]:
         raise InputError(
             f"{profile.name} is a list of counts, so speakers and names cannot be told in it. "
@@ -61,8 +73,6 @@ def _refine_list(profile: Profile, settings: Settings) -> tuple[Profile, Record]
         return profile, record
     listed = profile.word_counts()
     if looks_words_up(settings):
-        given, commonest = settings["lang"], " ".join(list(listed)[:LANGUAGE_SAMPLE_TYPES])
-        language = languages.checked_code(given) if given else languages.detect(commonest)
         record.unit = f"rows in the language {language}"
     rule = Refiner(profile.name, settings, language, record).rule(listed)
     merged: dict[str, int] = {}

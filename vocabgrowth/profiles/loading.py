@@ -17,15 +17,19 @@ from vocabgrowth.arrays import Ints
 from vocabgrowth.budget import Budget
 from vocabgrowth.errors import InputError
 from vocabgrowth.profiles.differences import made_with
+from vocabgrowth.profiles.genres import DRAMA, OTHER, PROSE, TRANSCRIPT_FORMATS
 from vocabgrowth.profiles.profile import MAX_TYPES, Document, Profile, Segment
 from vocabgrowth.profiles.provenance import Provenance
 from vocabgrowth.profiles.spectrum import Spectrum
 from vocabgrowth.profiles.storage import FORMAT_VERSION, HEADER
+from vocabgrowth.roles import ROLES
 
 _COUNTS, _WORDS = {"sizes", "id_steps", "counts"}, {"word_bytes", "word_offsets"}
 # A zip file ends with a record of this size, which has the number of its members at this place.
 _END_BYTES, _MEMBERS_AT = 22, slice(10, 12)
 _BATCH = 1 << 20
+# Words in speaker labels, for each word counted. A novel with one scene in dialogue has fewer.
+MIN_LABELS_IN_PLAY = 0.01
 _DAMAGE = (
     zipfile.BadZipFile, zlib.error, tokenize.TokenError, ArithmeticError, AttributeError, EOFError,
     LookupError, NotImplementedError, OSError, RuntimeError, SyntaxError, TypeError, ValueError,
@@ -133,7 +137,22 @@ def _migrated(header: dict[str, Any]) -> dict[str, Any]:
             record |= {"words_left_out": None, "tokens": None, "found": []}
         if version < 3:
             record["made_with"] = made_with(provenance["settings"], word_rules=1)
+        if version < 4:
+            record["genre"] = _former_genre(record, provenance["settings"])
     return header
+
+
+def _former_genre(record: Mapping[str, Any], settings: Mapping[str, Any]) -> str | None:
+    """Before the genre was saved, a play is told by its speaker labels."""
+    if not record["language"]:
+        return None
+    if record["format"] in TRANSCRIPT_FORMATS:
+        return OTHER
+    if (left_out := record["words_left_out"]) is None:
+        has_labels = ROLES["speaker"].phrase in record["left_out"]
+    else:
+        has_labels = left_out.get("speaker", 0) > MIN_LABELS_IN_PLAY * (record["tokens"] or 0)
+    return DRAMA if has_labels or settings.get("speakers") or settings.get("character") else PROSE
 
 
 def _assemble(header: Mapping[str, Any], counts: Spectrum | dict[str, Ints]) -> Profile:

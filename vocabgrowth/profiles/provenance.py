@@ -8,6 +8,7 @@ from typing import Any
 from vocabgrowth.display.files import Protected
 from vocabgrowth.errors import InputError, nearest
 from vocabgrowth.profiles import differences, editions
+from vocabgrowth.profiles.genres import GENRES
 from vocabgrowth.roles import ROLES, role_named
 from vocabgrowth.settings import listed
 
@@ -38,7 +39,8 @@ class Input:
     `tokens` are None in a profile of format version 1. `found` has the titles and phrases of the
     options that were found in it. `made_with` has the options and the versions that decided what a
     word is, so that inputs which were counted apart can be told to differ. `years` has those
-    that its headers give to its documents.
+    that its headers give to its documents. `genre` is what it was read as, and None for tokens
+    and counts that were made elsewhere.
     """
 
     name: str
@@ -54,6 +56,7 @@ class Input:
     found: tuple[str, ...] = ()
     made_with: tuple[tuple[str, str], ...] = ()
     years: tuple[tuple[str, int], ...] = ()
+    genre: str | None = None
 
     @property
     def is_in_memory(self) -> bool:
@@ -111,7 +114,7 @@ class Provenance:
         ).strip()
 
     def _not_found(self, option: str) -> list[str]:
-        if not any(record.language or record.words_left_out for record in self.inputs):
+        if not any(record.genre or record.words_left_out for record in self.inputs):
             return []  # only lists and tokens, which have had a warning
         found = {typed for record in self.inputs for typed in record.found}
         return [typed for typed in listed(self.settings.get(option)) if typed not in found]
@@ -142,6 +145,7 @@ class Provenance:
         warnings = editions.several_formats(files)
         # These tokenisers ignore the language, and whoever uses them often compares languages.
         is_literal = self.settings.get("tokenizer") in ("letters", "whitespace")
+        is_literal |= not any(record.genre for record in self.inputs)  # only lists and tokens
         warnings += editions.several_languages(files, only_translations=is_literal)
         counted = (record for record in self.inputs if record.tokens != 0)
         warnings += differences.differences(
@@ -206,6 +210,8 @@ def _input(saved: Mapping[str, Any]) -> Input:
     by_role = saved["words_left_out"]
     if by_role is not None and not by_role.keys() <= ROLES.keys():
         raise ValueError("it names an unknown role")
+    if saved["genre"] not in (*GENRES, None):
+        raise ValueError("it names an unknown genre")
     pairs = None if by_role is None else tuple((role, int(n)) for role, n in by_role.items())
     lists = {name: tuple(saved[name]) for name in ("left_out", "found")}
     made_with = tuple((str(key), str(value)) for key, value in saved["made_with"].items())

@@ -11,7 +11,7 @@ from vocabgrowth.arrays import Ints
 from vocabgrowth.display.files import PathLike, Protected, expand_home, write_atomically
 from vocabgrowth.profiles.profile import Profile
 
-FORMAT_VERSION = 3
+FORMAT_VERSION = 4
 HEADER = "vocabgrowth.json"
 _ZIP_NAME_OFFSET = 30
 

@@ -1,12 +1,9 @@
-"""Naming and detecting languages."""
+"""The codes and names of languages, and their stop words."""
 
 import re
-import unicodedata
-from collections import Counter
 from functools import cache
 
 from vocabgrowth.errors import InputError, nearest
-from vocabgrowth.reading.sampling import spread_sample
 
 UNKNOWN = "und"
 
@@ -32,20 +29,13 @@ _CODES = {
 # Codes of countries that are often given for their languages.
 _COUNTRIES = {"cn": "zh", "cz": "cs", "dk": "da", "gr": "el", "jp": "ja", "sp": "es", "ua": "uk"}
 _ANCIENT_GREEK = re.compile(r"(?i)(?:ancient|classical|koine)[-_ ]?greek|greek\W+ancient\b.*")
-_SCRIPTS = {"ja": "[\u3041-\u30ff]", "zh": "[\u4e00-\u9fff]", "th": "[\u0e01-\u0e4e]"}
-_SCRIPTS |= {"lo": "[\u0e81-\u0edf]", "km": "[\u1780-\u17dd]", "my": "[\u1000-\u109f]"}
-_GREEK_LETTER = re.compile("[α-ω]")
-_OTHER_SCRIPT = re.compile("[α-ω\u0e01-\u17dd\u3041-\u9fff]")
-# Without their accents, since Modern Greek too was printed with breathings until 1982.
-_MODERN_GREEK = set("να θα δεν στο στη στην στον στα στους στις για μια".split())
-_ANCIENT_PARTICLES = set("δε γαρ μεν τε ουν ουκ ου εν εις".split())
-# The first are 4% or more of the modern language, and the second 8% or more of the ancient.
-MIN_MODERN_SHARE, MIN_PARTICLE_SHARE = 0.005, 0.03
-_ELISIONS = {"fr": r"\b(?:[cdjlns]|qu)['’]\w", "it": r"\b(?:[dl]|un|\w+ll)['’][aeiou]"}
-# About 800 words.
-SAMPLE_CHARACTERS = 4_800
-# A language's commonest words are a fifth or more of its text. Far fewer match only by chance.
-MIN_COMMON_SHARE = 0.08
+_SERBIAN_LETTERS = dict(
+    zip(
+        "lj nj dž a b v g d đ e ž z i j k l m n o p r s t ć u f h c č š".split(),
+        "љњџабвгдђежзијклмнопрстћуфхцчш",
+        strict=True,
+    )
+)
 
 
 def named_languages() -> dict[str, str]:
@@ -91,58 +81,11 @@ def _is_registered(code: str) -> bool:
 def stop_words(language: str) -> frozenset[str]:
     import stopwordsiso
 
+    if language == "sr":
+        # It has no list of its own. Croatian's suits it, and is needed in both alphabets.
+        return stop_words("hr") | {_in_cyrillic(word) for word in stop_words("hr")}
     return frozenset(stopwordsiso.stopwords({"nb": "no", "nn": "no"}.get(language, language)))
 
 
-@cache
-def _languages_by_word() -> dict[str, list[str]]:
-    import stopwordsiso
-
-    index: dict[str, list[str]] = {}
-    for language in sorted(stopwordsiso.langs()):
-        for word in stop_words(language):
-            index.setdefault(word, []).append(language)
-    return index
-
-
-def kind_of_greek(text: str) -> str:
-    """grc or el, both of which files and people call "Greek"."""
-    decomposed = unicodedata.normalize("NFD", spread_sample(text, SAMPLE_CHARACTERS).lower())
-    words = re.findall("[α-ω]+", re.sub("[\u0300-\u036f]", "", decomposed))
-    if sum(word in _MODERN_GREEK for word in words) > MIN_MODERN_SHARE * len(words):
-        return "el"
-    has_particles = sum(w in _ANCIENT_PARTICLES for w in words) > MIN_PARTICLE_SHARE * len(words)
-    return "grc" if has_particles or re.search("[\u0313\u0314]", decomposed) else "el"
-
-
-def _by_script(sample: str, words: list[str]) -> str | None:
-    if 2 * sum(bool(_GREEK_LETTER.search(word)) for word in words) > len(words):
-        return kind_of_greek(sample)
-    for language, script in _SCRIPTS.items():
-        # Kana are only part of Japanese, but no other language has any.
-        if len(re.findall(script, sample)) > len(sample) / (10 if language == "ja" else 3):
-            return language
-    return None
-
-
-def detect(text: str) -> str:
-    """By its script, or else the language whose commonest words the text uses most."""
-    sample = spread_sample(text, SAMPLE_CHARACTERS).lower()
-    words = re.findall(r"[^\s\d!-@\[-`{-~’‘“”«»—–…¿¡]+", sample)
-    if _OTHER_SCRIPT.search(sample) and (by_script := _by_script(sample, words)):
-        return by_script
-    scores: dict[str, float] = {}
-    hits: Counter[str] = Counter()
-    for word, count in Counter(words).items():
-        languages = _languages_by_word().get(word, [])
-        for language in languages:
-            # A word that many languages share says little, and so does a single letter.
-            weight = count / len(languages) ** 0.5 / (3 if len(word) == 1 else 1)
-            scores[language] = scores.get(language, 0.0) + weight
-            hits[language] += count
-    for language, pattern in _ELISIONS.items():
-        elided = len(re.findall(pattern, sample))
-        scores[language] = scores.get(language, 0.0) + elided
-        hits[language] += elided
-    best = max(scores, key=lambda language: scores[language] / len(stop_words(language)) ** 0.1)
-    return best if hits[best] > MIN_COMMON_SHARE * len(words) else UNKNOWN
+def _in_cyrillic(word: str) -> str:
+    return re.sub("|".join(_SERBIAN_LETTERS), lambda letter: _SERBIAN_LETTERS[letter[0]], word)
