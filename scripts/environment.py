@@ -6,6 +6,8 @@ import signal
 import subprocess
 import sys
 import venv
+from collections.abc import Callable
+from importlib.util import find_spec
 from pathlib import Path
 from typing import NoReturn
 
@@ -13,6 +15,8 @@ ROOT = Path(__file__).resolve().parent.parent
 FOLDER = ROOT / ".venv"
 PYTHON = FOLDER / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 OLDEST_PYTHON = (3, 11)
+# Enough to tell whether vocabgrowth's dependencies are installed.
+NEEDED_BY_SCRIPTS = ("pandas", "pyarrow", "regex", "scipy", "stopwordsiso")
 
 
 def prepare(extra: str = "") -> None:
@@ -29,6 +33,23 @@ def prepare(extra: str = "") -> None:
     if run("pip", "install", "--quiet", "--editable", target):
         sys.exit("The installation failed: see the messages above.")
     stamp.write_text(wanted)
+
+
+def run_in_checkout(main: Callable[[], None]) -> None:
+    """Run a script on this checkout. If the dependencies are missing, install them first."""
+    is_own_environment = Path(sys.prefix).resolve() == FOLDER.resolve()
+    if not is_own_environment and not all(map(find_spec, NEEDED_BY_SCRIPTS)):
+        prepare()
+        sys.exit(subprocess.run([PYTHON, *sys.argv], check=False).returncode)
+    sys.path.insert(0, str(ROOT))
+    from vocabgrowth.display.flags import with_flags
+    from vocabgrowth.errors import InputError
+
+    try:
+        main()
+    except InputError as error:
+        print(f"Error: {with_flags(str(error))}", file=sys.stderr)
+        sys.exit(2)
 
 
 def hand_over(module: str, *arguments: str) -> NoReturn:

@@ -5,39 +5,65 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import Path
 
 import numpy as np
 
 from vocabgrowth.counting.counter import TextCounter
-from vocabgrowth.errors import InputError
+from vocabgrowth.errors import InputError, choose
+from vocabgrowth.forecasting.assumptions import Assumptions
 from vocabgrowth.forecasting.continuation import OTHER_WORKS, SAME_WORK
+from vocabgrowth.profiles.genres import DRAMA, GENRES, OTHER, PROSE
 from vocabgrowth.profiles.profile import Profile
+from vocabgrowth.profiles.strings import Strings
 from vocabgrowth.stylometry.study import Study, Work, profile_of
+from vocabgrowth.words.detection import detect
+from vocabgrowth.words.languages import stop_words
+from vocabgrowth.words.stop_words import is_listed
 
 OWN_COLUMNS = (
-    "group text first_work continues gamma seen_tokens seen_types total_tokens total_types"
+    "group text first_work continues gamma seen_tokens seen_types total_tokens total_types genre "
+    "language author"
 ).split()
-COMMONEST_WORDS = 25
-FURTHER = ""  # the benchmark of the cases that no cases.csv lists
+FURTHER = "further"  # the benchmark of the cases that no cases.csv lists
+# Where cases.csv has no column for the genre, a text in one of these folders has this one.
+FOLDER_GENRES = {"lemmas": OTHER} | dict.fromkeys(
+    "plays moliere shakespeare complete-works dramatists euripides plautus".split(), DRAMA
+)
+# Several times what telling a language takes.
+LANGUAGE_SAMPLE_TOKENS = 20_000
 
 
 @dataclass(frozen=True, eq=False)
 class Corpus:
-    """One file, or a folder of one author's works. Its commonest words tell its language."""
+    """One file, or a folder of one author's works. Without `given_language`, it is detected."""
 
     path: Path
     works: list[Work]
+    words: Strings
     author: str
-    commonest: frozenset[str]
+    genre: str
+    given_language: str = ""
 
     @classmethod
-    def read(cls, paths: Sequence[Path], author: str) -> "Corpus":
+    def read(cls, paths: Sequence[Path], author: str, genre: str, language: str = "") -> "Corpus":
         study = Study.read(TextCounter.from_options(tokenizer="whitespace", format="text"), paths)
-        (works,) = study.texts
-        counts = np.bincount(np.concatenate([work.ids for work in works]))
-        commonest = study.words.take(np.argsort(-counts, kind="stable")[:COMMONEST_WORDS])
-        return cls(paths[0], works, author, frozenset(commonest.to_pylist()))
+        return cls(paths[0], study.texts[0], study.words, author, genre, language)
+
+    @cached_property
+    def language(self) -> str:
+        return self.language_of(self.works)
+
+    def language_of(self, works: Sequence[Work]) -> str:
+        sample = self.words.take(works[0].ids[:LANGUAGE_SAMPLE_TOKENS])
+        return self.given_language or detect(" ".join(sample.to_pylist()))
+
+    def without_stop_words(self) -> "Corpus":
+        common = stop_words(self.language)
+        is_kept = np.array([not is_listed(word, common) for word in self.words.to_pylist()])
+        works = [replace(work, ids=work.ids[is_kept[work.ids]]) for work in self.works]
+        return replace(self, works=works, given_language=self.language)
 
     @property
     def tokens(self) -> int:
@@ -60,7 +86,7 @@ class Case:
     benchmark: str
     group: str
     source: Corpus
-    continues: str
+    assumed: Assumptions
     seen: Profile
     total_tokens: int
     total_types: int
@@ -76,11 +102,14 @@ def cases_from(
     source: Corpus, group: str, continues: str, first_work: int, seen: int, totals: Sequence[int]
 ) -> Iterator[Case]:
     """A case for each total length, all from the same seen text."""
-    profile = profile_of(source.path.name, source.excerpt(first_work, seen))
+    excerpt = source.excerpt(first_work, seen)
+    profile = profile_of(source.path.name, excerpt)
+    # As for a user, the language is told from the part that is seen.
+    assumed = Assumptions(continues, source.language_of(excerpt), source.genre)
     for total in totals:
         counts = np.bincount(np.concatenate([w.ids for w in source.excerpt(first_work, total)]))
         types, hapaxes = int((counts > 0).sum()), int((counts == 1).sum())
-        yield Case(FURTHER, group, source, continues, profile, total, types, hapaxes)
+        yield Case(FURTHER, group, source, assumed, profile, total, types, hapaxes)
 
 
 def read_cases(folders: Sequence[Path]) -> list[Case]:
@@ -96,9 +125,19 @@ def read_cases(folders: Sequence[Path]) -> list[Case]:
     for path, rows in listed.items():
         # A single play may stand in a folder named after an author whose works are listed too.
         author = path.parent.name if path.parent.name in with_folders else _named_author(path)
-        source = Corpus.read([path], author)
+        _, first = rows[0]
+        source = Corpus.read(
+            [path], first.get("author") or author, _genre(first), first.get("language") or ""
+        )
         cases += [_listed_case(benchmark, source, row) for benchmark, row in rows]
     return cases
+
+
+def _genre(row: dict[str, str]) -> str:
+    by_folder = (FOLDER_GENRES[name] for name in row["text"].split("/") if name in FOLDER_GENRES)
+    genre = row.get("genre") or next(by_folder, PROSE)
+    choose(dict.fromkeys(GENRES), genre, "genre")
+    return genre
 
 
 def _named_author(path: Path) -> str:

@@ -2,17 +2,20 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import accumulate
 
 import numpy as np
 
 from experiments.benchmark import Case, Corpus, cases_from
 from vocabgrowth.forecasting.continuation import OTHER_WORKS, SAME_WORK
+from vocabgrowth.forecasting.limits import MIN_TOKENS
+from vocabgrowth.words.languages import stop_words
 
 SHORT_STEPS, NEAR, FAR = (1.1, 1.3), (2, 4, 10), (30, 100)
 MIN_SEEN_TOKENS = 500
 STARTS, SEEN_WORKS = 5, (1, 3, 8)
-POOLED = "pooled novels"
+POOLED, NO_STOP_WORDS = "pooled novels", "without stop words"
 MIN_POOLED_TOKENS = 1_200_000
 
 
@@ -22,12 +25,14 @@ def further_cases(listed: Sequence[Case]) -> list[Case]:
         by_source[case.source].append(case)
     cases: list[Case] = []
     for source, known in by_source.items():
-        continues, gammas = known[0].continues, {round(case.gamma) for case in known}
+        continues, gammas = known[0].assumed.continues, {round(case.gamma) for case in known}
         cases += _to_the_end(source, "short steps", continues, SHORT_STEPS)
         cases += _to_the_end(source, "far, other texts", continues, sorted({*FAR} - gammas))
         if len(source.works) > 1:
             cases += _from_whole_works(source)
-    single_works = [s for s, known in by_source.items() if known[0].continues == SAME_WORK]
+        if stop_words(source.language):
+            cases += _without_stop_words(source, known[0].benchmark, continues)
+    single_works = [s for s, known in by_source.items() if known[0].assumed.continues == SAME_WORK]
     return [*cases, *_pooled(single_works)]
 
 
@@ -37,6 +42,15 @@ def _to_the_end(
     for gamma in gammas:
         if (seen := round(source.tokens / gamma)) >= MIN_SEEN_TOKENS:
             yield from cases_from(source, group, continues, 0, seen, [source.tokens])
+
+
+def _without_stop_words(source: Corpus, benchmark: str, continues: str) -> Iterator[Case]:
+    filtered = source.without_stop_words()
+    for gamma in NEAR:
+        if (seen := filtered.tokens // gamma) >= MIN_TOKENS:
+            group = f"{NO_STOP_WORDS}, {benchmark}"
+            (case,) = cases_from(filtered, group, continues, 0, seen, [filtered.tokens])
+            yield replace(case, assumed=case.assumed._replace(has_word_forms=False))
 
 
 def _from_whole_works(source: Corpus) -> Iterator[Case]:
@@ -52,11 +66,11 @@ def _from_whole_works(source: Corpus) -> Iterator[Case]:
 
 
 def _pooled(sources: Sequence[Corpus]) -> Iterator[Case]:
-    """Each large folder of novels end to end: the only corpora of millions of tokens here."""
+    """A folder's novels in one language, end to end: the only corpora of millions of tokens."""
     by_folder = defaultdict(list)
     for source in sources:
-        by_folder[source.path.parent].append(source)
+        by_folder[source.path.parent, source.language].append(source)
     for members in by_folder.values():
         if sum(source.tokens for source in members) >= MIN_POOLED_TOKENS:
-            corpus = Corpus.read([source.path for source in members], POOLED)
+            corpus = Corpus.read([source.path for source in members], POOLED, members[0].genre)
             yield from _to_the_end(corpus, POOLED, OTHER_WORKS, (*NEAR, *FAR))

@@ -1,196 +1,193 @@
-"""Scoring every method on benchmarks."""
+"""The tables of docs/accuracy.md, from a table of evidence."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 
-import vocabgrowth as vg
-from experiments.benchmark import FURTHER, Case
-from experiments.calibration import LEVELS, Outcomes
-from vocabgrowth.arrays import Bools, Floats
+from experiments.benchmark import FURTHER
+from experiments.calibration import LEVELS
+from experiments.evidence_table import FORECAST_BY, Table
+from experiments.folds import Forecaster
+from experiments.outcomes import Outcomes
 from vocabgrowth.display.charts import Chart, Series
-from vocabgrowth.display.tables import Row
+from vocabgrowth.display.tables import Row, to_markdown
+from vocabgrowth.forecasting.auto import adjust
 from vocabgrowth.forecasting.constants import shipped
-from vocabgrowth.forecasting.growth import expected_or_none
-from vocabgrowth.forecasting.interval import Band
-from vocabgrowth.forecasting.methods import fit_curve
-from vocabgrowth.settings import DEFAULT_SEED
+from vocabgrowth.profiles.genres import DRAMA, PROSE
+from vocabgrowth.words.languages import UNKNOWN
 
-NAMES = {"parts": "auto", "spectrum": "auto, spectrum alone"}
+AUTO, FROM_SPECTRUM = "auto", "auto, spectrum alone"
 ALL_LEVELS = (0.5, 0.8, 0.9, 0.95, 0.99)
+WORST_SHOWN = 6
+# What a user may get wrong or leave out: for each, a column of the table and its new values.
+WRONG_GUESSES: dict[str, tuple[str, str | dict[str, str]]] = {
+    "no language": ("language", UNKNOWN),
+    "every play called prose": ("genre", {DRAMA: PROSE}),
+    "all prose called drama": ("genre", {PROSE: DRAMA}),
+    "every text called English": ("language", "en"),
+    "every text called Hungarian": ("language", "hu"),
+}
 
 
 @dataclass(frozen=True)
 class Scores:
-    """`forecasts` has NaN where a method gives no answer, or a case is not a listed one."""
+    table: Table
+    by_parts: Forecaster
+    by_spectrum: Forecaster
 
-    cases: Sequence[Case]
-    forecasts: dict[str, Floats]
-    bands: dict[str, dict[float, Band]]
+    @cached_property
+    def benchmarks(self) -> list[str]:
+        return [name for name in self.table["benchmark"].unique() if name != FURTHER]
 
-    @classmethod
-    def of(
-        cls,
-        cases: Sequence[Case],
-        outcomes: Iterable[Outcomes],
-        folds: Sequence[str] | None,
-        rivals: Sequence[str],
-    ) -> "Scores":
-        """Without `folds`, the shipped constants are scored."""
-        bands = {
-            NAMES[found.basis]: found.held_out(folds, ALL_LEVELS)
-            if folds
-            else {level: found.band(shipped(found.basis), level) for level in ALL_LEVELS}
-            for found in outcomes
-        }
-        forecasts = {name: levels[LEVELS[0]].expected for name, levels in bands.items()}
-        for method in rivals:
-            forecasts[method] = np.array([_forecast(case, method) for case in cases], float)
-        for peer in dict.fromkeys(peer for case in cases for peer in case.peers):
-            forecasts[peer] = np.array([case.peers.get(peer) for case in cases], float)
-        return cls(cases, forecasts, bands)
+    def _cases(self, benchmark: str) -> Table:
+        return self.table[self.table["benchmark"] == benchmark]
 
-    @property
-    def truth(self) -> Floats:
-        return np.array([case.total_types for case in self.cases], float)
-
-    def errors(self, method: str) -> Floats:
-        return self.forecasts[method] / self.truth - 1
-
-    def _split(self, benchmark: str, label: Callable[[Case], str]) -> dict[str, Bools]:
-        labels = np.array([label(c) if c.benchmark == benchmark else "" for c in self.cases])
-        return {str(name): labels == name for name in dict.fromkeys(labels) if name}
-
-    def _all(self, benchmark: str) -> dict[str, Bools]:
-        return self._split(benchmark, lambda _: "all")
-
-    def _by_group(self, benchmark: str) -> dict[str, Bools]:
-        return dict(sorted(self._split(benchmark, lambda case: case.group).items()))
-
-    def _by_gamma(self, benchmark: str) -> dict[float, Bools]:
-        parts = self._split(benchmark, lambda case: f"{case.gamma:.2g}")
-        return {float(gamma): parts[gamma] for gamma in sorted(parts, key=float)}
-
-    def _parts(self, benchmark: str) -> dict[str, Bools]:
-        if benchmark == FURTHER:
-            return self._by_group(benchmark)
-        by_gamma = {f"γ = {gamma:g}": part for gamma, part in self._by_gamma(benchmark).items()}
-        return self._all(benchmark) | by_gamma | self._by_group(benchmark)
-
-    def _mean_error(self, method: str, part: Bools) -> float | None:
-        errors = self.errors(method)[part]
-        return None if np.isnan(errors).all() else float(np.nanmean(np.abs(errors)))
+    def _errors(self, benchmark: str) -> Table:
+        """A column for each method that answers any case, and one for γ."""
+        cases = self._cases(benchmark)
+        others = cases.filter(like=FORECAST_BY).dropna(axis=1, how="all")
+        forecasts = others.rename(columns=lambda name: name.removeprefix(FORECAST_BY))
+        forecasts.insert(0, AUTO, self.by_parts.band(cases, LEVELS[0]).expected)
+        forecasts.insert(1, FROM_SPECTRUM, self.by_spectrum.band(cases, LEVELS[0]).expected)
+        return forecasts.div(cases["total_types"], axis=0).set_index(_gammas(cases)) - 1
 
     def accuracy(self, benchmark: str) -> list[Row]:
         """Each method's mean error by γ, over the cases that it answers."""
-        everything = self._all(benchmark)["all"]
-        columns = {f"γ = {gamma:g}": part for gamma, part in self._by_gamma(benchmark).items()}
-        rows: list[Row] = []
-        for method in self.forecasts:
-            errors = self.errors(method)[everything]
-            if answers := int((~np.isnan(errors)).sum()):
-                means = {
-                    name: _percent(self._mean_error(method, part), 2)
-                    for name, part in (columns | {"all": everything}).items()
-                }
-                bias = float(np.nanmean(errors))
-                rows.append({"method": method, **means, "bias": bias, "answers": answers})
-        return rows
+        errors = self._errors(benchmark)
+        by_gamma = errors.abs().groupby(level=0).mean()
+        return [
+            {"method": method}
+            | {f"γ = {gamma:g}": _percent(mean, 2) for gamma, mean in by_gamma[method].items()}
+            | {"all": _percent(own.abs().mean(), 2), "bias": float(own.mean())}
+            | {"answers": int(own.count())}
+            for method, own in errors.items()
+        ]
 
-    def coverage(self, benchmark: str, method: str) -> list[Row]:
-        """The error of `auto` and how its intervals hold, by γ and by group."""
+    def coverage(self, benchmark: str, forecaster: Forecaster | None = None) -> list[Row]:
+        """The error of `auto` and how its intervals hold: by γ, group and language."""
+        cases = _scored(self._cases(benchmark), forecaster or self.by_parts)
+        parts = dict(iter(cases.groupby("group")))
+        if benchmark != FURTHER:
+            by_gamma = {f"γ = {gamma:g}": part for gamma, part in cases.groupby(_gammas(cases))}
+            parts = {"all": cases} | by_gamma | parts
+        return [{"cases": name} | _summary(part) for name, part in parts.items()]
+
+    def languages(self, benchmark: str) -> list[Row]:
+        cases = _scored(self._cases(benchmark), self.by_parts)
+        # Older Norwegian is read as Danish.
+        languages = cases["language_of_whole"].replace({"da": "no"})
+        return [{"language": name} | _summary(part) for name, part in cases.groupby(languages)]
+
+    def wrong_guesses(self) -> list[Row]:
         rows: list[Row] = []
-        for name, part in self._parts(benchmark).items():
-            row = {
-                "cases": name,
-                "number": int(part.sum()),
-                "mean error": _percent(self._mean_error(method, part), 2),
-                "bias": float(self.errors(method)[part].mean()),
-            }
-            for level in LEVELS:
-                _, lower, upper = self.bands[method][level]
-                covered = (lower <= self.truth) & (self.truth <= upper)
-                row[f"{level:.0%} covers"] = _percent(covered[part].mean(), 1)
-                row[f"{level:.0%} width"] = _percent(((upper - lower) / self.truth)[part].mean(), 1)
+        for guess, (column, new) in WRONG_GUESSES.items():
+            row = {"assumed": guess}
+            for benchmark in self.benchmarks:
+                cases = self._cases(benchmark)
+                values = new if isinstance(new, str) else cases[column].replace(new)
+                found = _summary(_scored(cases.assign(**{column: values}), self.by_parts))
+                row |= {f"{benchmark}: {key}": found[key] for key in ("mean error", "95% covers")}
             rows.append(row)
         return rows
 
     def misses(self) -> list[Row]:
         """At each level, how often the truth of a listed case lies on either side of `auto`."""
-        listed = np.array([case.benchmark != FURTHER for case in self.cases])
-        return [
-            {
-                "level": f"{level:.0%}",
-                "below": _percent((self.truth < lower)[listed].mean(), 1),
-                "inside": _percent(
-                    ((lower <= self.truth) & (self.truth <= upper))[listed].mean(), 1
-                ),
-                "above": _percent((self.truth > upper)[listed].mean(), 1),
-            }
-            for level, (_, lower, upper) in self.bands["auto"].items()
-        ]
+        cases = self.table[self.table["benchmark"] != FURTHER]
+        rows: list[Row] = []
+        for level in ALL_LEVELS:
+            _, lower, upper = self.by_parts.band(cases, level)
+            truth = cases["total_types"]
+            below, above = (truth < lower).mean(), (truth > upper).mean()
+            shares = {"below": below, "inside": 1 - below - above, "above": above}
+            rows.append({"level": f"{level:.0%}"} | {k: _percent(v, 1) for k, v in shares.items()})
+        return rows
 
-    def worst(self, benchmark: str, count: int) -> list[Row]:
-        errors = self.errors("auto")
-        ranked = [i for i in np.argsort(-np.abs(errors)) if self.cases[i].benchmark == benchmark]
-        return [
-            {"text": case.seen.name, "group": case.group, "γ": round(case.gamma), "error": error}
-            for case, error in ((self.cases[i], errors[i]) for i in ranked[:count])
+    def worst(self, benchmark: str) -> list[Row]:
+        cases = _scored(self._cases(benchmark), self.by_parts)
+        cases = cases.assign(gamma=_gammas(cases)).sort_values("error", key=abs, ascending=False)
+        return list(cases[["text", "group", "gamma", "error"]][:WORST_SHOWN].to_dict("records"))
+
+    def by_goodness(self) -> list[Row]:
+        """Whether `auto` does worse where its fit fails Pearson's test."""
+        cases = _scored(self.table[self.table["benchmark"] != FURTHER], self.by_parts)
+        p_values = cases["p_value"].astype(float)
+        verdicts = np.select([p_values < 0.05, p_values >= 0.05], ["fails", "passes"], "untested")
+        return [{"fit": verdict} | _summary(part) for verdict, part in cases.groupby(verdicts)]
+
+    def hapax_errors(self) -> list[Row]:
+        """How well `auto`, with the shipped constants, forecasts the words that occur once."""
+        cases = self.table[(self.table["benchmark"] != FURTHER) & (self.table["total_hapaxes"] > 0)]
+        found = Outcomes.of(cases, "parts")
+        laws = adjust(
+            found.law, found.traits, found.richness, found.is_other, shipped("parts").adjustment
+        )
+        forecasts = [
+            laws.column(number).dilated_head(np.array([seen], float), gamma)[0]
+            for number, (seen, gamma) in enumerate(zip(cases["hapaxes"], found.gammas, strict=True))
         ]
+        median, high = np.quantile(np.abs(forecasts / cases["total_hapaxes"] - 1), [0.5, 0.9])
+        return [{"median error": _percent(median, 1), "nine in ten within": _percent(high, 1)}]
+
+    def tables(self) -> Iterator[tuple[str, Sequence[Row]]]:
+        for benchmark in self.benchmarks:
+            yield f"{benchmark}: every method", self.accuracy(benchmark)
+            yield f"{benchmark}: {AUTO}", self.coverage(benchmark)
+            yield f"{benchmark}: {AUTO}, by language", self.languages(benchmark)
+            yield f"{benchmark}: {FROM_SPECTRUM}", self.coverage(benchmark, self.by_spectrum)
+            yield f"{benchmark}: the worst cases", self.worst(benchmark)
+        if len(self._cases(FURTHER)):
+            yield f"Further cases: {AUTO}", self.coverage(FURTHER)
+        yield "With a wrong or missing language or genre", self.wrong_guesses()
+        yield "Each level, over all listed cases", self.misses()
+        yield "By goodness of fit", self.by_goodness()
+        yield "Hapaxes, with the shipped constants", self.hapax_errors()
+
+    def __str__(self) -> str:
+        return "\n\n".join(f"## {title}\n\n{to_markdown(rows)}" for title, rows in self.tables())
 
     def chart(self, benchmark: str, methods: Sequence[str]) -> Chart:
-        parts = self._by_gamma(benchmark)
-        series = []
-        for method in methods:
-            errors = [self._mean_error(method, part) for part in parts.values()]
-            percents = [None if error is None else 100 * error for error in errors]
-            places = range(len(parts))
-            series.append(Series(method, "main" if method == "auto" else "rival", places, percents))
+        percents = 100 * self._errors(benchmark).abs().groupby(level=0).mean()
+        places = range(len(percents))
         return Chart(
             "Error in the forecast vocabulary",
             "γ: length of the whole, as a multiple of the part seen",
             "Mean absolute error (%)",
-            series,
+            [
+                Series(method, "main" if method == AUTO else "rival", places, list(means))
+                for method, means in percents.items()
+                if method in methods
+            ],
             y_top=80,
-            x_names=[f"{gamma:g}" for gamma in parts],
+            x_names=[f"{gamma:g}" for gamma in percents.index],
         )
 
 
-def hapax_errors(cases: Sequence[Case]) -> list[Row]:
-    """How well `auto`, with the shipped constants, forecasts the words that occur once."""
-    errors = []
-    for case in cases:
-        law = fit_curve(case.seen, "auto", None, DEFAULT_SEED).continuing(case.continues).law
-        if law and case.total_hapaxes:
-            (hapaxes,) = law.dilated_head(case.seen.spectrum().head(1), case.gamma)
-            errors.append(hapaxes / case.total_hapaxes - 1)
-    median, high = np.quantile(np.abs(errors), [0.5, 0.9])
-    return [{"median error": _percent(median, 1), "nine in ten within": _percent(high, 1)}]
+def _gammas(cases: Table) -> Table:
+    return (cases["total_tokens"] / cases["tokens"]).map(lambda gamma: float(f"{gamma:.2g}"))
 
 
-def by_goodness(cases: Sequence[Case]) -> list[Row]:
-    """Whether `auto`, with the shipped constants, does worse where its fit fails Pearson's test."""
-    outcomes: dict[str, list[tuple[float, bool]]] = {"fails": [], "passes": [], "untested": []}
-    for case in cases:
-        forecast = vg.forecast(case.seen, to=case.total_tokens, continues=case.continues)
-        p_value = forecast.fit.goodness().p_value if forecast.fit else None
-        error = abs(forecast.expected / case.total_types - 1)
-        outcome = "untested" if p_value is None else "fails" if p_value < 0.05 else "passes"
-        outcomes[outcome].append((error, forecast.lower <= case.total_types <= forecast.upper))
-    return [
-        {"fit": outcome, "cases": len(own), "error": _percent(error, 1)}
-        | {"covered": _percent(covered, 0)}
-        for outcome, own in outcomes.items()
-        for error, covered in ([np.mean(own, axis=0)] if own else [])
-    ]
+def _scored(cases: Table, forecaster: Forecaster) -> Table:
+    truth, columns = cases["total_types"], {}
+    for level in LEVELS:
+        expected, lower, upper = forecaster.band(cases, level)
+        columns["error"] = expected / truth - 1
+        columns[f"{level:.0%} covers"] = (lower <= truth) & (truth <= upper)
+        columns[f"{level:.0%} width"] = (upper - lower) / truth
+    return cases.assign(**columns)
 
 
-def _percent(share: float | None, digits: int) -> str | None:
-    return None if share is None else f"{share:.{digits}%}"
+def _summary(scored: Table) -> dict[str, Any]:
+    errors = scored["error"]
+    of_intervals = scored.filter(regex="% (covers|width)").mean()
+    return {
+        "number": len(scored),
+        "mean error": _percent(errors.abs().mean(), 2),
+        "bias": float(errors.mean()),
+    } | {name: _percent(mean, 1) for name, mean in of_intervals.items()}
 
 
-def _forecast(case: Case, method: str) -> float | None:
-    if case.benchmark == FURTHER:
-        return None
-    return expected_or_none(case.seen, case.gamma, method, None, DEFAULT_SEED, case.continues)
+def _percent(share: float, digits: int) -> str | None:
+    return None if np.isnan(share) else f"{share:.{digits}%}"

@@ -4,6 +4,7 @@ import numpy as np
 
 from vocabgrowth.counting.catalogue import entries
 from vocabgrowth.display.tables import Row
+from vocabgrowth.forecasting.assumptions import assume
 from vocabgrowth.forecasting.continuation import OTHER_WORKS, SAME_WORK
 from vocabgrowth.forecasting.methods import fit_curve
 from vocabgrowth.models.fit import fit_spectrum
@@ -19,6 +20,6 @@ def second_canon() -> list[Row]:
     for method in ("good-toulmin", "paper"):
         new[method] = fit_curve(profile, method, None, DEFAULT_SEED).new_types(twice)
     for continues in (SAME_WORK, OTHER_WORKS):
-        curve = fit_curve(profile, "auto", None, DEFAULT_SEED).continuing(continues)
+        curve = fit_curve(profile, "auto", None, DEFAULT_SEED).assuming(assume(profile, continues))
         new[f"auto, {continues}"] = curve.new_types(twice)
     return [{"method": name, "new types": f"{types[0]:,.1f}"} for name, types in new.items()]

@@ -10,13 +10,14 @@ import vocabgrowth as vg
 def test_the_sentences_of_a_forecast(tartuffe):
     f = vg.forecast(tartuffe, gamma=4, level=0.8, continues="same-work")
     assert f.coverage == pytest.approx(1 - f.hapaxes / 72_332)
-    assert f.summary().splitlines()[:4] == [
+    assert f.summary().splitlines()[:5] == [
         f"At 72,332 tokens, expect {f.expected:,.0f} distinct words (80% interval: {f.lower:,.0f} "
         f"to {f.upper:,.0f}), assuming that the same work goes on.",
         "Seen in tartuffe: 18,083 tokens, 2,817 types. The next 54,249 should bring "
         f"{f.expected - 2817:,.0f} new ones ({f.lower - 2817:,.0f} to {f.upper - 2817:,.0f}).",
         f"At that length about {f.hapaxes:,.0f} words occur once, and the sample coverage is "
         f"{f.coverage:.1%}.",
+        "The forecast takes the text to be French drama. To change that, use `lang=` or `genre=`.",
         "Method: auto, γ = 4, τ = 6, from the spread of words over 8 parts. Before it is adjusted "
         f"to real text, the fit gives {f.fit.expected_types(4):,.0f}.",
     ]
@@ -77,7 +78,7 @@ def test_the_table_of_several_targets(tartuffe):
     assert lines[0].startswith("Distinct words to expect at each length, with 80% intervals")
     assert lines[1].startswith("The last column is for other works")
     assert lines[3].startswith("Lengths within the text are interpolated")
-    assert lines[4].startswith("For 50,000 tokens.")
+    assert lines[5].startswith("For 50,000 tokens.")
     assert "interpolated" not in str(vg.forecast(tartuffe, to=[50_000, 60_000]))
     assert [each["to"] for each in table.to_dict()["forecasts"]] == [50_000, 5000]
     assert [series.role for series in table.chart().series].count("mark") == 1

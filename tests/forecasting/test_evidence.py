@@ -28,17 +28,14 @@ def test_independent_draws_from_a_power_law_are_fitted_by_their_spectrum(tartuff
 
 def test_a_spectrum_shows_nothing_of_the_order_of_words(tartuffe):
     traits = gather(vg.count(tartuffe.spectrum()), None, 0).traits
-    assert [traits.opening, traits.wandering, traits.unevenness] == [0, 0, 0]
+    assert traits.unevenness == 0
 
 
 @pytest.mark.parametrize(
-    ("odd_part", "opening"), [(slice(0, 4096), 0.3), (slice(4096, None), -0.3)]
+    ("commonest", "tokens"),
+    [({900: 1, 50: 4, 20: 30}, 1200), (dict.fromkeys(range(21, 41), 1), 355)],
 )
-def test_an_odd_text_moves_the_forecast_only_so_far(odd_part, opening):
-    words = zipf_words(16_384)
-    for place in range(len(words))[odd_part][::8]:
-        words[place] = f"own {place}"
-    for place in range(1, len(words) - 2048, 8):
-        words[place] = words[place + 2049] = f"neighbour {place}"
-    traits = gather(vg.count(vg.Text(tokens=words)), None, 0).traits
-    assert [traits.opening, traits.wandering] == [opening, 0.2]
+def test_the_share_of_the_ten_commonest_words(commonest, tokens):
+    spectrum = vg.Spectrum({1: 400, 2: 150, 3: 70, 4: 40, **commonest})
+    traits = gather(vg.count(spectrum), None, 0).traits
+    assert traits.commonest_share == pytest.approx(tokens / spectrum.tokens)

@@ -89,6 +89,17 @@ def test_the_moliere_experiment_takes_one_click(page):
         assert downloaded(page, f"backtest.{extension}").startswith(start)
 
 
+def test_the_genre_is_shown_as_it_was_read_and_can_be_changed(page, command):
+    page.click("#experiment")
+    expect(page.locator("#genre")).to_have_value("drama")
+    open_view(page, "Forecast")
+    expect(page.locator("#result")).to_contain_text("takes the text to be French drama")
+    expect(page.locator("#genre")).to_have_value("drama")
+    page.select_option("#genre", "prose")
+    expect(page.locator("#command")).to_contain_text("--genre prose")
+    assert page.text_content("#headline") == reproduce(page, command).splitlines()[0]
+
+
 def test_a_novel_without_its_preface_gives_the_commands_numbers(page, write, command, tmp_path):
     drop(page, write(NOVEL, "my novel.txt"))
     expect(page.locator("#headline")).to_contain_text("10,905 tokens")
@@ -243,7 +254,7 @@ def test_it_works_by_keyboard_on_a_phones_screen(page):
     expect(page.locator("#headline")).to_contain_text("2,817 types")
     page.keyboard.press("ArrowLeft")
     expect(page.locator("#headline")).to_contain_text("At 36,166 tokens")
-    for _ in range(4):
+    for _ in range(5):
         page.keyboard.press("Tab")
     page.keyboard.press("End")
     expect(page.locator("#headline")).to_contain_text("At 1,810,000 tokens")

@@ -17,6 +17,7 @@ def backtest(
     source: Sources,
     *,
     continues: str | None = None,
+    genre: str | None = None,
     method: str | Sequence[str] = "auto",
     tau: int | None = None,
     fixed_taus: Sequence[int] | None = None,
@@ -33,6 +34,8 @@ def backtest(
         Any source of `count` that has its words in order.
     continues : str, optional
         What follows each prefix, as in `forecast`.
+    genre : str, optional
+        "prose", "drama" or "other", as in `forecast`.
     method : str or list of str
         As in `forecast`. With several, or "all", the first is the main one, and each of the others
         gets a column.
@@ -69,5 +72,8 @@ def backtest(
     main, *others = dict.fromkeys(
         m for name in named for m in (METHODS if name == "all" else [name])
     )
-    approach = Approach(method=main, tau=tau, continues=continues, level=level, seed=seed)
+    approach = Approach(
+        method=main, tau=tau, continues=continues, genre=genre, lang=options.get("lang"),
+        level=level, seed=seed,
+    )  # fmt: skip
     return make_backtest(profile_of(source, options), approach, others, fixed_taus, steps)

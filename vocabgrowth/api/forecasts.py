@@ -18,6 +18,7 @@ class ForecastOptions(Options, total=False):
 
     next_work: bool
     continues: str | None
+    genre: str | None
     method: str
     tau: int | None
     level: float
@@ -58,6 +59,7 @@ def forecast(
     vocabulary: Amounts | None = None,
     next_work: bool = False,
     continues: str | None = None,
+    genre: str | None = None,
     method: str = "auto",
     tau: int | None = None,
     level: float = 0.95,
@@ -86,6 +88,10 @@ def forecast(
     continues : str, optional
         What the unseen text is: more of the "same-work", or "other-works". The default is
         "other-works" for several documents or `next_work`, and otherwise "same-work".
+    genre : str, optional
+        "prose" or "drama" draws the forecast towards what is typical of that genre in the text's
+        language. "other" assumes nothing. The default is "drama" for a text that was read as a
+        play, "other" for a transcript, and otherwise "prose".
     method : str
         "auto", the most accurate; "paper"; "good-toulmin", "smoothed-good-toulmin", "heaps",
         "chao", "zipf-mandelbrot" or "finite-zipf-mandelbrot".
@@ -115,6 +121,9 @@ def forecast(
     (72332, 5528)
     """
     targets = targets_of(to=to, gamma=gamma, more=more, vocabulary=vocabulary, next_work=next_work)
-    approach = Approach(method=method, tau=tau, continues=continues, level=level, seed=seed)
+    approach = Approach(
+        method=method, tau=tau, continues=continues, genre=genre, lang=options.get("lang"),
+        level=level, seed=seed,
+    )  # fmt: skip
     forecasts = make_forecasts(profile_of(source, options), targets, approach)
     return forecasts if any(map(is_several, (to, gamma, more, vocabulary))) else forecasts[0]

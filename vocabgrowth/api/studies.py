@@ -135,6 +135,7 @@ def report(
     to: Amount | None = None,
     gamma: float | None = None,
     continues: str | None = None,
+    genre: str | None = None,
     by: str | None = None,
     metadata: PathLike | DataFrame | None = None,
     in_order: bool = False,
@@ -159,6 +160,8 @@ def report(
         Or that length as a multiple of the text's.
     continues : str, optional
         What the unseen text is, as in `forecast`.
+    genre : str, optional
+        "prose", "drama" or "other", as in `forecast`.
     by : str, optional
         How to group texts into authors: "folder", "author" for names like Author_Title.txt, or a
         column of `metadata`, or of the source if that is a DataFrame. "speaker" compares the
@@ -198,7 +201,10 @@ def report(
     target, *more_targets = targets_of(to=to, gamma=gamma)
     if more_targets:
         raise InputError("A report takes one target. For a table of several, use `vg.forecast`.")
-    approach = Approach(method=method, continues=continues, level=level, seed=seed)
+    approach = Approach(
+        method=method, continues=continues, genre=genre, lang=options.get("lang"), level=level,
+        seed=seed,
+    )  # fmt: skip
     source = reusable(source)
     grouped = read_groups(source, by, metadata, options)
     dispute = None

@@ -12,6 +12,7 @@ from vocabgrowth.settings import DEFAULT_SEED
 def backtest(
     sources: shared.SourceArguments,
     continues: shared.Continues = None,
+    genre: shared.Genre = None,
     method: Annotated[
         list[str] | None,
         Option(
@@ -36,7 +37,7 @@ def backtest(
     """How well would each prefix have forecast the whole?"""
     check_outputs(sources, options, figures=[plot], files=[csv])
     result = vg.backtest(
-        sources, continues=continues, method=method or "auto", tau=tau,
+        sources, continues=continues, genre=genre, method=method or "auto", tau=tau,
         fixed_taus=fixed_tau or None, steps=steps, level=level, seed=seed, **options,
     )  # fmt: skip
     show(result, as_json, csv, plot)

@@ -26,6 +26,7 @@ VALUES = {
     "drop": _from_table("roles", "ROLES"),
     "keep": _from_table("roles", "ROLES"),
     "format": _from_table("reading.formats", "FORMATS"),
+    "genre": _from_table("profiles.genres", "GENRES"),
     "lemmatizer": _from_table("words.lemmas", "LEMMATIZERS"),
     "method": _from_table("forecasting.methods", "METHODS"),
     "tokenizer": _from_table("words.tokenizers", "TOKENIZERS"),

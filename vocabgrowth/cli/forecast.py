@@ -33,6 +33,7 @@ def forecast(
         Option(metavar="TYPES", help="Or: the length that reaches this many types."),
     ] = None,
     continues: shared.Continues = None,
+    genre: shared.Genre = None,
     method: shared.Method = "auto",
     tau: shared.Tau = None,
     level: shared.Level = 0.95,
@@ -55,8 +56,8 @@ def forecast(
     check_outputs(sources, options, figures=[plot, plot_tau, plot_fit], files=[csv])
     result = vg.forecast(
         sources, _given(to), gamma=_given(gamma), more=_given(more), next_work=next_work,
-        vocabulary=_given(vocabulary), continues=continues, method=method, tau=tau, level=level,
-        seed=seed, **options,
+        vocabulary=_given(vocabulary), continues=continues, genre=genre, method=method, tau=tau,
+        level=level, seed=seed, **options,
     )  # fmt: skip
     furthest = result.furthest if isinstance(result, vg.Forecasts) else result
     if furthest.fit:

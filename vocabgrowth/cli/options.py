@@ -45,6 +45,15 @@ Continues = Annotated[
         "for several.",
     ),
 ]
+Genre = Annotated[
+    str | None,
+    Option(
+        metavar="prose|drama|other",
+        autocompletion=completion.VALUES["genre"],
+        help="The forecast leans towards what is typical of this genre in the text's language, and "
+        "'other' assumes nothing. The default is drama for a play, and otherwise prose.",
+    ),
+]
 By = Annotated[
     str | None,
     Option(

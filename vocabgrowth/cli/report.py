@@ -20,6 +20,7 @@ def report(
     to: Annotated[str | None, Option(metavar="TOKENS", help=shared.TO_HELP)] = None,
     gamma: Annotated[float | None, Option(metavar="MULTIPLE", help=shared.GAMMA_HELP)] = None,
     continues: shared.Continues = None,
+    genre: shared.Genre = None,
     by: shared.By = None,
     metadata: shared.Metadata = None,
     in_order: Annotated[
@@ -38,7 +39,7 @@ def report(
     """All of it as one offline page. The forecast is for twice the length unless you say."""
     check_outputs([*sources, *(questioned or ()), metadata], options, files=[output])
     page = vg.report(
-        sources, to=to, gamma=gamma, continues=continues, by=by, metadata=metadata,
+        sources, to=to, gamma=gamma, continues=continues, genre=genre, by=by, metadata=metadata,
         in_order=in_order, questioned=questioned or None, title=title, method=method,
         level=level, seed=seed, **options,
     )  # fmt: skip
@@ -47,6 +48,7 @@ def report(
     keys = {
         "answer": page.answer,
         "continues": page.continues,
+        "genre": page.genre,
         "output": str(output),
         "warnings": page.warnings,
     }

@@ -8,8 +8,9 @@ from vocabgrowth.settings import declared
 OTHER_FLAGS = {"client": "scheduler", "fixed_taus": "fixed-tau"}
 # Only these are respelt, so that a name of the user's that holds backticks stays as it is.
 KEYWORDS = {option.name for option in declared()} | set(
-    "to gamma more vocabulary next_work continues method tau fixed_taus steps level seed cutoff "
-    "penalty by metadata length coverage in_order window candidates questioned title mirror".split()
+    "to gamma more vocabulary next_work continues genre method tau fixed_taus steps level seed "
+    "cutoff penalty by metadata length coverage in_order window candidates questioned title "
+    "mirror".split()
 )
 COMMANDS = {
     "vg.attribute": "attribute",

@@ -1,53 +1,79 @@
-"""The default method: the fitted negative binomial, adjusted in three steps to real text."""
+"""The default method: the fitted negative binomial, adjusted to real text."""
 
-from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
 from vocabgrowth.arrays import Bools, Floats
+from vocabgrowth.forecasting.assumptions import Assumptions, assume
 from vocabgrowth.forecasting.constants import Adjustment, shipped
-from vocabgrowth.forecasting.continuation import OTHER_WORKS
+from vocabgrowth.forecasting.continuation import SAME_WORK
 from vocabgrowth.forecasting.curve import Curve
 from vocabgrowth.forecasting.evidence import Evidence, Traits, gather
+from vocabgrowth.forecasting.norms import AVERAGE_TYPES, Norms, Richness, richness_of
 from vocabgrowth.models.drift import DriftingLaw
 from vocabgrowth.models.law import Law
+from vocabgrowth.profiles.genres import OTHER
 from vocabgrowth.profiles.profile import Profile
 
-# The typical rate is that of a text of the first length, and rises no further beyond the second.
-TYPICAL_TOKENS, LONG_TOKENS = 10_000, 50_000
+# The typical rate rises no further beyond this many types.
+MANY_TYPES = 12_000
+# What other works add rises with the length seen, between these limits.
+SHORT_WORK_TOKENS, LONG_WORK_TOKENS = 3_000, 15_000
+# Nearly every real text's rate is this near the typical one. A greater gap is no quirk.
+MAX_GAP = 0.5
 # At a rate of 0 the vocabulary would grow in a straight line for ever.
 MIN_RATE = 0.01
 
 
 def auto(profile: Profile, /, tau: int | None, seed: int) -> Curve:
-    evidence = gather(profile, tau, seed)
-    laws = steps_from(evidence, OTHER_WORKS)
-    same, other = laws["drift"], laws["other-works"]
-    for_other_works = Curve(other.new_types, evidence.fit, other)
-    return Curve(same.new_types, evidence.fit, same, evidence, for_other_works)
+    return _curve(gather(profile, tau, seed), assume(profile))
 
 
-def steps_from(evidence: Evidence, continues: str) -> dict[str, DriftingLaw]:
+def _curve(evidence: Evidence, assumed: Assumptions) -> Curve:
+    law = _adjusted_law(evidence, assumed)
+    return Curve(law.new_types, evidence.fit, law, evidence, partial(_curve, evidence))
+
+
+def _adjusted_law(evidence: Evidence, assumed: Assumptions) -> DriftingLaw:
+    basis, fit, traits = evidence
+    richness = richness_of(traits, Norms.stack([assumed.norm]))
+    return adjust(fit.law, traits, richness, assumed.is_of_other_works, shipped(basis).adjustment)
+
+
+def steps_from(evidence: Evidence, assumed: Assumptions) -> dict[str, DriftingLaw]:
     """The law after each step, from the fit to the forecast."""
-    constants, is_other = shipped(evidence.basis).adjustment, continues == OTHER_WORKS
-    laws = adjust(evidence.fit.law, evidence.traits, is_other, constants)
-    if not is_other:
-        del laws["other-works"]
+    same_work = assumed._replace(continues=SAME_WORK)
+    of_any_text = _adjusted_law(evidence, same_work._replace(genre=OTHER))
+    laws = {
+        "fit": DriftingLaw(evidence.fit.law),
+        "typical": DriftingLaw(of_any_text.start),
+        "drift": of_any_text,
+    }
+    if assumed.kind_of_text:
+        laws["language-and-genre"] = _adjusted_law(evidence, same_work)
+    if assumed.is_of_other_works:
+        laws["other-works"] = _adjusted_law(evidence, assumed)
     return laws
 
 
 def adjust(
-    fitted: Law, traits: Traits, is_other: bool | Bools, constants: Adjustment
-) -> dict[str, DriftingLaw]:
-    typical = _towards_typical(fitted, traits, constants)
-    renewed = _for_other_works(typical, traits, is_other, constants)
-    drift = traits.naturalness * constants.drift
-    return {
-        "fit": DriftingLaw(fitted),
-        "typical": DriftingLaw(_possible(typical, traits)),
-        "drift": DriftingLaw(_possible(typical, traits), drift),
-        "other-works": DriftingLaw(_possible(renewed, traits), drift),
-    }
+    fitted: Law, traits: Traits, richness: Richness, is_other: bool | Bools, constants: Adjustment
+) -> DriftingLaw:
+    """Part of any text's law is the quirk of that sample, which the rest will not share."""
+    natural = traits.naturalness
+    gap = _typical_rate(fitted, traits, richness, constants) - fitted.rate
+    hapaxes = fitted.hapaxes * constants.hidden_bursts
+    rate = fitted.rate + natural * constants.pull * np.clip(gap, -MAX_GAP, MAX_GAP)
+    gain, slowing = _of_other_works(traits, richness, constants)
+    possible = Law(
+        # No more than one new type for each token, and ever fewer as the text goes on.
+        np.minimum(hapaxes * np.exp(is_other * gain), traits.tokens),
+        np.maximum(rate - is_other * slowing, MIN_RATE),
+        # The rare words of real text follow a power law, which has an overdispersion of 1.
+        fitted.overdispersion + natural * (1 - fitted.overdispersion),
+    )
+    return DriftingLaw(possible, natural * constants.drift)
 
 
 def repeated_share(law: Law, traits: Traits) -> Floats:
@@ -55,40 +81,29 @@ def repeated_share(law: Law, traits: Traits) -> Floats:
     return 1 - law.hapaxes / traits.types
 
 
-def _towards_typical(law: Law, traits: Traits, constants: Adjustment) -> Law:
-    """Part of any text's law is the quirk of that sample, which the rest will not share.
+def _typical_rate(law: Law, traits: Traits, richness: Richness, constants: Adjustment) -> Floats:
+    """The higher the rate, the sooner new words dry up. In a rich language it is low."""
+    size = np.log(np.minimum(traits.types, MANY_TYPES) / AVERAGE_TYPES)
+    weight = richness.norm_weight
+    return (
+        constants.typical_rate
+        + constants.ageing * repeated_share(law, traits) * size
+        - constants.norm * weight * richness.of_norm
+        - constants.own_richness * (1 - weight) * richness.own
+        + constants.reversion * richness.passing_excess
+    )
 
-    `scale` corrects for treating presence in a few parts as Poisson, or, from a spectrum alone,
-    for the bursts that it hides.
+
+def _of_other_works(
+    traits: Traits, richness: Richness, constants: Adjustment
+) -> tuple[Floats, Floats]:
+    """The log of the gain in new words, and the fall in their rate. Neither is ever negative.
+
+    The works after an unusually rich one are nearer the norm. And the longer the seen text, the
+    more of its own subject's words it has used up, which other works bring afresh. That was
+    learnt from novels and plays, so it is not applied to a text that is unlike them.
     """
-    length = np.log(np.minimum(traits.tokens, LONG_TOKENS) / TYPICAL_TOKENS)
-    typical_rate = constants.typical_rate + constants.ageing * repeated_share(law, traits) * length
-    pull = traits.naturalness * constants.pull
-    return Law(
-        law.hapaxes * constants.scale,
-        law.rate + pull * (typical_rate - law.rate),
-        law.overdispersion + pull * (1 - law.overdispersion),
-    )
-
-
-def _for_other_works(
-    law: Law, traits: Traits, is_other: bool | Bools, constants: Adjustment
-) -> Law:
-    """Other works bring at least as many new words as the same one.
-
-    They bring more still where the seen work opened more richly than it went on, since each of
-    them opens afresh. And they keep it up for longer where the seen text kept changing subject.
-    """
-    gain = constants.other_works + constants.opening * traits.opening / traits.works
-    return replace(
-        law,
-        hapaxes=law.hapaxes * np.exp(is_other * np.maximum(gain, 0)),
-        rate=law.rate - is_other * constants.wandering * traits.wandering,
-    )
-
-
-def _possible(law: Law, traits: Traits) -> Law:
-    """No more than one new type for each token, and ever fewer as the text goes on."""
-    return Law(
-        np.minimum(law.hapaxes, traits.tokens), np.maximum(law.rate, MIN_RATE), law.overdispersion
-    )
+    excess = richness.passing_excess / traits.works
+    gain = np.maximum(constants.other_works - constants.other_reversion * excess, 0)
+    length = np.log(np.clip(traits.tokens, SHORT_WORK_TOKENS, LONG_WORK_TOKENS) / SHORT_WORK_TOKENS)
+    return gain, constants.other_length * length * richness.likeness / np.sqrt(traits.works)

@@ -14,7 +14,7 @@ from vocabgrowth.display.tables import Row
 from vocabgrowth.errors import FitError, InputError
 from vocabgrowth.forecasting.approach import Approach
 from vocabgrowth.forecasting.band_series import band_series
-from vocabgrowth.forecasting.continuation import PHRASES, usual_continuation
+from vocabgrowth.forecasting.continuation import PHRASES
 from vocabgrowth.forecasting.diagnostics import diagnose
 from vocabgrowth.forecasting.growth import Growth, expected_or_none
 from vocabgrowth.forecasting.interval import Band
@@ -42,6 +42,8 @@ class Backtest(Result):
         and then the forecasts at fixed τ or by other methods.
     continues : str
         What was taken to follow each prefix.
+    language, genre : str or None
+        What the text was taken to be, as in `Forecast`.
     warnings : tuple of str
         Doubts about the text, its reading or the result.
 
@@ -65,6 +67,9 @@ class Backtest(Result):
     rows: tuple[Row, ...]
     warnings: tuple[str, ...]
     _auto_band: Band  # for each row, before it is widened to hold the method's own forecast
+    language: str | None
+    genre: str
+    _kind_of_text: str  # in a sentence
 
     @property
     def tokens(self) -> int:
@@ -81,7 +86,7 @@ class Backtest(Result):
         return f"within {worst:.1%} from {rows[0]['seen_tokens'] / self.tokens:.0%} of the text on"
 
     def summary(self) -> str:
-        lines = [self.answer(), self.profile.provenance.describe()]
+        lines = [self.answer(), self._kind_of_text, self.profile.provenance.describe()]
         if self.method != "auto":
             lines.insert(1, "The intervals are auto's, widened where need be to hold the forecast.")
         return "\n".join(lines)
@@ -132,7 +137,7 @@ class Backtest(Result):
         )
 
     def to_dict(self) -> dict[str, Any]:
-        keys = ("tokens", "types", "method", "continues", "level", "seed", "rows", "warnings")
+        keys = "tokens types method continues language genre level seed rows warnings".split()
         counted = self.profile.provenance.to_dict()
         return {key: getattr(self, key) for key in keys} | {"counted": counted}
 
@@ -145,7 +150,7 @@ def make_backtest(
     steps: int,
 ) -> Backtest:
     method, seed = approach.method, approach.seed
-    continues = approach.continues or usual_continuation(profile)
+    assumed = approach.assumptions(profile)
     if fixed_taus is None:
         fixed_taus = FIXED_TAUS if METHODS[method].has_tau and not other_methods else ()
     else:
@@ -176,13 +181,13 @@ def make_backtest(
         prefix = profile.prefix(int(profile.edges[stop - 1]))
         gammas = np.array([profile.tokens / prefix.tokens])
         try:
-            growth = Growth.fit(prefix, method, approach.tau, seed, continues)
+            growth = Growth.fit(prefix, method, approach.tau, seed, assumed)
             row = _row(growth, gammas, profile.types, approach.level)
         except FitError as error:
             failures.append(error)
             continue
         for name, (rival, tau) in columns.items():
-            row[name] = expected_or_none(prefix, gammas.item(), rival, tau, seed, continues)
+            row[name] = expected_or_none(prefix, gammas.item(), rival, tau, seed, assumed)
         rows.append(row)
         auto_bands.append(growth.auto_band(gammas, approach.level))
     if len(rows) < 2 or rows[-1]["seen_tokens"] < profile.tokens:
@@ -194,8 +199,9 @@ def make_backtest(
             f"{method}, and have no row. For the longest of them: {failures[-1]}"
         )
     return Backtest(
-        profile, method, approach.tau, continues, approach.level, seed, tuple(rows),
-        tuple(dict.fromkeys(warnings)), Band(*np.hstack(auto_bands)),
+        profile, method, approach.tau, assumed.continues, approach.level, seed, tuple(rows),
+        tuple(dict.fromkeys(warnings)), Band(*np.hstack(auto_bands)), assumed.language_used,
+        assumed.genre, growth.describe_kind_of_text(),
     )  # fmt: skip
 
 

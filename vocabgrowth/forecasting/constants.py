@@ -12,14 +12,17 @@ FILE = Path(__file__).with_name("constants.json")
 class Adjustment(NamedTuple):
     """See `auto.adjust`."""
 
-    scale: float  # multiplies the types with a count of 1
-    pull: float  # the weight of the typical law against the text's own
+    pull: float  # the weight of the typical rate against the text's own
     typical_rate: float
-    ageing: float  # how the typical rate rises with the length of the text
+    ageing: float  # how the typical rate rises with the vocabulary seen
+    norm: float  # how it falls with the richness of the language and genre
+    own_richness: float  # how it falls with the text's own richness, where no norm is used
+    reversion: float  # how it rises for a text that is a little richer than its norm
     drift: float  # how the shape rises with the length of the forecast
     other_works: float  # the log of the gain in new types from other works
-    opening: float = 0.0  # the further gain for each unit of `Traits.opening`
-    wandering: float = 0.0  # the fall in the rate for each unit of `Traits.wandering`
+    other_reversion: float  # how that gain falls after a work that is richer than its norm
+    other_length: float  # how the rate for other works falls with the length seen
+    hidden_bursts: float = 1.0  # multiplies the hapaxes of a spectrum, which cannot show bursts
 
 
 class Constants(NamedTuple):

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from vocabgrowth.arrays import Floats
-from vocabgrowth.forecasting.continuation import OTHER_WORKS
+from vocabgrowth.forecasting.assumptions import Assumptions
 from vocabgrowth.forecasting.evidence import Evidence
 from vocabgrowth.models.drift import DriftingLaw
 from vocabgrowth.models.fit import Fit
@@ -22,7 +22,7 @@ class Curve:
     fit: Fit | None = None
     law: Law | DriftingLaw | None = None
     evidence: Evidence | None = None  # what the interval rests on, if the method has gathered it
-    for_other_works: "Curve | None" = None  # if the method tells them from more of the same
+    reassume: "Callable[[Assumptions], Curve] | None" = None  # if the method uses assumptions
 
-    def continuing(self, continues: str) -> "Curve":
-        return (self.for_other_works or self) if continues == OTHER_WORKS else self
+    def assuming(self, assumed: Assumptions) -> "Curve":
+        return self.reassume(assumed) if self.reassume else self

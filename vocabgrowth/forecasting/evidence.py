@@ -18,13 +18,7 @@ PARTS = 8
 PARTS_TAU_MAX = 6
 # Two standard errors. With the paper's 1, noise passes for bias and the rule stops early.
 PENALTY = 4.0
-# A quarter of the text: one part alone would be too noisy.
-OPENING_PARTS = 2
-# All but about one text in twenty of the benchmarks lie within these limits. A text beyond them
-# is odd in some other way, and must not move the forecast further.
-MAX_OPENING, MAX_WANDERING = 0.3, 0.2
-# As many pairs at chance distance are added, so that a handful of words cannot show wandering.
-CHANCE_PAIRS = 30
+COMMONEST_WORDS = 10
 # Real text has far more words confined to one part than chance gives. Where chance gives at least
 # 30, an excess of under a quarter is within its noise.
 MIN_BY_CHANCE, BURST_RATIO = 30, 1.25
@@ -35,14 +29,13 @@ SIMULATED = 0.75
 
 
 class Traits(NamedTuple):
-    """A value for each text. The last three are 0 where the order of the words is not used."""
+    """A value for each text. `unevenness` is 0 where the order of the words is not used."""
 
     tokens: Floats
     types: Floats
     works: Floats  # the number of documents, with unequal ones counting as fewer
     naturalness: Floats  # 1 for real text, falling to 0 for a pure power law
-    opening: Floats  # log of the rate of rare words in the first quarter over that in the rest
-    wandering: Floats  # how much closer than by chance the two parts that share a word lie
+    commonest_share: Floats  # the share of the tokens that the commonest words make up
     unevenness: Floats  # the relative variance of the parts' rates of rare words, beyond chance
 
     @classmethod
@@ -80,13 +73,7 @@ def by_parts(profile: Profile, tau: int | None, seed: int) -> Evidence:
     fit = _fit(spectrum, tau, seed, tau_max=PARTS_TAU_MAX)
     lengths = np.diff(profile.edges[[stop - 1 for _, stop in parts]], prepend=0)
     own_words = present[:, in_parts == 1].sum(axis=1, dtype=np.int64)
-    traits = _traits(
-        profile,
-        opening=_opening(own_words, lengths),
-        wandering=_wandering(present[:, in_parts == 2]),
-        unevenness=_unevenness(own_words, lengths),
-    )
-    return Evidence("parts", fit, traits)
+    return Evidence("parts", fit, _traits(profile, unevenness=_unevenness(own_words, lengths)))
 
 
 def by_spectrum(profile: Profile, tau: int | None, seed: int) -> Evidence:
@@ -106,18 +93,20 @@ def _fit(spectrum: Spectrum, tau: int | None, seed: int, tau_max: int) -> Fit:
     )
 
 
-def _traits(
-    profile: Profile,
-    *,
-    naturalness: float = 1.0,
-    opening: float = 0.0,
-    wandering: float = 0.0,
-    unevenness: float = 0.0,
-) -> Traits:
+def _traits(profile: Profile, *, naturalness: float = 1.0, unevenness: float = 0.0) -> Traits:
     shares = np.array([document.tokens for document in profile.documents]) / profile.tokens
     works = 1 / (shares @ shares)
-    values = [profile.tokens, profile.types, works, naturalness, opening, wandering, unevenness]
+    commonest_share = _commonest_tokens(profile.spectrum()) / profile.tokens
+    values = [profile.tokens, profile.types, works, naturalness, commonest_share, unevenness]
     return Traits(*np.array(values, float)[:, None])
+
+
+def _commonest_tokens(spectrum: Spectrum) -> int:
+    tokens, wanted = 0, COMMONEST_WORDS
+    for count, types in sorted(spectrum.items(), reverse=True)[:COMMONEST_WORDS]:
+        tokens += count * min(types, wanted)
+        wanted -= min(types, wanted)
+    return tokens
 
 
 def _is_shuffled(by_tokens: Spectrum, in_parts: Spectrum) -> bool:
@@ -133,20 +122,6 @@ def _naturalness(fit: Fit) -> float:
     bend = rate / max(1 - hapaxes / fit.spectrum.types, 0.01) - 1
     benefit_of_doubt = 3 / hapaxes**0.5  # about three standard errors of a count of that size
     return float(np.clip((bend + benefit_of_doubt) / NATURAL_BEND, 0, 1))
-
-
-def _opening(own_words: Ints, lengths: Ints) -> float:
-    smoothed = own_words + 0.5
-    early = smoothed[:OPENING_PARTS].sum() / lengths[:OPENING_PARTS].sum()
-    late = smoothed[OPENING_PARTS:].sum() / lengths[OPENING_PARTS:].sum()
-    return float(np.clip(np.log(early / late), -MAX_OPENING, MAX_OPENING))
-
-
-def _wandering(in_two_parts: Ints) -> float:
-    first, last = in_two_parts.argmax(axis=0), PARTS - 1 - in_two_parts[::-1].argmax(axis=0)
-    by_chance = (PARTS + 1) / 3
-    closeness = (1 - (last - first) / by_chance).sum() / (len(first) + CHANCE_PAIRS)
-    return float(np.clip(closeness, 0, MAX_WANDERING))
 
 
 def _unevenness(own_words: Ints, lengths: Ints) -> float:

@@ -32,6 +32,7 @@ STEP_MEANINGS = {
     "fit": "The fitted law, dilated as it stands",
     "typical": "Drawn towards the law of a typical text",
     "drift": "With its shape drifting as the text grows",
+    "language-and-genre": "Drawn towards what is typical of {kind}",
     "other-works": "With the further new words of other works",
 }
 
@@ -53,6 +54,9 @@ class Forecast(Result):
         the next token is not new. The last two are None for a method without a law.
     continues : str or None
         What the unseen text is taken to be.
+    language, genre : str or None
+        The language's code, and "prose", "drama" or "other". `language` is None where the
+        forecast uses no language's figures, and rests on the text's own richness.
     alternative : Forecast or None
         The forecast for other works, where one document was given and no choice made.
     fit : Fit or None
@@ -151,20 +155,29 @@ class Forecast(Result):
     @property
     def continues(self) -> str | None:
         """Either "same-work" or "other-works", and None for a target within the text."""
-        return self._growth.continues if self._growth else None
+        return self._growth.assumed.continues if self._growth else None
+
+    @property
+    def language(self) -> str | None:
+        return self._growth.assumed.language_used if self._growth else None
+
+    @property
+    def genre(self) -> str | None:
+        return self._growth.assumed.genre if self._growth else None
 
     @property
     def steps(self) -> tuple[Row, ...]:
         """How `auto` gets from `fit.expected_types(gamma)` to `expected`; empty otherwise."""
         if self._growth is None or self.method != "auto":
             return ()
+        assumed = self._growth.assumed
         return tuple(
             {
                 "step": step,
-                "meaning": STEP_MEANINGS[step],
+                "meaning": STEP_MEANINGS[step].format(kind=assumed.kind_of_text),
                 "expected": self.types + law.new_types(self.gamma).item(),
             }
-            for step, law in steps_from(self._growth.evidence, self._growth.continues).items()
+            for step, law in steps_from(self._growth.evidence, assumed).items()
         )
 
     def summary(self) -> str:
@@ -184,7 +197,12 @@ class Forecast(Result):
                 f"At that length about {self.hapaxes:,.0f} words occur once, and the sample "
                 f"coverage is {self.coverage:.1%}."
             )
-        lines += [self.describe_method(), self.profile.provenance.describe()]
+        remedy = " To change that, use `lang=` or `genre=`." if self.language else ""
+        lines += [
+            self.describe_kind_of_text() + remedy,
+            self.describe_method(),
+            self.profile.provenance.describe(),
+        ]
         return "\n".join(filter(None, lines))
 
     def describe_interval(self) -> str:
@@ -193,6 +211,9 @@ class Forecast(Result):
     def describe_assumption(self) -> str:
         """A clause to end a sentence with, or nothing."""
         return f", assuming that {PHRASES[self.continues]}" if self.continues else ""
+
+    def describe_kind_of_text(self) -> str:
+        return self._growth.describe_kind_of_text() if self._growth else ""
 
     def describe_alternative(self) -> str:
         if (other := self.alternative) is None:
@@ -259,7 +280,7 @@ class Forecast(Result):
         if self._growth is None:
             interval = Series(f"{self.level * 100:g}% interval", "band", lengths, *band)
             return [Series("Interpolation", "main", lengths, band.expected), interval]
-        label = f"Forecast ({self.method}), if {PHRASES[self._growth.continues]}"
+        label = f"Forecast ({self.method}), if {PHRASES[self._growth.assumed.continues]}"
         of_auto = self._growth.auto_band(np.maximum(lengths / self.tokens, 1), self.level)
         series = [
             Series(label, "main", lengths, band.expected),
@@ -280,7 +301,7 @@ class Forecast(Result):
     def to_dict(self) -> dict[str, Any]:
         keys = (
             "tokens types to gamma continues expected lower upper level method tau seed new_types "
-            "hapaxes coverage standard_deviation basis"
+            "hapaxes coverage standard_deviation basis language genre"
         )
         fit, other = self.fit, self.alternative
         other_keys = ("continues", "expected", "lower", "upper")

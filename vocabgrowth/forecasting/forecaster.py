@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from vocabgrowth.forecasting.approach import Approach
-from vocabgrowth.forecasting.continuation import OTHER_WORKS, SAME_WORK, usual_continuation
+from vocabgrowth.forecasting.continuation import OTHER_WORKS, SAME_WORK
 from vocabgrowth.forecasting.diagnostics import diagnose
 from vocabgrowth.forecasting.forecast import Forecast
 from vocabgrowth.forecasting.forecasts import Forecasts
@@ -19,13 +19,14 @@ from vocabgrowth.profiles.profile import Profile
 
 def make_forecasts(profile: Profile, targets: Sequence[Target], approach: Approach) -> Forecasts:
     check_fittable(profile.spectrum())
-    is_next_work = targets[0].kind == "next_work"
-    continues = approach.continues or (OTHER_WORKS if is_next_work else usual_continuation(profile))
+    assumed = approach.assumptions(profile)
+    if targets[0].kind == "next_work":
+        assumed = assumed._replace(continues=approach.continues or OTHER_WORKS)
     known = [target.gamma_for(profile) for target in targets]
     growth = None
     # A τ that can never work is an error, even for a target that would not have used it.
     if approach.tau is not None or any(gamma is None or gamma > 1 for gamma in known):
-        growth = Growth.fit(profile, approach.method, approach.tau, approach.seed, continues)
+        growth = Growth.fit(profile, approach.method, approach.tau, approach.seed, assumed)
     doubts = (*profile.warnings, *diagnose(profile))
     forecasts = []
     for target, gamma in zip(targets, known, strict=True):
@@ -64,7 +65,7 @@ def _extrapolate(
         profile, round(gamma * profile.tokens), gamma, expected, lower, upper, approach.method,
         approach.level, approach.seed, tuple(dict.fromkeys(warnings)), growth,
     )  # fmt: skip
-    if approach.continues is None and growth.continues == SAME_WORK:
+    if approach.continues is None and growth.assumed.continues == SAME_WORK:
         other = _extrapolate(growth.continuing(OTHER_WORKS), gamma, approach, doubts)
         return replace(forecast, alternative=other)
     return forecast

@@ -10,7 +10,9 @@ from vocabgrowth.display.tables import Row
 from vocabgrowth.forecasting.forecast import Forecast
 
 COLUMNS = ("to", "gamma", "expected", "lower", "upper", "new_types", "hapaxes", "coverage")
-SHARED_KEYS = "tokens types continues level method tau seed basis fit counted".split()
+SHARED_KEYS = (
+    "tokens types continues level method tau seed basis fit counted language genre"
+).split()
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -64,7 +66,8 @@ class Forecasts(Result):
         if last.continues and any(forecast.continues is None for forecast in self):
             lines.append("Lengths within the text are interpolated, for tokens drawn at random.")
         method = f"For {last.to:,} tokens. {last.describe_method()}"
-        return "\n".join([*lines, method, last.profile.provenance.describe()])
+        lines += [last.describe_kind_of_text(), method, last.profile.provenance.describe()]
+        return "\n".join(filter(None, lines))
 
     def table(self) -> Sequence[Row]:
         rows = [{column: getattr(forecast, column) for column in COLUMNS} for forecast in self]

@@ -7,12 +7,13 @@ import numpy as np
 from vocabgrowth.arrays import Floats
 from vocabgrowth.errors import FitError
 from vocabgrowth.forecasting import interval
+from vocabgrowth.forecasting.assumptions import Assumptions
 from vocabgrowth.forecasting.constants import shipped
-from vocabgrowth.forecasting.continuation import OTHER_WORKS
 from vocabgrowth.forecasting.curve import Curve
 from vocabgrowth.forecasting.evidence import Evidence, gather
 from vocabgrowth.forecasting.interval import Band
 from vocabgrowth.forecasting.methods import fit_curve
+from vocabgrowth.forecasting.norms import Norms, Richness, richness_of
 from vocabgrowth.models import interpolation
 from vocabgrowth.models.checks import check_fittable
 from vocabgrowth.models.information import normal_quantile
@@ -20,6 +21,8 @@ from vocabgrowth.profiles.profile import Profile
 
 # Beyond about this, floating-point numbers no longer hold every whole number.
 MAX_GAMMA = 1e15
+# Below this, the norm counts for less than the text's own richness.
+MIN_LIKENESS = 0.5
 
 
 @dataclass(frozen=True)
@@ -28,30 +31,50 @@ class Growth:
 
     profile: Profile
     method: str
-    continues: str
+    assumed: Assumptions
     evidence: Evidence
-    _curve: Curve
+    curve: Curve
 
     @classmethod
     def fit(
-        cls, profile: Profile, method: str, tau: int | None, seed: int, continues: str
+        cls, profile: Profile, method: str, tau: int | None, seed: int, assumed: Assumptions
     ) -> "Growth":
         check_fittable(profile.spectrum())
-        curve = fit_curve(profile, method, tau, seed)
-        return cls(profile, method, continues, curve.evidence or gather(profile, None, seed), curve)
+        curve = fit_curve(profile, method, tau, seed).assuming(assumed)
+        return cls(profile, method, assumed, curve.evidence or gather(profile, None, seed), curve)
 
     def continuing(self, continues: str) -> "Growth":
-        return replace(self, continues=continues)
+        assumed = self.assumed._replace(continues=continues)
+        return replace(self, assumed=assumed, curve=self.curve.assuming(assumed))
 
     @property
-    def curve(self) -> Curve:
-        return self._curve.continuing(self.continues)
+    def richness(self) -> Richness:
+        return richness_of(self.evidence.traits, Norms.stack([self.assumed.norm]))
+
+    def describe_kind_of_text(self) -> str:
+        """What was assumed about the language and the genre."""
+        subject = "The forecast" if self.method == "auto" else "The interval"
+        if (kind := self.assumed.kind_of_text) is None:
+            return (
+                f"{subject} rests on the text's own richness and assumes no language or genre, "
+                f"because {self.assumed.why_no_norm()}."
+            )
+        richness = self.richness
+        if richness.likeness.item() >= MIN_LIKENESS:
+            return f"{subject} takes the text to be {kind}."
+        more = "more" if richness.passing_excess.item() > 0 else "fewer"
+        return (
+            f"The text was taken to be {kind}, but it has far {more} distinct words than is usual "
+            f"for that. So {subject.lower()} rests mostly on the text's own richness."
+        )
 
     def auto_band(self, gammas: Floats, level: float) -> Band:
         """The forecast of `auto` with its interval, whatever the method."""
         basis, fit, traits = self.evidence
-        is_other = self.continues == OTHER_WORKS
-        return interval.auto_band(fit.law, traits, is_other, gammas, shipped(basis), level)
+        is_other, constants = self.assumed.is_of_other_works, shipped(basis)
+        return interval.auto_band(
+            fit.law, traits, self.richness, is_other, gammas, constants, level
+        )
 
     def band(self, gammas: Floats, level: float) -> Band:
         """The method's forecast, in `auto`'s interval widened as far as need be to hold it."""
@@ -90,11 +113,11 @@ def new_types(curve: Curve, profile: Profile, gammas: Floats) -> Floats:
 
 
 def expected_or_none(
-    profile: Profile, gamma: float, method: str, tau: int | None, seed: int, continues: str
+    profile: Profile, gamma: float, method: str, tau: int | None, seed: int, assumed: Assumptions
 ) -> float | None:
     """A method's forecast without an interval, or None where it gives no answer."""
     try:
-        curve = fit_curve(profile, method, tau, seed).continuing(continues)
+        curve = fit_curve(profile, method, tau, seed).assuming(assumed)
         return profile.types + float(new_types(curve, profile, np.array([gamma]))[0])
     except FitError:
         return None

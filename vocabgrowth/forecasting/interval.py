@@ -9,11 +9,14 @@ from vocabgrowth.arrays import Bools, Floats
 from vocabgrowth.forecasting.auto import adjust, repeated_share
 from vocabgrowth.forecasting.constants import Constants
 from vocabgrowth.forecasting.evidence import Traits
+from vocabgrowth.forecasting.norms import Richness
 from vocabgrowth.models.information import normal_quantile
 from vocabgrowth.models.law import Law
 
 # Far beyond any fitted value, and small enough that its exponential is a number.
 MAX_LOG_FACTOR = 50.0
+# No text of the benchmarks has fewer repeated types, and a smaller share is no cause for certainty.
+MIN_REPEATED_SHARE = 0.1
 
 
 class Band(NamedTuple):
@@ -23,23 +26,28 @@ class Band(NamedTuple):
 
 
 def causes(
-    fitted: Law, traits: Traits, is_other: bool | Bools, gammas: Floats
+    fitted: Law, traits: Traits, richness: Richness, is_other: bool | Bools, gammas: Floats
 ) -> dict[str, Floats]:
     """What makes a forecast miss. Each, times a constant, adds to the variance of its error."""
-    everywhere = np.ones_like(gammas)
-    few_works = is_other * everywhere / traits.works
+    everywhere, distance = np.ones_like(gammas), np.log(gammas)
+    repeated = np.maximum(repeated_share(fitted, traits)[0], MIN_REPEATED_SHARE) ** 2 * everywhere
     return {
-        "floor": everywhere,
+        # Where most words have recurred, the new ones come from whatever subject is next.
+        "repeated": repeated,
         # A short step is one scene or chapter, whose quirks have no room to average out.
         "short_step": gammas**-4.0,
-        # Rare words that came in patches may dry up.
+        # Rare words that came in patches may dry up, or come thicker.
         "unevenness": traits.unevenness * everywhere,
         # The next works may be plainer than the few that were seen.
-        "few_works": few_works,
+        "few_works": is_other * everywhere / traits.works,
         # Or richer, above all if those seen have used up their own words.
-        "spent_works": few_works * repeated_share(fitted, traits)[0] ** 2,
+        "spent_works": is_other * repeated / traits.works,
+        # An error in the rate grows with the distance.
+        "far": distance**2,
+        # A plain beginning may open out, and the more so the further the target.
+        "plain_and_far": repeated * distance**3,
         # Languages part ways at great lengths, and a prefix hardly shows which way this one goes.
-        "far": np.log(gammas) ** 3.5 * np.log1p(traits.tokens / 100),
+        "no_norm": (1 - richness.norm_weight) * distance**2,
     }
 
 
@@ -54,14 +62,15 @@ def deviation(
 def auto_band(
     fitted: Law,
     traits: Traits,
+    richness: Richness,
     is_other: bool | Bools,
     gammas: Floats,
     constants: Constants,
     level: float,
 ) -> Band:
     """For one text at many γ, as users get it, or for many texts at a γ each, as it is scored."""
-    *_, law = adjust(fitted, traits, is_other, constants.adjustment).values()
-    new, found = law.new_types(gammas), causes(fitted, traits, is_other, gammas)
+    new = adjust(fitted, traits, richness, is_other, constants.adjustment).new_types(gammas)
+    found = causes(fitted, traits, richness, is_other, gammas)
     down, up = (
         np.minimum(normal_quantile(level) * deviation(weights, found, new), MAX_LOG_FACTOR)
         for weights in (constants.below, constants.above)

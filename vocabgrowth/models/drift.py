@@ -32,6 +32,11 @@ class DriftingLaw:
     start: Law
     drift: float | Floats = 0.0
 
+    def column(self, number: int) -> "DriftingLaw":
+        """One of many fits."""
+        drifts = np.broadcast_to(self.drift, self.start.rate.shape[1:])
+        return DriftingLaw(self.start.columns([number]), float(drifts[number]))
+
     def new_types(self, gamma: float | Floats) -> Floats:
         """Expected unseen types in a text `gamma` times as long: the integral of their rate."""
         law = self.start

@@ -42,6 +42,7 @@ class Question(NamedTuple):
     lemmas: bool = False
     to: str = ""
     continues: str = ""
+    genre: str = ""
     method: str = "auto"
     by: str = ""
     length: str = ""

@@ -87,22 +87,23 @@ def _hapaxes(question: Question, library: Library) -> Answer:
 
 def _forecast(question: Question, library: Library) -> Answer:
     names, options = _names(question.texts), library.options(question)
-    own = _given(to=question.to, continues=question.continues, method=question.method)
+    own = _given(
+        to=question.to, continues=question.continues, genre=question.genre, method=question.method
+    )
     result = vg.forecast(library.profile(names, options), **own)
     panel = Panel("forecast", chart=result.chart(), all_rows=result.table())
-    more = {"tokens": result.tokens, "to": result.to, "continues": result.continues}
+    more = {key: getattr(result, key) for key in ("tokens", "to", "continues", "genre")}
     call = Call("forecast", names, own | options)
     return Answer(call, result.summary(), result.warnings, [panel], more)
 
 
 def _backtest(question: Question, library: Library) -> Answer:
     names, options = _names(question.texts), library.options(question)
-    own = _given(method=question.method)
+    own = _given(genre=question.genre, method=question.method)
     result = vg.backtest(library.profile(names, options), **own)
     panel = Panel("backtest", "", result.chart(), result.short_table(), result.table())
-    return Answer(
-        Call("backtest", names, own | options), result.summary(), result.warnings, [panel]
-    )
+    call = Call("backtest", names, own | options)
+    return Answer(call, result.summary(), result.warnings, [panel], {"genre": result.genre})
 
 
 def _length(question: Question) -> int | None:
@@ -170,7 +171,7 @@ def _attribute(question: Question, library: Library) -> Answer:
 def _report(question: Question, library: Library) -> Answer:
     known, questioned = _known_and_questioned(question)
     own = _given(
-        to=question.to, continues=question.continues, method=question.method,
+        to=question.to, continues=question.continues, genre=question.genre, method=question.method,
         questioned=_names(questioned), title=question.title,
     )  # fmt: skip
     table = library.table(known, "author", "year")

@@ -14,6 +14,7 @@ _CONTROLS = {
     r", group them otherwise with `by=`, or, if a file holds several, use `split=True`": "",
     r" Give several targets as .*": "",
     r"`lang=`": "“Language”",
+    r"`genre=`": "“Genre”",
     r"`length=`": "“Common length”",
     r"`vg\.inspect`": "“What counts”",
     r"`vg\.forecast`": "“Forecast”",

@@ -91,5 +91,6 @@ def _forecasts(forecasts: list[Forecast]) -> Section:
         parts.append(Table(rows, "The distinct words to expect at another length"))
     for forecast in forecasts:
         parts += [Subheading(forecast.profile.name)] if len(forecasts) > 1 else []
-        parts += [_forecast_answer(forecast), forecast.chart()]
+        answer = f"{_forecast_answer(forecast)} {forecast.describe_kind_of_text()}"
+        parts += [answer.strip(), forecast.chart()]
     return Section("How would the vocabulary grow?", parts)

@@ -16,7 +16,7 @@ _RULE = "the rule of Goldenshluger and Lepski (2011)"
 _DESCRIPTIONS = {
     "auto": f"an extension of {_MODEL}. The rare words are fitted by an extended negative binomial "
     f"up to a count τ, which is chosen by {_RULE}. The fit is drawn towards that of a typical "
-    "text, and its shape drifts as the text grows",
+    "text of its kind, and its shape drifts as the text grows",
     "paper": f"{_MODEL}, with a negative binomial up to a count τ that is chosen by {_RULE}",
 }
 
@@ -120,6 +120,19 @@ def _forecasting(forecasts: list[Forecast]) -> list[str]:
         *sentences,
         f"Growth was forecast by the method “{method}”{description}.",
         f"We assumed {assumptions}.",
+        *_kinds_of_text(fitted),
         f"The {level * 100:g}% prediction intervals are calibrated on the errors of the method "
         "“auto” for plays, novels, speeches and collections.",
+    ]
+
+
+def _kinds_of_text(forecasts: list[Forecast]) -> list[str]:
+    names: dict[str, list[str]] = {}
+    for forecast in forecasts:
+        names.setdefault(forecast.describe_kind_of_text(), []).append(forecast.profile.name)
+    if len(names) == 1:
+        return list(names)
+    return [
+        f"For {_listed(own)}, {sentence[0].lower()}{sentence[1:]}"
+        for sentence, own in names.items()
     ]

@@ -28,7 +28,7 @@ class Report:
         The main finding.
     html : str
         The whole page.
-    continues : str or None
+    continues, genre : str or None
         What its forecasts assume, or None unless they all assume the same.
     warnings : tuple of str
         Doubts about the text, its reading or the result.
@@ -49,6 +49,7 @@ class Report:
     warnings: tuple[str, ...]
     continues: str | None = None
     _sources: frozenset[Protected] = frozenset()
+    genre: str | None = None
 
     def save(self, path: PathLike) -> None:
         """Write the page to `path`, whole or not at all, and never over one of its sources."""
@@ -75,10 +76,14 @@ def make_report(plan: Plan, title: str | None, target: Target, approach: Approac
         sources_section(found.provenance),
     ]
     title = title or f"Vocabulary of {plan.name if found.is_of_several else plan.groups[0][0]}"
-    assumed = {forecast.continues for forecast in found.forecasts}
-    continues = assumed.pop() if len(assumed) == 1 else None
+    continues = _shared({forecast.continues for forecast in found.forecasts})
+    genre = _shared({forecast.genre for forecast in found.forecasts})
     sources = plan.study.provenance.files | (
         plan.dispute[0].provenance.files if plan.dispute else set()
     )
     html = render(title, lines, found.warnings, sections)
-    return Report(lines[0], html, found.warnings, continues, sources)
+    return Report(lines[0], html, found.warnings, continues, sources, genre)
+
+
+def _shared(assumed: set[str | None]) -> str | None:
+    return assumed.pop() if len(assumed) == 1 else None

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import PurePosixPath
 
@@ -28,7 +28,8 @@ class Work:
 
     The numbering is "" for all that have their words. `exact` is false where only counts are
     known, and the order within segments is a random one. `lengths` are those of the works in it,
-    if it holds several, and `year` is the one that its file gives.
+    if it holds several, and `year` is the one that its file gives. `provenance` is that of
+    its file, and has its language and genre.
     """
 
     name: str
@@ -39,6 +40,7 @@ class Work:
     numbering: str
     lengths: tuple[int, ...] = ()
     year: int | None = None
+    provenance: Provenance = field(default_factory=Provenance)
 
     @cached_property
     def counts(self) -> Segment:
@@ -100,6 +102,7 @@ class Study:
                     numbering,
                     lengths,
                     years.get(document if is_split else whole.documents[0].name),
+                    whole.provenance,
                 )
                 for path, (document, ids) in zip(paths, documents, strict=True)
             ]
@@ -161,12 +164,19 @@ def joined(name: str, texts: Sequence[Work]) -> Work:
     ids = np.concatenate([text.ids for text in texts])
     ordered, exact = all(text.ordered for text in texts), all(text.exact for text in texts)
     lengths = tuple(length for text in texts for length in text.lengths or [len(text.ids)])
-    return Work(name, name, ids, ordered, exact, texts[0].numbering, lengths)
+    return Work(
+        name, name, ids, ordered, exact, texts[0].numbering, lengths, None, _provenance(texts)
+    )
+
+
+def _provenance(texts: Sequence[Work]) -> Provenance:
+    # The thousands of works of one file share its record, which need be read only once.
+    return Provenance.joined({id(text.provenance): text.provenance for text in texts}.values())
 
 
 def profile_of(name: str, texts: Sequence[Work]) -> Profile:
     """The word-free profile of the texts end to end."""
     profile = tally.profile_of_ids(name, [(text.path, text.ids) for text in texts])
-    if all(text.ordered for text in texts):
-        return profile
-    return Profile.from_counts(profile.counts(), name)
+    if not all(text.ordered for text in texts):
+        profile = Profile.from_counts(profile.counts(), name)
+    return replace(profile, provenance=_provenance(texts))

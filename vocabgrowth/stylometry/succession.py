@@ -7,6 +7,7 @@ import numpy as np
 
 from vocabgrowth.display.charts import Chart, Series
 from vocabgrowth.errors import FitError
+from vocabgrowth.forecasting.assumptions import assume
 from vocabgrowth.forecasting.continuation import OTHER_WORKS
 from vocabgrowth.forecasting.growth import Growth
 from vocabgrowth.stylometry.study import Work, check_one_numbering, profile_of
@@ -38,7 +39,7 @@ def arrivals(texts: Sequence[Work], level: float, seed: int) -> tuple[Arrival, .
 def _forecast(earlier: Sequence[Work], more: int, level: float, seed: int) -> list[float]:
     profile = profile_of("the earlier works", earlier)
     try:
-        growth = Growth.fit(profile, "auto", None, seed, OTHER_WORKS)
+        growth = Growth.fit(profile, "auto", None, seed, assume(profile, OTHER_WORKS))
     except FitError:
         return []
     band = growth.band(np.array([1 + more / profile.tokens]), level)

@@ -44,3 +44,8 @@ export function showTarget({ tokens, to, continues }) {
   byId("to").placeholder = number(to);
   if (continues) byId("continues").value = continues;
 }
+
+export function showGenre(genre) {
+  const control = byId("genre");
+  if (control) control.value = genre;
+}

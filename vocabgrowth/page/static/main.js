@@ -1,7 +1,7 @@
 // Keeps the view in step with the user's texts and choices.
 
 import { addExample, restore, setUpAdding } from "./adding.js";
-import { showTarget } from "./controls.js";
+import { showGenre, showTarget } from "./controls.js";
 import { byId, element, paragraphs, refill } from "./dom.js";
 import { prepare } from "./result.js";
 import { cancel, post, withProgress } from "./server.js";
@@ -91,6 +91,7 @@ async function answer({ controls, advice, notes = [], ...keys }) {
     refill(byId("problem"));
     show();
     if (result.to && !wanted) showTarget(result);
+    if (result.genre && !wanted) showGenre(result.genre);
     if (result.sections) showSize(question.texts[0].name, result.tokens);
   } else if (error && question.view === "outline" && question.texts[0].switches.length) {
     clear(paragraphs([error], "error"), element("button", { onclick: () => resetSwitches(question) }, "Put the switches back"));

@@ -13,6 +13,7 @@ export const state = {
   questioned: "",
   to: "",
   continues: "",
+  genre: "",
   method: "auto",
   by: "",
   length: "",

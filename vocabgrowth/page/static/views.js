@@ -6,6 +6,7 @@ import { authors, state } from "./state.js";
 
 const METHODS = [["auto", "Most accurate (auto)"], ["paper", "The paper's"]];
 const CONTINUES = [["same-work", "More of the same work"], ["other-works", "Other works"]];
+const GENRES = [["prose", "Prose"], ["drama", "Drama"], ["other", "Other: assume nothing"]];
 
 const single = () => state.texts.map((text) => [`text:${text.name}`, text.label ?? text.name]);
 const worksOf = (author) => state.texts.filter((text) => text.author === author);
@@ -21,7 +22,7 @@ function subject(label, choices, changed, key = "subject") {
   const texts = state.texts.filter((text) =>
     ["all", `author:${text.author}`, `text:${text.name}`].includes(chosen) || (chosen === "unknown" && !text.author));
   // A target that suits one text may be shorter than the next.
-  const reset = key === "subject" ? { to: "", continues: "" } : {};
+  const reset = key === "subject" ? { to: "", continues: "", genre: "" } : {};
   return [choice(label, key, choices, chosen, changed, reset), texts];
 }
 
@@ -36,15 +37,17 @@ function forecast(changed, moved) {
     control,
     field("Target, in tokens", "to", "", moved),
     choice("What follows", "continues", CONTINUES, state.continues, moved),
+    choice("Genre", "genre", GENRES, state.genre, moved),
     slider(moved),
   ];
-  return { controls, texts, to: state.to, continues: state.continues };
+  return { controls, texts, to: state.to, continues: state.continues, genre: state.genre };
 }
 
 function backtest(changed) {
   const [control, texts] = subject("Text", [...single(), ...oeuvres(), ...all()], changed);
   const method = choice("Method", "method", METHODS, state.method, changed);
-  return { controls: [control, method], texts, method: state.method };
+  const genre = choice("Genre", "genre", GENRES, state.genre, changed);
+  return { controls: [control, method, genre], texts, method: state.method, genre: state.genre };
 }
 
 const commonLength = (changed) => field("Common length", "length", "the shortest's", changed);
@@ -99,7 +102,7 @@ function report(changed) {
   const isOfAuthors = authors().length > 1;
   const texts = state.texts.map((text) =>
     isOfAuthors ? { ...text, is_questioned: !text.author } : { ...text, author: "" });
-  const target = texts.length === 1 ? { to: state.to, continues: state.continues } : {};
+  const target = texts.length === 1 ? { to: state.to, continues: state.continues, genre: state.genre } : {};
   return { controls, texts, title: state.title, ...target };
 }
 
