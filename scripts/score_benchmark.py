@@ -27,8 +27,7 @@ def main() -> None:
     scores = Scores(table, *forecasters)
     print(scores)
     if arguments.plot:
-        widest = table.groupby("benchmark")["group"].nunique()[scores.benchmarks].idxmax()
-        figures.save(scores.chart(widest, PLOTTED), arguments.plot)
+        figures.save(scores.chart(PLOTTED), arguments.plot)
 
 
 parser = argparse.ArgumentParser(description=__doc__)

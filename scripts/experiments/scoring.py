@@ -148,8 +148,10 @@ class Scores:
     def __str__(self) -> str:
         return "\n\n".join(f"## {title}\n\n{to_markdown(rows)}" for title, rows in self.tables())
 
-    def chart(self, benchmark: str, methods: Sequence[str]) -> Chart:
-        percents = 100 * self._errors(benchmark).abs().groupby(level=0).mean()
+    def chart(self, methods: Sequence[str]) -> Chart:
+        """Of the first benchmark among those that have the most values of γ."""
+        errors = max(map(self._errors, self.benchmarks), key=lambda each: each.index.nunique())
+        percents = 100 * errors.abs().groupby(level=0).mean()
         places = range(len(percents))
         return Chart(
             "Error in the forecast vocabulary",

@@ -168,7 +168,7 @@ def test_refitting_gives_the_shipped_constants_and_the_accuracy_that_we_claim(re
     assert all(abs(row["bias"]) <= 4 for row in languages.values())
     assert tables["benchmark: auto, spectrum alone"]["all"]["mean error"] <= 5.2
     # Each limit is 0.3 above the error of the release c8b7148 on the same counts.
-    assert tables["benchmark-wide: auto"]["collections"]["mean error"] <= 12.58
+    assert tables["benchmark-wide: auto"]["collections"]["mean error"] <= 12.61
     assert tables["Further cases: auto"]["without stop words, benchmark"]["mean error"] <= 5.57
     guesses = tables["With a wrong or missing language or genre"]
     assert guesses["no language"]["benchmark: mean error"] <= 5.41

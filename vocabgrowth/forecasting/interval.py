@@ -15,7 +15,7 @@ from vocabgrowth.models.law import Law
 
 # Far beyond any fitted value, and small enough that its exponential is a number.
 MAX_LOG_FACTOR = 50.0
-# No text of the benchmarks has fewer repeated types, and a smaller share is no cause for certainty.
+# Hardly any real text has fewer repeated types, and a smaller share is no cause for certainty.
 MIN_REPEATED_SHARE = 0.1
 
 

@@ -6,7 +6,7 @@ import { authors, state } from "./state.js";
 
 const METHODS = [["auto", "Most accurate (auto)"], ["paper", "The paper's"]];
 const CONTINUES = [["same-work", "More of the same work"], ["other-works", "Other works"]];
-const GENRES = [["prose", "Prose"], ["drama", "Drama"], ["other", "Other: assume nothing"]];
+const GENRES = [["prose", "Prose"], ["drama", "Drama"], ["other", "Other"]];
 
 const single = () => state.texts.map((text) => [`text:${text.name}`, text.label ?? text.name]);
 const worksOf = (author) => state.texts.filter((text) => text.author === author);
