@@ -35,7 +35,9 @@ class ListedLanguage(NamedTuple):
 @cache
 def listed_languages() -> dict[str, ListedLanguage]:
     with FILE.open(encoding="utf-8-sig", newline="") as stream:
-        return {row["code"]: _language(row) for row in csv.DictReader(stream, delimiter="\t")}
+        # Editors trim the tab before an empty last cell.
+        rows = csv.DictReader(stream, delimiter="\t", restval="")
+        return {row["code"]: _language(row) for row in rows}
 
 
 def listed_language(code: str) -> ListedLanguage | None:
