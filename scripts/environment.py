@@ -42,13 +42,13 @@ def run_in_checkout(main: Callable[[], None]) -> None:
         prepare()
         sys.exit(subprocess.run([PYTHON, *sys.argv], check=False).returncode)
     sys.path.insert(0, str(ROOT))
-    from vocabgrowth.display.flags import with_flags
+    from vocabgrowth.display.flags import for_command
     from vocabgrowth.errors import InputError
 
     try:
         main()
     except InputError as error:
-        print(f"Error: {with_flags(str(error))}", file=sys.stderr)
+        print(f"Error: {for_command(error.message)}", file=sys.stderr)
         sys.exit(2)
 
 

@@ -19,7 +19,7 @@ def main() -> None:
     from experiments.outcomes import BASES
     from experiments.scoring import Scores
     from vocabgrowth.counting.counter import TextCounter
-    from vocabgrowth.display.flags import with_flags
+    from vocabgrowth.display.flags import for_command
     from vocabgrowth.display.tables import to_markdown
     from vocabgrowth.stylometry.study import Study, duplicates_among
 
@@ -29,7 +29,7 @@ def main() -> None:
     counter = TextCounter.from_options(lang=arguments.lang, lemmas=arguments.lemmas)
     study = Study.read(counter, [arguments.texts], needs_words=True)
     for warning in (*study.warnings, *duplicates_among(study.texts[0], study)):
-        print(f"Warning: {with_flags(warning)}", file=sys.stderr)
+        print(f"Warning: {for_command(warning)}", file=sys.stderr)
     cases = write_benchmark(study, output, arguments.genre)
     print(f"{output} holds {cases:,} forecasts of {len(study.texts[0]):,} texts.\n")
     scores = Scores(table_of(read_cases([output])), *map(Forecaster.as_shipped, BASES))

@@ -21,8 +21,12 @@ class Allowance:
     def check(self, amount: int) -> None:
         if amount > self.left:
             raise InputError(
-                f"{self.name} expands to over {self.limit:,} {self.unit}, the limit for a file of "
-                "its size. If it is a real text, unpack it, or save it as plain text."
+                "{name} expands to over {limit:,} {unit}, the limit for a file of its size. If it "
+                "is a real text, unpack it, or save it as plain text.",
+                code="too-large",
+                name=self.name,
+                limit=self.limit,
+                unit=self.unit,
             )
 
     def spend(self, amount: int) -> None:

@@ -1,12 +1,9 @@
-"""The errors that are the input's fault. The command prints them and exits with status 2.
-
-A message names an option as the library spells it, in backticks: `lang=`, `format="text"`,
-`vg.fetch`. `display/flags.py` respells those for the command, and drops a line that opens
-"In Python".
-"""
+"""The errors that are the input's fault. The command prints them and exits with status 2."""
 
 from collections.abc import Iterable, Mapping
-from typing import TypeVar
+from typing import Any, TypeVar
+
+from vocabgrowth.messages import Message
 
 Entry = TypeVar("Entry")
 
@@ -20,11 +17,18 @@ class InputError(ValueError):
     Parameters
     ----------
     message : str
-        What `str(error)` gives.
+        What `str(error)` gives. With a `code`, it is a template for the `values`.
+
+    Attributes
+    ----------
+    code : str
+        The kind of error, such as "not-found".
+    values : dict
+        What the message names, such as the file.
 
     References
     ----------
-    docs/input.md says what can be read, and within which limits.
+    docs/reference.md lists the codes. docs/input.md says what can be read.
 
     Examples
     --------
@@ -34,6 +38,25 @@ class InputError(ValueError):
     ...     print(error)
     There is no tokenizer called 'leters'. Choose one of: words, ... Did you mean 'letters'?
     """
+
+    def __init__(self, message: str = "", /, *, code: str | None = None, **values: object) -> None:
+        if code is not None:
+            message = Message(message, code=code, **values)
+        elif not isinstance(message, Message):
+            message = Message("{text}", code="bad-input", text=message)
+        super().__init__(message)
+        self.message = message
+
+    def __str__(self) -> str:
+        return str(self.message)
+
+    @property
+    def code(self) -> str:
+        return self.message.code
+
+    @property
+    def values(self) -> dict[str, Any]:
+        return self.message.values
 
 
 class FitError(InputError):
@@ -75,7 +98,12 @@ def choose(table: Mapping[str, Entry], name: str, kind: str) -> Entry:
         meant = nearest(name, table)
         question = f" Did you mean {meant!r}?" if meant else ""
         raise InputError(
-            f"There is no {kind} called {name!r}. Choose one of: {', '.join(table)}.{question}"
+            "There is no {kind} called {name!r}. Choose one of: {choices}.{question}",
+            code="bad-option",
+            kind=kind,
+            name=name,
+            choices=list(table),
+            question=question,
         )
     return table[name]
 
@@ -95,17 +123,19 @@ def described(value: object) -> str:
 
 def missing_extra(purpose: str, extra: str, packages: str) -> InputError:
     return InputError(
-        f"{purpose} needs the optional extra '{extra}', which is not installed.\n"
-        f"Install it with: python -m pip install {packages}"
+        "{purpose} needs the optional extra '{extra}', which is not installed.\n"
+        "Install it with: python -m pip install {packages}",
+        code="missing-package",
+        purpose=purpose,
+        extra=extra,
+        packages=packages,
     )
 
 
 def check_level(level: float) -> None:
     if not 0 < level < 1:
-        raise InputError(f"`level=` must lie between 0 and 1, not {level:g}. For 95%, give 0.95.")
-
-
-def as_keyword(option: str, values: list[str]) -> str:
-    """The option as a message advises it, with one value or a list."""
-    listed = ", ".join(f'"{value}"' for value in values)
-    return f"`{option}={listed}`" if len(values) == 1 else f"`{option}=[{listed}]`"
+        raise InputError(
+            "`level=` must lie between 0 and 1, not {level:g}. For 95%, give 0.95.",
+            code="bad-option",
+            level=level,
+        )

@@ -9,7 +9,9 @@ import typer
 from samples import ROOT, zipf_text
 
 from vocabgrowth.cli.app import app
-from vocabgrowth.display.flags import with_flags
+from vocabgrowth.display.flags import for_command
+from vocabgrowth.messages import Function, Option, Phrase, in_python
+from vocabgrowth.reports.wording import for_report
 
 COMMANDS = typer.main.get_command(app).commands
 FLAGS = {flag for c in [*COMMANDS.values(), *COMMANDS["corpora"].commands.values()]
@@ -33,36 +35,41 @@ def test_the_library_names_no_flag_and_the_command_can_respell_all_that_it_names
     folders = "errors.py profiles reading words models counting forecasting stylometry reports api"
     for text in strings(folders.split()):
         assert not re.search(r"(^|[ (])--[a-z]|'vocabgrowth ", text)
-        for named in re.findall(r"`[\w.]+(?:=[^`]*|\([^`]*\))?`", text):
+        for named in re.findall(r"`[\w.{}]+(?:=[^`]*|\([^`]*\))?`", text):
             if named.strip("`").split("=")[0] not in ONLY_IN_PYTHON:
-                respelt = with_flags(named).strip("'").split()
+                respelt = for_command(Phrase(named)).strip("'").split()
                 assert respelt[0] in FLAGS or respelt[1] in COMMANDS, named
+                assert not re.search(r"`|--|=|vg\.|\w\.\w+_", for_report(Phrase(named))), named
 
 
 @pytest.mark.parametrize(
     ("library", "expected"),
     [
-        ("Use `lang=` or `lemmas=True`.", "Use --lang or --lemmas."),
-        ('Use `format="text"`, `gamma=2.5`', "Use --format text, --gamma 2.5"),
-        ('`to=["50k", "100k"]`, `client=`', "--to 50k --to 100k, --scheduler"),
-        ('Run `vg.fetch("moliere")`', "Run 'vocabgrowth corpora fetch moliere'"),
-        ("a is absent.\nIn Python, use vg.Text.", "a is absent."),
-        ("`my=file`.txt is empty", "`my=file`.txt is empty"),
+        (Phrase("Use `lang=` or `lemmas=True`."), "Use --lang or --lemmas."),
+        (Phrase('Use `format="text"`, `gamma=2.5`'), "Use --format text, --gamma 2.5"),
+        (Phrase('`to=["50k", "100k"]`, `client=`'), "--to 50k --to 100k, --scheduler"),
+        (Phrase("{it}", it=Option("include", "* a.xml")), '--include "* a.xml"'),
+        (Phrase("{it}", it=Function("vg.fetch", "racine")), "'vocabgrowth corpora fetch racine'"),
+        (Phrase("a is absent.{more}", more=in_python("use vg.Text.")), "a is absent."),
+        (Phrase("{name} is empty", name="`lang=`{0}.txt"), "`lang=`{0}.txt is empty"),
     ],
 )
 def test_respelling(library, expected):
-    assert with_flags(library) == expected
+    assert for_command(library) == expected
 
 
-def test_errors_warnings_json_and_the_report_name_flags(command, write, tmp_path):
+def test_errors_warnings_and_json_name_flags_and_the_report_does_not(command, write, tmp_path):
     write(zipf_text(900) + " ཀ་" * 200, "a.txt")
     assert command("count", "a.txt", "--lang", "xx").stderr.count("Give --lang its") == 1
     assert "vg." not in command("count", "absent.txt").stderr
     assert "(--continues other-works)" in command("forecast", "a.txt").stdout
     done = command("report", "a.txt", "-o", "a.html", "--json")
     page = (tmp_path / "a.html").read_text("utf-8")
-    for text in (done.stderr, json.loads(done.stdout)["warnings"][0], page):
+    for text in (done.stderr, json.loads(done.stdout)["warnings"][0]):
         assert "use --tokenizer whitespace." in text
+    assert json.loads(done.stdout)["warning_codes"][0] == "by-syllable"
+    assert "use the option “tokenizer: whitespace”." in page
+    assert not re.search(r"[ (]--[a-z]", page.partition("</style>")[2])
     assert "`" not in done.stdout + page
 
 

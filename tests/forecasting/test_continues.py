@@ -71,7 +71,7 @@ def test_a_report_says_what_it_assumed_and_gives_the_other_figure(works):
     unsaid, said = vg.report(works[0]), vg.report(works[0], continues="other-works")
     assert (unsaid.continues, said.continues) == ("same-work", "other-works")
     assert SAME in unsaid.answer
-    assert f"other-works&#34;`), expect {other.expected:,.0f}" in unsaid.html
+    assert f"other works follow instead, expect {other.expected:,.0f}" in unsaid.html
     assert f"expect {other.expected:,.0f} {other.describe_interval()}, {OTHER}." in said.answer
     assert "instead" not in said.html
     assert f"{SAME} after each prefix" in said.html

@@ -222,6 +222,7 @@ def test_bad_input_gets_its_message_and_changes_nothing(page, write, command):
     answer = page.text_content("#headline")
     drop(page, write(bytes(range(256)) * 20, "bad.txt"))
     message = command("count", "bad.txt").stderr.removeprefix("Error: ").strip()
+    message = message.replace("--encoding", "the command's option --encoding")
     expect(page.locator("#messages")).to_have_text(message)
     assert (page.text_content("#headline"), len(uploaded(page))) == (answer, 1)
     expect(page.locator("#texts tbody th")).to_contain_text("<img src=x onerror=alert(1)>.txt")

@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 from samples import ROOT, zipf_text, zipf_words, zipped
 
 import vocabgrowth as vg
+from vocabgrowth.display.flags import for_command
 from vocabgrowth.profiles import tally
 from vocabgrowth.profiles.export import export
 from vocabgrowth.reading import source
@@ -139,6 +140,22 @@ def test_format_version_4_still_opens():
     profile = vg.count(ROOT / "tests/data/profile-v4.vgp")
     assert profile.word_counts() == {"the": 2, "and": 1, "heron": 1, "otter": 1}
     assert [(each.language, each.genre) for each in profile.provenance.inputs] == [("en", "drama")]
+
+
+@pytest.mark.parametrize(
+    ("file", "code"),
+    [("profile-v4-warning.vgp", "from-older-profile"), ("profile-v5.vgp", "sound-descriptions")],
+)
+def test_a_saved_warning_opens_and_is_respelt(file, code, tmp_path):
+    # Each was saved from one cue of subtitles, in a file called {a}.srt.
+    profile = vg.count(ROOT / "tests/data" / file)
+    assert profile.word_counts() == {"the": 2, "and": 1, "heron": 1, "otter": 1, "splash": 1}
+    profile.save(tmp_path / "again.vgp")
+    for (warning,) in (profile.warnings, vg.count(tmp_path / "again.vgp").warnings):
+        assert warning.code == code
+        assert warning.startswith("{a}.srt describes sounds")
+        assert warning.endswith('give `drop="description"`.')
+        assert for_command(warning).endswith("give --drop description.")
 
 
 def test_a_truncated_profile_is_refused(write):

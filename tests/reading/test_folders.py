@@ -6,7 +6,7 @@ import pytest
 from samples import tei, zipf_text, zipped
 
 import vocabgrowth as vg
-from vocabgrowth.display.flags import with_flags
+from vocabgrowth.display.flags import for_command
 from vocabgrowth.profiles.patterns import matches
 
 CLUTTER = {
@@ -131,7 +131,7 @@ def test_one_book_in_several_formats_gets_one_message_with_the_pattern(folder, c
     books = {str(1000 + seed): zipf_text(3000, seed) for seed in range(4)}
     root = folder({c.format(n, n): forms[c[-3:]](t) for n, t in books.items() for c in copies})
     (warning,) = (w for w in vg.count(root, lang="en").warnings if "too few words" not in w)
-    assert flags in with_flags(warning)
+    assert flags in for_command(warning)
     assert following_the_advice(root, warning).tokens == 12_000
 
 

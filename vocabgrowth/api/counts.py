@@ -15,6 +15,7 @@ from vocabgrowth.counting.ledger import Ledger
 from vocabgrowth.counting.sources import name_of
 from vocabgrowth.errors import InputError
 from vocabgrowth.forecasting.diagnostics import cut_off, duplicates
+from vocabgrowth.messages import unique
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.settings import Options
 
@@ -29,7 +30,7 @@ def profile_of(source: Sources, options: Options) -> Profile:
 
 def with_doubts(profile: Profile) -> Profile:
     found = (*profile.warnings, *duplicates(profile), *cut_off(profile.spectrum()))
-    return replace(profile, warnings=tuple(dict.fromkeys(found)))
+    return replace(profile, warnings=unique(found))
 
 
 @checked
@@ -139,7 +140,9 @@ def inspect(source: Sources, *, hapaxes: bool = False, **options: Unpack[Options
 
     counter = TextCounter.from_options(**options)
     if counter.client is not None:
-        raise InputError("An outline is made on this machine. Leave `client=` out.")
+        raise InputError(
+            "An outline is made on this machine. Leave `client=` out.", code="bad-option"
+        )
     return inspect_sources(counter, admit(source, counter.settings), hapaxes=hapaxes)
 
 

@@ -10,6 +10,7 @@ from vocabgrowth.counting.counter import TextCounter
 from vocabgrowth.counting.sources import One, name_of
 from vocabgrowth.display.files import PathLike
 from vocabgrowth.errors import InputError
+from vocabgrowth.messages import Message
 from vocabgrowth.settings import Options
 from vocabgrowth.stylometry.chronology.years import year_column
 from vocabgrowth.stylometry.groups import Group, evident_authors, group, regroup
@@ -29,7 +30,9 @@ class Grouped(NamedTuple):
 def study_counter(options: Options) -> TextCounter:
     counter = TextCounter.from_options(**options)
     if counter.client is not None:
-        raise InputError("A study needs every token on this machine. Leave `client=` out.")
+        raise InputError(
+            "A study needs every token on this machine. Leave `client=` out.", code="bad-option"
+        )
     return counter
 
 
@@ -46,7 +49,7 @@ def _with_table(study: Study, table: Metadata | None) -> Study:
     return _with_warnings(replace(study, provenance=provenance), table.warnings)
 
 
-def _with_warnings(study: Study, warnings: tuple[str, ...]) -> Study:
+def _with_warnings(study: Study, warnings: tuple[Message, ...]) -> Study:
     return replace(study, warnings=(*study.warnings, *warnings))
 
 

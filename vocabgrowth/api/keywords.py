@@ -13,10 +13,11 @@ from typing import Any, TypeVar, Union, cast, get_args, get_origin
 import numpy as np
 
 from vocabgrowth.errors import ArgumentError, described, nearest
+from vocabgrowth.messages import Function, Option, Phrase
 from vocabgrowth.profiles.spectrum import is_whole
 from vocabgrowth.settings import declared
 
-Function = TypeVar("Function", bound=Callable[..., Any])
+Public = TypeVar("Public", bound=Callable[..., Any])
 
 # Sources and targets come in so many forms that they have checks and messages of their own.
 CHECKED_ELSEWHERE = {
@@ -64,7 +65,7 @@ class _MismatchError(Exception):
     pass
 
 
-def checked(function: Function) -> Function:
+def checked(function: Public) -> Public:
     """Check each argument, and show the shared options in `help`, Jupyter and `inspect`."""
     signature = _with_options(inspect.signature(function))
     parameters = signature.parameters
@@ -86,7 +87,7 @@ def checked(function: Function) -> Function:
 
     with_checks.__dict__["__signature__"] = signature
     with_checks.__doc__ = _documenting_options(function.__doc__ or "")
-    return cast(Function, with_checks)
+    return cast(Public, with_checks)
 
 
 def _with_options(signature: inspect.Signature) -> inspect.Signature:
@@ -114,8 +115,16 @@ def _documenting_options(docstring: str) -> str:
 
 def _unknown(function: str, name: str, known: Mapping[str, object]) -> ArgumentError:
     meant = OTHER_NAMES[name] if OTHER_NAMES.get(name) in known else nearest(name, known)
-    advice = f"Did you mean `{meant}=`?" if meant else f"See help(vg.{function}) for those it has."
-    return ArgumentError(f"`vg.{function}` has no keyword {name!r}. {advice}")
+    advice = (
+        f"Did you mean {Option(meant)}?" if meant else f"See help(vg.{function}) for those it has."
+    )
+    return ArgumentError(
+        "{function} has no keyword {name!r}. {advice}",
+        code="bad-option",
+        function=Function(f"vg.{function}"),
+        name=name,
+        advice=advice,
+    )
 
 
 def _checked_value(parameter: inspect.Parameter, value: object) -> object:
@@ -134,8 +143,15 @@ def _checked_value(parameter: inspect.Parameter, value: object) -> object:
             continue
     *others, last = map(_describe, kinds)
     wanted = f"{', '.join(others)} or {last}" if others else last
-    advice = f" {INSTEAD[name]}" if name in INSTEAD else ""
-    raise ArgumentError(f"`{name}=` takes {wanted}, not {described(value)}.{advice}")
+    advice = Phrase(f" {INSTEAD[name]}") if name in INSTEAD else ""
+    raise ArgumentError(
+        "{option} takes {wanted}, not {given}.{advice}",
+        code="bad-option",
+        option=Option(name),
+        wanted=wanted,
+        given=described(value),
+        advice=advice,
+    )
 
 
 def _as_kind(value: Any, kind: Any) -> object:

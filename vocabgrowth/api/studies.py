@@ -200,7 +200,10 @@ def report(
     """
     target, *more_targets = targets_of(to=to, gamma=gamma)
     if more_targets:
-        raise InputError("A report takes one target. For a table of several, use `vg.forecast`.")
+        raise InputError(
+            "A report takes one target. For a table of several, use `vg.forecast`.",
+            code="bad-option",
+        )
     approach = Approach(
         method=method, continues=continues, genre=genre, lang=options.get("lang"), level=level,
         seed=seed,

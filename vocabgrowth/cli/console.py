@@ -21,9 +21,10 @@ from vocabgrowth.display.files import (
     real_path,
     write_text,
 )
-from vocabgrowth.display.flags import json_with_flags, with_flags
+from vocabgrowth.display.flags import for_command
 from vocabgrowth.display.text_tables import to_text
 from vocabgrowth.errors import InputError
+from vocabgrowth.messages import Message, warning_keys
 
 if TYPE_CHECKING:
     from vocabgrowth.display.charts import Chart
@@ -36,7 +37,7 @@ PATIENCE_SECONDS = 1.0
 
 def warn(warnings: Iterable[str]) -> None:
     for warning in warnings:
-        print(f"Warning: {escaped(with_flags(warning))}", file=sys.stderr)
+        print(f"Warning: {escaped(for_command(warning))}", file=sys.stderr)
 
 
 def check_outputs(
@@ -49,7 +50,11 @@ def check_outputs(
     """Refuse a bad destination before any work is done, so that no run ends half-written."""
     for figure in filter(None, figures):
         if figure.suffix[1:].lower() not in FIGURE_FORMATS:
-            raise InputError(f"Cannot write {figure}: end a figure's name in .png, .svg or .pdf.")
+            raise InputError(
+                "Cannot write {path}: end a figure's name in .png, .svg or .pdf.",
+                code="bad-option",
+                path=figure,
+            )
     outputs = [expand_home(path) for path in (*figures, *files) if path and path != STANDARD_OUTPUT]
     protected = _protected([*sources, options["stop_words"]]) if outputs else []
     for number, path in enumerate(outputs):
@@ -84,7 +89,10 @@ def show(
 ) -> None:
     """`more` is printed below the table, and `rows` take its place in a CSV file."""
     if as_json and csv == STANDARD_OUTPUT:
-        raise InputError("Only one of --json and '--csv -' can be printed. Give --csv a file name.")
+        raise InputError(
+            "Only one of --json and '--csv -' can be printed. Give --csv a file name.",
+            code="bad-option",
+        )
     save_chart(result.chart, plot)
     if csv and csv != STANDARD_OUTPUT:
         write_text(csv, tables.to_csv(result.table() if rows is None else rows))
@@ -92,9 +100,9 @@ def show(
     if csv == STANDARD_OUTPUT:
         print_data(tables.to_csv(result.table() if rows is None else rows).lstrip("\ufeff"))
     elif as_json:
-        print_json({**result.to_dict(), **(more_keys or {})})
+        print_json({**result.to_dict(), **(more_keys or {})}, result.warnings)
     else:
-        parts = [_wrapped(with_flags(result.summary())), to_text(result.short_table()), more]
+        parts = [_wrapped(for_command(result.summary())), to_text(result.short_table()), more]
         print(escaped("\n\n".join(filter(None, parts))))
 
 
@@ -103,8 +111,9 @@ def print_data(text: str) -> None:
     sys.stdout.write(escaped(text) if sys.stdout.isatty() else text)
 
 
-def print_json(keys: Mapping[str, Any]) -> None:
-    print(tables.to_json(json_with_flags(keys)))
+def print_json(keys: Mapping[str, Any], warnings: Sequence[Message]) -> None:
+    respelt = {"warnings": list(map(for_command, warnings))}
+    print(tables.to_json({**keys, **warning_keys(warnings), **respelt}))
 
 
 def _wrapped(text: str) -> str:

@@ -7,7 +7,7 @@ from contextlib import contextmanager, suppress
 from typing import NoReturn
 
 from vocabgrowth.display.escaping import escaped
-from vocabgrowth.display.flags import with_flags
+from vocabgrowth.display.flags import for_command
 from vocabgrowth.errors import InputError
 
 BAD_INPUT, FAILED = 2, 1
@@ -26,7 +26,7 @@ def reporting_failures() -> Iterator[None]:
         finally:
             sys.stdout.flush()
     except InputError as error:
-        _fail(with_flags(str(error)), BAD_INPUT)
+        _fail(for_command(error.message), BAD_INPUT)
     except BrokenPipeError:
         # Whatever reads the output has had enough of it, as `head` does.
         _discard_output()

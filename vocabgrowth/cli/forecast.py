@@ -65,8 +65,9 @@ def forecast(
         save_chart(furthest.fit.goodness().chart, plot_fit)
     elif plot_tau or plot_fit:
         raise vg.InputError(
-            "--plot-tau and --plot-fit need a truncation model: use the method auto or paper, "
-            "with a target beyond the text's length."
+            "--plot-tau and --plot-fit need a truncation model: use the method auto or paper, with "
+            "a target beyond the text's length.",
+            code="bad-option",
         )
     show(result, as_json, csv, plot, _details(furthest) if details else "")
 

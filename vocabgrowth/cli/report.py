@@ -1,4 +1,3 @@
-from dataclasses import replace
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -8,7 +7,6 @@ import vocabgrowth as vg
 from vocabgrowth.cli import options as shared
 from vocabgrowth.cli.console import check_outputs, print_json, warn
 from vocabgrowth.display.escaping import escaped
-from vocabgrowth.display.flags import with_flags
 from vocabgrowth.settings import DEFAULT_SEED
 
 
@@ -43,16 +41,15 @@ def report(
         in_order=in_order, questioned=questioned or None, title=title, method=method,
         level=level, seed=seed, **options,
     )  # fmt: skip
-    replace(page, html=with_flags(page.html)).save(output)
+    page.save(output)
     warn(page.warnings)
     keys = {
         "answer": page.answer,
         "continues": page.continues,
         "genre": page.genre,
         "output": str(output),
-        "warnings": page.warnings,
     }
     if as_json:
-        print_json(keys)
+        print_json(keys, page.warnings)
     else:
-        print(escaped(f"{with_flags(page.answer)}\nThe report is in {output}."))
+        print(escaped(f"{page.answer}\nThe report is in {output}."))

@@ -17,7 +17,7 @@ def tokens(sources: shared.SourceArguments, as_json: shared.Json = False, **opti
     if as_json:
         found = [token for chunk in chunks for token in chunk]
         counted = ledger.provenance().to_dict()
-        print_json({"tokens": found, "counted": counted, "warnings": ledger.warnings()})
+        print_json({"tokens": found, "counted": counted}, ledger.warnings())
     else:
         for chunk in filter(None, chunks):
             print_data("\n".join(chunk) + "\n")

@@ -61,7 +61,11 @@ def entries() -> dict[str, Entry]:
 def fetchable(name: str) -> Entry:
     entry = choose(entries(), name, "text in the catalogue")
     if not entry.files:
-        raise InputError(f"{name} is a published table of counts, with no text to fetch.")
+        raise InputError(
+            "{name} is a published table of counts, with no text to fetch.",
+            code="bad-option",
+            name=name,
+        )
     return entry
 
 
@@ -77,13 +81,18 @@ def fetch(name: str, mirror: str | None = None) -> Path:
             _patiently(partial(pooch.retrieve, url, f"sha256:{checksum}", local_name, entry.folder))
         except OSError as error:
             raise InputError(
-                f"Cannot fetch {url} ({error}). Check the connection and try again; "
-                "the files that arrived are kept."
+                "Cannot fetch {url} ({cause}). Check the connection and try again; the files that "
+                "arrived are kept.",
+                code="unreadable",
+                url=url,
+                cause=error,
             ) from error
         except ValueError as error:
-            cause = "does not match its checksum" if "hash" in str(error) else f"failed ({error})"
             raise InputError(
-                f"The download of {url} {cause}, so it was not kept. Try again, or use `mirror=`."
+                "The download of {url} failed or does not match its checksum, so it was not kept. "
+                "Try again, or use `mirror=`.",
+                code="unreadable",
+                url=url,
             ) from error
     return entry.folder
 
@@ -101,6 +110,10 @@ def _patiently(download: Callable[[], object]) -> None:
 
 def _may_pass(error: OSError) -> bool:
     """A server that is busy, or a connection that broke. One that was never made is not retried."""
+    from requests.exceptions import ChunkedEncodingError, ReadTimeout
+    from urllib3.exceptions import ProtocolError, ReadTimeoutError
+
     if (response := getattr(error, "response", None)) is not None:
         return bool(response.status_code >= 500 or response.status_code in (408, 429))
-    return any(sign in str(error) for sign in ("aborted", "Connection broken", "Read timed out"))
+    broken = (ChunkedEncodingError, ReadTimeout, ProtocolError, ReadTimeoutError)
+    return any(isinstance(each, broken) for each in (error, *error.args))

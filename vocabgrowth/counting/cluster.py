@@ -15,6 +15,7 @@ from vocabgrowth.counting.chunks import Task, run
 from vocabgrowth.counting.events import outline
 from vocabgrowth.counting.ledger import Ledger, tallied
 from vocabgrowth.errors import InputError, missing_extra
+from vocabgrowth.messages import Phrase
 from vocabgrowth.profiles import tally
 from vocabgrowth.profiles.tally import Tally
 
@@ -34,12 +35,15 @@ def connect(client: Any) -> Iterator[Any]:
     try:
         from distributed import Client
     except ImportError as error:
-        raise missing_extra("`client=`", "dask", '"dask[distributed]" fsspec') from error
+        raise missing_extra(Phrase("`client=`"), "dask", '"dask[distributed]" fsspec') from error
     try:
         connected = Client(client, timeout=10, set_as_default=False)
     except (OSError, ValueError) as error:
         raise InputError(
-            f"No Dask scheduler answers at {client} ({error}). Start one with 'dask scheduler'."
+            "No Dask scheduler answers at {client} ({cause}). Start one with 'dask scheduler'.",
+            code="workers-failed",
+            client=client,
+            cause=error,
         ) from error
     with connected, _reporting_losses():
         yield connected
@@ -55,10 +59,13 @@ def _reporting_losses() -> Iterator[None]:
     except KilledWorker as error:
         raise InputError(
             "Dask workers died again and again on one part of the text, most likely for lack of "
-            "memory. Give each worker more, or split any very large XML, HTML or PDF file."
+            "memory. Give each worker more, or split any very large XML, HTML or PDF file.",
+            code="workers-failed",
         ) from error
     except (CancelledError, CommClosedError) as error:
-        raise InputError("The Dask cluster stopped answering. Start it again.") from error
+        raise InputError(
+            "The Dask cluster stopped answering. Start it again.", code="workers-failed"
+        ) from error
 
 
 def count_on_cluster(
@@ -100,7 +107,7 @@ def _threads(client: Any) -> int:
         client.wait_for_workers(1, timeout=60)
     except TimeoutError as error:
         raise InputError(
-            "The Dask cluster has no workers. Start one with 'dask worker'."
+            "The Dask cluster has no workers. Start one with 'dask worker'.", code="workers-failed"
         ) from error
     return max(int(sum(client.nthreads().values())), 1)
 

@@ -13,6 +13,7 @@ from vocabgrowth.counting.ledger import Ledger, Place, tallied
 from vocabgrowth.counting.sources import One, Readable, Run, files_of, name_of, readables, resolve
 from vocabgrowth.display.files import PathLike, Protected, expand_home
 from vocabgrowth.errors import InputError, shortened
+from vocabgrowth.messages import Message, in_python
 from vocabgrowth.profiles import tally
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.profiles.tally import Tally
@@ -41,7 +42,7 @@ class TextCounter:
     jobs: int | None = None
     client: Any = None
     progress: Callable[[int, int], object] | None = None
-    warnings: tuple[str, ...] = ()  # about the options themselves
+    warnings: tuple[Message, ...] = ()  # about the options themselves
     files: frozenset[Protected] = frozenset()  # that the options name
 
     @classmethod
@@ -52,7 +53,7 @@ class TextCounter:
         workers.check_jobs(jobs, client, settings)
         if named := settings["format"]:
             format_named(named)
-        warnings: tuple[str, ...] = ()
+        warnings: tuple[Message, ...] = ()
         files: frozenset[Protected] = frozenset()
         if isinstance(path := settings["stop_words"], str | os.PathLike):
             _check_exists(path)
@@ -90,8 +91,10 @@ class TextCounter:
         for event in self.events(sources, needs_words=True):
             if isinstance(event, End) and event.counts:
                 raise InputError(
-                    f"{event.name} holds counts, not running text, so it has no tokens to print. "
-                    "Use `vg.count` for its words."
+                    "{name} holds counts, not running text, so it has no tokens to print. Use "
+                    "`vg.count` for its words.",
+                    code="counts-only",
+                    name=event.name,
                 )
             ledger.enter(outline(event))
             if isinstance(event, Chunk):
@@ -134,9 +137,11 @@ def _check_exists(stop_list: PathLike) -> None:
     """A string is as likely to be a language, or the words themselves, as a mistyped path."""
     if not os.path.lexists(expand_home(stop_list)):
         raise InputError(
-            f"The file of stop words {shortened(str(stop_list))!r} does not exist. Check the path; "
-            "for the built-in list, use `drop_stop_words=True`.\n"
-            'In Python, words of your own go in a list: stop_words=["the", "of"].'
+            "The file of stop words {name!r} does not exist. Check the path; for the built-in "
+            "list, use `drop_stop_words=True`.{advice}",
+            code="not-found",
+            name=shortened(str(stop_list)),
+            advice=in_python('words of your own go in a list: stop_words=["the", "of"].'),
         )
 
 

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 
 from vocabgrowth.counting.events import Doubt
-from vocabgrowth.errors import as_keyword, shortened
+from vocabgrowth.errors import shortened
+from vocabgrowth.messages import Message, one_or_list, varying
 
 # A forecast's new types go with the hapaxes, and its interval is far wider than this.
 MAX_HAPAX_SHARE = 0.02
@@ -12,7 +13,7 @@ MAX_NAMED = 4
 _NOUNS = {"front": "front matter", "back": "back matter"}
 
 
-def doubt_warnings(name: str, doubts: Sequence[Doubt], tokens: int) -> list[str]:
+def doubt_warnings(name: str, doubts: Sequence[Doubt], tokens: int) -> list[Message]:
     """`tokens` is the length of the file, which may be measured a work or block at a time."""
     weighty = [doubt for doubt in doubts if doubt.hapax_share > MAX_HAPAX_SHARE]
     if not weighty:
@@ -22,8 +23,15 @@ def doubt_warnings(name: str, doubts: Sequence[Doubt], tokens: int) -> list[str]
     parts += [f"{len(weighty) - MAX_NAMED:,} more"] if len(weighty) > MAX_NAMED else []
     roles = list(dict.fromkeys(doubt.role for doubt in weighty))
     return [
-        f"{name} has parts that were counted but may not be the author's: {'; '.join(parts)}. "
-        f"Leave them out with {as_keyword('drop', roles)}, or confirm them with `keep=`."
+        Message(
+            "{name} has parts that were counted but may not be the author's: {parts}. Leave them "
+            "out with {drop}{otherwise}.",
+            code="doubtful-parts",
+            name=name,
+            parts="; ".join(parts),
+            drop=one_or_list("drop", roles),
+            otherwise=varying(", or confirm them with `keep=`", page=""),
+        )
     ]
 
 

@@ -6,6 +6,7 @@ from typing import NamedTuple, TypeAlias
 
 from vocabgrowth.arrays import Ints
 from vocabgrowth.display.files import Protected
+from vocabgrowth.messages import Message
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.profiles.provenance import Input
 from vocabgrowth.words.splitting import Tokens
@@ -46,7 +47,7 @@ class Note:
 
     unit: str = ""
     left_out: tuple[str, ...] = ()
-    warnings: tuple[str, ...] = ()
+    warnings: tuple[Message, ...] = ()
     words_left_out: Mapping[str, int] = field(default_factory=dict)
     doubts: tuple[Doubt, ...] = ()
     about: str | None = None
@@ -62,7 +63,7 @@ class End:
 
     name: str
     input: Input | None = None
-    warnings: tuple[str, ...] = ()
+    warnings: tuple[Message, ...] = ()
     counts: Profile | None = None
 
 

@@ -3,6 +3,7 @@
 from collections import Counter
 from typing import NamedTuple
 
+from vocabgrowth.messages import Message
 from vocabgrowth.reading.passages import Block, Split
 from vocabgrowth.reading.selection.selector import Selection
 from vocabgrowth.reading.source import Source
@@ -51,8 +52,13 @@ class LanguageChooser:
         ]
         if len(known := [code for code in large if code and code != languages.UNKNOWN]) > 1:
             self.source.warnings.append(
-                f"{self.source.name} has parts in different languages ({', '.join(known)}). Each "
-                "was split by its own rules, but their words were counted together."
+                Message(
+                    "{name} has parts in different languages ({languages}). Each was split by its "
+                    "own rules, but their words were counted together.",
+                    code="mixed-languages",
+                    name=self.source.name,
+                    languages=list(known),
+                )
             )
         return max(self._sizes, key=self._sizes.__getitem__, default=self._last)
 

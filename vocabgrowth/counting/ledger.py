@@ -1,6 +1,5 @@
 """Keeping track of where each chunk stands in the whole text, and of how it was counted."""
 
-import re
 from collections import Counter
 from dataclasses import replace
 from typing import NamedTuple
@@ -11,6 +10,7 @@ from vocabgrowth.counting.doubts import doubt_warnings
 from vocabgrowth.counting.events import Chunk, End, Event, Note, Outline
 from vocabgrowth.display.files import Protected
 from vocabgrowth.errors import InputError
+from vocabgrowth.messages import Message, Phrase, join, unique
 from vocabgrowth.profiles import sketches, tally
 from vocabgrowth.profiles.differences import made_with
 from vocabgrowth.profiles.duplicates import pair_warnings
@@ -20,8 +20,6 @@ from vocabgrowth.profiles.tally import Grid, Tally
 from vocabgrowth.roles import ROLES
 from vocabgrowth.settings import Settings, chosen, tokenizer_name
 from vocabgrowth.words import rules
-
-_EMPTY = re.compile(r" (?:holds no words|has only text that is left out)\.")
 
 
 class Place(NamedTuple):
@@ -50,7 +48,7 @@ class Ledger:
         self._files: frozenset[Protected] = frozenset()
         self._inputs: list[Input] = []
         self._notes: list[Note] = []
-        self._warnings: dict[str, str | None] = {}  # each with the file that it is about
+        self._warnings: dict[Message, str | None] = {}  # each with the file that it is about
         self._ready_made: list[Profile] = []
         self._tokens_before_source = 0
 
@@ -124,8 +122,12 @@ class Ledger:
         doubts = [doubt for note in notes for doubt in note.doubts]
         warnings = doubt_warnings(record.name, doubts, tokens)
         if not tokens and not is_explained:
-            nothing = "has only text that is left out" if by_role else "holds no words"
-            warnings.append(f"{record.name} {nothing}.")
+            template = (
+                "{name} has only text that is left out." if by_role else "{name} holds no words."
+            )
+            warnings.append(
+                Message(template, code="no-words", name=record.name, kind=bool(by_role))
+            )
         self._warnings |= dict.fromkeys(warnings, record.name)
 
     def check_not_empty(self) -> None:
@@ -133,14 +135,19 @@ class Ledger:
             return
         provenance = self.provenance()
         provenance.check_found()
-        reasons = [w for w in self.warnings() if not _EMPTY.search(w)][:3]
+        reasons: list[str] = [w for w in self.warnings() if w.code != "no-words"]
         if not reasons and (left_out := provenance.words_left_out):
             reasons.append(
-                f"All of it was left out: {', '.join(tally_phrases(left_out))}. Check the options, "
-                'or count everything with `keep="all"`.'
+                Phrase(
+                    "All of it was left out: {parts}. Check the options, or count everything with "
+                    '`keep="all"`.',
+                    parts=tally_phrases(left_out),
+                )
             )
-        advice = " ".join(reasons) or "Give a text that has some, or check the options."
-        raise InputError(f"{self.name} is empty of words. {advice}")
+        advice = join(" ", reasons[:3]) or "Give a text that has some, or check the options."
+        raise InputError(
+            "{name} is empty of words. {advice}", code="empty", name=self.name, advice=advice
+        )
 
     def finish(self, tallies: list[Tally]) -> Profile:
         self.check_not_empty()
@@ -149,7 +156,7 @@ class Ledger:
         provenance = self.provenance()
         return replace(profile, name=self.name, provenance=provenance, warnings=tuple(warnings))
 
-    def _sketched_duplicates(self, profile: Profile) -> list[str]:
+    def _sketched_duplicates(self, profile: Profile) -> list[Message]:
         """For a profile whose segments do not keep its documents apart."""
         if any(each is profile for each in self._ready_made) or len(profile.documents) < 2:
             return []
@@ -160,8 +167,12 @@ class Ledger:
         warnings = pair_warnings(pairs, names, tokens, self.provenance().other_formats())
         if self._ready_made:
             warnings.append(
-                f"{self.name} is too large for its saved counts to be checked for documents that "
-                "repeat each other. Count the texts themselves to check them."
+                Message(
+                    "{name} is too large for its saved counts to be checked for documents that "
+                    "repeat each other. Count the texts themselves to check them.",
+                    code="duplicates-unchecked",
+                    name=self.name,
+                )
             )
         return warnings
 
@@ -177,9 +188,9 @@ class Ledger:
         files = Provenance(files=self._files)
         return Provenance.joined([*(p.provenance for p in self._ready_made), *own, files])
 
-    def own_warnings(self) -> list[str]:
+    def own_warnings(self) -> list[Message]:
         """Those about single sources, without those about how they go together."""
         return like_warnings.merged(self._warnings)
 
-    def warnings(self) -> tuple[str, ...]:
-        return tuple(dict.fromkeys([*self.own_warnings(), *self.provenance().mismatches()]))
+    def warnings(self) -> tuple[Message, ...]:
+        return unique([*self.own_warnings(), *self.provenance().mismatches()])

@@ -1,45 +1,41 @@
 """Making one warning of those that say the same of many files."""
 
-import re
 from collections import defaultdict
 from collections.abc import Mapping
+
+from vocabgrowth.messages import Message
 
 # Two warnings are read sooner than a summary of them.
 MIN_ALIKE = 3
 MAX_NAMED = 10
 # About a screenful.
 MAX_WARNINGS = 50
-
-# A warning's kind is told by its opening, up to the details.
-_DETAILS = re.compile(r"(?s)[:.] .*| \(.*")
-_MEMBER = re.compile(r"^ \(.*?\)")  # of an EPUB, say
-_FIGURE = re.compile(r"\b\d[\d,.]*\b")
-_OPTION = re.compile(r"`drop=([^`]*)`")
+# Warnings with one code are still not alike if they differ in one of these values.
+TELLING_VALUES = ("kind", "encoding", "doubt")
 
 
-def merged(warnings: Mapping[str, str | None]) -> list[str]:
+def merged(warnings: Mapping[Message, str | None]) -> list[Message]:
     """`warnings` has, for each, the file that it is about, or None."""
-    groups: dict[object, list[str]] = defaultdict(list)
-    for warning, name in warnings.items():
-        groups[_kind(warning, name) if name and name in warning else (warning,)].append(warning)
-    found = []
-    for first, *others in groups.values():
-        names = list(dict.fromkeys(str(warnings[each]) for each in (first, *others)))[1:]
-        if len(names) + 1 < MIN_ALIKE:
-            found += [first, *others]
-            continue
-        rest = f" and {len(names) - MAX_NAMED:,} more" if len(names) > MAX_NAMED else ""
-        found.append(
-            f"{first} Much the same goes for {len(names):,} other files: "
-            f"{', '.join(names[:MAX_NAMED])}{rest}."
-        )
-    if len(found) > MAX_WARNINGS:
-        found[MAX_WARNINGS:] = [f"There are {len(found) - MAX_WARNINGS:,} more warnings."]
+    groups: dict[object, dict[Message, str | None]] = defaultdict(dict)
+    for warning, file in warnings.items():
+        groups[_kind(warning) if file else warning][warning] = file
+    found = [each for group in groups.values() for each in _as_one(group)]
+    if (more := len(found) - MAX_WARNINGS) > 0:
+        rest = Message("There are {more:,} more warnings.", code="more-warnings", more=more)
+        found[MAX_WARNINGS:] = [rest]
     return found
 
 
-def _kind(warning: str, name: str) -> tuple[str, ...]:
-    """Those that advise dropping different parts stay apart, so that the advice is right."""
-    before, _, after = warning.partition(name)
-    after = _MEMBER.sub("", after)
-    return before, _FIGURE.sub("0", _DETAILS.sub("", after)), *_OPTION.findall(after)
+def _kind(warning: Message) -> object:
+    """Those that advise different options stay apart, so that the advice is right."""
+    return warning.code, *map(str, warning.options), *map(warning.values.get, TELLING_VALUES)
+
+
+def _as_one(alike: Mapping[Message, str | None]) -> list[Message]:
+    _, *others = map(str, dict.fromkeys(alike.values()))
+    if len(others) + 1 < MIN_ALIKE:
+        return list(alike)
+    more = f" and {len(others) - MAX_NAMED:,} more" if len(others) > MAX_NAMED else ""
+    named = ", ".join(others[:MAX_NAMED]) + more
+    words = f" Much the same goes for {len(others):,} other files: {named}."
+    return [next(iter(alike)).followed_by(words, others=others)]

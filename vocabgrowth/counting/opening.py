@@ -13,6 +13,7 @@ from vocabgrowth.counting.genre_choice import GenreChooser
 from vocabgrowth.counting.language_choice import LanguageChooser
 from vocabgrowth.counting.ready_made import adopt
 from vocabgrowth.errors import InputError
+from vocabgrowth.messages import Message
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.profiles.provenance import IN_MEMORY, Input
 from vocabgrowth.reading.files import File
@@ -68,7 +69,18 @@ def _read_file(file: File, settings: Settings) -> Iterator[Pending | Note | End]
             if not settings["skip_unreadable"]:
                 raise
             name = file.name if isinstance(source, InputError) else source.name
-            yield Note(warnings=(f"Skipped: {error}",), about=name)
+            yield Note(
+                warnings=(
+                    Message(
+                        "Skipped: {cause}",
+                        code="skipped-unreadable",
+                        name=name,
+                        cause=error.message,
+                        kind=error.code,
+                    ),
+                ),
+                about=name,
+            )
         else:
             yield from chain(waiting, items)
 

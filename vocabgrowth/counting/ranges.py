@@ -76,7 +76,7 @@ def in_ranges(file: File, settings: Settings, *, on_cluster: bool) -> Iterable[S
 
 def _suits_the_rest(source: Source, end: Pending | End) -> bool:
     """Whether the beginning has settled how the rest is to be read."""
-    is_converted = any("Beta Code" in warning for warning in source.warnings)
+    is_converted = any(warning.code == "beta-code" for warning in source.warnings)
     has_language = isinstance(end, End) and end.input and end.input.language
     can_resume = source.decoding and source.decoding.can_resume_anywhere()
     return bool(has_language and can_resume and not is_converted)
@@ -93,7 +93,11 @@ def _opened(file: File) -> Iterator[IO[bytes]]:
     try:
         with file.open() as stream:
             if stream.seek(0, io.SEEK_END) < file.size:
-                raise InputError(f"{file.name} became shorter while it was read. Count it again.")
+                raise InputError(
+                    "{name} became shorter while it was read. Count it again.",
+                    code="unreadable",
+                    name=file.name,
+                )
             yield stream
     except OSError as error:
         raise unreadable(file.name, error) from error

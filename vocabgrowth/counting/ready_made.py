@@ -9,6 +9,7 @@ import numpy as np
 
 from vocabgrowth.counting.language_choice import Language
 from vocabgrowth.errors import InputError
+from vocabgrowth.messages import Message, Option
 from vocabgrowth.profiles import strings
 from vocabgrowth.profiles.differences import made_with
 from vocabgrowth.profiles.profile import Profile
@@ -66,8 +67,10 @@ def _refine_list(profile: Profile, settings: Settings, language: str) -> tuple[P
     record = Record("rows as they stand")
     if settings["character"] or settings["drop_names"]:
         raise InputError(
-            f"{profile.name} is a list of counts, so speakers and names cannot be told in it. "
-            "Leave `character=` and `drop_names=` out, or count the text itself."
+            "{name} is a list of counts, so speakers and names cannot be told in it. Leave "
+            "`character=` and `drop_names=` out, or count the text itself.",
+            code="bad-option",
+            name=profile.name,
         )
     if not changes_types(settings):
         return profile, record
@@ -80,15 +83,24 @@ def _refine_list(profile: Profile, settings: Settings, language: str) -> tuple[P
         for lemma in rule(word):
             merged[lemma] = merged.get(lemma, 0) + count
     if not merged:
-        raise InputError(f"{profile.name} has nothing but stop words. Keep them, or give more.")
+        raise InputError(
+            "{name} has nothing but stop words. Keep them, or give more.",
+            code="empty",
+            name=profile.name,
+        )
     counts = np.array(list(merged.values()))
     return Profile.from_counts(counts, profile.name, strings.from_list(list(merged))), record
 
 
-def unapplied(spectrum: Spectrum, settings: Settings) -> tuple[str, ...]:
+def unapplied(spectrum: Spectrum, settings: Settings) -> tuple[Message, ...]:
     """Not an error, since a spectrum of lemmas may stand beside texts that need lemmatising."""
     return tuple(
-        f"{spectrum.name} holds counts without their words, so `{name}=` was not applied to it."
+        Message(
+            "{name} holds counts without their words, so {option} was not applied to it.",
+            code="option-not-applied",
+            name=spectrum.name,
+            option=Option(name),
+        )
         for name in NEED_WORDS
         if settings.get(name)
     )
@@ -117,15 +129,19 @@ def without_merging(ready: Sequence[Profile], tokens: int, name: str) -> Profile
         return ready[0]
     if wordless := next((profile for profile in ready if profile.vocabulary is None), None):
         raise InputError(
-            f"{wordless.name} holds counts without their words, so it cannot be joined to "
-            "another source. Give it alone, or give the texts themselves; for a text of the "
-            "catalogue, run `vg.fetch` and name a tokeniser."
+            "{name} holds counts without their words, so it cannot be joined to another source. "
+            "Give it alone, or give the texts themselves; for a text of the catalogue, run "
+            "`vg.fetch` and name a tokeniser.",
+            code="counts-only",
+            name=wordless.name,
         )
     lists = [profile for profile in ready if not profile.ordered]
     if lists and sum(profile.tokens for profile in lists) < tokens:
         raise InputError(
-            f"{lists[0].name} is a list of counts, and cannot be joined to running text. Give it "
-            'alone, or move it out of the folder; if it is a text, use `format="text"`.'
+            "{name} is a list of counts, and cannot be joined to running text. Give it alone, or "
+            'move it out of the folder; if it is a text, use `format="text"`.',
+            code="counts-only",
+            name=lists[0].name,
         )
     return _add_up(lists, name) if lists else None
 

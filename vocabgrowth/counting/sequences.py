@@ -54,8 +54,11 @@ def read_each(
             overall.enter(outline(event))
         if overall.tokens > MAX_TOKENS:
             raise InputError(
-                f"{overall.name} has over {MAX_TOKENS:,} tokens, the limit for a study that needs "
-                "every token in memory. Give a part of it."
+                "{name} has over {limit:,} tokens, the limit for a study that needs every token in "
+                "memory. Give a part of it.",
+                code="too-large",
+                name=overall.name,
+                limit=MAX_TOKENS,
             )
         if overall.tokens > before:
             parts.append(_sequence(name, events, counter))

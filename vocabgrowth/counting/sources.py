@@ -13,6 +13,7 @@ from vocabgrowth.counting import catalogue
 from vocabgrowth.counting.ready_made import unapplied
 from vocabgrowth.display.files import PathLike, Protected
 from vocabgrowth.errors import InputError, shortened
+from vocabgrowth.messages import Function, Message, Phrase, in_python, varying
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.profiles.spectrum import Spectrum
 from vocabgrowth.reading.files import File, find_files, is_url, local_files, printable
@@ -29,8 +30,8 @@ Run: TypeAlias = list[Readable] | Profile
 STANDARD_INPUT = "standard input"
 # The usual file systems allow no more bytes in one name, or in a whole path.
 MAX_NAME_BYTES, MAX_PATH_BYTES = 255, 4096
-_TEXT_ADVICE = (
-    '\nIn Python, a string is a path: give text as vg.Text("…"), and tokens as vg.Text(tokens=[…]).'
+_TEXT_ADVICE = in_python(
+    'a string is a path: give text as vg.Text("…"), and tokens as vg.Text(tokens=[…]).'
 )
 
 
@@ -75,7 +76,7 @@ def _texts_among(
     return [file for path, file in files.items() if path in sifted.kept]
 
 
-def _add_warning(runs: list[Run], warning: str) -> None:
+def _add_warning(runs: list[Run], warning: Message) -> None:
     run = next(r for r in runs if isinstance(r, list) and any(isinstance(p, File) for p in r))
     index, file = next((i, part) for i, part in enumerate(run) if isinstance(part, File))
     run[index] = replace(file, warnings=(warning, *file.warnings))
@@ -115,14 +116,21 @@ def _resolve(source: One, settings: Settings, needs_words: bool, stack: ExitStac
         return [*find_files(path)]
     except FileNotFoundError as error:
         raise InputError(
-            f"{printable(error.filename or path)} does not exist: no such file or folder. Check "
-            f"the path, or name a built-in text: {', '.join(catalogue.entries())}.{_TEXT_ADVICE}"
+            "{name} does not exist: no such file or folder. Check the path, or name a built-in "
+            "text: {built_in}.{advice}",
+            code="not-found",
+            name=printable(error.filename or path),
+            built_in=list(catalogue.entries()),
+            advice=_TEXT_ADVICE,
         ) from None
 
 
 def _check_is_path(path: str) -> None:
     if not path:
-        raise InputError("A source's name is empty. Give a file, a folder or a catalogue name.")
+        raise InputError(
+            "A source's name is empty. Give a file, a folder or a catalogue name.",
+            code="bad-source",
+        )
     data = path.encode("utf-8", "replace")
     is_long = len(data) > MAX_PATH_BYTES or any(
         len(name) > MAX_NAME_BYTES for name in data.replace(b"\\", b"/").split(b"/")
@@ -130,8 +138,11 @@ def _check_is_path(path: str) -> None:
     is_unlikely = "\n" in path or "\0" in path or (is_long and (" " in path or not is_url(path)))
     if is_unlikely and not os.path.lexists(path):
         raise InputError(
-            f"{printable(shortened(path))!r} is not the name of a file, and looks like the text "
-            f"itself. Give the file that holds it.{_TEXT_ADVICE}"
+            "{name!r} is not the name of a file, and looks like the text itself. Give the file "
+            "that holds it.{advice}",
+            code="bad-source",
+            name=printable(shortened(path)),
+            advice=_TEXT_ADVICE,
         )
 
 
@@ -140,8 +151,15 @@ def _from_catalogue(entry: catalogue.Entry, settings: Settings, needs_words: boo
     if not entry.files or not (needs_words or profile.conflicts(settings)):
         return profile.counted_with(settings)
     if not entry.is_fetched:
+        fetching = Phrase(
+            ", made with the tokeniser 'letters'.\n"
+            "For anything else, fetch the text first: {fetch}",
+            fetch=Function("vg.fetch", entry.name),
+        )
         raise InputError(
-            f"{entry.name} ships only as counts without words, made with the tokeniser 'letters'.\n"
-            f'For anything else, fetch the text first: `vg.fetch("{entry.name}")`'
+            "{name} ships only as counts without words{advice}",
+            code="counts-only",
+            name=entry.name,
+            advice=varying(fetching, page=". For this, add texts of your own."),
         )
     return [File(f"{entry.name}/{p.name}", str(p), p.stat().st_size) for p in entry.paths()]

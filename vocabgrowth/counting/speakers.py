@@ -34,8 +34,10 @@ def speakers_events(counter: TextCounter, sources: Sequence[One]) -> Iterator[Ev
 
 def _no_speakers(name: str) -> InputError:
     return InputError(
-        f"{name} has no speakers to compare. Give a play or a transcript; `vg.inspect` lists "
-        "the speakers that are found in one."
+        "{name} has no speakers to compare. Give a play or a transcript; `vg.inspect` lists the "
+        "speakers that are found in one.",
+        code="no-such-part",
+        name=name,
     )
 
 

@@ -18,6 +18,7 @@ from vocabgrowth.counting.opening import Pending
 from vocabgrowth.counting.ranges import Range
 from vocabgrowth.counting.sources import Readable
 from vocabgrowth.errors import InputError
+from vocabgrowth.messages import Option
 from vocabgrowth.reading.files import File
 from vocabgrowth.reading.selection.selector import Selection
 from vocabgrowth.settings import Settings, tokenizer_name
@@ -40,7 +41,7 @@ def _own_functions(settings: Settings) -> dict[str, object]:
 
 def check_jobs(jobs: int | None, client: object, settings: Settings) -> None:
     if jobs is not None and jobs < 1:
-        raise InputError(f"`jobs=` must be 1 or more, not {jobs}.")
+        raise InputError("`jobs=` must be 1 or more, not {jobs}.", code="bad-option", jobs=jobs)
     if client is None and jobs in (None, 1):
         return
     for name, function in _own_functions(settings).items():
@@ -50,8 +51,11 @@ def check_jobs(jobs: int | None, client: object, settings: Settings) -> None:
             dumps(function)
         except Exception as error:
             raise InputError(
-                f"The function given as `{name}=` cannot be sent to another process ({error}). "
-                "Leave `jobs=` and `client=` out."
+                "The function given as {option} cannot be sent to another process ({cause}). "
+                "Leave `jobs=` and `client=` out.",
+                code="bad-option",
+                option=Option(name),
+                cause=error,
             ) from error
 
 
@@ -88,7 +92,8 @@ def _end_with(parent: int) -> None:
 def worker_was_killed() -> InputError:
     return InputError(
         "A process that was counting was killed, most likely for lack of memory. Give fewer "
-        "`jobs=`, or split any very large XML, HTML or PDF file."
+        "`jobs=`, or split any very large XML, HTML or PDF file.",
+        code="workers-failed",
     )
 
 

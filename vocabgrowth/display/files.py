@@ -58,10 +58,17 @@ def check_destination(path: Path, sources: Iterable[Protected] = ()) -> None:
     except OSError as error:
         raise _unwritable(path, error) from error
     if path.is_dir():
-        raise InputError(f"Cannot write {path}: it is a folder. Give the name of a file.")
+        raise InputError(
+            "Cannot write {path}: it is a folder. Give the name of a file.",
+            code="cannot-write",
+            path=path,
+        )
     if not path.parent.is_dir():
         raise InputError(
-            f"Cannot write {path}: there is no folder {path.parent}. Create it, or choose another."
+            "Cannot write {path}: there is no folder {folder}. Create it, or choose another.",
+            code="cannot-write",
+            path=path,
+            folder=path.parent,
         )
     own = identity_of(path) or real_path(path)
     for source in sources if path.is_file() else ():
@@ -72,11 +79,20 @@ def check_destination(path: Path, sources: Iterable[Protected] = ()) -> None:
 
 
 def in_use(path: Path) -> InputError:
-    return InputError(f"Cannot write {path}: this run already uses it. Choose another name.")
+    return InputError(
+        "Cannot write {path}: this run already uses it. Choose another name.",
+        code="cannot-write",
+        path=path,
+    )
 
 
 def _unwritable(path: Path, error: OSError) -> InputError:
-    return InputError(f"Cannot write {path}: {error.strerror}. Choose another place for it.")
+    return InputError(
+        "Cannot write {path}: {cause}. Choose another place for it.",
+        code="cannot-write",
+        path=path,
+        cause=error.strerror,
+    )
 
 
 @contextmanager

@@ -10,6 +10,7 @@ from vocabgrowth.display.charts import Chart
 from vocabgrowth.display.escaping import for_console
 from vocabgrowth.display.tables import Row
 from vocabgrowth.display.text_tables import to_text
+from vocabgrowth.messages import Message
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -17,7 +18,7 @@ if TYPE_CHECKING:
 
 
 class Result(ABC):
-    warnings: tuple[str, ...]
+    warnings: tuple[Message, ...]
 
     @abstractmethod
     def summary(self) -> str:

@@ -4,6 +4,7 @@ import re
 from decimal import Decimal
 
 from vocabgrowth.errors import InputError
+from vocabgrowth.messages import varying
 
 MULTIPLIERS = {
     "": 1,
@@ -26,8 +27,11 @@ def parse_amount(typed: str) -> float:
         return float(re.sub(r"\D", "", text))
     if _AMBIGUOUS.fullmatch(text):
         raise InputError(
-            f"The target {typed!r} has a point, which may or may not mark thousands. "
-            f"If it does, write {text.replace('.', '')}."
+            "The target {typed!r} has a point, which may or may not mark thousands. If it does, "
+            "write {digits}.",
+            code="bad-option",
+            typed=typed,
+            digits=text.replace(".", ""),
         )
     plain = _PLAIN.fullmatch(text)
     if plain and plain[2] in MULTIPLIERS:
@@ -35,7 +39,13 @@ def parse_amount(typed: str) -> float:
         if amount == amount.to_integral_value():
             return float(amount)
     raise InputError(
-        f"The target {typed!r} is not a whole number of words. Write it as 100000, 100,000, 100k "
-        'or 1.5M. Give several targets as `to=["50k", "100k"]`, and a multiple of the '
-        "text's length as `gamma=2.5`."
+        "The target {typed!r} is not a whole number of words. Write it as 100000, 100,000, 100k or "
+        "1.5M.{advice}",
+        code="bad-option",
+        advice=varying(
+            ' Give several targets as `to=["50k", "100k"]`, and a multiple of the '
+            "text's length as `gamma=2.5`.",
+            page="",
+        ),
+        typed=typed,
     )

@@ -6,6 +6,7 @@ from vocabgrowth.errors import check_level, choose
 from vocabgrowth.forecasting.assumptions import Assumptions, assume
 from vocabgrowth.forecasting.continuation import PHRASES
 from vocabgrowth.forecasting.methods import check_method
+from vocabgrowth.messages import Phrase
 from vocabgrowth.profiles.genres import GENRES
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.words.languages import checked_code
@@ -27,7 +28,7 @@ class Approach:
         check_level(self.level)
         check_method(self.method, self.tau)
         if self.continues is not None:
-            choose(PHRASES, self.continues, "value of `continues=`")
+            choose(PHRASES, self.continues, Phrase("value of `continues=`"))
         if self.genre is not None:
             choose(dict.fromkeys(GENRES), self.genre, "genre")
 

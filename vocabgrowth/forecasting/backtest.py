@@ -19,6 +19,7 @@ from vocabgrowth.forecasting.diagnostics import diagnose
 from vocabgrowth.forecasting.growth import Growth, expected_or_none
 from vocabgrowth.forecasting.interval import Band
 from vocabgrowth.forecasting.methods import METHODS, check_method, fit_curve
+from vocabgrowth.messages import Message, unique, warning_keys
 from vocabgrowth.models.checks import check_fittable
 from vocabgrowth.profiles.profile import Profile
 
@@ -65,7 +66,7 @@ class Backtest(Result):
     level: float
     seed: int
     rows: tuple[Row, ...]
-    warnings: tuple[str, ...]
+    warnings: tuple[Message, ...]
     _auto_band: Band  # for each row, before it is widened to hold the method's own forecast
     language: str | None
     genre: str
@@ -137,9 +138,13 @@ class Backtest(Result):
         )
 
     def to_dict(self) -> dict[str, Any]:
-        keys = "tokens types method continues language genre level seed rows warnings".split()
+        keys = "tokens types method continues language genre level seed rows".split()
         counted = self.profile.provenance.to_dict()
-        return {key: getattr(self, key) for key in keys} | {"counted": counted}
+        return (
+            {key: getattr(self, key) for key in keys}
+            | warning_keys(self.warnings)
+            | {"counted": counted}
+        )
 
 
 def make_backtest(
@@ -162,16 +167,25 @@ def make_backtest(
     check_fittable(profile.spectrum())
     if not profile.ordered:
         raise InputError(
-            f"{profile.name} holds counts without word order, so it has no prefixes to backtest. "
-            "Give the running text, or use `vg.forecast`."
+            "{name} holds counts without word order, so it has no prefixes to backtest. Give the "
+            "running text, or use `vg.forecast`.",
+            code="counts-only",
+            name=profile.name,
         )
     if not 2 <= steps <= MAX_STEPS:
-        raise InputError(f"`steps=` must be from 2 to {MAX_STEPS}, not {steps}.")
+        raise InputError(
+            "`steps=` must be from 2 to {limit}, not {steps}.",
+            code="bad-option",
+            limit=MAX_STEPS,
+            steps=steps,
+        )
     parts = profile.equal_parts(steps)
     if len(parts) < 2:
         raise FitError(
-            f"{profile.name} is counted in too few segments to have a prefix to forecast from. "
-            "Give a longer part of the text, or count the text itself."
+            "{name} is counted in too few segments to have a prefix to forecast from. Give a "
+            "longer part of the text, or count the text itself.",
+            code="too-short",
+            name=profile.name,
         )
     columns: dict[str, tuple[str, int | None]] = {f"tau_{t}": (method, t) for t in fixed_taus}
     columns |= {other: (other, None) for other in other_methods}
@@ -184,23 +198,35 @@ def make_backtest(
             growth = Growth.fit(prefix, method, approach.tau, seed, assumed)
             row = _row(growth, gammas, profile.types, approach.level)
         except FitError as error:
-            failures.append(error)
+            failures.append(error.message)
             continue
         for name, (rival, tau) in columns.items():
             row[name] = expected_or_none(prefix, gammas.item(), rival, tau, seed, assumed)
         rows.append(row)
         auto_bands.append(growth.auto_band(gammas, approach.level))
     if len(rows) < 2 or rows[-1]["seen_tokens"] < profile.tokens:
-        raise FitError(f"{profile.name} is too short or too uneven to backtest. {failures[-1]}")
+        raise FitError(
+            "{name} is too short or too uneven to backtest. {cause}",
+            code="too-short",
+            name=profile.name,
+            cause=failures[-1],
+        )
     warnings = [*profile.warnings, *diagnose(profile)]
     if failures:
         warnings.append(
-            f"{len(failures)} of the prefixes of {profile.name} give no forecast by the method "
-            f"{method}, and have no row. For the longest of them: {failures[-1]}"
+            Message(
+                "{prefixes} of the prefixes of {name} give no forecast by the method {method}, and "
+                "have no row. For the longest of them: {cause}",
+                code="prefixes-without-forecast",
+                prefixes=len(failures),
+                name=profile.name,
+                method=method,
+                cause=failures[-1],
+            )
         )
     return Backtest(
         profile, method, approach.tau, assumed.continues, approach.level, seed, tuple(rows),
-        tuple(dict.fromkeys(warnings)), Band(*np.hstack(auto_bands)), assumed.language_used,
+        unique(warnings), Band(*np.hstack(auto_bands)), assumed.language_used,
         assumed.genre, growth.describe_kind_of_text(),
     )  # fmt: skip
 

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from vocabgrowth.messages import Message
 from vocabgrowth.profiles.duplicates import duplicate_warnings
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.profiles.spectrum import Spectrum
@@ -16,22 +17,28 @@ SHIFT_PARTS, MIN_SIDE = 20, 3
 SHIFT_RATIO, SHIFT_SIGMAS = 1.75, 6.0
 
 
-def diagnose(profile: Profile) -> list[str]:
+def diagnose(profile: Profile) -> list[Message]:
     return [*duplicates(profile), *cut_off(profile.spectrum()), *shift(profile)]
 
 
-def cut_off(spectrum: Spectrum) -> list[str]:
+def cut_off(spectrum: Spectrum) -> list[Message]:
     ones, twos = spectrum[1], spectrum[2]
     if ones and (twos < MIN_SEEN_TWICE or ones >= MIN_HAPAX_RATIO * twos):
         return []
     return [
-        f"{spectrum.name} has too few words that occur once ({ones:,}, against {twos:,} that occur "
-        "twice). It looks cut off at a minimum frequency, or repeats itself, and then any "
-        "forecast from it is far too low."
+        Message(
+            "{name} has too few words that occur once ({once:,}, against {twice:,} that occur "
+            "twice). It looks cut off at a minimum frequency, or repeats itself, and then any "
+            "forecast from it is far too low.",
+            code="cut-off",
+            name=spectrum.name,
+            once=ones,
+            twice=twos,
+        )
     ]
 
 
-def duplicates(profile: Profile) -> list[str]:
+def duplicates(profile: Profile) -> list[Message]:
     """Where the segments do not keep documents apart, they were checked as they were counted."""
     if len(profile.documents) < 2 or (parts := profile.document_parts()) is None:
         return []
@@ -40,7 +47,7 @@ def duplicates(profile: Profile) -> list[str]:
     return duplicate_warnings(names, documents, profile.provenance.other_formats())
 
 
-def shift(profile: Profile) -> list[str]:
+def shift(profile: Profile) -> list[Message]:
     """Compare the words that only one part has, before and after each point of the text.
 
     In an even text every part has about as many, wherever it stands.
@@ -60,8 +67,14 @@ def shift(profile: Profile) -> list[str]:
     if sigmas[at] < SHIFT_SIGMAS:
         return []
     return [
-        f"The rate of new words in {profile.name} shifts sharply near token {ends[cuts][at]:,}: "
-        f"after it, rare words come {ratios[at]:.2g} times as often as before. A change of "
-        "language, author or genre, or repeated text, would do that. The forecast assumes more "
-        "of the same mixture."
+        Message(
+            "The rate of new words in {name} shifts sharply near token {token:,}: after it, rare "
+            "words come {ratio:.2g} times as often as before. A change of language, author or "
+            "genre, or repeated text, would do that. The forecast assumes more of the same "
+            "mixture.",
+            code="shift",
+            name=profile.name,
+            token=ends[cuts][at],
+            ratio=ratios[at],
+        )
     ]

@@ -66,7 +66,12 @@ def by_parts(profile: Profile, tau: int | None, seed: int) -> Evidence:
     """Fit the number of parts that each word occurs in, so that a burst counts once."""
     parts = profile.equal_parts(PARTS)
     if len(parts) < PARTS:
-        raise FitError(f"{profile.name} has too few segments to be cut into {PARTS} parts.")
+        raise FitError(
+            "{name} has too few segments to be cut into {parts} parts.",
+            code="too-short",
+            name=profile.name,
+            parts=PARTS,
+        )
     present = profile.presence(parts)
     in_parts = present.sum(axis=0)
     spectrum = Spectrum.from_counts(in_parts, name=f"{profile.name} (counted in parts)")

@@ -16,10 +16,11 @@ from vocabgrowth.display.tables import Row
 from vocabgrowth.errors import InputError
 from vocabgrowth.forecasting.auto import steps_from
 from vocabgrowth.forecasting.band_series import band_series
-from vocabgrowth.forecasting.continuation import PHRASES
+from vocabgrowth.forecasting.continuation import OTHER_WORKS_OPTION, PHRASES
 from vocabgrowth.forecasting.evidence import PARTS
 from vocabgrowth.forecasting.growth import Growth, interpolated
 from vocabgrowth.forecasting.interval import Band
+from vocabgrowth.messages import Message, Phrase, join, warning_keys
 from vocabgrowth.models import interpolation
 from vocabgrowth.models.fit import Fit
 from vocabgrowth.profiles.profile import Profile
@@ -84,7 +85,7 @@ class Forecast(Result):
     method: str
     level: float
     seed: int
-    warnings: tuple[str, ...]
+    warnings: tuple[Message, ...]
     _growth: Growth | None  # None at or below the observed length, where nothing is fitted
     alternative: "Forecast | None" = None
 
@@ -129,7 +130,12 @@ class Forecast(Result):
     def types_seen(self, times: int) -> float | None:
         """The expected types that occur `times` times at `to`. None for the rival methods."""
         if not 1 <= times <= MAX_TIMES:
-            raise InputError(f"Give a number of times from 1 to {MAX_TIMES:,}, not {times}.")
+            raise InputError(
+                "Give a number of times from 1 to {limit:,}, not {times}.",
+                code="bad-option",
+                limit=MAX_TIMES,
+                times=times,
+            )
         spectrum = self.profile.spectrum()
         if self._growth is None:
             return interpolation.types_seen(spectrum, self.to, times)
@@ -197,13 +203,13 @@ class Forecast(Result):
                 f"At that length about {self.hapaxes:,.0f} words occur once, and the sample "
                 f"coverage is {self.coverage:.1%}."
             )
-        remedy = " To change that, use `lang=` or `genre=`." if self.language else ""
+        remedy = Phrase("To change that, use `lang=` or `genre=`.") if self.language else ""
         lines += [
-            self.describe_kind_of_text() + remedy,
+            join(" ", [self.describe_kind_of_text(), remedy]),
             self.describe_method(),
             self.profile.provenance.describe(),
         ]
-        return "\n".join(filter(None, lines))
+        return join("\n", lines)
 
     def describe_interval(self) -> str:
         return f"({self.level * 100:g}% interval: {self.lower:,.0f} to {self.upper:,.0f})"
@@ -219,10 +225,8 @@ class Forecast(Result):
         if (other := self.alternative) is None:
             return ""
         unmoved = "" if self.method == "auto" else f": the method {self.method} sees no difference"
-        return (
-            'If other works follow instead (`continues="other-works"`), expect '
-            f"{other.expected:,.0f} {other.describe_interval()}{unmoved}."
-        )
+        outcome = f", expect {other.expected:,.0f} {other.describe_interval()}{unmoved}."
+        return join("", ["If other works follow instead", OTHER_WORKS_OPTION, outcome])
 
     def describe_method(self) -> str:
         if self._growth is None:
@@ -310,5 +314,5 @@ class Forecast(Result):
             "steps": list(self.steps),
             "fit": fit.to_dict() | {"goodness": fit.goodness().to_dict()} if fit else None,
             "counted": self.profile.provenance.to_dict(),
-            "warnings": list(self.warnings),
+            **warning_keys(self.warnings),
         }

@@ -13,6 +13,7 @@ from vocabgrowth.forecasting.forecasts import Forecasts
 from vocabgrowth.forecasting.growth import Growth, interpolated
 from vocabgrowth.forecasting.limits import outside_validated_range
 from vocabgrowth.forecasting.target import Target
+from vocabgrowth.messages import Message, unique
 from vocabgrowth.models.checks import check_fittable
 from vocabgrowth.profiles.profile import Profile
 
@@ -40,30 +41,35 @@ def make_forecasts(profile: Profile, targets: Sequence[Target], approach: Approa
 
 
 def _interpolate(
-    profile: Profile, gamma: float, approach: Approach, doubts: Sequence[str]
+    profile: Profile, gamma: float, approach: Approach, doubts: Sequence[Message]
 ) -> Forecast:
     to = max(round(gamma * profile.tokens), 1)
     expected, lower, upper = interpolated(profile, to, approach.level)
     return Forecast(
         profile, to, gamma, expected, lower, upper, approach.method, approach.level, approach.seed,
-        tuple(dict.fromkeys(doubts)), None,
+        unique(doubts), None,
     )  # fmt: skip
 
 
 def _extrapolate(
-    growth: Growth, gamma: float, approach: Approach, doubts: Sequence[str]
+    growth: Growth, gamma: float, approach: Approach, doubts: Sequence[Message]
 ) -> Forecast:
     profile = growth.profile
     warnings = [*doubts, *outside_validated_range(profile, gamma)]
     if growth.method == "auto" and not profile.ordered:
         warnings.append(
-            f"This forecast for {profile.name} uses the spectrum alone, without word order, so it "
-            "cannot see bursts of words and is a little less accurate than one from running text."
+            Message(
+                "This forecast for {name} uses the spectrum alone, without word order, so it "
+                "cannot see bursts of words and is a little less accurate than one from running "
+                "text.",
+                code="no-word-order",
+                name=profile.name,
+            )
         )
     expected, lower, upper = (v.item() for v in growth.band(np.array([gamma]), approach.level))
     forecast = Forecast(
         profile, round(gamma * profile.tokens), gamma, expected, lower, upper, approach.method,
-        approach.level, approach.seed, tuple(dict.fromkeys(warnings)), growth,
+        approach.level, approach.seed, unique(warnings), growth,
     )  # fmt: skip
     if approach.continues is None and growth.assumed.continues == SAME_WORK:
         other = _extrapolate(growth.continuing(OTHER_WORKS), gamma, approach, doubts)

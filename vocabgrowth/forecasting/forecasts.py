@@ -7,7 +7,9 @@ from typing import Any
 from vocabgrowth.display.charts import Chart, Series
 from vocabgrowth.display.result import Result
 from vocabgrowth.display.tables import Row
+from vocabgrowth.forecasting.continuation import OTHER_WORKS_OPTION
 from vocabgrowth.forecasting.forecast import Forecast
+from vocabgrowth.messages import Message, join, warning_keys
 
 COLUMNS = ("to", "gamma", "expected", "lower", "upper", "new_types", "hapaxes", "coverage")
 SHARED_KEYS = (
@@ -38,7 +40,7 @@ class Forecasts(Result):
     """
 
     forecasts: tuple[Forecast, ...]
-    warnings: tuple[str, ...]
+    warnings: tuple[Message, ...]
 
     def __iter__(self) -> Iterator[Forecast]:
         return iter(self.forecasts)
@@ -62,12 +64,14 @@ class Forecasts(Result):
             f"Seen in {last.profile.name}: {last.tokens:,} tokens, {last.types:,} types.",
         ]
         if last.alternative:
-            lines.insert(1, 'The last column is for other works (`continues="other-works"`).')
+            lines.insert(
+                1, join("", ["The last column is for other works", OTHER_WORKS_OPTION, "."])
+            )
         if last.continues and any(forecast.continues is None for forecast in self):
             lines.append("Lengths within the text are interpolated, for tokens drawn at random.")
         method = f"For {last.to:,} tokens. {last.describe_method()}"
         lines += [last.describe_kind_of_text(), method, last.profile.provenance.describe()]
-        return "\n".join(filter(None, lines))
+        return join("\n", lines)
 
     def table(self) -> Sequence[Row]:
         rows = [{column: getattr(forecast, column) for column in COLUMNS} for forecast in self]
@@ -92,5 +96,5 @@ class Forecasts(Result):
         each = [forecast.to_dict() for forecast in self]
         return {key: furthest[key] for key in SHARED_KEYS} | {
             "forecasts": [{k: one[k] for k in one if k not in ("fit", "counted")} for one in each],
-            "warnings": list(self.warnings),
+            **warning_keys(self.warnings),
         }

@@ -26,8 +26,10 @@ def _plain(spectrum: Spectrum, extra: float) -> float:
     # Half of a text of odd length falls a token short of the other half.
     if extra > 1 + 2 / spectrum.tokens:
         raise FitError(
-            f"Good–Toulmin's series diverges beyond twice the length of {spectrum.name}. "
-            "Use the method smoothed-good-toulmin, or auto."
+            "Good–Toulmin's series diverges beyond twice the length of {name}. Use the method "
+            "smoothed-good-toulmin, or auto.",
+            code="cannot-fit",
+            name=spectrum.name,
         )
     return _series(spectrum, min(extra, 1.0), np.ones(MAX_COUNT))
 

@@ -92,8 +92,12 @@ class Growth:
         while not is_reached(high):
             if high > np.log(MAX_GAMMA) - 0.5:
                 raise FitError(
-                    f"By the method {self.method}, {self.profile.name} would never reach "
-                    f"{types:,.0f} types. Ask for fewer."
+                    "By the method {method}, {name} would never reach {types:,.0f} types. Ask for "
+                    "fewer.",
+                    code="cannot-fit",
+                    method=self.method,
+                    name=self.profile.name,
+                    types=types,
                 )
             low, high = high, high + 0.5
         for _ in range(50):
@@ -106,8 +110,10 @@ def new_types(curve: Curve, profile: Profile, gammas: Floats) -> Floats:
     new = curve.new_types(gammas)
     if not np.isfinite(new).all() or new.min() < -1e-9:
         raise FitError(
-            f"This method's formula breaks down on {profile.name}: it gives fewer types than were "
-            "seen. Use the method auto."
+            "This method's formula breaks down on {name}: it gives fewer types than were seen. Use "
+            "the method auto.",
+            code="cannot-fit",
+            name=profile.name,
         )
     return np.asarray(np.clip(new, 0, (gammas - 1) * profile.tokens))
 

@@ -1,5 +1,6 @@
 """Warnings that a forecast lies outside the range in which docs/accuracy.md has tested it."""
 
+from vocabgrowth.messages import Message
 from vocabgrowth.profiles.profile import Profile
 
 # The extremes of the benchmarks: their shortest text seen, and their longest target.
@@ -11,31 +12,39 @@ LEEWAY = 1.005
 # No text of the benchmarks has over 89% of hapaxes among its types.
 MAX_HAPAX_SHARE = 0.95
 
+_VALIDATED = "Forecasts and their intervals were validated only"
 
-def outside_validated_range(profile: Profile, gamma: float) -> list[str]:
+
+def outside_validated_range(profile: Profile, gamma: float) -> list[Message]:
     warnings = []
-    validated = "Forecasts and their intervals were validated only"
-    is_short = profile.tokens < SHORT_TOKENS
+    name, is_short = profile.name, profile.tokens < SHORT_TOKENS
     furthest = MAX_GAMMA_OF_SHORT if is_short else MAX_GAMMA_OF_ANY
     if gamma > furthest * LEEWAY:
-        for_whom = f" for a text of under {SHORT_TOKENS} tokens" if is_short else ""
+        template = "The target is {gamma:,.0f} times the length of {name}. " + _VALIDATED
+        template += " up to γ = {limit}"
+        template += f" for a text of under {SHORT_TOKENS} tokens." if is_short else "."
         warnings.append(
-            f"The target is {gamma:,.0f} times the length of {profile.name}. "
-            f"{validated} up to γ = {furthest}{for_whom}."
+            Message(template, code="far-target", name=name, gamma=gamma, limit=furthest)
         )
     if gamma * profile.tokens > MAX_TARGET_TOKENS * LEEWAY:
-        warnings.append(
-            f"The target for {profile.name} is a very large corpus. {validated} up to "
-            f"{MAX_TARGET_TOKENS:,} tokens, and near that size they tend to be too low."
-        )
+        template = "The target for {name} is a very large corpus. " + _VALIDATED
+        template += " up to {limit:,} tokens, and near that size they tend to be too low."
+        warnings.append(Message(template, code="large-target", name=name, limit=MAX_TARGET_TOKENS))
     if profile.tokens < MIN_TOKENS:
+        template = "{name} is short, at {tokens} tokens. " + _VALIDATED + " from {limit} tokens up."
         warnings.append(
-            f"{profile.name} is short, at {profile.tokens} tokens. "
-            f"{validated} from {MIN_TOKENS} tokens up."
+            Message(template, code="short-text", name=name, tokens=profile.tokens, limit=MIN_TOKENS)
         )
     if profile.hapaxes > MAX_HAPAX_SHARE * profile.types:
+        template = "Nearly every word of {name} occurs once ({hapaxes:,} of {types:,}), which is "
+        template += "unlike running text. " + _VALIDATED + " on running text."
         warnings.append(
-            f"Nearly every word of {profile.name} occurs once ({profile.hapaxes:,} of "
-            f"{profile.types:,}), which is unlike running text. {validated} on running text."
+            Message(
+                template,
+                code="mostly-hapaxes",
+                name=name,
+                hapaxes=profile.hapaxes,
+                types=profile.types,
+            )
         )
     return warnings

@@ -35,7 +35,11 @@ METHODS = {
 
 def check_method(method: str, tau: int | None) -> None:
     if not choose(METHODS, method, "method").has_tau and tau is not None:
-        raise InputError(f"The method {method} has no τ. Leave `tau=` out, or use auto or paper.")
+        raise InputError(
+            "The method {method} has no τ. Leave `tau=` out, or use auto or paper.",
+            code="bad-option",
+            method=method,
+        )
 
 
 def fit_curve(profile: Profile, method: str, tau: int | None, seed: int) -> Curve:

@@ -11,6 +11,7 @@ from vocabgrowth.display.result import Result
 from vocabgrowth.display.tables import Row
 from vocabgrowth.errors import FitError, InputError, check_level
 from vocabgrowth.forecasting.diagnostics import diagnose
+from vocabgrowth.messages import Message, Phrase, join, unique, warning_keys
 from vocabgrowth.models.checks import check_fittable
 from vocabgrowth.models.classical import ESTIMATORS
 from vocabgrowth.models.families import FAMILIES
@@ -58,7 +59,7 @@ class Richness(Result):
     profile: Profile
     estimates: tuple[Estimate, ...]
     level: float
-    warnings: tuple[str, ...]
+    warnings: tuple[Message, ...]
 
     @property
     def tokens(self) -> int:
@@ -78,15 +79,17 @@ class Richness(Result):
         verdict = (
             "The rare words thin out fast enough to estimate the total, if the models hold."
             if self.bounded
-            else "These data do not bound the vocabulary: it may be unbounded, which is usual for "
-            "text. Read each finite figure below as a lower bound that will grow with the text, "
-            "and use `vg.forecast` for the vocabulary at a given length."
+            else Phrase(
+                "These data do not bound the vocabulary: it may be unbounded, which is usual for "
+                "text. Read each finite figure below as a lower bound that will grow with the "
+                "text, and use `vg.forecast` for the vocabulary at a given length."
+            )
         )
-        return (
+        seen = (
             f"{self.profile.name}: {self.tokens:,} tokens, {self.types:,} types seen. "
-            f"Intervals are at {self.level * 100:g}%.\n{verdict}\n"
-            f"{self.profile.provenance.describe()}"
+            f"Intervals are at {self.level * 100:g}%."
         )
+        return join("\n", [seen, verdict, self.profile.provenance.describe()])
 
     def table(self) -> Sequence[Row]:
         return [estimate._asdict() for estimate in self.estimates]
@@ -121,7 +124,7 @@ class Richness(Result):
             "level": self.level,
             "estimates": self.table(),
             "counted": self.profile.provenance.to_dict(),
-            "warnings": list(self.warnings),
+            **warning_keys(self.warnings),
         }
 
 
@@ -133,11 +136,16 @@ def estimate_richness(
     check_fittable(spectrum)
     # Some of the estimators need the types seen three times.
     if not 3 <= cutoff <= TAU_LIMIT:
-        raise InputError(f"`cutoff=` must be from 3 to {TAU_LIMIT}, not {cutoff}.")
+        raise InputError(
+            "`cutoff=` must be from 3 to {limit}, not {cutoff}.",
+            code="bad-option",
+            limit=TAU_LIMIT,
+            cutoff=cutoff,
+        )
     estimates = [_truncation(spectrum, family, tau, penalty, level, seed) for family in FAMILIES]
     estimates += [_classical(spectrum, name, cutoff, level) for name in ESTIMATORS]
-    warnings = dict.fromkeys([*profile.warnings, *diagnose(profile)])
-    return Richness(profile, tuple(estimates), level, tuple(warnings))
+    warnings = unique([*profile.warnings, *diagnose(profile)])
+    return Richness(profile, tuple(estimates), level, warnings)
 
 
 def _truncation(

@@ -9,6 +9,7 @@ from typing import TypeAlias
 from vocabgrowth.errors import InputError
 from vocabgrowth.forecasting.amounts import parse_amount
 from vocabgrowth.forecasting.growth import MAX_GAMMA
+from vocabgrowth.messages import Option
 from vocabgrowth.models import interpolation
 from vocabgrowth.profiles.profile import Profile
 
@@ -28,8 +29,12 @@ class Target:
     def __post_init__(self) -> None:
         if not 0 < self.value <= MAX_GAMMA:
             raise InputError(
-                f"The target `{self.kind}=` must be greater than 0 and at most {MAX_GAMMA:g}, not "
-                f"{self.value:g}. For a text twice as long, give `gamma=2`."
+                "The target {option} must be greater than 0 and at most {limit:g}, not {value:g}. "
+                "For a text twice as long, give `gamma=2`.",
+                code="bad-option",
+                option=Option(self.kind),
+                limit=MAX_GAMMA,
+                value=self.value,
             )
 
     def gamma_for(self, profile: Profile) -> float | None:
@@ -66,14 +71,19 @@ def targets_of(*, next_work: bool = False, **kinds: Amounts | None) -> list[Targ
         raise InputError(
             "Give one kind of target: a length (`to=`), a multiple of the text's length "
             "(`gamma=`), further tokens (`more=`), a number of types (`vocabulary=`), or "
-            "`next_work=True`."
+            "`next_work=True`.",
+            code="bad-option",
         )
     if not given:
         return [Target("next_work") if next_work else Target("gamma", DEFAULT_GAMMA)]
     ((kind, amounts),) = given.items()
     listed = list(amounts) if isinstance(amounts, Iterable) and is_several(amounts) else [amounts]
     if not listed:
-        raise InputError(f"The list of targets `{kind}=` is empty. Give at least one number.")
+        raise InputError(
+            "The list of targets {option} is empty. Give at least one number.",
+            code="bad-option",
+            option=Option(kind),
+        )
     return [Target(kind, _number(kind, amount)) for amount in listed]
 
 
@@ -83,4 +93,9 @@ def _number(kind: str, amount: Amounts) -> float:
     try:
         return float(amount)  # type: ignore[arg-type]  # whatever it is, a failure is reported
     except (TypeError, ValueError, OverflowError):
-        raise InputError(f"The target `{kind}=` must be a number, not {amount!r}.") from None
+        raise InputError(
+            "The target {option} must be a number, not {amount!r}.",
+            code="bad-option",
+            option=Option(kind),
+            amount=amount,
+        ) from None

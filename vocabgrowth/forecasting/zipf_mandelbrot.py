@@ -65,7 +65,11 @@ def _fit(profile: Profile, *, finite: bool) -> Curve:
     options = {"xatol": 1e-5, "fatol": 1e-11, "maxfev": 3000}
     fits = [minimize(cost, s, method="Nelder-Mead", bounds=bounds, options=options) for s in starts]
     if not any(fit.success for fit in fits):
-        raise FitError(f"Zipf–Mandelbrot does not converge on {profile.name}. Use the method auto.")
+        raise FitError(
+            "Zipf–Mandelbrot does not converge on {name}. Use the method auto.",
+            code="cannot-fit",
+            name=profile.name,
+        )
     constant, shape = unpack(min(fits, key=lambda fit: (not fit.success, fit.fun)).x)
     return Curve(partial(_new_types, constant, shape))
 

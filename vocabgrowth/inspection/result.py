@@ -13,6 +13,7 @@ from vocabgrowth.display.result import Result, html_table
 from vocabgrowth.display.tables import Row
 from vocabgrowth.display.text_tables import GAP, WIDTH, to_text
 from vocabgrowth.inspection.outline import DocumentOutline, OutlineRow
+from vocabgrowth.messages import Message, warning_keys
 from vocabgrowth.profiles.provenance import Provenance
 
 # A few screens. A longer outline is printed with its inner sections folded into the outer.
@@ -52,7 +53,7 @@ class Inspection(Result):
     name: str
     documents: tuple[DocumentOutline, ...]
     provenance: Provenance
-    warnings: tuple[str, ...]
+    warnings: tuple[Message, ...]
 
     def summary(self) -> str:
         sections = [section for document in self.documents for section in document.sections]
@@ -121,7 +122,7 @@ class Inspection(Result):
             "name": self.name,
             "documents": documents,
             "counted": self.provenance.to_dict(),
-            "warnings": list(self.warnings),
+            **warning_keys(self.warnings),
         }
 
 

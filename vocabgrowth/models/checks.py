@@ -10,18 +10,27 @@ MIN_TOKENS = 50
 def check_rare_types(spectrum: Spectrum) -> None:
     name = spectrum.name
     if not spectrum:
-        raise FitError(f"{name} is empty. Give the counts of at least one type.")
+        raise FitError(
+            "{name} is empty. Give the counts of at least one type.", code="empty", name=name
+        )
     if not spectrum.hapaxes:
         raise FitError(
-            f"{name} has no hapaxes: no word occurs once (its lowest count is {min(spectrum):,}), "
-            "so it looks cut off, or repeats itself.\nA forecast rests on the rarest words. "
-            "Export the list again with a minimum frequency of 1, or remove the repeated text."
+            "{name} has no hapaxes: no word occurs once (its lowest count is {lowest:,}), so it "
+            "looks cut off, or repeats itself.\n"
+            "A forecast rests on the rarest words. Export the list again with a minimum frequency "
+            "of 1, or remove the repeated text.",
+            code="cannot-fit",
+            name=name,
+            lowest=min(spectrum),
         )
     if spectrum.hapaxes == spectrum.types:
         raise FitError(
-            f"{name} has nothing but hapaxes: each of its {spectrum.types:,} words occurs once, "
-            "so it is too short to fit, or is a list of words without their counts.\n"
-            "Give a longer running text, or the list with its counts."
+            "{name} has nothing but hapaxes: each of its {types:,} words occurs once, so it is too "
+            "short to fit, or is a list of words without their counts.\n"
+            "Give a longer running text, or the list with its counts.",
+            code="cannot-fit",
+            name=name,
+            types=spectrum.types,
         )
 
 
@@ -29,6 +38,10 @@ def check_fittable(spectrum: Spectrum) -> None:
     check_rare_types(spectrum)
     if spectrum.tokens < MIN_TOKENS:
         raise FitError(
-            f"{spectrum.name} is too short to fit: it has {spectrum.tokens} tokens, and "
-            f"{MIN_TOKENS} are the least that will do. Give a longer text, best 1,000 or more."
+            "{name} is too short to fit: it has {tokens} tokens, and {limit} are the least that "
+            "will do. Give a longer text, best 1,000 or more.",
+            code="too-short",
+            name=spectrum.name,
+            tokens=spectrum.tokens,
+            limit=MIN_TOKENS,
         )

@@ -18,7 +18,7 @@ from vocabgrowth.models.wang_lindsay import penalised_unseen
 
 def _need(condition: object, reason: str) -> None:
     if not condition:
-        raise FitError(f"the formula breaks down: {reason}")
+        raise FitError("the formula breaks down: {reason}", code="cannot-fit", reason=reason)
 
 
 def chao(n: Floats, abundant: float) -> float:

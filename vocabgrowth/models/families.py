@@ -98,7 +98,10 @@ def _shape_and_p(law: Law) -> dict[str, float]:
 def poisson_mixture(components: int) -> Family:
     if not 1 <= components <= mixture.MAX_COMPONENTS:
         raise InputError(
-            f"`components=` must be from 1 to {mixture.MAX_COMPONENTS}, not {components}."
+            "`components=` must be from 1 to {limit}, not {components}.",
+            code="bad-option",
+            limit=mixture.MAX_COMPONENTS,
+            components=components,
         )
     return Family(
         "poisson-mixture",

@@ -13,6 +13,7 @@ from vocabgrowth.display.files import without_folders
 from vocabgrowth.display.result import Result
 from vocabgrowth.display.tables import Row, format_cell
 from vocabgrowth.errors import FitError, InputError, check_level
+from vocabgrowth.messages import Message, warning_keys
 from vocabgrowth.models.checks import check_rare_types
 from vocabgrowth.models.families import Family, family_named, poisson_mixture
 from vocabgrowth.models.goodness import Goodness, goodness_of_fit
@@ -75,7 +76,7 @@ class Fit(Result):
     selection: tuple[RiskRow, ...]
     penalty: float
     seed: int
-    warnings: tuple[str, ...]
+    warnings: tuple[Message, ...]
     _family: Family
     _candidates: Candidates
     provenance: Provenance = field(default_factory=Provenance)
@@ -120,7 +121,11 @@ class Fit(Result):
     def expected_types(self, gamma: float) -> float:
         """E^γ[D], for γ ≥ 1."""
         if not 1 <= gamma < math.inf:
-            raise InputError(f"A fit dilates by γ ≥ 1, not {gamma:g}. `vg.forecast` interpolates.")
+            raise InputError(
+                "A fit dilates by γ ≥ 1, not {gamma:g}. `vg.forecast` interpolates.",
+                code="bad-option",
+                gamma=gamma,
+            )
         return float(self.spectrum.types + self.law.new_types(gamma).item())
 
     def interval(self, level: float = 0.95) -> tuple[float, float]:
@@ -162,7 +167,9 @@ class Fit(Result):
         abundant = self.spectrum.types - self.spectrum.head(self.tau).sum()
         if self.q >= 1 - 1e-12 or not abundant:
             raise FitError(
-                f"The fit to {self.spectrum.name} has no abundant types (q = 1), so F is undefined."
+                "The fit to {name} has no abundant types (q = 1), so F is undefined.",
+                code="cannot-fit",
+                name=self.spectrum.name,
             )
         size = largest or max(self.spectrum)
         excess = self.spectrum.head(size) - self.law.spectrum(size)[:, 0]
@@ -211,7 +218,7 @@ class Fit(Result):
             "standard_errors": self.standard_errors,
             "selection": self.table(),
             "counted": self.provenance.to_dict(),
-            "warnings": list(self.warnings),
+            **warning_keys(self.warnings),
         }
 
 
@@ -231,8 +238,11 @@ def fit_spectrum(
     check_rare_types(spectrum)
     if not (0 <= penalty < math.inf and resamples >= 2):
         raise InputError(
-            f"`penalty=` must be 0 or more and `resamples=` 2 or more, not {penalty:g} and "
-            f"{resamples}."
+            "`penalty=` must be 0 or more and `resamples=` 2 or more, not {penalty:g} and "
+            "{resamples}.",
+            code="bad-option",
+            penalty=penalty,
+            resamples=resamples,
         )
     if family == "poisson-mixture":
         if components is None:
@@ -241,15 +251,23 @@ def fit_spectrum(
             )
         chosen = poisson_mixture(components)
     elif components is not None:
-        raise InputError(f"Only the family poisson-mixture has components; {family} has none.")
+        raise InputError(
+            "Only the family poisson-mixture has components; {family} has none.",
+            code="bad-option",
+            family=family,
+        )
     taus = _candidate_taus(spectrum, chosen, tau, TAU_MAX if tau_max is None else tau_max)
     candidates = fit_candidates(spectrum, chosen, taus, resamples=resamples, seed=seed)
     if not candidates.usable.any():
         where = f"τ = {tau}" if tau else f"any τ up to {taus[-1]}"
         raise FitError(
-            f"The family {family} cannot identify its parameters from {spectrum.name} at {where}: "
-            "too few words are repeated, or the counts do not fall off (u = 1).\n"
-            "Give a longer text, or try another τ or family."
+            "The family {family} cannot identify its parameters from {name} at {where}: too few "
+            "words are repeated, or the counts do not fall off (u = 1).\n"
+            "Give a longer text, or try another τ or family.",
+            code="cannot-fit",
+            family=family,
+            name=spectrum.name,
+            where=where,
         )
     return choose_tau(spectrum, chosen, candidates, penalty, tau_max, seed, aim_at_forecast)
 
@@ -272,8 +290,12 @@ def choose_tau(
     warnings = []
     if best.richness == math.inf:
         warnings.append(
-            f"The total vocabulary of {spectrum.name} is unbounded under this fit: it lies on the "
-            "boundary (r ≤ 0, or θ = 0), as is usual for text. Forecasts stay finite."
+            Message(
+                "The total vocabulary of {name} is unbounded under this fit: it lies on the "
+                "boundary (r ≤ 0, or θ = 0), as is usual for text. Forecasts stay finite.",
+                code="unbounded",
+                name=spectrum.name,
+            )
         )
     return Fit(
         spectrum, best.tau, criterion.name, rows, penalty, seed, tuple(warnings), family, candidates
@@ -284,8 +306,14 @@ def _candidate_taus(spectrum: Spectrum, family: Family, tau: int | None, tau_max
     largest = tau_max if tau is None else tau
     if not isinstance(largest, Integral) or not family.min_tau <= largest <= TAU_LIMIT:
         raise InputError(
-            f"The family {family.name} cannot identify its parameters from {spectrum.name} with "
-            f"τ = {largest}. Give `tau=` from {family.min_tau} to {TAU_LIMIT}, or leave it out."
+            "The family {family} cannot identify its parameters from {name} with τ = {largest}. "
+            "Give `tau=` from {min_tau} to {limit}, or leave it out.",
+            code="cannot-fit",
+            family=family.name,
+            name=spectrum.name,
+            largest=largest,
+            min_tau=family.min_tau,
+            limit=TAU_LIMIT,
         )
     if tau is not None:
         return range(tau, tau + 1)

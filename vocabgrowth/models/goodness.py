@@ -8,6 +8,7 @@ from vocabgrowth.display.charts import Chart, Series
 from vocabgrowth.display.files import without_folders
 from vocabgrowth.display.result import Result
 from vocabgrowth.display.tables import Row
+from vocabgrowth.messages import Message
 from vocabgrowth.models.law import Law
 from vocabgrowth.profiles.spectrum import Spectrum
 
@@ -24,7 +25,7 @@ class Goodness(Result):
     expected: tuple[float, ...]
     chi_square: float
     degrees_of_freedom: int
-    warnings: tuple[str, ...] = ()
+    warnings: tuple[Message, ...] = ()
 
     @property
     def p_value(self) -> float | None:

@@ -104,7 +104,7 @@ def fit_candidates(
 ) -> Candidates:
     """Resampling D types is one multinomial draw over (n_1, …, n_τmax, the rest)."""
     if seed < 0:
-        raise InputError(f"`seed=` must be 0 or more, not {seed}.")
+        raise InputError("`seed=` must be 0 or more, not {seed}.", code="bad-option", seed=seed)
     head, types = spectrum.head(max(taus)), spectrum.types
     shares = np.append(head, types - head.sum()) / types
     draws = np.random.default_rng(seed).multinomial(types, shares, size=resamples)

@@ -22,7 +22,7 @@ def admit(names: Sequence[str], library: Library) -> dict[str, Any]:
         try:
             files = _texts_in(folder)
         except InputError as error:
-            errors.append(str(error))
+            errors.append(error.message)
             continue
         kept |= {file.name for file in files}.intersection(names)
         notes += [warning for file in files for warning in file.warnings]
@@ -31,7 +31,7 @@ def admit(names: Sequence[str], library: Library) -> dict[str, Any]:
         try:
             profile = library.profile([name], {})
         except InputError as error:
-            errors.append(str(error))
+            errors.append(error.message)
             continue
         years = set(profile.provenance.years().values())
         year = str(years.pop()) if len(years) == 1 else ""

@@ -42,7 +42,9 @@ class Library:
         for text in question.texts:
             if text.is_example and Path(text.name).exists():
                 raise vg.InputError(
-                    f"You have added a {text.name} of your own. Remove it, or the built-in one."
+                    "You have added a {name} of your own. Remove it, or the built-in one.",
+                    code="bad-source",
+                    name=text.name,
                 )
             if text.switches:
                 usual, is_alone = self.outline(text.name, {}), len(question.texts) == 1

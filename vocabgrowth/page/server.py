@@ -60,6 +60,8 @@ def _listening(port: int) -> socket.socket:
         return socket.create_server((HOST, port))
     except (OSError, OverflowError) as error:
         raise InputError(
-            f"Port {port} cannot be used: {getattr(error, 'strerror', error)}. Leave --port out, "
-            "and a free one is chosen."
+            "Port {port} cannot be used: {cause}. Leave --port out, and a free one is chosen.",
+            code="bad-option",
+            port=port,
+            cause=getattr(error, "strerror", error),
         ) from error

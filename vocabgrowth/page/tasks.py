@@ -7,7 +7,6 @@ from typing import Any
 from vocabgrowth.display import figures, tables
 from vocabgrowth.display.charts import Chart
 from vocabgrowth.display.files import FIGURE_FORMATS
-from vocabgrowth.display.flags import with_flags
 from vocabgrowth.errors import InputError
 from vocabgrowth.page import admission
 from vocabgrowth.page.calls import REPORT_FILE, TABLE_FILE
@@ -57,7 +56,7 @@ class Tasks:
     def download(self, question: Question, file: str) -> bytes:
         answer = self._answer(question)
         if file == REPORT_FILE and answer.report:
-            return with_flags(answer.report).encode("utf-8", "replace")
+            return answer.report.encode("utf-8", "replace")
         if file == TABLE_FILE:
             return tables.to_csv(answer.call.table).encode()
         name, _, extension = file.rpartition(".")
@@ -66,7 +65,7 @@ class Tasks:
                 return tables.to_csv(panel.all_rows).encode("utf-8", "replace")
             if panel.chart and extension in FIGURE_FORMATS:
                 return figures.render(panel.chart, extension)
-        raise InputError(f"This view has no file called {file!r}.")
+        raise InputError("This view has no file called {file!r}.", code="bad-option", file=file)
 
 
 def _panel(panel: Panel, width: float) -> dict[str, Any]:

@@ -7,6 +7,7 @@ import vocabgrowth as vg
 from vocabgrowth.display.charts import Chart
 from vocabgrowth.display.tables import Row
 from vocabgrowth.forecasting.amounts import parse_amount
+from vocabgrowth.messages import Message
 from vocabgrowth.page import switches
 from vocabgrowth.page.calls import Call
 from vocabgrowth.page.library import Library
@@ -33,7 +34,7 @@ class Answer(NamedTuple):
 
     call: Call
     summary: str
-    warnings: Sequence[str]
+    warnings: Sequence[Message]
     panels: Sequence[Panel] = ()
     more: Mapping[str, Any] = {}
     report: str = ""
@@ -110,7 +111,9 @@ def _length(question: Question) -> int | None:
     try:
         return round(parse_amount(question.length)) if question.length else None
     except (vg.InputError, OverflowError):
-        raise vg.InputError("Write the common length as a whole number, such as 5000.") from None
+        raise vg.InputError(
+            "Write the common length as a whole number, such as 5000.", code="bad-option"
+        ) from None
 
 
 def _compare(question: Question, library: Library) -> Answer:
@@ -153,7 +156,9 @@ def _career(question: Question, library: Library) -> Answer:
 def _known_and_questioned(question: Question) -> tuple[list[Entry], list[Entry]]:
     known = [text for text in question.texts if not text.is_questioned]
     if not known:
-        raise vg.InputError("There is no known work. Give their authors in the table of texts.")
+        raise vg.InputError(
+            "There is no known work. Give their authors in the table of texts.", code="cannot-group"
+        )
     return known, [text for text in question.texts if text.is_questioned]
 
 

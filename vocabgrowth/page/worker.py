@@ -99,7 +99,7 @@ def _work(pipe: Connection, folder: Path) -> None:
             try:
                 outcome = {"result": getattr(tasks, task)(*arguments)}
             except InputError as error:
-                outcome = {"error": for_page(str(error))}
+                outcome = {"error": for_page(error.message)}
             except MemoryError:
                 outcome = {"error": "There is not enough memory for this. Try fewer texts."}
             except Exception as error:

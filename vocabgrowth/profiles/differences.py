@@ -3,6 +3,8 @@
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
+from vocabgrowth.messages import Message
+
 WORD_RULES = "word rules"
 # The options that change which words a text has, with how to say that each was given, or not.
 _OPTIONS = {
@@ -33,7 +35,7 @@ def made_with(settings: Mapping[str, Any], word_rules: int) -> dict[str, str]:
     return made
 
 
-def differences(inputs: Sequence[Counted]) -> list[str]:
+def differences(inputs: Sequence[Counted]) -> list[Message]:
     found = []
     if len(units := _examples([(each.unit, each.name) for each in inputs])) > 1:
         found += [f"{name} by {unit or 'another program'}" for unit, name in units.items()]
@@ -43,8 +45,12 @@ def differences(inputs: Sequence[Counted]) -> list[str]:
     if not found:
         return []
     return [
-        f"The texts were not all counted alike: {'; '.join(found)}. That alone makes their "
-        "vocabularies differ. Count them all again, with the same options."
+        Message(
+            "The texts were not all counted alike: {differences}. That alone makes their "
+            "vocabularies differ. Count them all again, with the same options.",
+            code="counted-differently",
+            differences="; ".join(found),
+        )
     ]
 
 

@@ -5,8 +5,9 @@ from collections.abc import Collection, Iterable, Sequence
 import numpy as np
 
 from vocabgrowth.arrays import Bools
+from vocabgrowth.messages import Message
 from vocabgrowth.profiles.editions import MIN_LENGTH_RATIO
-from vocabgrowth.profiles.patterns import advice
+from vocabgrowth.profiles.patterns import advice, from_a_folder
 from vocabgrowth.profiles.profile import Segment
 
 # Different works share under a third of their hapaxes; two editions share most of them.
@@ -48,7 +49,7 @@ def _tokens(document: Sequence[Segment]) -> int:
 
 def duplicate_warnings(
     names: Sequence[str], documents: Sequence[Sequence[Segment]], reported: Collection[str]
-) -> list[str]:
+) -> list[Message]:
     """The `reported` copies have a warning already."""
     if len(documents) < 2:
         return []
@@ -61,7 +62,7 @@ def pair_warnings(
     names: Sequence[str],
     tokens: Sequence[int],
     reported: Collection[str],
-) -> list[str]:
+) -> list[Message]:
     pairs = []
     for first, second in found:
         if names[first] in reported or names[second] in reported:
@@ -78,10 +79,12 @@ def pair_warnings(
     are_files = not any("#" in name for name in copies) and all("." in name for name in copies)
     option = are_files and advice([name for name in names if name not in copies], sorted(copies))
     return [
-        f"{'; '.join(listed)}. A duplicate hides the rare words and makes a forecast far too low: "
-        + (
-            f"keep only one of them, from a folder with {option}."
-            if option
-            else "keep only one of them."
+        Message(
+            "{listing}. A duplicate hides the rare words and makes a forecast far too low: keep "
+            "only one of them{how}.",
+            code="duplicates",
+            listing="; ".join(listed),
+            how=from_a_folder(option or None),
+            copies=sorted(copies),
         )
     ]

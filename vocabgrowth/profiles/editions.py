@@ -6,7 +6,8 @@ from collections.abc import Sequence
 from pathlib import PurePosixPath
 from typing import NamedTuple
 
-from vocabgrowth.profiles.patterns import advice
+from vocabgrowth.messages import Message, Phrase, join, varying
+from vocabgrowth.profiles.patterns import advice, from_a_folder
 
 # Two editions of a book differ by a preface or some notes, and not by more.
 MIN_LENGTH_RATIO = 0.75
@@ -60,7 +61,7 @@ def copies_by_format(files: Sequence[Counted]) -> list[tuple[Counted, Counted]]:
     ]
 
 
-def several_formats(files: Sequence[Counted]) -> list[str]:
+def several_formats(files: Sequence[Counted]) -> list[Message]:
     pairs = copies_by_format(files)
     if not pairs:
         return []
@@ -70,9 +71,15 @@ def several_formats(files: Sequence[Counted]) -> list[str]:
         more = ", and so is one more" if other_books == 1 else f", and so are {other_books:,} more"
     option = advice([file.name for file in files if file.name not in copies], sorted(copies))
     return [
-        f"One book is here in several formats, {pairs[0][0].name} and {pairs[0][1].name}{more}. "
-        "Counted twice, it has no rare words, and a forecast is far too low. Give each book once"
-        + (f": from a folder, with {option}." if option else ".")
+        Message(
+            "One book is here in several formats, {original} and {copy}{more}. Counted twice, it "
+            "has no rare words, and a forecast is far too low. Give each book once{how}.",
+            code="several-formats",
+            original=pairs[0][0].name,
+            copy=pairs[0][1].name,
+            more=more,
+            how=from_a_folder(option),
+        )
     ]
 
 
@@ -85,7 +92,7 @@ def _has_translation(files: Sequence[Counted]) -> bool:
     return any(len(found) > 1 for found in languages.values())
 
 
-def several_languages(files: Sequence[Counted], *, only_translations: bool) -> list[str]:
+def several_languages(files: Sequence[Counted], *, only_translations: bool) -> list[Message]:
     found = Counter(file.language for file in files if file.language not in (None, "und"))
     if len(found) < 2 or (only_translations and not _has_translation(files)):
         return []
@@ -94,11 +101,18 @@ def several_languages(files: Sequence[Counted], *, only_translations: bool) -> l
     for language, _ in found.most_common(2):
         own = [file.name for file in files if file.language == language]
         others = [file.name for file in files if file.language in found.keys() - {language}]
-        option = advice(own, others)
-        options += [f"{option} for {language}"] if option else []
-    choice = f" from a folder, with {', or '.join(options)}" if options else ""
+        if option := advice(own, others):
+            options.append(Phrase("{option} for {language}", option=option, language=language))
+    choice = Phrase(" from a folder, with {options}", options=join(", or ", options))
     return [
-        f"The files seem to be in different languages ({', '.join(map(str, found))}); {odd.name} "
-        f"is in {odd.language}. If some are translations, read one language{choice}. If they are "
-        "in one, name it with `lang=`."
+        Message(
+            "The files seem to be in different languages ({languages}); {example} is in "
+            "{language}. If some are translations, read one language{how}. If they are in one, "
+            "name it with `lang=`.",
+            code="several-languages",
+            languages=list(found),
+            example=odd.name,
+            language=odd.language,
+            how=varying(choice if options else "", page=""),
+        )
     ]

@@ -28,7 +28,9 @@ def _tfl(profile: Profile) -> str:
 def _vgc(profile: Profile) -> str:
     if not profile.ordered:
         raise InputError(
-            f"{profile.name} has no word order, so it has no growth curve. Count the text itself."
+            "{name} has no word order, so it has no growth curve. Count the text itself.",
+            code="counts-only",
+            name=profile.name,
         )
     return _tabbed("N\tV\tV1", (row.values() for row in profile.table()))
 

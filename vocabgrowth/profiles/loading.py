@@ -16,6 +16,7 @@ import numpy as np
 from vocabgrowth.arrays import Ints
 from vocabgrowth.budget import Budget
 from vocabgrowth.errors import InputError
+from vocabgrowth.profiles import saved_warnings
 from vocabgrowth.profiles.differences import made_with
 from vocabgrowth.profiles.genres import DRAMA, OTHER, PROSE, TRANSCRIPT_FORMATS
 from vocabgrowth.profiles.profile import MAX_TYPES, Document, Profile, Segment
@@ -46,8 +47,11 @@ def load_profile(stream: IO[bytes], name: str, budget: Budget) -> Profile:
         raise
     except _DAMAGE as error:
         raise InputError(
-            f"{name} is a saved profile, but it is truncated or damaged ({error}). "
-            "Copy it again, or count the text again."
+            "{name} is a saved profile, but it is truncated or damaged ({cause}). Copy it again, "
+            "or count the text again.",
+            code="damaged",
+            name=name,
+            cause=error,
         ) from error
 
 
@@ -63,9 +67,12 @@ def _header(archive: zipfile.ZipFile, name: str, budget: Budget) -> dict[str, An
     header: dict[str, Any] = json.loads(text)
     if header["format_version"] > FORMAT_VERSION:
         raise InputError(
-            f"{name} was saved by a newer vocabgrowth, in format version "
-            f"{header['format_version']}; this one reads up to {FORMAT_VERSION}. "
-            "Upgrade vocabgrowth, or count the text again."
+            "{name} was saved by a newer vocabgrowth, in format version {version}; this one reads "
+            "up to {newest}. Upgrade vocabgrowth, or count the text again.",
+            code="newer-profile",
+            name=name,
+            version=header["format_version"],
+            newest=FORMAT_VERSION,
         )
     return header
 
@@ -139,6 +146,8 @@ def _migrated(header: dict[str, Any]) -> dict[str, Any]:
             record["made_with"] = made_with(provenance["settings"], word_rules=1)
         if version < 4:
             record["genre"] = _former_genre(record, provenance["settings"])
+    if version < 5:
+        header["warnings"] = list(map(saved_warnings.from_sentence, header["warnings"]))
     return header
 
 
@@ -172,7 +181,7 @@ def _assemble(header: Mapping[str, Any], counts: Spectrum | dict[str, Ints]) -> 
         name=str(header["name"]),
         documents=documents,
         provenance=Provenance.from_dict(header["provenance"]),
-        warnings=tuple(map(str, header["warnings"])),
+        warnings=tuple(map(saved_warnings.restored, header["warnings"])),
     )
 
 

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from fnmatch import fnmatchcase
 from pathlib import PurePosixPath
 
-from vocabgrowth.errors import as_keyword
+from vocabgrowth.messages import Option, Phrase, Varying, one_or_list, varying
 
 # More than this is no quicker to type than to move the files.
 MAX_SUGGESTED = 3
@@ -27,8 +27,8 @@ def matches(path: str, pattern: str) -> bool:
     return is_literally_there or fnmatchcase(path, f"*/{pattern}/*")
 
 
-def advice(wanted: Sequence[str], unwanted: Sequence[str]) -> str | None:
-    """The option that would read the first files and not the others, as a message writes it."""
+def advice(wanted: Sequence[str], unwanted: Sequence[str]) -> Option | None:
+    """The option that would read the first files and not the others."""
     names = [*wanted, *unwanted]
     if not wanted or not unwanted:
         return None
@@ -37,7 +37,7 @@ def advice(wanted: Sequence[str], unwanted: Sequence[str]) -> str | None:
     for pattern in _candidates(wanted):
         is_whole = all(matches(name, pattern) for name in wanted)
         if is_whole and not any(matches(name, pattern) for name in unwanted):
-            return as_keyword("include", [pattern])
+            return Option("include", pattern)
     patterns, left = [], list(unwanted)
     for pattern in [*_candidates(unwanted), *unwanted[:MAX_SUGGESTED]]:
         is_useful = any(matches(name, pattern) for name in left)
@@ -46,7 +46,14 @@ def advice(wanted: Sequence[str], unwanted: Sequence[str]) -> str | None:
             left = [name for name in left if not matches(name, pattern)]
     if left or not 0 < len(patterns) <= MAX_SUGGESTED:
         return None
-    return as_keyword("exclude", patterns)
+    return one_or_list("exclude", patterns)
+
+
+def from_a_folder(option: Option | None) -> Varying:
+    """A clause for that option. The page has a button to remove each text instead."""
+    return varying(
+        Phrase(" (in a folder, with {option})", option=option) if option else "", page=""
+    )
 
 
 def _common_folder(names: Sequence[str]) -> str:

@@ -14,6 +14,7 @@ from vocabgrowth.display.files import PathLike, without_folders
 from vocabgrowth.display.result import Result
 from vocabgrowth.display.tables import Row
 from vocabgrowth.errors import InputError
+from vocabgrowth.messages import Message, Option, join, warning_keys
 from vocabgrowth.profiles.provenance import Provenance
 from vocabgrowth.profiles.spectrum import Spectrum
 from vocabgrowth.settings import Settings, chosen
@@ -46,8 +47,12 @@ class SpectrumSegments(Sequence[Segment]):
     def __getitem__(self, index: Any) -> Any:
         if self.spectrum.types > MAX_TYPES:
             raise InputError(
-                f"{self.spectrum.name} has {self.spectrum.types:,} types, and the limit for "
-                f"listing them one by one is {MAX_TYPES:,}. Keep it as a spectrum."
+                "{name} has {types:,} types, and the limit for listing them one by one is "
+                "{limit:,}. Keep it as a spectrum.",
+                code="too-large",
+                name=self.spectrum.name,
+                types=self.spectrum.types,
+                limit=MAX_TYPES,
             )
         counts = np.repeat(*self.spectrum.arrays())
         return (Segment(np.arange(len(counts), dtype=np.uint32), counts),)[index]
@@ -95,7 +100,7 @@ class Profile(Result):
     vocabulary: Any = None  # an Arrow array, since millions of Python strings would not fit
     ordered: bool = True
     provenance: Provenance = field(default_factory=Provenance)
-    warnings: tuple[str, ...] = ()
+    warnings: tuple[Message, ...] = ()
 
     def __post_init__(self) -> None:
         for segment in () if self.bare_spectrum else self.segments:
@@ -109,7 +114,9 @@ class Profile(Result):
     @classmethod
     def from_spectrum(cls, spectrum: Spectrum) -> "Profile":
         if not spectrum.types:
-            raise InputError(f"{spectrum.name} has 0 types. Check its counts.")
+            raise InputError(
+                "{name} has 0 types. Check its counts.", code="empty", name=spectrum.name
+            )
         documents = (Document(spectrum.name, spectrum.tokens),)
         return cls(spectrum.name, SpectrumSegments(spectrum), documents, ordered=False)
 
@@ -170,8 +177,10 @@ class Profile(Result):
         """Each word with its count, the commonest first."""
         if self.words is None:
             raise InputError(
-                f"{self.name} holds counts without their words. Count the text itself; "
-                "for a text of the catalogue, run `vg.fetch` and name a tokeniser."
+                "{name} holds counts without their words. Count the text itself; for a text of the "
+                "catalogue, run `vg.fetch` and name a tokeniser.",
+                code="counts-only",
+                name=self.name,
             )
         pairs = zip(self.words, self.counts().tolist(), strict=True)
         return dict(sorted(pairs, key=lambda pair: (-pair[1], pair[0])))
@@ -184,8 +193,12 @@ class Profile(Result):
         """The profile of the first `tokens` tokens, which must be one of the `edges`."""
         if tokens != self.nearest_edge(tokens):
             raise InputError(
-                f"{self.name} has no segment that ends at {tokens:,} tokens. "
-                f"The nearest ends at {self.nearest_edge(tokens):,}."
+                "{name} has no segment that ends at {tokens:,} tokens. The nearest ends at "
+                "{nearest:,}.",
+                code="bad-option",
+                name=self.name,
+                tokens=tokens,
+                nearest=self.nearest_edge(tokens),
             )
         if self.bare_spectrum:
             return self
@@ -236,10 +249,13 @@ class Profile(Result):
 
     def counted_with(self, settings: Settings) -> "Profile":
         if differing := self.conflicts(settings):
-            options = ", ".join(f"`{name}=`" for name in differing)
+            options = join(", ", map(Option, differing))
             raise InputError(
-                f"{self.name} is already counted, so {options} cannot be applied to it. "
-                "Leave those options out, or count the text itself again."
+                "{name} is already counted, so {options} cannot be applied to it. Leave those "
+                "options out, or count the text itself again.",
+                code="bad-option",
+                name=self.name,
+                options=options,
             )
         return self
 
@@ -312,5 +328,5 @@ class Profile(Result):
             "hapaxes": self.hapaxes,
             "documents": [document._asdict() for document in self.documents],
             "counted": self.provenance.to_dict(),
-            "warnings": list(self.warnings),
+            **warning_keys(self.warnings),
         }

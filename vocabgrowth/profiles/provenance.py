@@ -7,6 +7,7 @@ from typing import Any
 
 from vocabgrowth.display.files import Protected
 from vocabgrowth.errors import InputError, nearest
+from vocabgrowth.messages import Message, Option
 from vocabgrowth.profiles import differences, editions
 from vocabgrowth.profiles.genres import GENRES
 from vocabgrowth.roles import ROLES, role_named
@@ -124,11 +125,13 @@ class Provenance:
         for option in ("keep", "drop", "split_at"):
             for typed in self._not_found(option):
                 if option == "split_at" or not role_named(typed):
-                    raise InputError(_no_such_section(option, typed))
+                    raise _no_such_section(option, typed)
         for phrase in self._not_found("stop_at"):
             raise InputError(
-                f"There is no heading or phrase {phrase!r} to stop at. See the headings with "
-                "`vg.inspect`."
+                "There is no heading or phrase {phrase!r} to stop at. See the headings with "
+                "`vg.inspect`.",
+                code="no-such-part",
+                phrase=phrase,
             )
 
     def _files(self) -> list[editions.Counted]:
@@ -139,7 +142,7 @@ class Provenance:
         """The files that `mismatches` reports as copies of a book in a better format."""
         return {other.name for _, other in editions.copies_by_format(self._files())}
 
-    def mismatches(self) -> list[str]:
+    def mismatches(self) -> list[Message]:
         """Warnings that the inputs do not suit each other, or the options."""
         files = self._files()
         warnings = editions.several_formats(files)
@@ -152,8 +155,13 @@ class Provenance:
             [differences.Counted(i.name, i.unit, dict(i.made_with)) for i in counted]
         )
         warnings += [
-            f"Nothing with the role {typed!r} was found to {option}. If there is such a part, see "
-            "its title with `vg.inspect`, and give that."
+            Message(
+                "Nothing with the role {typed!r} was found to {option}. If there is such a part, "
+                "see its title with `vg.inspect`, and give that.",
+                code="role-not-found",
+                typed=typed,
+                option=option,
+            )
             for option in ("keep", "drop")
             for typed in self._not_found(option)
         ]
@@ -220,12 +228,14 @@ def _input(saved: Mapping[str, Any]) -> Input:
     return Input(**{**saved, **lists, **parsed})
 
 
-def _no_such_section(option: str, typed: str) -> str:
+def _no_such_section(option: str, typed: str) -> InputError:
     meant = None if option == "split_at" else nearest(typed, ROLES)
-    kinds = "title" if option == "split_at" else "role or title"
-    return (
-        f"No section has the {kinds} {typed!r}. "
-        + (f"Did you mean {meant!r}? " if meant else "")
-        + "See them with `vg.inspect`. A title is matched by its first words, or by a pattern "
-        f'such as `{option}="*{typed.strip("*")}*"`.'
+    return InputError(
+        "No section has the {kinds} {title!r}. {question}See them with `vg.inspect`. A title is "
+        "matched by its first words, or by a pattern such as {pattern}.",
+        code="no-such-part",
+        kinds="title" if option == "split_at" else "role or title",
+        title=typed,
+        question=f"Did you mean {meant!r}? " if meant else "",
+        pattern=Option(option, f"*{typed.strip('*')}*"),
     )

@@ -45,13 +45,22 @@ class Spectrum(Mapping[int, int]):
         for count, types in types_by_count.items():
             if not (is_whole(count) and count >= 1 and is_whole(types) and types >= 0):
                 raise InputError(
-                    f"{name} says that {types!r} types were seen {count!r} times. "
-                    "Give whole numbers, with counts from 1 up."
+                    "{name} says that {types!r} types were seen {count!r} times. Give whole "
+                    "numbers, with counts from 1 up.",
+                    code="bad-source",
+                    name=name,
+                    types=types,
+                    count=count,
                 )
         self._rows = {int(count): int(n) for count, n in sorted(types_by_count.items()) if n}
         self._name = name
         if self.tokens > MAX_TOKENS:
-            raise InputError(f"{name} adds up to over {MAX_TOKENS:,} tokens. Check its counts.")
+            raise InputError(
+                "{name} adds up to over {limit:,} tokens. Check its counts.",
+                code="too-large",
+                name=name,
+                limit=MAX_TOKENS,
+            )
 
     @classmethod
     def from_counts(cls, counts: Ints, *, name: str = UNNAMED) -> "Spectrum":

@@ -9,9 +9,10 @@ import numpy as np
 
 from vocabgrowth.arrays import Ints
 from vocabgrowth.display.files import PathLike, Protected, expand_home, write_atomically
+from vocabgrowth.profiles import saved_warnings
 from vocabgrowth.profiles.profile import Profile
 
-FORMAT_VERSION = 4
+FORMAT_VERSION = 5
 HEADER = "vocabgrowth.json"
 _ZIP_NAME_OFFSET = 30
 
@@ -36,7 +37,7 @@ def save_profile(profile: Profile, path: PathLike, sources: Iterable[Protected] 
         "ordered": profile.ordered,
         "documents": profile.documents,
         "provenance": profile.provenance.to_dict(),
-        "warnings": profile.warnings,
+        "warnings": list(map(saved_warnings.saved, profile.warnings)),
     }
     if bare := profile.bare_spectrum:
         header["spectrum"] = list(bare.items())

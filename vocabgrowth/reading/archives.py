@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from functools import partial
 from typing import IO, NamedTuple
 
+from vocabgrowth.messages import Message
 from vocabgrowth.reading.compression import open_member, reporting_damage
 from vocabgrowth.reading.refusals import refuse_by_members
 from vocabgrowth.reading.source import Source
@@ -57,7 +58,12 @@ def _tar_members(source: Source, copy: IO[bytes]) -> list[Member]:
     source.budget.share(source.name, 1).unpacked.check(sum(each.size for each in files))
     if links := [each.name for each in listed if each.issym() or each.islnk()]:
         source.warnings.append(
-            f"{source.name} holds links to files, which were not followed, such as {links[0]}."
+            Message(
+                "{name} holds links to files, which were not followed, such as {example}.",
+                code="links-not-followed",
+                name=source.name,
+                example=links[0],
+            )
         )
 
     def opened(member: tarfile.TarInfo) -> IO[bytes]:

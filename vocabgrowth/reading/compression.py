@@ -63,7 +63,10 @@ def reporting_damage(name: str, *more: type[Exception]) -> Iterator[None]:
         raise
     except damage as error:
         raise InputError(
-            f"{name} is truncated or damaged ({error}). Copy or export it again."
+            "{name} is truncated or damaged ({cause}). Copy or export it again.",
+            code="damaged",
+            name=name,
+            cause=error,
         ) from error
 
 
@@ -74,7 +77,9 @@ def open_zip(stream: IO[bytes], name: str, budget: Budget) -> zipfile.ZipFile:
     budget.unpacked.check(sum(member.file_size for member in archive.infolist()))
     budget.elements.check(len(archive.infolist()))
     if any(member.flag_bits & 1 for member in archive.infolist()):
-        raise InputError(f"{name} is protected by a password. Unpack it first.")
+        raise InputError(
+            "{name} is protected by a password. Unpack it first.", code="locked", name=name
+        )
     return archive
 
 

@@ -9,6 +9,7 @@ from typing import NamedTuple, Self
 import numpy as np
 
 from vocabgrowth.errors import InputError
+from vocabgrowth.messages import Message
 from vocabgrowth.reading.garbling import garbled_word
 
 _MARKS = {
@@ -69,7 +70,7 @@ class Decoding(NamedTuple):
 class Decoder:
     """Takes bytes for UTF-8 until they prove otherwise, and keeps what it learnt."""
 
-    def __init__(self, name: str, encoding: str | None, warnings: list[str]) -> None:
+    def __init__(self, name: str, encoding: str | None, warnings: list[Message]) -> None:
         self.name, self.warnings = name, warnings
         self.encoding = encoding or "utf-8"
         self._settled = encoding is not None
@@ -84,7 +85,7 @@ class Decoder:
         )
 
     @classmethod
-    def resumed(cls, name: str, state: Decoding, warnings: list[str]) -> Self:
+    def resumed(cls, name: str, state: Decoding, warnings: list[Message]) -> Self:
         decoder = cls(name, state.encoding, warnings)
         decoder._codec = codecs.getincrementaldecoder(state.encoding)(state.errors)
         decoder._settled, decoder._ascii_so_far = state.is_settled, state.is_ascii
@@ -131,7 +132,9 @@ class Decoder:
             self._codec = codecs.getincrementaldecoder(self.encoding)()
         except (LookupError, ValueError) as error:
             raise InputError(
-                f"There is no text encoding called {self.encoding!r}. Try utf-8, utf-16 or cp1252."
+                "There is no text encoding called {encoding!r}. Try utf-8, utf-16 or cp1252.",
+                code="bad-option",
+                encoding=self.encoding,
             ) from error
 
     def _decode(self, chunk: bytes) -> str:
@@ -140,8 +143,12 @@ class Decoder:
         except UnicodeError as error:
             if self._settled:
                 raise InputError(
-                    f"{self.name} is not valid {self.encoding} ({error}). It may be binary or cut "
-                    "short; if not, name its encoding with `encoding=`."
+                    "{name} is not valid {encoding} ({cause}). It may be binary or cut short; if "
+                    "not, name its encoding with `encoding=`.",
+                    code="wrong-encoding",
+                    name=self.name,
+                    encoding=self.encoding,
+                    cause=error,
                 ) from error
             data = self._codec.getstate()[0] + chunk
             self._reconsider(data)
@@ -158,8 +165,12 @@ class Decoder:
         if sound > 2 * strays or not self._ascii_so_far:
             self._codec.errors = "vocabgrowth-strays"
             self.warnings.append(
-                f"{self.name} is UTF-8 with bytes of another encoding in it, which were read as "
-                "cp1252. Check its accents with `Profile.word_counts`."
+                Message(
+                    "{name} is UTF-8 with bytes of another encoding in it, which were read as "
+                    "cp1252. Check its accents with `Profile.word_counts`.",
+                    code="mixed-encoding",
+                    name=self.name,
+                )
             )
             return
         from vocabgrowth.reading.codepages import guess_code_page
@@ -169,8 +180,14 @@ class Decoder:
         if rival or not is_sure:
             doubt = f"as it declares, but looks more like {rival}" if rival else "which is a guess"
             self.warnings.append(
-                f"{self.name} was read as {self.encoding}, {doubt}. Check its accents with "
-                "`Profile.word_counts`, or name the encoding with `encoding=`."
+                Message(
+                    "{name} was read as {encoding}, {doubt}. Check its accents with "
+                    "`Profile.word_counts`, or name the encoding with `encoding=`.",
+                    code="guessed-encoding",
+                    name=self.name,
+                    encoding=self.encoding,
+                    doubt=doubt,
+                )
             )
 
     def _inspect(self, text: str) -> None:
@@ -180,14 +197,21 @@ class Decoder:
             raise self._binary()
         if example := garbled_word(text):
             self.warnings.append(
-                f"{self.name} holds garbled accents or letters from an earlier conversion (as in "
-                f"{example!r}), which make false rare words. Get a clean copy."
+                Message(
+                    "{name} holds garbled accents or letters from an earlier conversion (as in "
+                    "{example!r}), which make false rare words. Get a clean copy.",
+                    code="garbled-letters",
+                    name=self.name,
+                    example=example,
+                )
             )
 
     def _binary(self) -> InputError:
         return InputError(
-            f"{self.name} is a binary file, not text in a known format. Save it as plain text, "
-            "or name its encoding with `encoding=`."
+            "{name} is a binary file, not text in a known format. Save it as plain text, or name "
+            "its encoding with `encoding=`.",
+            code="wrong-encoding",
+            name=self.name,
         )
 
 

@@ -12,6 +12,7 @@ from typing import IO, Any
 
 from vocabgrowth.display.files import Identity, PathLike, expand_home, without_folders
 from vocabgrowth.errors import InputError
+from vocabgrowth.messages import Message
 from vocabgrowth.reading import urls
 from vocabgrowth.reading.decoding import Decoder
 
@@ -30,7 +31,7 @@ class File:
     size: int
     is_temporary: bool = False  # a copy of a stream, which no other machine can open
     is_decoded: bool = False  # it was text when it came, and is now UTF-8 whatever it says
-    warnings: tuple[str, ...] = ()
+    warnings: tuple[Message, ...] = ()
     in_folder: str = ""  # its path within the folder or pattern that was named in its place
     # For a URL, the one that names its file system, and the path in that. A chain such as
     # zip://*.txt::s3://… cannot be written for each file.
@@ -81,20 +82,30 @@ def find_files(source: str) -> list[File]:
     except OSError as error:
         raise unreadable(source, error) from error
     if not files:
-        raise InputError(f"{source} is an empty folder. Give one that holds texts.")
+        raise InputError(
+            "{name} is an empty folder. Give one that holds texts.", code="empty", name=source
+        )
     return sorted(files, key=lambda file: natural_key(file.name))
 
 
 def unreadable(name: str, error: OSError) -> InputError:
     if error.errno in (errno.ELOOP, errno.ENOENT) and Path(error.filename or "").is_symlink():
         place = "in a circle" if error.errno == errno.ELOOP else "to nothing"
-        return InputError(f"{name} is a link that leads {place}. Mend it, or remove it.")
+        return InputError(
+            "{name} is a link that leads {place}. Mend it, or remove it.",
+            code="unreadable",
+            name=name,
+            place=place,
+        )
     return InputError(
-        f"{name} cannot be read: {error.strerror or error}. Check the file and its permissions."
+        "{name} cannot be read: {cause}. Check the file and its permissions.",
+        code="unreadable",
+        name=name,
+        cause=error.strerror or error,
     )
 
 
-def read_small_file(path: PathLike) -> tuple[str, tuple[str, ...]]:
+def read_small_file(path: PathLike) -> tuple[str, tuple[Message, ...]]:
     """The text of a file that comes with the sources, and a warning if its letters are in doubt."""
     try:
         data = expand_home(path).read_bytes()
@@ -102,8 +113,11 @@ def read_small_file(path: PathLike) -> tuple[str, tuple[str, ...]]:
         raise unreadable(str(path), error) from error
     decoder = Decoder(str(path), None, [])
     text = "".join(decoder.decode([data]))
-    doubt = (
-        f"{path} was read as {decoder.encoding}, but its accents may be wrong. Save it as UTF-8."
+    doubt = Message(
+        "{path} was read as {encoding}, but its accents may be wrong. Save it as UTF-8.",
+        code="guessed-encoding",
+        path=path,
+        encoding=decoder.encoding,
     )
     return text, (doubt,) if decoder.warnings else ()
 

@@ -8,6 +8,7 @@ from pathlib import PurePosixPath
 from typing import NamedTuple
 
 from vocabgrowth.errors import InputError
+from vocabgrowth.messages import Message
 from vocabgrowth.profiles.patterns import matches
 from vocabgrowth.profiles.storage import is_profile
 from vocabgrowth.reading.files import short_name
@@ -91,8 +92,11 @@ def sift(entries: Sequence[Entry], folder: str, settings: Settings, *, prefix: s
     if not chosen:
         examples = ", ".join(entry.path for entry in entries[:3])
         raise InputError(
-            f"No file in {folder} is left by `include=` and `exclude=`. Check the patterns against "
-            f"its files, such as {examples}."
+            "No file in {folder} is left by `include=` and `exclude=`. Check the patterns against "
+            "its files, such as {examples}.",
+            code="bad-option",
+            folder=folder,
+            examples=examples,
         )
     no_texts = _UNREAD | _KIND_OF_EXTENSION.keys()
     others = (entry.path for entry in entries if _extension(entry.path) not in no_texts)
@@ -113,20 +117,26 @@ def sift(entries: Sequence[Entry], folder: str, settings: Settings, *, prefix: s
             kinds = {path: kind for path, kind in kinds.items() if kind != source_kind}
     if len(kinds) == len(chosen):
         raise InputError(
-            f"{folder} holds no text of a study, only {_listing(kinds)}. To read one of those, "
-            "give its own name."
+            "{folder} holds no text of a study, only {files}. To read one of those, give its own "
+            "name.",
+            code="empty",
+            folder=folder,
+            files=_listing(kinds),
         )
     return Sifted({entry.path for entry in chosen} - set(kinds), kinds)
 
 
-def skipped_warning(skipped: dict[str, str]) -> str:
+def skipped_warning(skipped: dict[str, str]) -> Message:
     files = (
         f"{len(skipped):,} files that are not texts"
         if len(skipped) > 1
         else "a file that is not a text"
     )
-    return (
-        f"Skipped {files} of the study: {_listing(skipped)}. A file that you name is always read."
+    return Message(
+        "Skipped {files} of the study: {listing}. A file that you name is always read.",
+        code="skipped-files",
+        files=files,
+        listing=_listing(skipped),
     )
 
 

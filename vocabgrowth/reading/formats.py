@@ -147,7 +147,7 @@ def is_package(source: Source) -> bool:
 
 def read(source: Source) -> Content:
     if not source.magic:
-        raise source.error("is empty. Give a file that holds text.")
+        raise source.error("is empty. Give a file that holds text.", code="empty")
     refusals.refuse_by_magic(source)
     is_binary = source.magic.startswith(ZIP_MAGIC) or _first(source, _BINARY)
     if not is_binary and not source.settings["format"]:

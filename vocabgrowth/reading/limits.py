@@ -18,12 +18,19 @@ MAX_ENTITY_CHARACTERS = 10_000_000
 
 def token_too_long(name: str) -> InputError:
     return InputError(
-        f"{name} has a run of over {MAX_TOKEN_LENGTH:,} characters without a break, the limit for "
-        "one token. Remove it: it is probably embedded data, not text."
+        "{name} has a run of over {limit:,} characters without a break, the limit for one token. "
+        "Remove it: it is probably embedded data, not text.",
+        code="too-large",
+        name=name,
+        limit=MAX_TOKEN_LENGTH,
     )
 
 
 def too_nested(name: str, limit: int) -> InputError:
     return InputError(
-        f"{name} nests its markup deeper than the limit of {limit:,} levels. Save it as plain text."
+        "{name} nests its markup deeper than the limit of {limit:,} levels, or has millions of "
+        "characters in one element. Save it as plain text.",
+        code="too-large",
+        name=name,
+        limit=limit,
     )

@@ -3,6 +3,7 @@
 import re
 
 from vocabgrowth.errors import shortened
+from vocabgrowth.messages import Message, Option
 from vocabgrowth.reading.source import Source
 
 _PUNCTUATION = ".,;:!?\"'“”‘’"
@@ -24,14 +25,16 @@ def check_for_markup(source: Source, sample: str) -> None:
     share = len(found) / max(len(sample.split()), 1)
     if len(found) < MIN_TO_WARN or share < MIN_SHARE_TO_WARN:
         return
-    examples = ", ".join(repr(shortened(each)) for each in list(dict.fromkeys(found))[:3])
-    advice = (
-        "Save it as plain text, or, if that is the text itself, say so with "
-        f'`format="{source.format}"`.'
-    )
+    values = {
+        "examples": [repr(shortened(each)) for each in list(dict.fromkeys(found))[:3]],
+        "option": Option("format", source.format),
+    }
+    advice = "Save it as plain text, or, if that is the text itself, say so with {option}."
     if len(found) >= MIN_TO_REFUSE and share >= MIN_SHARE_TO_REFUSE:
-        raise source.error(f"is full of markup of an unknown kind (such as {examples}). {advice}")
+        problem = "is full of markup of an unknown kind (such as {examples}). "
+        raise source.error(problem + advice, code="unsupported-format", **values)
+    problem = "{name} seems to hold markup of an unknown kind (such as {examples}), which was "
+    problem += "counted as words. "
     source.warnings.append(
-        f"{source.name} seems to hold markup of an unknown kind (such as {examples}), which was "
-        f"counted as words. {advice}"
+        Message(problem + advice, code="unknown-markup", name=source.name, **values)
     )

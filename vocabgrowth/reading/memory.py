@@ -7,6 +7,7 @@ from functools import partial
 
 import numpy as np
 
+from vocabgrowth.messages import Message
 from vocabgrowth.profiles import strings
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.profiles.spectrum import MAX_TOKENS
@@ -66,8 +67,9 @@ def _read_string(source: Source) -> Content:
 def _check_no_character(source: Source) -> None:
     if source.settings["character"]:
         raise source.error(
-            "is already split into tokens, so its speakers cannot be told. Leave `character=` "
-            "out, or give the play itself."
+            "is already split into tokens, so its speakers cannot be told. Leave `character=` out, "
+            "or give the play itself.",
+            code="bad-option",
         )
 
 
@@ -77,13 +79,18 @@ def _read_tokens(tokens: Sequence[str], source: Source) -> Iterator[Split]:
     check_without_sections(source, "already split into tokens")
     if settings["drop_names"]:
         raise source.error(
-            "is bare tokens, so its names cannot be told. Leave `drop_names=` out, give the "
-            "text itself, or list the names in `stop_words=`."
+            "is bare tokens, so its names cannot be told. Leave `drop_names=` out, give the text "
+            "itself, or list the names in `stop_words=`.",
+            code="bad-option",
         )
     if settings["tokenizer"] or settings["spacy_model"]:
         source.warnings.append(
-            f"{source.name} is already split into tokens, which count as they stand: the "
-            "tokeniser was not applied to them."
+            Message(
+                "{name} is already split into tokens, which count as they stand: the tokeniser was "
+                "not applied to them.",
+                code="option-not-applied",
+                name=source.name,
+            )
         )
     if "" in tokens:
         source.leave_out("empty tokens")
@@ -120,6 +127,10 @@ def _read_counts(counts: Sequence[tuple[str, int]], source: Source) -> Content:
     if not merged:
         return iter(())
     if merged.total() > MAX_TOKENS:
-        raise source.error(f"adds up to {merged.total():,} tokens. Check its counts.")
+        raise source.error(
+            "adds up to {tokens:,} tokens. Check its counts.",
+            code="too-large",
+            tokens=merged.total(),
+        )
     vocabulary = strings.from_list(list(merged))
     return Profile.from_counts(np.array(list(merged.values())), source.name, vocabulary)

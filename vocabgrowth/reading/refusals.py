@@ -63,7 +63,7 @@ _BY_TEXT = (
 def refuse_by_magic(source: Source) -> None:
     for magic, advice in _BY_MAGIC.items():
         if re.match(magic, source.magic):
-            raise source.error(f"is {advice}.")
+            raise source.error("is {advice}.", code="unsupported-format", advice=advice)
 
 
 def refuse_by_members(source: Source, members: Iterable[str]) -> None:
@@ -71,10 +71,14 @@ def refuse_by_members(source: Source, members: Iterable[str]) -> None:
     for name in members:
         for pattern, advice in _BY_MEMBER.items():
             if re.fullmatch(pattern, name):
-                raise source.error(f"is {advice}.")
+                raise source.error("is {advice}.", code="unsupported-format", advice=advice)
 
 
 def refuse_by_text(source: Source) -> None:
     for sign, pattern, advice in _BY_TEXT:
         if sign in source.head and re.search(pattern, source.head):
-            raise source.error(f'is {advice}. To count it as it stands, use `format="text"`.')
+            raise source.error(
+                'is {advice}. To count it as it stands, use `format="text"`.',
+                code="unsupported-format",
+                advice=advice,
+            )

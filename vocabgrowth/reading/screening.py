@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from vocabgrowth.messages import Message
 from vocabgrowth.reading import beta_code
 from vocabgrowth.reading.markup_guard import check_for_markup
 from vocabgrowth.reading.passages import Block, Split
@@ -26,8 +27,12 @@ def screened(source: Source, blocks: Iterator[Block | Split]) -> Iterator[Block 
             if is_beta_code:
                 source.language = "grc"
                 source.warnings.append(
-                    f"{source.name} is Greek in Beta Code, and was converted to Unicode. Check "
-                    "its headings and the editor's signs with `vg.tokens`."
+                    Message(
+                        "{name} is Greek in Beta Code, and was converted to Unicode. Check its "
+                        "headings and the editor's signs with `vg.tokens`.",
+                        code="beta-code",
+                        name=source.name,
+                    )
                 )
             elif not settings["format"] and not any(p.words for p in block.passages):
                 check_for_markup(source, sample)

@@ -11,6 +11,7 @@ from typing import IO, AnyStr, NamedTuple
 
 from vocabgrowth.budget import Budget
 from vocabgrowth.errors import InputError
+from vocabgrowth.messages import Message
 from vocabgrowth.reading import limits
 from vocabgrowth.reading.compression import open_member, open_zip, reporting_damage
 from vocabgrowth.reading.decoding import Decoder, Decoding, Encoded
@@ -56,7 +57,7 @@ class Source:
         self.years: dict[str, int] = {}  # of each document whose header gives one
         self.portion: Portion | None = None
         self.left_out: dict[str, None] = {}
-        self.warnings: list[str] = []
+        self.warnings: list[Message] = []
         self._hash = hashlib.sha256()
         self._decoder: Decoder | None = None
 
@@ -75,8 +76,9 @@ class Source:
     def leave_out(self, what: str) -> None:
         self.left_out[what] = None
 
-    def error(self, message: str) -> InputError:
-        return InputError(f"{self.name} {message}")
+    def error(self, template: str, *, code: str, **values: object) -> InputError:
+        """The template is the rest of a sentence that opens with the source's name."""
+        return InputError("{name} " + template, code=code, name=self.name, **values)
 
     @cached_property
     def magic(self) -> bytes:
@@ -156,7 +158,10 @@ class Source:
             self.budget.elements.spend(len(whole))
             yield from (line + "\n" for line in whole)
             if len(rest) > limits.MAX_LINE_CHARACTERS:
-                raise self.error('has a line of over 100 MB. If it is prose, use `format="text"`.')
+                raise self.error(
+                    'has a line of over 100 MB. If it is prose, use `format="text"`.',
+                    code="too-large",
+                )
         if rest:
             yield rest
 
@@ -166,8 +171,9 @@ class Source:
             total += len(piece)
             if total > limits.MAX_WHOLE_BYTES:
                 raise self.error(
-                    "is over 1 GB, the limit for a format that is read whole. "
-                    "Split it, or save it as plain text, which has no limit."
+                    "is over 1 GB, the limit for a format that is read whole. Split it, or save it "
+                    "as plain text, which has no limit.",
+                    code="too-large",
                 )
             yield piece
 

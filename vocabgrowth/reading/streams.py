@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from vocabgrowth.display.files import identity_of
 from vocabgrowth.errors import InputError
+from vocabgrowth.messages import Message
 from vocabgrowth.reading.files import File
 from vocabgrowth.reading.source import READ_BYTES
 
@@ -27,17 +28,29 @@ def spool(file: OpenFile, folder: Path) -> File:
                 target.write(piece.encode("utf-8", "replace") if is_decoded else piece)
     except UnicodeError as error:
         raise InputError(
-            f"{file.name} was opened as text, but is not in that encoding ({error}). Give its "
-            'path, or open it with "rb", and the encoding will be detected.'
+            "{name} was opened as text, but is not in that encoding ({cause}). Give its path, or "
+            'open it with "rb", and the encoding will be detected.',
+            code="wrong-encoding",
+            name=file.name,
+            cause=error,
         ) from error
     except (OSError, ValueError) as error:
         raise InputError(
-            f"{file.name} cannot be read ({error}). Give its path, or a file open for reading."
+            "{name} cannot be read ({cause}). Give its path, or a file open for reading.",
+            code="unreadable",
+            name=file.name,
+            cause=error,
         ) from error
     size = copy.stat().st_size
     if was_started and not size:
-        raise InputError(f"{file.name} has already been read to its end. Open it again.")
-    warning = f"{file.name} had already been read in part, and only the rest of it was counted."
+        raise InputError(
+            "{name} has already been read to its end. Open it again.", code="empty", name=file.name
+        )
+    warning = Message(
+        "{name} had already been read in part, and only the rest of it was counted.",
+        code="partly-read",
+        name=file.name,
+    )
     warnings = (warning,) if was_started else ()
     identity = identity_of(file.stream)
     return File(file.name, str(copy), size, True, is_decoded, warnings, identity=identity)

@@ -45,7 +45,9 @@ def _unpack(
     try:
         if depth > limits.MAX_ARCHIVE_DEPTH:
             raise source.error(
-                f"is packed deeper than the limit of {limits.MAX_ARCHIVE_DEPTH} levels. Unpack it."
+                "is packed deeper than the limit of {limit} levels. Unpack it.",
+                code="too-large",
+                limit=limits.MAX_ARCHIVE_DEPTH,
             )
         if opener := decompressor(source.magic):
             yield from _unpack(name, opener(stream), budget, settings, depth + 1)
@@ -72,7 +74,7 @@ def _is_archive(source: Source) -> bool:
 def _members(source: Source, members: list[Member], depth: int) -> Iterator[Source | InputError]:
     members = [member for member in members if not is_clutter(member.path.removeprefix("./"))]
     if not members:
-        raise source.error("is an empty archive. Give one that holds texts.")
+        raise source.error("is an empty archive. Give one that holds texts.", code="empty")
     entries = [Entry(member.path, member.size, partial(_peek, member)) for member in members]
     sifted = sift(entries, source.name, source.settings, prefix=f"{without_folders(source.name)}/")
     members = [member for member in members if member.path in sifted.kept]

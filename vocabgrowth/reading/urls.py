@@ -56,9 +56,19 @@ def _filesystem(url: str) -> Any:
     except ImportError as error:
         packages = " ".join(dict.fromkeys(_PACKAGES[p] for p in _protocols(url) if p in _PACKAGES))
         cause = f"Install it with: python -m pip install {packages}" if packages else str(error)
-        raise InputError(f"Reading {url} needs a package that is not installed. {cause}") from error
+        raise InputError(
+            "Reading {url} needs a package that is not installed. {cause}",
+            code="missing-package",
+            url=url,
+            cause=cause,
+        ) from error
     except ValueError as error:
-        raise InputError(f"{url} cannot be opened: {error}. Check its protocol.") from error
+        raise InputError(
+            "{url} cannot be opened: {cause}. Check its protocol.",
+            code="unreadable",
+            url=url,
+            cause=error,
+        ) from error
 
 
 @contextmanager
@@ -74,7 +84,10 @@ def _reporting_failure(name: str) -> Iterator[None]:
         if isinstance(error, FileNotFoundError) and is_missing:
             raise
         raise InputError(
-            f"{name} cannot be read ({cause or error}). Check the address and the connection."
+            "{name} cannot be read ({cause}). Check the address and the connection.",
+            code="unreadable",
+            name=name,
+            cause=cause or error,
         ) from error
 
 

@@ -8,6 +8,7 @@ from vocabgrowth.forecasting.approach import Approach
 from vocabgrowth.forecasting.forecast import Forecast
 from vocabgrowth.forecasting.forecaster import make_forecasts
 from vocabgrowth.forecasting.target import Target
+from vocabgrowth.messages import Message, unique
 from vocabgrowth.profiles.provenance import Provenance
 from vocabgrowth.reading.files import short_name
 from vocabgrowth.stylometry.attribution.judging import attribute_texts
@@ -49,7 +50,7 @@ class Analyses:
     attribution: Attribution | None
     forecasts: list[Forecast]
     approach: Approach
-    warnings: tuple[str, ...]
+    warnings: tuple[Message, ...]
 
     @property
     def provenance(self) -> Provenance:
@@ -63,13 +64,14 @@ class Analyses:
 def analyse(plan: Plan, target: Target, approach: Approach) -> Analyses:
     terms = Terms(level=approach.level, seed=approach.seed)
     comparison = compare_groups(plan.study, plan.groups, terms)
-    omissions: list[str] = []
+    omissions: list[Message] = []
     careers, attribution = _careers(plan, terms, omissions), _attribution(plan, omissions)
     forecasts = _forecasts(plan, target, approach, omissions)
     results = [comparison, *(career for _, career in careers), attribution, *forecasts]
     warnings = [warning for result in results if result for warning in result.warnings]
-    unique = tuple(dict.fromkeys([*warnings, *omissions]))
-    return Analyses(comparison, careers, attribution, forecasts, approach, unique)
+    return Analyses(
+        comparison, careers, attribution, forecasts, approach, unique([*warnings, *omissions])
+    )
 
 
 def _works(plan: Plan) -> list[Work]:
@@ -77,7 +79,7 @@ def _works(plan: Plan) -> list[Work]:
 
 
 def _forecasts(
-    plan: Plan, target: Target, approach: Approach, omissions: list[str]
+    plan: Plan, target: Target, approach: Approach, omissions: list[Message]
 ) -> list[Forecast]:
     subjects, works = plan.groups, _works(plan)
     can_be_joined = len({work.numbering for work in works}) == 1
@@ -90,11 +92,13 @@ def _forecasts(
         except FitError as error:
             if len(plan.groups) == 1:
                 raise
-            omissions.append(f"No forecast: {error}")
+            omissions.append(
+                Message("No forecast: {cause}", code="no-forecast", cause=error.message)
+            )
     return forecasts
 
 
-def _careers(plan: Plan, terms: Terms, omissions: list[str]) -> list[tuple[str, Comparison]]:
+def _careers(plan: Plan, terms: Terms, omissions: list[Message]) -> list[tuple[str, Comparison]]:
     """Of each author whose works all have years, or of all if they are said to be in order."""
     careers = []
     for author, works in plan.groups if plan.is_grouped else [("", _works(plan))]:
@@ -107,19 +111,31 @@ def _careers(plan: Plan, terms: Terms, omissions: list[str]) -> list[tuple[str, 
         elif dated.warnings:
             whose = f"the works of {author}" if author else "the texts"
             omissions.append(
-                f"No chronology: {whose} do not all have years of their own. Give them in a "
-                "column 'year' of `metadata=`."
+                Message(
+                    "No chronology: {whose} do not all have years of their own. Give them in a "
+                    "column 'year' of `metadata=`.",
+                    code="no-chronology",
+                    whose=whose,
+                )
             )
     if plan.in_order and not careers:
-        omissions.append(f"No chronology: it takes {MIN_WORKS} works of one author.")
+        omissions.append(
+            Message(
+                "No chronology: it takes {limit} works of one author.",
+                code="no-chronology",
+                limit=MIN_WORKS,
+            )
+        )
     return careers
 
 
-def _attribution(plan: Plan, omissions: list[str]) -> Attribution | None:
+def _attribution(plan: Plan, omissions: list[Message]) -> Attribution | None:
     if plan.dispute is None:
         return None
     try:
         return attribute_texts(*plan.dispute)
     except InputError as error:
-        omissions.append(f"No attribution: {error}")
+        omissions.append(
+            Message("No attribution: {cause}", code="no-attribution", cause=error.message)
+        )
         return None

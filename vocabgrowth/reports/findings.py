@@ -1,6 +1,7 @@
 """The findings of a report: each in a sentence, and then each in a section."""
 
 from vocabgrowth.forecasting.forecast import Forecast
+from vocabgrowth.messages import join
 from vocabgrowth.reports.analyses import MAX_SEPARATE, Analyses
 from vocabgrowth.reports.parts import Part, Section, Subheading, Table
 from vocabgrowth.stylometry.attribution.result import Attribution
@@ -39,12 +40,12 @@ def _trend_answer(career: Comparison) -> str:
 
 
 def _forecast_answer(forecast: Forecast) -> str:
-    return (
+    expected = (
         f"{forecast.profile.name} has {forecast.types:,} distinct words in {forecast.tokens:,} "
         f"tokens; at {forecast.to:,} tokens, expect {forecast.expected:,.0f} "
-        f"{forecast.describe_interval()}{forecast.describe_assumption()}. "
-        f"{forecast.describe_alternative()}"
-    ).strip()
+        f"{forecast.describe_interval()}{forecast.describe_assumption()}."
+    )
+    return join(" ", [expected, forecast.describe_alternative()])
 
 
 def _comparison(comparison: Comparison) -> Section:
@@ -91,6 +92,6 @@ def _forecasts(forecasts: list[Forecast]) -> Section:
         parts.append(Table(rows, "The distinct words to expect at another length"))
     for forecast in forecasts:
         parts += [Subheading(forecast.profile.name)] if len(forecasts) > 1 else []
-        answer = f"{_forecast_answer(forecast)} {forecast.describe_kind_of_text()}"
-        parts += [answer.strip(), forecast.chart()]
+        answer = join(" ", [_forecast_answer(forecast), forecast.describe_kind_of_text()])
+        parts += [answer, forecast.chart()]
     return Section("How would the vocabulary grow?", parts)

@@ -7,6 +7,7 @@ from vocabgrowth.display.escaping import for_console
 from vocabgrowth.display.files import PathLike, Protected, write_text
 from vocabgrowth.forecasting.approach import Approach
 from vocabgrowth.forecasting.target import Target
+from vocabgrowth.messages import Message
 from vocabgrowth.reports.analyses import Plan, analyse
 from vocabgrowth.reports.counted import counted_section, sources_section
 from vocabgrowth.reports.diagnostics import diagnostics_section
@@ -16,6 +17,7 @@ from vocabgrowth.reports.indices import indices_section
 from vocabgrowth.reports.methods import methods_paragraph
 from vocabgrowth.reports.parts import Section
 from vocabgrowth.reports.rendering import render
+from vocabgrowth.reports.wording import for_report
 
 
 @dataclass(frozen=True, repr=False)
@@ -46,7 +48,7 @@ class Report:
 
     answer: str
     html: str
-    warnings: tuple[str, ...]
+    warnings: tuple[Message, ...]
     continues: str | None = None
     _sources: frozenset[Protected] = frozenset()
     genre: str | None = None
@@ -82,7 +84,7 @@ def make_report(plan: Plan, title: str | None, target: Target, approach: Approac
         plan.dispute[0].provenance.files if plan.dispute else set()
     )
     html = render(title, lines, found.warnings, sections)
-    return Report(lines[0], html, found.warnings, continues, sources, genre)
+    return Report(for_report(lines[0]), html, found.warnings, continues, sources, genre)
 
 
 def _shared(assumed: set[str | None]) -> str | None:

@@ -7,14 +7,16 @@ from pathlib import Path
 from vocabgrowth.display.charts import Chart
 from vocabgrowth.display.escaping import escaped
 from vocabgrowth.display.result import html_table
+from vocabgrowth.messages import Message
 from vocabgrowth.reports.parts import Section
+from vocabgrowth.reports.wording import for_report
 
 # Each figure is drawn a second time for phones, unless there are so many that it would be slow.
 MAX_NARROW_FIGURES = 40
 
 
 def render(
-    title: str, headlines: Sequence[str], warnings: Sequence[str], sections: Sequence[Section]
+    title: str, headlines: Sequence[str], warnings: Sequence[Message], sections: Sequence[Section]
 ) -> str:
     from jinja2 import Environment, StrictUndefined
 
@@ -26,7 +28,9 @@ def render(
         return "data:image/svg+xml;base64," + base64.b64encode(svg).decode()
 
     charts = sum(isinstance(part, Chart) for section in sections for part in section.parts)
-    environment = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True)
+    environment = Environment(
+        autoescape=True, undefined=StrictUndefined, trim_blocks=True, finalize=for_report
+    )
     template = environment.from_string(Path(__file__).with_name("page.html").read_text("utf-8"))
     html = template.render(
         title=title, headlines=headlines, warnings=warnings, sections=sections, image=image,

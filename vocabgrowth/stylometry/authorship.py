@@ -13,6 +13,7 @@ from vocabgrowth.display.result import Result
 from vocabgrowth.display.tables import Row
 from vocabgrowth.errors import FitError
 from vocabgrowth.forecasting.diagnostics import cut_off
+from vocabgrowth.messages import Message, unique, warning_keys
 from vocabgrowth.models.checks import MIN_TOKENS
 from vocabgrowth.profiles import strings
 from vocabgrowth.profiles.provenance import Provenance
@@ -78,7 +79,7 @@ class Authorship(Result):
     canon_tokens: int
     texts: tuple[Questioned, ...]
     provenance: Provenance
-    warnings: tuple[str, ...]
+    warnings: tuple[Message, ...]
 
     def summary(self) -> str:
         lines = [
@@ -133,7 +134,7 @@ class Authorship(Result):
             "canon_tokens": self.canon_tokens,
             "texts": [vars(text) for text in self.texts],
             "counted": self.provenance.to_dict(),
-            "warnings": list(self.warnings),
+            **warning_keys(self.warnings),
         }
 
 
@@ -147,8 +148,12 @@ def judge_authorship(study: Study, canon_name: str) -> Authorship:
     for text in questioned:
         if len(text.ids) < MIN_TOKENS:
             raise FitError(
-                f"{text.path} is too short to test: it has {len(text.ids)} tokens. "
-                f"Give a text of at least {MIN_TOKENS}."
+                "{name} is too short to test: it has {tokens} tokens. Give a text of at least "
+                "{limit}.",
+                code="too-short",
+                name=text.path,
+                tokens=len(text.ids),
+                limit=MIN_TOKENS,
             )
 
     @lru_cache(2)  # the whole canon, and the last that lacked a copy
@@ -166,12 +171,11 @@ def judge_authorship(study: Study, canon_name: str) -> Authorship:
         warnings += _doubts(null, canon_name, text, all(work.ordered for work in works))
         results.append(_judge(text, canon, null, study))
     tokens = sum(len(work.ids) for work in known)
-    unique = tuple(dict.fromkeys(warnings))
-    return Authorship(canon_name, tokens, tuple(results), study.provenance, unique)
+    return Authorship(canon_name, tokens, tuple(results), study.provenance, unique(warnings))
 
 
 def _without_copies(
-    canon: list[Work], text: Work, copies: list[Work], warnings: list[str]
+    canon: list[Work], text: Work, copies: list[Work], warnings: list[Message]
 ) -> tuple[Work, ...]:
     """A text tested against itself has no new words, so its copy is set aside where it can be."""
     # A work of twice the length or more is mostly other text, which the canon must not lose.
@@ -184,25 +188,51 @@ def _without_copies(
             if work in separable
             else "Its test means nothing until you take it out of the canon."
         )
-        warnings.append(f"{text.path} is in the canon, as all or part of {work.path}. {outcome}")
+        warnings.append(
+            Message(
+                "{name} is in the canon, as all or part of {work}. {outcome}",
+                code="among-known-works",
+                name=text.path,
+                work=work.path,
+                outcome=outcome,
+            )
+        )
     return tuple(work for work in canon if work not in separable)
 
 
-def _doubts(null: Null, canon: str, text: Work, is_ordered: bool) -> list[str]:
+def _doubts(null: Null, canon: str, text: Work, is_ordered: bool) -> list[Message]:
     if null.units < MIN_UNITS:
         return [
-            f"{canon} is too small to calibrate the test of {text.name}, which gets no p-value. "
-            f"Give a canon at least {MIN_UNITS} times as long as the questioned text, or "
-            "choose among several authors with `vg.attribute`, which needs two works of each."
+            Message(
+                "{canon} is too small to calibrate the test of {name}, which gets no p-value. Give "
+                "a canon at least {limit} times as long as the questioned text, or choose among "
+                "several authors with `vg.attribute`, which needs two works of each.",
+                code="no-p-value",
+                canon=canon,
+                name=text.name,
+                limit=MIN_UNITS,
+            )
         ]
     if not null.on_works:
         kind = "blocks of its text" if is_ordered else "random samples of its counts"
         return [
-            f"{canon} has too few separate works to calibrate on, so {kind} were used. They "
-            "resemble each other more than works do, so the p-value may be much too small."
+            Message(
+                "{canon} has too few separate works to calibrate on, so {kind} were used. They "
+                "resemble each other more than works do, so the p-value may be much too small.",
+                code="calibrated-on-blocks",
+                canon=canon,
+                kind=kind,
+            )
         ]
     if null.units < STURDY_UNITS:
-        return [f"{canon} is small: with {null.units} works to calibrate on, the test is weak."]
+        return [
+            Message(
+                "{canon} is small: with {works} works to calibrate on, the test is weak.",
+                code="small-canon",
+                canon=canon,
+                works=null.units,
+            )
+        ]
     return []
 
 

@@ -9,6 +9,7 @@ import numpy as np
 from vocabgrowth.display.charts import TOKENS_AXIS, TYPES_AXIS, Chart, Series
 from vocabgrowth.errors import InputError, check_level
 from vocabgrowth.forecasting.diagnostics import cut_off
+from vocabgrowth.messages import Message, unique
 from vocabgrowth.models import interpolation
 from vocabgrowth.settings import DEFAULT_SEED, DEFAULT_WINDOW
 from vocabgrowth.stylometry.chronology.career import Career, Point, follow
@@ -44,14 +45,21 @@ class Terms:
         check_window(self.window)
         length, coverage = self.length, self.coverage
         if (length is not None and length < 1) or (coverage is not None and not 0 < coverage < 1):
-            raise InputError("`length=` must be 1 token or more, and `coverage=` between 0 and 1.")
+            raise InputError(
+                "`length=` must be 1 token or more, and `coverage=` between 0 and 1.",
+                code="bad-option",
+            )
 
 
 def compare_in_order(
     study: Study, groups: Sequence[Group], terms: Terms, metadata: Metadata | None
 ) -> Comparison:
     if len(groups) < 2:
-        raise InputError(f"{groups[0][0]} is a single work. To follow works in order, give more.")
+        raise InputError(
+            "{name} is a single work. To follow works in order, give more.",
+            code="cannot-group",
+            name=groups[0][0],
+        )
     groups, years, doubts = in_order_of_years(groups, metadata)
     found = compare_groups(study, groups, terms)
     texts = found.texts
@@ -90,7 +98,12 @@ def compare_groups(study: Study, groups: Sequence[Group], terms: Terms) -> Compa
         for text, (_, works), jackknife in zip(texts, groups, jackknives, strict=True)
     )
     warnings += [
-        f"{text.name} has no vocabulary at equal length: {text.missing['at_length']}."
+        Message(
+            "{name} has no vocabulary at equal length: {cause}.",
+            code="too-short-to-compare",
+            name=text.name,
+            cause=text.missing["at_length"],
+        )
         for text in compared
         if text.at_length is None
     ]
@@ -105,19 +118,23 @@ def compare_groups(study: Study, groups: Sequence[Group], terms: Terms) -> Compa
         terms.level,
         terms.window,
         study.provenance,
-        tuple(dict.fromkeys(warnings)),
+        unique(warnings),
         _curves(long_enough, length, terms.level),
         None,
     )
 
 
-def _warnings(study: Study, groups: Sequence[Group], texts: list[Work]) -> list[str]:
+def _warnings(study: Study, groups: Sequence[Group], texts: list[Work]) -> list[Message]:
     warnings = duplicates_among([work for _, members in groups for work in members], study)
     warnings += [warning for text in texts for warning in cut_off(text.spectrum())]
     if bare := next((text for text in texts if not text.ordered), None):
         warnings.append(
-            f"{bare.name} has no word order, so all texts were compared as tokens in random "
-            "order, and the intervals cannot allow for bursts of words."
+            Message(
+                "{name} has no word order, so all texts were compared as tokens in random order, "
+                "and the intervals cannot allow for bursts of words.",
+                code="no-word-order",
+                name=bare.name,
+            )
         )
     return warnings
 

@@ -8,6 +8,7 @@ from vocabgrowth.display.charts import Chart, Role, Series
 from vocabgrowth.display.result import Result
 from vocabgrowth.display.tables import Row
 from vocabgrowth.errors import InputError
+from vocabgrowth.messages import Message, warning_keys
 from vocabgrowth.profiles.provenance import Provenance
 from vocabgrowth.stylometry.chronology.career import Career, Trend
 from vocabgrowth.stylometry.equal_size import MIN_WORKS
@@ -95,7 +96,7 @@ class Comparison(Result):
     level: float
     window: int
     provenance: Provenance
-    warnings: tuple[str, ...]
+    warnings: tuple[Message, ...]
     curves: Chart
     career: Career | None
     by_speaker: bool = False
@@ -220,7 +221,10 @@ class Comparison(Result):
 
     def new_words_chart(self) -> Chart:
         if not self.in_order:
-            raise InputError("The new words in each work are followed only with `in_order=True`.")
+            raise InputError(
+                "The new words in each work are followed only with `in_order=True`.",
+                code="bad-option",
+            )
         return arrivals_chart(self.in_order, self.level)
 
     def plot_curves(self, ax: "Axes | None" = None) -> "Axes":
@@ -248,5 +252,5 @@ class Comparison(Result):
             "trend": self.trend and self.trend.to_dict(),
             "window": self.window,
             "counted": self.provenance.to_dict(),
-            "warnings": list(self.warnings),
+            **warning_keys(self.warnings),
         }

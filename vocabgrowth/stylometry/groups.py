@@ -26,8 +26,10 @@ def group(texts: Sequence[Work], by: str | None, metadata: Metadata | None) -> l
         names = list(map(_stylo_author, texts))
     else:
         raise InputError(
-            f'Texts cannot be grouped by {by!r}. Use `by="folder"`, `by="author"` for names like '
-            'Author_Title.txt, `by="speaker"`, or `metadata=` with a table that has that column.'
+            'Texts cannot be grouped by {by!r}. Use `by="folder"`, `by="author"` for names like '
+            'Author_Title.txt, `by="speaker"`, or `metadata=` with a table that has that column.',
+            code="bad-option",
+            by=by,
         )
     return merged([(name, [text]) for name, text in zip(names, texts, strict=True)])
 
@@ -99,8 +101,10 @@ def _stylo_author(text: Work) -> str:
     author, mark, _ = short_name(text.path).partition("_")
     if not (mark and author):
         raise InputError(
-            f"{text.path} is not named like Author_Title.txt. Rename it, or use "
-            '`by="folder"` or `metadata=`.'
+            '{name} is not named like Author_Title.txt. Rename it, or use `by="folder"` or '
+            "`metadata=`.",
+            code="cannot-group",
+            name=text.path,
         )
     return author
 

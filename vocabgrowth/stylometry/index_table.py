@@ -9,6 +9,7 @@ from vocabgrowth.display.files import without_folders
 from vocabgrowth.display.result import Result
 from vocabgrowth.display.tables import Row
 from vocabgrowth.forecasting.diagnostics import cut_off
+from vocabgrowth.messages import Message, warning_keys
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.profiles.provenance import Provenance
 from vocabgrowth.stylometry.indices import LENGTH_DEPENDENT, richness_indices
@@ -46,7 +47,7 @@ class Indices(Result, Mapping[str, float | None]):
     missing: dict[str, str]
     window: int
     provenance: Provenance
-    warnings: tuple[str, ...]
+    warnings: tuple[Message, ...]
     _values: dict[str, float | None]
     _profile: Profile
 
@@ -110,7 +111,7 @@ class Indices(Result, Mapping[str, float | None]):
             "window": self.window,
             "missing": dict(self.missing),
             "counted": self.provenance.to_dict(),
-            "warnings": list(self.warnings),
+            **warning_keys(self.warnings),
         }
 
 

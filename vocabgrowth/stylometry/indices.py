@@ -107,7 +107,9 @@ def _vocd(text: _Text) -> float:
 
 def check_window(window: int) -> None:
     if window < 2:
-        raise InputError(f"`window=` must be 2 tokens or more, not {window}.")
+        raise InputError(
+            "`window=` must be 2 tokens or more, not {window}.", code="bad-option", window=window
+        )
 
 
 def _factors(previous: Ints) -> float:

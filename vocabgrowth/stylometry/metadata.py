@@ -10,6 +10,7 @@ from typing import NamedTuple
 from vocabgrowth.display.files import PathLike, Protected
 from vocabgrowth.display.tables import unguard_formula
 from vocabgrowth.errors import InputError
+from vocabgrowth.messages import Message
 from vocabgrowth.reading.files import local_files, read_small_file, short_name
 from vocabgrowth.stylometry.study import Work
 from vocabgrowth.words.spelling import nfc
@@ -23,7 +24,7 @@ class Metadata(NamedTuple):
 
     name: str
     readings: list[list[list[str]]]
-    warnings: tuple[str, ...] = ()
+    warnings: tuple[Message, ...] = ()
     files: frozenset[Protected] = frozenset()
 
     @classmethod
@@ -42,8 +43,11 @@ class Metadata(NamedTuple):
         """For each text, or None if the table has nothing for it."""
         if not (found := self._find(column)):
             raise InputError(
-                f"{self.name} has no column {column!r} beside a column of file names. Name "
-                "another with `by=`."
+                "{name} has no column {column!r} beside a column of file names. Name another with "
+                "`by=`.",
+                code="no-such-part",
+                name=self.name,
+                column=column,
             )
         rows, at = found
         rows = [row for row in rows if at < len(row) and row[at].strip()]
@@ -65,7 +69,11 @@ class Metadata(NamedTuple):
 
     def lacking(self, what: str, text: Work) -> InputError:
         return InputError(
-            f"{self.name} gives {what} for {text.path}. Give each file one row, with its name."
+            "{name} gives {what} for {work}. Give each file one row, with its name.",
+            code="cannot-group",
+            name=self.name,
+            what=what,
+            work=text.path,
         )
 
     def _find(self, column: str) -> tuple[list[list[str]], int] | None:

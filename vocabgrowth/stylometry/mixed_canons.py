@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from vocabgrowth.arrays import Floats, Ints
+from vocabgrowth.messages import Message
 from vocabgrowth.reading.files import short_name
 from vocabgrowth.stylometry.groups import authors_in_names, folder_names
 from vocabgrowth.stylometry.study import Work
@@ -16,14 +17,19 @@ MIN_SILHOUETTE = 0.3
 MAX_CLUSTERS = 8
 
 
-def several_authors(works: Sequence[Work], canon: str) -> list[str]:
+def several_authors(works: Sequence[Work], canon: str) -> list[Message]:
     sign = _by_names(works) or _by_style(works)
     if not sign:
         return []
     return [
-        f"{canon} looks like the works of several authors: {sign}. All of it was pooled as one "
-        "author, and nearly any text is consistent with such a mixture. To choose among authors, "
-        "use `vg.attribute`."
+        Message(
+            "{canon} looks like the works of several authors: {sign}. All of it was pooled as one "
+            "author, and nearly any text is consistent with such a mixture. To choose among "
+            "authors, use `vg.attribute`.",
+            code="several-authors",
+            canon=canon,
+            sign=sign,
+        )
     ]
 
 

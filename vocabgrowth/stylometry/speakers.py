@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from vocabgrowth.messages import Message
 from vocabgrowth.stylometry.groups import Group
 from vocabgrowth.stylometry.study import Work
 
@@ -10,7 +11,9 @@ MIN_PART_TOKENS = 500
 MAX_NAMED = 8
 
 
-def main_speakers(parts: Sequence[Work], length: int | None) -> tuple[list[Group], tuple[str, ...]]:
+def main_speakers(
+    parts: Sequence[Work], length: int | None
+) -> tuple[list[Group], tuple[Message, ...]]:
     """Those who speak `length` tokens, the longest part first; and a warning about the rest."""
     ranked = sorted(parts, key=lambda part: -len(part.ids))
     # In a short scene, the two longest parts are compared whatever their length.
@@ -20,8 +23,12 @@ def main_speakers(parts: Sequence[Work], length: int | None) -> tuple[list[Group
     if not (others := [part.name for part in ranked[len(kept) :]]):
         return groups, ()
     more = f" and {len(others) - MAX_NAMED:,} more" if len(others) > MAX_NAMED else ""
-    warning = (
-        f"Those who speak under {least:,} tokens were left out: {', '.join(others[:MAX_NAMED])}"
-        f"{more}. To take them in, give a lower `length=`."
+    warning = Message(
+        "Those who speak under {least:,} tokens were left out: {speakers}{more}. To take them "
+        "in, set `length=` lower.",
+        code="minor-speakers",
+        least=least,
+        speakers=list(others[:MAX_NAMED]),
+        more=more,
     )
     return groups, (warning,)

@@ -14,6 +14,7 @@ from vocabgrowth.counting.sequences import Sequenced, read_each
 from vocabgrowth.counting.sources import One
 from vocabgrowth.display.files import without_folders
 from vocabgrowth.errors import InputError
+from vocabgrowth.messages import Message, unique
 from vocabgrowth.profiles import strings, tally
 from vocabgrowth.profiles.duplicates import duplicate_warnings
 from vocabgrowth.profiles.profile import Profile, Segment
@@ -57,7 +58,7 @@ class Study:
     texts: list[list[Work]]
     words: strings.Strings
     provenance: Provenance
-    warnings: tuple[str, ...]
+    warnings: tuple[Message, ...]
     by_speaker: bool = False
 
     @classmethod
@@ -114,7 +115,7 @@ class Study:
             [_named_apart([t for part in read for t in texts_of(part)]) for read, _ in readings],
             words,
             provenance,
-            tuple(dict.fromkeys([*warnings, *provenance.mismatches()])),
+            unique([*warnings, *provenance.mismatches()]),
             by_speaker,
         )
 
@@ -143,12 +144,14 @@ def check_one_numbering(texts: Sequence[Work]) -> None:
     if len({text.numbering for text in texts}) > 1:
         wordless = next(text.numbering for text in texts if text.numbering)
         raise InputError(
-            f"{wordless} holds counts without their words, so it cannot be joined to another "
-            "source. Give the texts themselves."
+            "{name} holds counts without their words, so it cannot be joined to another source. "
+            "Give the texts themselves.",
+            code="counts-only",
+            name=wordless,
         )
 
 
-def duplicates_among(texts: Sequence[Work], study: Study) -> list[str]:
+def duplicates_among(texts: Sequence[Work], study: Study) -> list[Message]:
     reported = study.provenance.other_formats()
     warnings = []
     for numbering in dict.fromkeys(text.numbering for text in texts):

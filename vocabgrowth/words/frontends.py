@@ -37,7 +37,9 @@ def spacy_annotations(text: str, model: str, *, lemmas: bool) -> Iterator[tuple[
     for document in _pipeline(model).pipe(_pieces(text), batch_size=4):
         if lemmas and not document.has_annotation("LEMMA"):
             raise InputError(
-                f"The spaCy pipeline {model!r} gives no lemmas. Choose one with a lemmatiser."
+                "The spaCy pipeline {model!r} gives no lemmas. Choose one with a lemmatiser.",
+                code="bad-option",
+                model=model,
             )
         for token in document:
             yield token.text, token.lemma_ or token.text, is_name(token)
@@ -71,7 +73,12 @@ def _blank(language: str) -> Any:
     try:
         return spacy.blank(code)
     except ImportError as error:
-        raise InputError(f"spaCy's tokeniser for {code!r} is incomplete. {error}") from error
+        raise InputError(
+            "spaCy's tokeniser for {language!r} is incomplete. {cause}",
+            code="missing-package",
+            language=code,
+            cause=error,
+        ) from error
 
 
 @cache
@@ -80,8 +87,10 @@ def _pipeline(model: str) -> Any:
         return _spacy().load(model)
     except OSError as error:
         raise InputError(
-            f"The spaCy pipeline {model!r} is not installed.\n"
-            f"Install it with: python -m spacy download {model}"
+            "The spaCy pipeline {model!r} is not installed.\n"
+            "Install it with: python -m spacy download {model}",
+            code="missing-package",
+            model=model,
         ) from error
 
 

@@ -66,8 +66,11 @@ def checked_code(name: str) -> str:
     meant = _COUNTRIES.get(code or "") or _CODES.get(nearest(name, _CODES) or "")
     question = f" Did you mean {meant!r}?" if meant else ""
     raise InputError(
-        f"{name!r} is not a known language. Give `lang=` its ISO 639 code, such as en, fr or grc, "
-        f"or und for none.{question}"
+        "{name!r} is not a known language. Give `lang=` its ISO 639 code, such as en, fr or grc, "
+        "or und for none.{question}",
+        code="bad-option",
+        name=name,
+        question=question,
     )
 
 

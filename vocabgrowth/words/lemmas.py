@@ -21,8 +21,11 @@ _SNOWBALL_NAMES = {
 
 def _unsupported(name: str, language: str) -> InputError:
     return InputError(
-        f"{name} has nothing for the language {language!r}. Name the language with `lang=`, "
-        "or choose another `lemmatizer=`."
+        "{name} has nothing for the language {language!r}. Name the language with `lang=`, or "
+        "choose another `lemmatizer=`.",
+        code="unsupported-language",
+        name=name,
+        language=language,
     )
 
 
@@ -64,7 +67,8 @@ def _snowball(language: str) -> Lemmatizer:
 def _file(language: str) -> Lemmatizer:
     raise InputError(
         '`lemmatizer="file"` needs a tagged file that has lemmas of its own. Use `lemmas=True` '
-        "instead."
+        "instead.",
+        code="bad-option",
     )
 
 

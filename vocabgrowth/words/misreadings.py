@@ -5,6 +5,7 @@ from functools import cache
 
 import numpy as np
 
+from vocabgrowth.messages import Message
 from vocabgrowth.profiles import strings
 from vocabgrowth.words.dictionary import is_known
 from vocabgrowth.words.languages import stop_words
@@ -21,37 +22,51 @@ SAMPLE_TOKENS = 4_000
 MIN_PRIVATE_TYPES = 3
 
 
-def clauses(name: str, tokens: Tokens) -> list[str]:
+def clauses(name: str, tokens: Tokens) -> list[Message]:
     """For a tokeniser that does not segment."""
     clause = f"{UNSPACED_FOR_ARROW}{{{CLAUSE_CHARACTERS}}}"
     if strings.matches(tokens.words, clause).mean() <= MAX_CLAUSE_SHARE:
         return []
     return [
-        f"{name} looks unsegmented, and this tokeniser counts each of its clauses as one word. "
-        'Use `tokenizer="words"`, which finds the words of such scripts.'
+        Message(
+            "{name} looks unsegmented, and this tokeniser counts each of its clauses as one word. "
+            'Use `tokenizer="words"`, which finds the words of such scripts.',
+            code="unsegmented",
+            name=name,
+        )
     ]
 
 
-def syllables(name: str, text: str) -> list[str]:
+def syllables(name: str, text: str) -> list[Message]:
     # The dot between Tibetan's syllables is a fifth of its characters.
     if "་" not in text or 50 * text.count("་") < len(text):
         return []
     return [
-        f"{name} is in Tibetan script, which has no spaces between words, and was counted by "
-        'syllable. To count words, segment it first and use `tokenizer="whitespace"`.'
+        Message(
+            "{name} is in Tibetan script, which has no spaces between words, and was counted by "
+            'syllable. To count words, segment it first and use `tokenizer="whitespace"`.',
+            code="by-syllable",
+            name=name,
+        )
     ]
 
 
-def private_letters(name: str, tokens: Tokens) -> list[str]:
+def private_letters(name: str, tokens: Tokens) -> list[Message]:
     if not strings.has_wide_characters(tokens.words):
         return []
     found = np.flatnonzero(strings.matches(tokens.words, r"\p{Co}"))
     if len(found) < MIN_PRIVATE_TYPES:
         return []
     return [
-        f"{name} has {len(found):,} words with characters of private use, whose meaning depends on "
-        f"a font, such as {tokens.words[int(found[0])].as_py()!r}. Each counts apart from its "
-        "usual spelling. Replace those characters with ordinary letters."
+        Message(
+            "{name} has {words:,} words with characters of private use, whose meaning depends on a "
+            "font, such as {example!r}. Each counts apart from its usual spelling. Replace those "
+            "characters with ordinary letters.",
+            code="private-letters",
+            name=name,
+            words=len(found),
+            example=tokens.words[int(found[0])].as_py(),
+        )
     ]
 
 
@@ -63,7 +78,7 @@ def _with_f_for_s(language: str) -> dict[str, str]:
     return {wrong: right for wrong, right in misread.items() if wrong not in common}
 
 
-def long_s(name: str, tokens: Tokens, language: str) -> list[str]:
+def long_s(name: str, tokens: Tokens, language: str) -> list[Message]:
     misread = _with_f_for_s(language)
     ids, counts = np.unique(tokens.ids[:: len(tokens.ids) // SAMPLE_TOKENS + 1], return_counts=True)
     pairs = zip(strings.take(tokens.words, ids).to_pylist(), counts.tolist(), strict=True)
@@ -75,6 +90,11 @@ def long_s(name: str, tokens: Tokens, language: str) -> list[str]:
         return []
     examples = ", ".join(f"“{word}” for “{misread[word]}”" for word in wrong[:MIN_LONG_S_WORDS])
     return [
-        f"{name} seems to have the long s (ſ) read as f: {examples}. A word that is spelt both "
-        "ways counts as two. Get a corrected text, or run OCR again with a model for old type."
+        Message(
+            "{name} seems to have the long s (ſ) read as f: {examples}. A word that is spelt both "
+            "ways counts as two. Get a corrected text, or run OCR again with a model for old type.",
+            code="long-s",
+            name=name,
+            examples=examples,
+        )
     ]

@@ -17,7 +17,8 @@ def without_names(text: str, language: str) -> str:
     if language in CAPITALISES_NOUNS:
         raise InputError(
             "This language capitalises every noun, so `drop_names=` needs a tagged file, or a "
-            'pipeline such as `spacy_model="de_core_news_sm"`.'
+            'pipeline such as `spacy_model="de_core_news_sm"`.',
+            code="bad-option",
         )
     names = {word.lower() for word in _MID_SENTENCE.findall(text)} - set(_LOWER.findall(text))
     return _CAPITALISED.sub(lambda found: " " if found[1].lower() in names else found[0], text)

@@ -21,7 +21,10 @@ def own_tokens(function: Callable[[str], Iterable[Any]], text: str) -> list[str]
 
 def _not_tokens(function: Callable[..., Any], what: str) -> ArgumentError:
     return ArgumentError(
-        f"`tokenizer=` must return a list of strings, but {function_name(function)} {what}."
+        "`tokenizer=` must return a list of strings, but {function} {what}.",
+        code="bad-option",
+        function=function_name(function),
+        what=what,
     )
 
 
@@ -38,8 +41,12 @@ class OwnLemmatizer:
             lemma: object = self._function(word)
             if lemma is not None and not isinstance(lemma, str):
                 raise ArgumentError(
-                    f"`lemmatizer=` must return a string, but for {word!r} "
-                    f"{function_name(self)} returned {described(lemma)}."
+                    "`lemmatizer=` must return a string, but for {word!r} {function} returned "
+                    "{given}.",
+                    code="bad-option",
+                    word=word,
+                    function=function_name(self),
+                    given=described(lemma),
                 )
             self._lemmas[word] = lemma or word
         return self._lemmas[word]

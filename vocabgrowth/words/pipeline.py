@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from itertools import groupby
 
 from vocabgrowth.errors import InputError, choose
+from vocabgrowth.messages import Message
 from vocabgrowth.profiles import strings
 from vocabgrowth.reading import limits
 from vocabgrowth.reading.decoding import Encoded
@@ -38,11 +39,18 @@ def check_settings(settings: Settings) -> None:
     if language := settings["lang"]:
         languages.checked_code(language)
     if settings["spacy_model"] and tokenizer_name(settings) != "spacy":
-        raise InputError("A spaCy pipeline has its own tokeniser. Leave `tokenizer=` out.")
+        raise InputError(
+            "A spaCy pipeline has its own tokeniser. Leave `tokenizer=` out.", code="bad-option"
+        )
     if settings["numbers"] and settings["tokenizer"] == "letters":
-        raise InputError('The letters tokeniser has no numbers. Use `tokenizer="words"` with them.')
+        raise InputError(
+            'The letters tokeniser has no numbers. Use `tokenizer="words"` with them.',
+            code="bad-option",
+        )
     if settings["numbers"] and callable(settings["tokenizer"]):
-        raise InputError("Your tokeniser decides whether numbers count. Leave `numbers=` out.")
+        raise InputError(
+            "Your tokeniser decides whether numbers count. Leave `numbers=` out.", code="bad-option"
+        )
 
 
 @dataclass
@@ -140,8 +148,12 @@ class Pipeline:
             parts = [split(Encoded(segmenting.segmented(text)), self._manner) for text in texts]
         elif segmenting.is_spaced_by_character(whole):
             record.warnings.append(
-                f"{self.name} has a space after each character, so it was counted by character. "
-                "To count its words, remove those spaces."
+                Message(
+                    "{name} has a space after each character, so it was counted by character. To "
+                    "count its words, remove those spaces.",
+                    code="by-character",
+                    name=self.name,
+                )
             )
         tokens = Tokens.joined(parts)
         is_unspaced = strings.matches(tokens.words, rules.UNSPACED_FOR_ARROW)
@@ -184,7 +196,11 @@ class Pipeline:
         parts = replace(self, is_strict=False).run(runs, selection)
         if any(len(part.ids) for part in parts):
             self.record.warnings.append(
-                f"{self.name} has passages without tags, which were counted as plain text is."
+                Message(
+                    "{name} has passages without tags, which were counted as plain text is.",
+                    code="untagged-passages",
+                    name=self.name,
+                )
             )
         return parts
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import cast
 
 from vocabgrowth.errors import InputError
+from vocabgrowth.messages import Message, Phrase
 from vocabgrowth.settings import Settings, function_name, wants_lemmas
 from vocabgrowth.words import languages, lemmas, stop_words
 from vocabgrowth.words.capitals import as_listed
@@ -17,7 +18,7 @@ class Record:
 
     unit: str = ""
     left_out: list[str] = field(default_factory=list)
-    warnings: list[str] = field(default_factory=list)
+    warnings: list[Message] = field(default_factory=list)
     versions: dict[str, str] = field(default_factory=dict)
 
     def leave_out(self, what: str) -> None:
@@ -60,11 +61,14 @@ class Refiner:
             return is_own
         common = languages.stop_words(self.language)
         if not common:
-            is_in_doubt = not self.settings["lang"]
+            other = ", or, if that is not its language, name it: `lang=`"
             raise InputError(
-                f"There are no stop words for the language {self.language!r} of {self.name}. "
-                "Give a list of your own as `stop_words=`"
-                + (", or, if that is not its language, name it: `lang=`." if is_in_doubt else ".")
+                "There are no stop words for the language {language!r} of {name}. Give a list of "
+                "your own as `stop_words=`{otherwise}.",
+                code="unsupported-language",
+                language=self.language,
+                name=self.name,
+                otherwise="" if self.settings["lang"] else Phrase(other),
             )
         self.record.leave_out("stop words")
         return is_own or stop_words.is_listed(stop_words.spelling(word, self.language), common)
@@ -88,7 +92,12 @@ class Refiner:
         except InputError as error:
             if not self.is_strict:
                 return lambda word: [stop_words.spelling(word, self.language)]
-            raise InputError(f"{self.name} cannot be lemmatised. {error}") from error
+            raise InputError(
+                "{name} cannot be lemmatised. {cause}",
+                code="unsupported-language",
+                name=self.name,
+                cause=error.message,
+            ) from error
         if name == "simplemma":
             record.versions["simplemma"] = lemmas.simplemma_version()
         return lambda word: look_up(as_listed(word, counts, self.language))

@@ -61,7 +61,13 @@ class Columns:
             return values
         if option.isdecimal() and 1 <= int(option) <= len(self.all):
             return self.all[int(option) - 1]
-        raise InputError(f"{self.name} has no column {option!r}. {self._choices()}")
+        raise InputError(
+            "{name} has no column {option!r}. {choices}",
+            code="no-such-part",
+            name=self.name,
+            option=option,
+            choices=self._choices(),
+        )
 
     def of_text(self, settings: Settings) -> Any:
         """The column of texts, or None for a word list."""
@@ -78,8 +84,11 @@ class Columns:
             return None
         if are_paths(found.dropna().tolist()):
             raise InputError(
-                f"{self.name} has file names in its column {found.name!r}. To read those files, "
-                "give that column alone; to count the names themselves, use `text_column=`."
+                "{name} has file names in its column {column!r}. To read those files, give that "
+                "column alone; to count the names themselves, use `text_column=`.",
+                code="ambiguous",
+                name=self.name,
+                column=found.name,
             )
         return found
 
@@ -125,9 +134,12 @@ class Columns:
 
     def _unclear(self) -> InputError:
         return InputError(
-            f"{self.name} is ambiguous. For texts, name their column with `text_column=`; for a "
-            "word list, use `word_column=` and `count_column=`; for a matrix with a row for each "
-            f"text, give the pair (frame, frame.columns). {self._choices()}"
+            "{name} is ambiguous. For texts, name their column with `text_column=`; for a word "
+            "list, use `word_column=` and `count_column=`; for a matrix with a row for each text, "
+            "give the pair (frame, frame.columns). {choices}",
+            code="ambiguous",
+            name=self.name,
+            choices=self._choices(),
         )
 
     def _choices(self) -> str:

@@ -87,7 +87,9 @@ def _convert_each(sources: Any, settings: Settings, name: str | None) -> list[On
     if not members:
         whose = f" for {name}" if name else ""
         raise InputError(
-            f"No source was given{whose}. Give a file, a folder or a name from the catalogue."
+            "No source was given{whose}. Give a file, a folder or a name from the catalogue.",
+            code="bad-source",
+            whose=whose,
         )
     if len(members) == 1:
         return convert(members[0], settings, name)
@@ -107,4 +109,9 @@ def _not_a_source(value: object) -> ArgumentError:
         advice = "Give the counts of types without their words as vg.Spectrum.from_counts(counts)."
     else:
         advice = "Give a path, a vg.Text, an open file, word counts, or a list of them."
-    return ArgumentError(f"A source cannot be {described(value)}. {advice}")
+    return ArgumentError(
+        "A source cannot be {given}. {advice}",
+        code="bad-source",
+        given=described(value),
+        advice=advice,
+    )

@@ -35,12 +35,19 @@ def from_pairs(pairs: Iterable[tuple[object, Any]], name: str) -> Held:
     for word, count in pairs:
         if not isinstance(word, str):
             raise InputError(
-                f"{name} has {described(word)} where a word should be. Give each word as a string."
+                "{name} has {given} where a word should be. Give each word as a string.",
+                code="bad-source",
+                name=name,
+                given=described(word),
             )
         if not _is_count(count):
             raise InputError(
-                f"{name} gives {described(count)} for the word {word!r}, where a count should be: "
-                "a whole number, 0 or more. Give raw counts, not shares or weights."
+                "{name} gives {given} for the word {word!r}, where a count should be: a whole "
+                "number, 0 or more. Give raw counts, not shares or weights.",
+                code="bad-source",
+                name=name,
+                given=described(count),
+                word=word,
             )
         counts.append((str(word), int(count)))
     return held_counts(name, counts)
@@ -72,8 +79,14 @@ def from_matrix(matrix: Any, vocabulary: Any, name: str) -> Iterator[Held]:
     if len(words) != columns or not rows:
         advice = "Transpose it" if len(words) == rows else "Give the words that it was made with"
         raise InputError(
-            f"{name} has {rows:,} rows and {columns:,} columns, but its vocabulary has "
-            f"{len(words):,} words. {advice}: it needs a row for each text, a column for each word."
+            "{name} has {rows:,} rows and {columns:,} columns, but its vocabulary has {words:,} "
+            "words. {advice}: it needs a row for each text, a column for each word.",
+            code="bad-source",
+            name=name,
+            rows=rows,
+            columns=columns,
+            words=len(words),
+            advice=advice,
         )
     labels = [f"{name}#{number}" for number in range(1, rows + 1)] if rows > 1 else [name]
     if isinstance(matrix, DataFrame):
@@ -97,5 +110,7 @@ def _words_by_column(vocabulary: Any) -> list[object]:
         return list(vocabulary)
     raise InputError(
         "A matrix's vocabulary must list its words in the order of the columns, or map each word "
-        f"to its column from 0. This one is {described(vocabulary)}, and does neither."
+        "to its column from 0. This one is {given}, and does neither.",
+        code="bad-source",
+        given=described(vocabulary),
     )

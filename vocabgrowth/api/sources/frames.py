@@ -16,7 +16,9 @@ def sources_in(table: Any, settings: Settings, name: str | None) -> Any:
     """Something simpler for `convert` to go on with."""
     name = name or f"the {type(table).__name__}"
     if table.empty:
-        raise InputError(f"{name} is empty. Give one that has rows and columns.")
+        raise InputError(
+            "{name} is empty. Give one that has rows and columns.", code="empty", name=name
+        )
     if table.ndim == 1:
         return _in_series(table, settings, name)
     if _has_a_column_for_each_word(table, settings):
@@ -37,8 +39,10 @@ def split_by(source: Any, column: str) -> dict[str, Any] | None:
     keys = [cell.strip() for cell in _cells(values)]
     if "" in keys:
         raise InputError(
-            f"The DataFrame has no {column} in its row {source.index[keys.index('')]}. "
-            "Fill it in, or leave that row out."
+            "The DataFrame has no {column} in its row {row}. Fill it in, or leave that row out.",
+            code="cannot-group",
+            column=column,
+            row=source.index[keys.index("")],
         )
     rows: dict[str, list[int]] = {}
     for position, key in enumerate(keys):
@@ -77,9 +81,11 @@ def _in_series(series: Any, settings: Settings, name: str) -> Any:
         return _texts(series, names_in(series.index), None, settings, name)
     if all(map(counts.is_number, series.index)):
         raise InputError(
-            f"{name} has numbers with no words in its index, which can be read in two ways. If "
-            "each is the count of a type, give vg.Spectrum.from_counts(series); if the index "
-            "holds counts and the values numbers of types, vg.Spectrum(series.to_dict())."
+            "{name} has numbers with no words in its index, which can be read in two ways. If each "
+            "is the count of a type, give vg.Spectrum.from_counts(series); if the index holds "
+            "counts and the values numbers of types, vg.Spectrum(series.to_dict()).",
+            code="ambiguous",
+            name=name,
         )
     return counts.from_pairs(series.items(), name)
 

@@ -16,7 +16,9 @@ _TAG_SUFFIX = re.compile(r"[-$+].*")
 def from_reader(reader: Any, settings: Settings) -> list[Held]:
     files = list(reader.fileids())
     if not files:
-        raise InputError("The corpus reader has no files. Check its folder and its pattern.")
+        raise InputError(
+            "The corpus reader has no files. Check its folder and its pattern.", code="empty"
+        )
     return [_from_file(reader, file, settings) for file in files]
 
 
@@ -28,7 +30,10 @@ def _from_file(reader: Any, file: str, settings: Settings) -> Held:
         return held_words(file, _words(reader, file, settings), "NLTK")
     except (OSError, UnicodeError) as error:
         raise InputError(
-            f"The corpus reader cannot read {file} ({error}). Check the reader's encoding."
+            "The corpus reader cannot read {file} ({cause}). Check the reader's encoding.",
+            code="unreadable",
+            file=file,
+            cause=error,
         ) from error
 
 
@@ -36,8 +41,11 @@ def _words(reader: Any, file: str, settings: Settings) -> list[Word]:
     method = "tagged_words" if settings["drop_names"] else "words"
     if not hasattr(reader, method):
         raise InputError(
-            f"A {type(reader).__name__} has no {method}(), which this count needs. "
-            "Give its files themselves, or its tokens as vg.Text(tokens=…)."
+            "A {kind} has no {method}(), which this count needs. Give its files themselves, or its "
+            "tokens as vg.Text(tokens=…).",
+            code="bad-source",
+            kind=type(reader).__name__,
+            method=method,
         )
     if not settings["drop_names"]:
         return [Word(form, None, False) for form in reader.words(file)]

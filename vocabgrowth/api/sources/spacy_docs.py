@@ -16,8 +16,10 @@ def from_doc(span: Any, settings: Settings, name: str) -> Held:
     doc = span.doc
     if settings["drop_names"] and not (doc.has_annotation("POS") or doc.has_annotation("ENT_IOB")):
         raise InputError(
-            f"{name} has neither parts of speech nor entities, so its names cannot be told. "
-            "Use a pipeline that has them, or give vg.Text(doc.text) to go by the capitals."
+            "{name} has neither parts of speech nor entities, so its names cannot be told. Use a "
+            "pipeline that has them, or give vg.Text(doc.text) to go by the capitals.",
+            code="bad-source",
+            name=name,
         )
     has_lemmas = doc.has_annotation("LEMMA")
     words = [

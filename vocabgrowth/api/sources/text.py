@@ -47,11 +47,15 @@ class Text:
         name: str | None = None,
     ) -> None:
         if (text is None) == (tokens is None):
-            raise ArgumentError("vg.Text takes either a string of text or `tokens=`.")
+            raise ArgumentError(
+                "vg.Text takes either a string of text or `tokens=`.", code="bad-source"
+            )
         if text is not None and not isinstance(text, str):
             raise ArgumentError(
-                f"vg.Text takes a string, not {described(text)}. Give tokens as "
-                "vg.Text(tokens=…), and a path or an open file as it is, without vg.Text."
+                "vg.Text takes a string, not {given}. Give tokens as vg.Text(tokens=…), and a path "
+                "or an open file as it is, without vg.Text.",
+                code="bad-source",
+                given=described(text),
             )
         object.__setattr__(self, "text", text)
         object.__setattr__(self, "tokens", None if tokens is None else _kept(tokens))
@@ -68,8 +72,9 @@ def _kept(tokens: Iterable[str]) -> tuple[str, ...]:
     is_flat = getattr(tokens, "ndim", 1) == 1
     if isinstance(tokens, str | bytes) or not isinstance(tokens, Iterable) or not is_flat:
         raise ArgumentError(
-            f"`tokens=` takes a list of strings, not {described(tokens)}. "
-            'Give running text as vg.Text("…").'
+            '`tokens=` takes a list of strings, not {given}. Give running text as vg.Text("…").',
+            code="bad-source",
+            given=described(tokens),
         )
     return tuple(map(_token, tokens))
 
@@ -78,7 +83,9 @@ def _token(token: object) -> str:
     spelling = getattr(token, "text", token)  # as spaCy's tokens have it
     if not isinstance(spelling, str):
         raise ArgumentError(
-            f"Each of `tokens=` must be a string, and one is {described(token)}. "
-            "Join sentences into one list, and leave missing values out."
+            "Each of `tokens=` must be a string, and one is {given}. Join sentences into one list, "
+            "and leave missing values out.",
+            code="bad-source",
+            given=described(token),
         )
     return sys.intern(str(spelling))

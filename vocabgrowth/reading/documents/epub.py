@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from urllib.parse import unquote
 
+from vocabgrowth.messages import Message
 from vocabgrowth.reading.documents.html import html_draft
 from vocabgrowth.reading.documents.html_roles import roles_of
 from vocabgrowth.reading.documents.markup import Element, parse_xml
@@ -42,7 +43,14 @@ def read_epub(source: Source) -> Iterator[Block]:
     chapters, seen = [], set()
     for item, is_aside, href, path in spine:
         if path in seen:
-            source.warnings.append(f"{source.name} lists {path} again, and it was counted once.")
+            source.warnings.append(
+                Message(
+                    "{name} lists {path} again, and it was counted once.",
+                    code="repeated-chapter",
+                    name=source.name,
+                    path=path,
+                )
+            )
             continue
         seen.add(path)
         is_missing_aside = is_aside and path not in sizes
@@ -50,7 +58,8 @@ def read_epub(source: Source) -> Iterator[Block]:
             if path in locked:
                 raise source.error(
                     "is an EPUB that is locked by digital rights management (DRM), so its text is "
-                    "encrypted. Get an unlocked copy."
+                    "encrypted. Get an unlocked copy.",
+                    code="locked",
                 )
             markup = source.part(package, path)
             linked = [sheet for name, sheet in style_sheets.items() if name in markup]
@@ -73,7 +82,9 @@ def _spine(
     for reference in contents.iter("{*}itemref"):
         item = items.get(reference.get("idref"))
         if item is None:
-            raise source.error("lists a chapter that it does not hold. Get a whole copy.")
+            raise source.error(
+                "lists a chapter that it does not hold. Get a whole copy.", code="damaged"
+            )
         href = unquote(item.get("href", ""))
         path = posixpath.normpath(posixpath.join(posixpath.dirname(index), href))
         yield item, reference.get("linear") == "no", href, path

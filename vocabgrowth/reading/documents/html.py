@@ -11,6 +11,7 @@ from vocabgrowth.reading.documents.html_typography import is_one_letter, typogra
 from vocabgrowth.reading.documents.markup import (
     DROP,
     INLINE,
+    OVER_A_LIMIT,
     Element,
     Treatment,
     flatten,
@@ -94,7 +95,9 @@ def parse_html(markup: str, source: Source) -> Element | None:
     # XHTML's <title/> would make an HTML parser swallow the rest of the page.
     markup = _EMPTY_TAG.sub(r"<\1\2></\1>", markup)
     root = etree.fromstring(markup.encode("utf-8", "replace") or b" ", parser)
-    if any("depth" in entry.message for entry in parser.error_log):
+    # Before libxml2 2.13 it is an internal error. Either way, the rest of the page is lost.
+    stopped = (OVER_A_LIMIT, etree.ErrorTypes.ERR_INTERNAL_ERROR)
+    if any(entry.type in stopped for entry in parser.error_log):
         raise limits.too_nested(source.name, limits.MAX_HTML_DEPTH)
     return root
 

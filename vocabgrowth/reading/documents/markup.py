@@ -7,6 +7,7 @@ from html.entities import html5
 from itertools import accumulate
 from typing import Any, NamedTuple, TypeAlias
 
+from vocabgrowth.messages import Message
 from vocabgrowth.reading import limits
 from vocabgrowth.reading.draft import Draft, Span
 from vocabgrowth.reading.source import Source
@@ -29,6 +30,8 @@ _ENTITY_DEFINITION = re.compile(r"""<!ENTITY\s+([\w.-]+)\s+(?:"([^"]*)"|'([^']*)
 _ENTITY = re.compile(r"&(?!(?:amp|lt|gt|quot|apos);)([A-Za-z_][\w.-]*);")
 # Real entities nest two or three deep. This also stops one that refers to itself.
 MAX_ENTITY_DEPTH = 8
+# The code of libxml2 for markup that is too deep, or one stretch of text that is too long.
+OVER_A_LIMIT = 114
 
 
 class Treatment(NamedTuple):
@@ -82,11 +85,13 @@ def parse_xml(text: str, source: Source) -> Element:
     except etree.XMLSyntaxError as error:
         if error.code == etree.ErrorTypes.ERR_NO_MEMORY:
             raise MemoryError from error
-        if "depth" in str(error):
+        if error.code == OVER_A_LIMIT:
             raise limits.too_nested(source.name, limits.MAX_XML_DEPTH) from error
         raise source.error(
-            f"is not well-formed XML ({error.msg}). Mend it there, or, if it is cut short, "
-            "copy it again."
+            "is not well-formed XML ({cause}). Mend it there, or, if it is cut short, copy it "
+            "again.",
+            code="damaged",
+            cause=error.msg,
         ) from error
 
 
@@ -102,7 +107,8 @@ def _expand(text: str, defined: dict[str, str], source: Source) -> str:
             budget -= len(defined[name]) + 20
             if budget < 0 or depth > MAX_ENTITY_DEPTH:
                 raise source.error(
-                    "defines entities that expand beyond the limit. Save it with them written out."
+                    "defines entities that expand beyond the limit. Save it with them written out.",
+                    code="too-large",
                 )
             return _ENTITY.sub(lambda inner: value(inner, depth + 1), defined[name])
         if f"{name};" in html5:
@@ -113,8 +119,13 @@ def _expand(text: str, defined: dict[str, str], source: Source) -> str:
     text = _ENTITY.sub(value, text)
     if unknown:
         source.warnings.append(
-            f"{source.name} uses entities that are external or not defined "
-            f"({', '.join(list(unknown)[:5])}). They and the words that they touch were left out."
+            Message(
+                "{name} uses entities that are external or not defined ({examples}). They and the "
+                "words that they touch were left out.",
+                code="unknown-entities",
+                name=source.name,
+                examples=list(list(unknown)[:5]),
+            )
         )
     return text
 

@@ -34,6 +34,6 @@ def parts(source: Source) -> list[Element]:
     package = source.package()
     names = package.namelist()
     if MANIFEST in names and b"encryption-data" in source.part_bytes(package, MANIFEST):
-        raise source.error("is protected by a password. Save an unlocked copy.")
+        raise source.error("is protected by a password. Save an unlocked copy.", code="locked")
     wanted = ["content.xml", *(["styles.xml"] if "styles.xml" in names else [])]
     return [parse_xml(source.part(package, name), source) for name in wanted]

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
+from vocabgrowth.messages import Message
 from vocabgrowth.reading.compression import reporting_damage
 from vocabgrowth.reading.draft import Draft
 from vocabgrowth.reading.passages import Block
@@ -24,7 +25,7 @@ def read_pdf(source: Source) -> Iterator[Block]:
     with reporting_damage(source.name, Exception):
         reader = PdfReader(io.BytesIO(source.data))
         if reader.is_encrypted and not reader.decrypt(""):
-            raise source.error("is protected by a password. Save an unlocked copy.")
+            raise source.error("is protected by a password. Save an unlocked copy.", code="locked")
         # Pages may share one stream of instructions, and an instruction may call another stream.
         for page in reader.pages:
             _spend_on_contents(page, source)
@@ -35,13 +36,20 @@ def read_pdf(source: Source) -> Iterator[Block]:
     blank = pages.count([])
     if blank == len(pages):
         raise source.error(
-            "has no text layer: it is probably a scan. Run OCR on it first, with OCRmyPDF say."
+            "has no text layer: it is probably a scan. Run OCR on it first, with OCRmyPDF say.",
+            code="unsupported-format",
         )
     # Books have a few blank pages and plates, but not one page in five.
     if blank > len(pages) / 5:
         source.warnings.append(
-            f"{source.name} has no text on {blank} of its {len(pages)} pages. "
-            "If they are scans, run OCR on it first."
+            Message(
+                "{name} has no text on {blank_pages} of its {pages} pages. If they are scans, run "
+                "OCR on it first.",
+                code="pages-without-text",
+                name=source.name,
+                blank_pages=blank,
+                pages=len(pages),
+            )
         )
     return from_pages(source, (Draft("\n".join(page)) for page in pages))
 
@@ -56,7 +64,9 @@ def _spend_on_contents(page: Any, source: Source) -> None:
             # Later versions of pypdf have a limit of their own.
             if type(error).__name__ != "LimitReachedError":
                 raise
-            raise source.error(f"expands beyond the limit for one page ({error}).") from error
+            raise source.error(
+                "expands beyond the limit for one page ({cause}).", code="too-large", cause=error
+            ) from error
         source.budget.unpacked.spend(size)
         source.budget.elements.spend(size // BYTES_PER_INSTRUCTION)
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from vocabgrowth.messages import Message
 from vocabgrowth.reading.passages import Block
 from vocabgrowth.reading.source import Source
 from vocabgrowth.reading.structure.running_text import from_stream
@@ -16,8 +17,12 @@ def read_plain(source: Source) -> Iterator[Block]:
     for number, block in enumerate(from_stream(source, source.pieces())):
         if number == 0 and not source.settings["format"] and _resembles_data(source.name, block):
             source.warnings.append(
-                f"{source.name} resembles a table or list, but of no known layout, so it was "
-                'read as running text. If that is wrong, use `format="table"`, wordlist or json.'
+                Message(
+                    "{name} resembles a table or list, but of no known layout, so it was read as "
+                    'running text. If that is wrong, use `format="table"`, wordlist or json.',
+                    code="resembles-table",
+                    name=source.name,
+                )
             )
         yield block
 

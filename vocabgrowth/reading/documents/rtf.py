@@ -47,7 +47,9 @@ def read_rtf(source: Source) -> Iterator[Block]:
         reader.take(kind, value, number)
         if not reader.groups:
             return office.finished(source, reader.draft())
-    raise source.error("is an RTF file that is truncated or damaged. Copy or export it again.")
+    raise source.error(
+        "is an RTF file that is truncated or damaged. Copy or export it again.", code="damaged"
+    )
 
 
 class _Reader:
@@ -95,8 +97,11 @@ class _Reader:
             self._write(data.decode(self.source.settings["encoding"] or encoding))
         except (UnicodeError, LookupError) as error:
             raise self.source.error(
-                f"has letters that its code page, {encoding}, does not ({error}). Open it in a "
-                "word processor, and save it as DOCX."
+                "has letters that its code page, {encoding}, does not ({cause}). Open it in a word "
+                "processor, and save it as DOCX.",
+                code="wrong-encoding",
+                encoding=encoding,
+                cause=error,
             ) from error
 
     def _write(self, text: str) -> None:

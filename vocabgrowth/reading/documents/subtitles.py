@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 from itertools import cycle
 
+from vocabgrowth.messages import Message
 from vocabgrowth.reading.passages import Block, Passage
 from vocabgrowth.reading.source import Source, in_blocks
 
@@ -36,8 +37,13 @@ def read_subtitles(source: Source) -> Iterator[Block]:
         yield block
     if described and not (source.settings["keep"] or source.settings["drop"]):
         source.warnings.append(
-            f"{source.name} describes sounds or names speakers in {described:,} places, whose "
-            'words were counted. For the speech alone, give `drop="description"`.'
+            Message(
+                "{name} describes sounds or names speakers in {places:,} places, whose words were "
+                'counted. For the speech alone, use `drop="description"`.',
+                code="sound-descriptions",
+                name=source.name,
+                places=described,
+            )
         )
 
 

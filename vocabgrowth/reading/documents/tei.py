@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from itertools import groupby
 
+from vocabgrowth.messages import Message
 from vocabgrowth.reading import beta_code
 from vocabgrowth.reading.documents.markup import Element, language_of, local_name, parse_xml
 from vocabgrowth.reading.documents.tei_dates import year_of
@@ -22,8 +23,13 @@ def read_xml(source: Source) -> Iterator[Block]:
     source.format = "tei" if kind.startswith("tei") else "bosak" if kind == "play" else "xml"
     if source.format == "xml":
         source.warnings.append(
-            f"{source.name} is XML of no known kind (<{kind}>), so text that is not the author's "
-            "may have been counted. Check it with `vg.tokens`."
+            Message(
+                "{name} is XML of no known kind (<{kind}>), so text that is not the author's may "
+                "have been counted. Check it with `vg.tokens`.",
+                code="unknown-xml",
+                name=source.name,
+                kind=kind,
+            )
         )
     _report_inclusions(root, source)
     choose_readings(root, source)
@@ -95,6 +101,11 @@ def _report_inclusions(root: Element, source: Source) -> None:
             f" and {more:,} more" if more > 0 else ""
         )
         source.warnings.append(
-            f"{source.name} includes other files by XInclude, which were not read ({named}). Give "
-            "those files too, or merge them first, as xmllint can."
+            Message(
+                "{name} includes other files by XInclude, which were not read ({files}). Give "
+                "those files too, or merge them first, as xmllint can.",
+                code="includes-not-read",
+                name=source.name,
+                files=named,
+            )
         )

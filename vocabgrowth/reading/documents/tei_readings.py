@@ -1,5 +1,6 @@
 """Choosing one text from a TEI file that records several: the editor's, in its last state."""
 
+from vocabgrowth.messages import Message
 from vocabgrowth.reading.documents.markup import Element, local_name
 from vocabgrowth.reading.documents.tei_roles import VARIANT
 from vocabgrowth.reading.source import Source
@@ -97,8 +98,13 @@ def _mark_end(span: Element, number: str, by_id: dict[str, Element], source: Sou
     last = by_id.get(target.removeprefix("#"))
     if last is None or last.getparent() is None:
         source.warnings.append(
-            f"{source.name} has a deletion that runs to {target!r}, which is not in the file, so "
-            "the deleted text was counted."
+            Message(
+                "{name} has a deletion that runs to {target!r}, which is not in the file, so the "
+                "deleted text was counted.",
+                code="open-deletion",
+                name=source.name,
+                target=target,
+            )
         )
         return
     end = span.makeelement(END_OF_DELETION, n=number)

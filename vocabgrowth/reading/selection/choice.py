@@ -5,6 +5,7 @@ from fnmatch import fnmatchcase
 from typing import cast
 
 from vocabgrowth.errors import InputError
+from vocabgrowth.messages import Option
 from vocabgrowth.reading.passages import Passage, Section
 from vocabgrowth.reading.structure.shapes import plain
 from vocabgrowth.roles import ALL, APPARATUS, DOUBTFUL, role_named
@@ -36,7 +37,11 @@ def wishes(settings: Settings) -> dict[str, bool]:
     meanings = {role_named(typed) or plain(typed) for typed in kept}
     for typed in listed(settings["drop"]):
         if (role_named(typed) or plain(typed)) in meanings:
-            raise InputError(f"{typed!r} cannot be both kept and dropped. Leave one option out.")
+            raise InputError(
+                "{typed!r} cannot be both kept and dropped. Leave one option out.",
+                code="bad-option",
+                typed=typed,
+            )
     return dict.fromkeys(kept, True) | dict.fromkeys(listed(settings["drop"]), False)
 
 
@@ -44,7 +49,11 @@ def check_choice(settings: Settings) -> None:
     wishes(settings)
     for name in ("keep", "drop", "start_at", "stop_at", "split_at", "include", "exclude"):
         if not all(map(str.strip, listed(cast(str | None, settings.get(name))))):
-            raise InputError(f"`{name}=` was given an empty value. Give one, or leave it out.")
+            raise InputError(
+                "{option} was given an empty value. Give one, or leave it out.",
+                code="bad-option",
+                option=Option(name),
+            )
 
 
 def character_key(name: str) -> str:

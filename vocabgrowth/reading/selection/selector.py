@@ -6,6 +6,7 @@ from itertools import groupby
 from operator import attrgetter
 from typing import NamedTuple
 
+from vocabgrowth.messages import Message, Option
 from vocabgrowth.reading import source as blocks
 from vocabgrowth.reading.passages import Block, Passage, Section
 from vocabgrowth.reading.selection.bounds import cut_at
@@ -70,21 +71,40 @@ class Selector:
         source, character = self.source, self.source.settings["character"]
         if self._start:
             raise source.error(
-                f"has no heading or phrase {self._start!r} to start at. See its headings with "
-                "`vg.inspect`."
+                "has no heading or phrase {phrase!r} to start at. See its headings with "
+                "`vg.inspect`.",
+                code="no-such-part",
+                phrase=self._start,
             )
         if self._stop and not self._has_stopped:
             source.warnings.append(
-                f"{source.name} has no heading or phrase {self._stop!r} to stop at, so it was "
-                "counted to its end."
+                Message(
+                    "{name} has no heading or phrase {phrase!r} to stop at, so it was counted to "
+                    "its end.",
+                    code="stop-not-found",
+                    name=source.name,
+                    phrase=self._stop,
+                )
             )
         if character and not self._choice.has_found_character:
             names = ", ".join(name for name, _ in self._speakers.most_common(MAX_SPEAKERS_NAMED))
             source.warnings.append(
-                f"{source.name} has no speech by {character!r}. Its speakers: {names or 'nobody'}."
+                Message(
+                    "{name} has no speech by {character!r}. Its speakers: {speakers}.",
+                    code="character-not-found",
+                    name=source.name,
+                    character=character,
+                    speakers=names or "nobody",
+                )
             )
         if self._splits and not (self._works or self._has_documents):
-            source.warnings.append(f"{source.name} has no headings to split at, so it is one work.")
+            source.warnings.append(
+                Message(
+                    "{name} has no headings to split at, so it is one work.",
+                    code="nothing-to-split",
+                    name=source.name,
+                )
+            )
         return (*self._choice.found, *self._found)
 
     def _verdicts(self, passages: list[Passage]) -> list[Verdict]:
@@ -176,10 +196,18 @@ def check_without_sections(source: Source, what: str) -> None:
     settings = source.settings
     if settings["start_at"] or settings["stop_at"]:
         raise source.error(
-            f"is {what}, so no heading or phrase can be found in it. Leave `start_at=` and "
-            "`stop_at=` out, or give the text itself."
+            "is {what}, so no heading or phrase can be found in it. Leave `start_at=` and "
+            "`stop_at=` out, or give the text itself.",
+            code="bad-option",
+            what=what,
         )
     if given := [name for name in ("keep", "drop", "split", "split_at") if settings.get(name)]:
         source.warnings.append(
-            f"{source.name} is {what}, and has no sections, so `{given[0]}=` was not applied to it."
+            Message(
+                "{name} is {what}, and has no sections, so {option} was not applied to it.",
+                code="option-not-applied",
+                name=source.name,
+                what=what,
+                option=Option(given[0]),
+            )
         )

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 
+from vocabgrowth.messages import Message
 from vocabgrowth.reading.draft import Draft, Label, Part
 from vocabgrowth.reading.searching import holds, places
 from vocabgrowth.reading.source import Source
@@ -105,8 +106,12 @@ def label_boilerplate(draft: Draft, source: Source, *, is_first: bool, is_last: 
         and "Project Gutenberg License" in text[found[0][1] if found else 0 :]
     ):
         source.warnings.append(
-            f"{source.name} mentions Project Gutenberg's licence but has none of its markers, so "
-            "that was counted. If the licence is in it, end the text before it with `stop_at=`."
+            Message(
+                "{name} mentions Project Gutenberg's licence but has none of its markers, so that "
+                "was counted. If the licence is in it, end the text before it with `stop_at=`.",
+                code="unmarked-licence",
+                name=source.name,
+            )
         )
 
 

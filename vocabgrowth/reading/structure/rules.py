@@ -1,5 +1,6 @@
 """The rules that label running text, in their order."""
 
+from vocabgrowth.messages import Message
 from vocabgrowth.reading.draft import Book, Draft, Part, Spans
 from vocabgrowth.reading.source import Source
 from vocabgrowth.reading.structure import apparatus, gutenberg, headings
@@ -37,9 +38,11 @@ def label(draft: Draft, source: Source, *, is_first: bool, is_last: bool) -> Non
 def label_in_passing(draft: Draft, source: Source) -> None:
     books = _label_additions(draft, Layout(draft.text), source, is_first=False, is_last=False)
     draft.parts.insert(0, Part(0, len(draft.text), "body", UNSEARCHED))
-    warning = (
-        f"{source.name} is a very large file of several books, so contents, indexes and the like "
-        "were looked for only near its ends. To search all of it, give `split=True`."
+    warning = Message(
+        "{name} is a very large file of several books, so contents, indexes and the like were "
+        "looked for only near its ends. To search all of it, give `split=True`.",
+        code="partly-searched",
+        name=source.name,
     )
     if len(books) > 1 and warning not in source.warnings:
         source.warnings.append(warning)

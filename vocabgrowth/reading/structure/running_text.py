@@ -5,6 +5,7 @@ The rules are imported late: their patterns take as long to compile as a play do
 
 from collections.abc import Iterable, Iterator
 
+from vocabgrowth.messages import Message
 from vocabgrowth.reading.draft import Draft
 from vocabgrowth.reading.passages import Block
 from vocabgrowth.reading.source import Source, cut_blocks, with_ends_apart
@@ -67,8 +68,12 @@ def from_draft(source: Source, draft: Draft, *, typeset: bool = False) -> Iterat
     is_much = hidden > max(MAX_HIDDEN_SHARE * len(draft.text), MIN_HIDDEN_CHARACTERS)
     if is_much and not source.settings["keep"]:
         source.warnings.append(
-            f"{source.name} has much text that is marked as hidden, which was left out. If a "
-            'reader can unfold it, count it with `keep="hidden"`.'
+            Message(
+                "{name} has much text that is marked as hidden, which was left out. If a reader "
+                'can unfold it, count it with `keep="hidden"`.',
+                code="hidden-text",
+                name=source.name,
+            )
         )
     rules.label(draft, source, is_first=True, is_last=True)
     yield Block(Sectioner().passages(draft), typeset=typeset)

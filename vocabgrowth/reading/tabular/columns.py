@@ -75,7 +75,10 @@ class Table:
         if option.isdecimal() and 1 <= int(option) <= self.width:
             return int(option) - 1
         raise self.source.error(
-            f"has no column {option!r}. Give one of: {self.describe(list(range(self.width)))}."
+            "has no column {option!r}. Give one of: {choices}.",
+            code="no-such-part",
+            option=option,
+            choices=self.describe(list(range(self.width))),
         )
 
     def describe(self, columns: list[int]) -> str:

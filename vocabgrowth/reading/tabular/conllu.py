@@ -28,7 +28,8 @@ def read_conllu(source: Source) -> Iterator[Block]:
     columns = declared[1].split() if declared else _USUAL_COLUMNS
     if "FORM" not in columns:
         raise source.error(
-            "has no FORM among its columns, so it holds no words. Give one that has."
+            "has no FORM among its columns, so it holds no words. Give one that has.",
+            code="damaged",
         )
 
     def cells(line: str) -> dict[str, str]:
@@ -46,7 +47,11 @@ def read_conllu(source: Source) -> Iterator[Block]:
                 or "FORM" not in row
                 or not _ID.fullmatch(row.get("ID", "1"))
             ):
-                raise source.error(f"has no CoNLL-U row on line {number}. Mend that line.")
+                raise source.error(
+                    "has no CoNLL-U row on line {number}. Mend that line.",
+                    code="damaged",
+                    number=number,
+                )
             elif row.get("ID", "1").isdigit():
                 tag = row.get("UPOS") or row.get("XPOS", "")
                 yield tagged_word(row["FORM"], row.get("LEMMA", ""), tag)

@@ -4,6 +4,7 @@ import csv
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
+from vocabgrowth.messages import Message
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.reading.source import Source
 from vocabgrowth.reading.tabular.columns import CLEAR_COUNT_NAMES, RANK_NAMES
@@ -30,7 +31,12 @@ def rows_from_r(source: Source) -> Iterator[GridRow]:
     try:
         yield from (GridRow(reader.line_num, cells) for cells in reader if cells)
     except csv.Error as error:
-        raise source.error(f"breaks off on line {reader.line_num} ({error}). Mend it.") from error
+        raise source.error(
+            "breaks off on line {line} ({cause}). Mend it.",
+            code="damaged",
+            line=reader.line_num,
+            cause=error,
+        ) from error
 
 
 def _without_titles(rows: Sequence[GridRow]) -> Sequence[GridRow]:
@@ -76,7 +82,9 @@ def read_matrix(rows: Iterable[GridRow], source: Source) -> list[Profile]:
         source.leave_out("title rows")
     width = len(data[0].cells) if data else 0
     if width < 2 or len(header.cells) < width - 1:
-        raise source.error("is no matrix: it needs a row of names, and rows of counts below that.")
+        raise source.error(
+            "is no matrix: it needs a row of names, and rows of counts below that.", code="damaged"
+        )
     # R leaves out the cell above the names of the rows.
     columns, labels = header.cells[1 - width :], [row.cells[0] for row in data]
     counts = [_counts(row, width, source) for row in data]
@@ -87,7 +95,12 @@ def read_matrix(rows: Iterable[GridRow], source: Source) -> list[Profile]:
         words = labels
     if chosen := source.settings["count_column"]:
         if chosen not in texts:
-            raise source.error(f"has no text {chosen!r}. Give one of: {', '.join(texts)}.")
+            raise source.error(
+                "has no text {chosen!r}. Give one of: {choices}.",
+                code="no-such-part",
+                chosen=chosen,
+                choices=list(texts),
+            )
         texts = {chosen: texts[chosen]}
     return [
         word_list(list(zip(words, own, strict=True)), source, f"{source.name}#{name}")
@@ -103,13 +116,22 @@ def _apart(names: Sequence[str]) -> list[str]:
 
 def _counts(row: GridRow, width: int, source: Source) -> list[int]:
     if len(row.cells) != width:
-        raise source.error(f"has {len(row.cells)} cells on line {row.line}, not {width}. Mend it.")
+        raise source.error(
+            "has {cells} cells on line {line}, not {width}. Mend it.",
+            code="damaged",
+            cells=len(row.cells),
+            line=row.line,
+            width=width,
+        )
     counts = [0 if cell in _MISSING else whole_number(cell) for cell in row.cells[1:]]
     if None in counts:
         raise source.error(
-            f"has {row.cells[1 + counts.index(None)][:40]!r} on line {row.line}, where a count "
-            "should be. A matrix of relative frequencies, which stylo writes by default, cannot "
-            "be used: give whole counts of all the words, or the texts themselves."
+            "has {cell!r} on line {line}, where a count should be. A matrix of relative "
+            "frequencies, which stylo writes by default, cannot be used: give whole counts of all "
+            "the words, or the texts themselves.",
+            code="damaged",
+            cell=row.cells[1 + counts.index(None)][:40],
+            line=row.line,
         )
     return [count or 0 for count in counts]
 
@@ -122,7 +144,14 @@ def _without_totals(texts: dict[str, list[int]], source: Source) -> dict[str, li
         elif any(counts) or len(texts) == 1:
             kept[name] = counts
         else:
-            source.warnings.append(f"{source.name} has no word for {name!r}, which was left out.")
+            source.warnings.append(
+                Message(
+                    "{name} has no word for {column!r}, which was left out.",
+                    code="empty-column",
+                    name=source.name,
+                    column=name,
+                )
+            )
     if not kept:
-        raise source.error("holds only zeros. Check its counts.")
+        raise source.error("holds only zeros. Check its counts.", code="empty")
     return kept

@@ -2,6 +2,7 @@
 
 from collections import Counter
 
+from vocabgrowth.messages import Message
 from vocabgrowth.reading.source import Source
 
 
@@ -19,7 +20,16 @@ class Mishaps:
 
     def report(self, total: int) -> None:
         self._source.warnings += [
-            f"In {self._source.name}, {times:,} of {total:,} {self._unit} {what} The first is "
-            f"{self._place} {self._first[what]:,}."
+            Message(
+                "In {name}, {times:,} of {total:,} {unit} {kind} The first is {place} {first:,}.",
+                code="irregular-rows",
+                name=self._source.name,
+                times=times,
+                total=total,
+                unit=self._unit,
+                kind=what,
+                place=self._place,
+                first=self._first[what],
+            )
             for what, times in self._times.items()
         ]

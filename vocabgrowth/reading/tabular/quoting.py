@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import Any
 
+from vocabgrowth.messages import Message
 from vocabgrowth.reading.source import Source
 
 
@@ -31,7 +32,12 @@ def quoted_rows(
             taken.clear()
             yield reader.line_num, cells
     except csv.Error as error:
-        raise source.error(f"breaks off on line {reader.line_num} ({error}). Mend it.") from error
+        raise source.error(
+            "breaks off on line {line} ({cause}). Mend it.",
+            code="damaged",
+            line=reader.line_num,
+            cause=error,
+        ) from error
 
 
 def _check_row_of_several_lines(
@@ -44,13 +50,21 @@ def _check_row_of_several_lines(
         next(csv.reader(tidied, strict=True, **dialect))
     except csv.Error:
         raise source.error(
-            f"has a quotation mark on line {first:,} that opens a cell and is not properly closed, "
-            "so other cells would be read as part of it. Remove it, or export the table again."
+            "has a quotation mark on line {first:,} that opens a cell and is not properly closed, "
+            "so other cells would be read as part of it. Remove it, or export the table again.",
+            code="damaged",
+            first=first,
         ) from None
     # A second stray mark can close the first. Rows that are numbered still give that away.
     if all(re.match(rf"\d+{mark}", line) for line in lines):
         source.warnings.append(
-            f"{source.name} has a quoted cell from line {first:,} to line "
-            f"{first + len(lines) - 1:,}, whose lines look like rows. If they are, remove the "
-            "quotation marks: their other columns were counted as text."
+            Message(
+                "{name} has a quoted cell from line {first:,} to line {last:,}, whose lines look "
+                "like rows. If they are, remove the quotation marks: their other columns were "
+                "counted as text.",
+                code="quoted-rows",
+                name=source.name,
+                first=first,
+                last=first + len(lines) - 1,
+            )
         )

@@ -48,13 +48,16 @@ def text_column(table: Table) -> int | None:
         return found[0]
     if named and not long and not any(table.cells(named[0])):
         raise table.source.error(
-            f"has nothing in its column {table.names[named[0]]!r}. Export it again, or name "
-            "another column with `text_column=`."
+            "has nothing in its column {column!r}. Export it again, or name another column with "
+            "`text_column=`.",
+            code="empty",
+            column=table.names[named[0]],
         )
     if len(long) > 1:
         raise table.source.error(
-            "is ambiguous: several columns hold text. Name one with `text_column=`: "
-            f"{table.describe(long)}."
+            "is ambiguous: several columns hold text. Name one with `text_column=`: {choices}.",
+            code="ambiguous",
+            choices=table.describe(long),
         )
     return long[0] if long else next((c for c in named if c in textual), None)
 
@@ -80,8 +83,10 @@ def _table_records(
         if any(cells[width:]):
             if column < width - 1:
                 raise source.error(
-                    f"has more cells on line {line} than in its header. Put any cell that holds "
-                    "the separator in quotation marks."
+                    "has more cells on line {line} than in its header. Put any cell that holds the "
+                    "separator in quotation marks.",
+                    code="damaged",
+                    line=line,
                 )
             if is_column_lost:
                 mishaps.add("have more cells than the header, which were counted as text.", line)
@@ -141,8 +146,11 @@ def _objects(source: Source) -> Iterator[dict[str, Any]]:
             raise
         except (ValueError, RecursionError) as error:
             raise source.error(
-                f"is not valid JSON from line {number} on ({error}). Mend it, or use "
-                '`format="text"`.'
+                "is not valid JSON from line {number} on ({cause}). Mend it, or use "
+                '`format="text"`.',
+                code="damaged",
+                number=number,
+                cause=error,
             ) from error
         if isinstance(value, dict):
             value = _records_within(value, source) or value
@@ -178,7 +186,9 @@ def _text_key(sample: list[dict[str, Any]], source: Source) -> str:
     if len(found) != 1:
         raise source.error(
             "does not make clear which key holds the text. Name it with `text_column=`, one of: "
-            f"{', '.join(list(words)[:20]) or 'none, for it holds no strings'}."
+            "{choices}.",
+            code="ambiguous",
+            choices=", ".join(list(words)[:20]) or "none, for it holds no strings",
         )
     return found[0]
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from itertools import chain, islice
 
 from vocabgrowth.budget import CELLS_PER_ELEMENT
+from vocabgrowth.messages import Message
 from vocabgrowth.reading.passages import Content
 from vocabgrowth.reading.source import Source
 from vocabgrowth.reading.tabular import grids, matrices
@@ -45,8 +46,13 @@ def read_sheets(source: Source, sheets: dict[str, list[GridRow]]) -> Content:
     title = max(sheets, key=lambda name: len(sheets[name]), default="")
     if sum(map(bool, sheets.values())) > 1:
         source.warnings.append(
-            f"{source.name} has several sheets, and only the longest, {title!r}, was read. "
-            "To read another, save it as a file of its own."
+            Message(
+                "{name} has several sheets, and only the longest, {title!r}, was read. To read "
+                "another, save it as a file of its own.",
+                code="several-sheets",
+                name=source.name,
+                title=title,
+            )
         )
     width = max((len(row.cells) for row in sheets.get(title, [])), default=0)
     source.budget.elements.spend(width * len(sheets.get(title, [])) // CELLS_PER_ELEMENT)
@@ -83,7 +89,7 @@ def read_rows(rows: Iterator[GridRow], delimiter: str, source: Source) -> Conten
         return matrices.read_matrix(chain(sample, rows), source)
     table = Table.from_rows(sample, source)
     if not table.sample:
-        raise source.error("is a table with no rows of data. Export it again.")
+        raise source.error("is a table with no rows of data. Export it again.", code="empty")
     data = chain(table.sample, rows)
     settings = source.settings
     is_list = settings["format"] in ("wordlist", "histogram") or bool(settings["count_column"])

@@ -52,4 +52,6 @@ def _trees(source: Source) -> Iterator[str]:
             yield "".join(held)
             held = []
     if held:
-        raise source.error("ends within a tree, so it is cut short or lacks a bracket. Mend it.")
+        raise source.error(
+            "ends within a tree, so it is cut short or lacks a bracket. Mend it.", code="damaged"
+        )

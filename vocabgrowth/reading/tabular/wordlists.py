@@ -10,6 +10,7 @@ import numpy as np
 
 from vocabgrowth.display.tables import unguard_formula
 from vocabgrowth.errors import InputError
+from vocabgrowth.messages import Message
 from vocabgrowth.profiles import strings
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.profiles.spectrum import MAX_TOKENS, Spectrum
@@ -58,7 +59,11 @@ def word_list(entries: list[tuple[str, int]], source: Source, name: str) -> Prof
         elif count:
             merged[unicodedata.normalize("NFC", word)] += count
     if not 0 < merged.total() <= MAX_TOKENS:
-        raise source.error(f"adds up to {merged.total():,} tokens. Check its column of counts.")
+        raise source.error(
+            "adds up to {tokens:,} tokens. Check its column of counts.",
+            code="too-large",
+            tokens=merged.total(),
+        )
     return Profile.from_counts(
         np.array(list(merged.values())), name, strings.from_list(list(merged))
     )
@@ -85,8 +90,10 @@ def _entries(
             cells = _rejoin(cells, count_column, delimiter)
         if len(cells) > table.width and delimiter != "\t":
             raise table.source.error(
-                f"has more cells on line {line} than in its other rows. Put any cell that holds "
-                "the separator in quotation marks."
+                "has more cells on line {line} than in its other rows. Put any cell that holds the "
+                "separator in quotation marks.",
+                code="damaged",
+                line=line,
             )
         count = _count(table, GridRow(line, cells), count_column)
         word = f"line {line}" if word_column is None else "".join(cells[word_column:][:1])
@@ -107,9 +114,12 @@ def _count(table: Table, row: GridRow, column: int) -> int:
     count = whole_number(cell)
     if count is None:
         raise table.source.error(
-            f"has {cell[:40]!r} on line {row.line}, where a count should be: a whole number, "
-            "0 or more. Mend that line, name the counts with `count_column=`, or, if this is "
-            'running text, use `format="text"`.'
+            "has {cell!r} on line {line}, where a count should be: a whole number, 0 or more. Mend "
+            "that line, name the counts with `count_column=`, or, if this is running text, use "
+            '`format="text"`.',
+            code="damaged",
+            cell=cell[:40],
+            line=row.line,
         )
     return count
 
@@ -145,9 +155,9 @@ def _is_histogram(table: Table) -> bool:
     )
     if len(set(counts)) < len(counts) or (looks_ranked and len(counts) >= MIN_RANKED_ROWS):
         raise table.source.error(
-            "has two columns of numbers and is ambiguous. If each row is a count and the number "
-            'of types with it, use `format="histogram"`; if each row is one type, '
-            '`count_column="2"`.'
+            "has two columns of numbers and is ambiguous. If each row is a count and the number of "
+            'types with it, use `format="histogram"`; if each row is one type, `count_column="2"`.',
+            code="ambiguous",
         )
     return True
 
@@ -166,8 +176,9 @@ def _count_column(table: Table) -> int:
     if len(counts) != 1:
         raise table.source.error(
             "is ambiguous: it is not clear which column holds the counts. Name it with "
-            f"`count_column=`, one of: {table.describe(counts or list(range(table.width)))}. "
-            'If each column is a text, use `format="matrix"`.'
+            '`count_column=`, one of: {choices}. If each column is a text, use `format="matrix"`.',
+            code="ambiguous",
+            choices=table.describe(counts or list(range(table.width))),
         )
     return counts[0]
 
@@ -186,7 +197,9 @@ def _word_column(table: Table, count_column: int) -> int | None:
     if len(varied) > 1:
         raise table.source.error(
             "is ambiguous: it is not clear which column holds the words. Name it with "
-            f"`word_column=`, one of: {table.describe(varied)}."
+            "`word_column=`, one of: {choices}.",
+            code="ambiguous",
+            choices=table.describe(varied),
         )
     return varied[0] if varied else None
 
@@ -206,9 +219,15 @@ def _spectrum(
         # After a gap this far out, a real spectrum has only one or two types to a count.
         if count > 2 * before > 20 and spectrum[count] >= 20:
             source.warnings.append(
-                f"{source.name} has {spectrum[count]:,} types seen exactly {count:,} times, which "
-                "looks like a lumped tail. Forecasts are unaffected, but indices and "
-                "interpolation are not exact."
+                Message(
+                    "{name} has {types:,} types seen exactly {count:,} times, which looks like a "
+                    "lumped tail. Forecasts are unaffected, but indices and interpolation are not "
+                    "exact.",
+                    code="lumped-tail",
+                    name=source.name,
+                    types=spectrum[count],
+                    count=count,
+                )
             )
     return Profile.from_spectrum(spectrum)
 
@@ -216,7 +235,10 @@ def _spectrum(
 def _growth_curve(table: Table, last: GridRow) -> InputError:
     tokens, types = (_count(table, last, table.names.index(name)) for name in ("n", "v"))
     return table.source.error(
-        f"is a vocabulary growth curve, which ends at {tokens:,} tokens and {types:,} types. "
-        "It cannot give a forecast, because it does not say how many words occur once, twice and "
-        "so on. Give the text itself, its word list (.tfl) or its spectrum (.spc)."
+        "is a vocabulary growth curve, which ends at {tokens:,} tokens and {types:,} types. It "
+        "cannot give a forecast, because it does not say how many words occur once, twice and so "
+        "on. Give the text itself, its word list (.tfl) or its spectrum (.spc).",
+        code="unsupported-format",
+        tokens=tokens,
+        types=types,
     )

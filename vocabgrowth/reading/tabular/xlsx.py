@@ -5,6 +5,7 @@ import warnings
 from collections.abc import Iterator
 from typing import Any
 
+from vocabgrowth.messages import Message
 from vocabgrowth.reading.compression import reporting_damage
 from vocabgrowth.reading.passages import Content
 from vocabgrowth.reading.source import Source
@@ -45,8 +46,13 @@ def _rows(sheet: Any, source: Source) -> Iterator[GridRow]:
             texts = {cell["column"]: text for cell in stored if (text := cell_text(cell["value"]))}
             if texts and number > MAX_ROWS:
                 source.warnings.append(
-                    f"{source.name} has cells beyond row {MAX_ROWS:,}, which no spreadsheet shows. "
-                    "They were left out."
+                    Message(
+                        "{name} has cells beyond row {limit:,}, which no spreadsheet shows. They "
+                        "were left out.",
+                        code="cells-beyond-sheet",
+                        name=source.name,
+                        limit=MAX_ROWS,
+                    )
                 )
             elif texts:
                 source.budget.elements.spend(max(texts) - len(texts))

@@ -56,8 +56,10 @@ def texts_chart(texts: Sequence[Attributed]) -> Chart:
 def along_chart(text: Attributed) -> Chart:
     if len(text.along) < 2:
         raise InputError(
-            f"{text.name} cannot be followed along its length. That takes a text with word order, "
-            "of 2,500 tokens or more."
+            "{name} cannot be followed along its length. That takes a text with word order, of "
+            "2,500 tokens or more.",
+            code="counts-only",
+            name=text.name,
         )
     middles = [(stretch.start + stretch.stop) / 2 for stretch in text.along]
     columns = list(zip(*(stretch.scores for stretch in text.along), strict=True))

@@ -8,6 +8,7 @@ import numpy as np
 from vocabgrowth.arrays import Floats, Ints
 from vocabgrowth.errors import FitError, InputError
 from vocabgrowth.forecasting.diagnostics import cut_off
+from vocabgrowth.messages import Message, unique, varying
 from vocabgrowth.models.checks import MIN_TOKENS
 from vocabgrowth.profiles import strings
 from vocabgrowth.stylometry.attribution import findings
@@ -48,14 +49,18 @@ def attribute_texts(study: Study, questioned: Sequence[Work], authors: list[Grou
     ]
     if bare := next((work for work in (*known, *questioned) if not work.ordered), None):
         warnings.append(
-            f"{bare.name} has no word order, so all texts were taken as tokens in random order."
+            Message(
+                "{name} has no word order, so all texts were taken as tokens in random order.",
+                code="no-word-order",
+                name=bare.name,
+            )
         )
         authors = [(name, list(map(_shuffled, works))) for name, works in authors]
         questioned = list(map(_shuffled, questioned))
     judge = _Judge(authors, study.words)
     texts = tuple(judge.judge(text, has_order=not bare) for text in questioned)
     warnings += [*judge.warnings, *_doubts(texts)]
-    return Attribution(texts, study.provenance, tuple(dict.fromkeys(warnings)))
+    return Attribution(texts, study.provenance, unique(warnings))
 
 
 def _shuffled(work: Work) -> Work:
@@ -63,17 +68,20 @@ def _shuffled(work: Work) -> Work:
 
 
 def _without_copies(
-    authors: list[Group], questioned: Sequence[Work], warnings: list[str]
+    authors: list[Group], questioned: Sequence[Work], warnings: list[Message]
 ) -> list[Group]:
     known = [work for _, works in authors for work in works]
     copies = copies_of(questioned, known)
     pairs = [(t, work) for t, found in zip(questioned, copies, strict=True) for work in found]
     if pairs:
-        others = len({work for _, work in pairs}) - 1
+        works = len({work for _, work in pairs})
+        template = (
+            "{name} is among the known works, as all or part of {work}, which was left out of them."
+        )
+        template += " For that reason, {works:,} works were left out in all." if works > 1 else ""
+        name, work = (each.path for each in pairs[0])
         warnings.append(
-            f"{pairs[0][0].path} is among the known works, as all or part of {pairs[0][1].path}, "
-            "which was left out of them."
-            + (f" For that reason, {others + 1:,} works were left out in all." if others else "")
+            Message(template, code="among-known-works", name=name, work=work, works=works)
         )
     left_out = {work for _, work in pairs}
     return [(name, [work for work in works if work not in left_out]) for name, works in authors]
@@ -81,23 +89,39 @@ def _without_copies(
 
 def _check(authors: list[Group], questioned: Sequence[Work]) -> None:
     if len(authors) < 2:
+        advice = varying(
+            "Give a folder for each, or say how to group their works with `by=`. To test one "
+            "author, use `vg.authorship`.",
+            page="Give the authors of the known works in the table of texts.",
+        )
         raise InputError(
-            f"{authors[0][0]} is the only candidate, and it takes two. Give a folder for each, or "
-            "say how to group their works with `by=`. To test one author, use `vg.authorship`."
+            "{name} is the only candidate, and it takes two. {advice}",
+            code="cannot-group",
+            name=authors[0][0],
+            advice=advice,
         )
     for name, works in authors:
         if len(works) < 2:
+            regroup = (
+                ", group them otherwise with `by=`, or, if a file holds several, use `split=True`"
+            )
             raise InputError(
-                f"{name} has {'only one known work' if works else 'no known work'} besides the "
-                "questioned texts. Each candidate needs two, or an author cannot be told from a "
-                "subject. Give more, group them otherwise with `by=`, or, if a file holds "
-                "several, use `split=True`."
+                "{name} has {works} besides the questioned texts. Each candidate needs two, or an "
+                "author cannot be told from a subject. Give more{otherwise}.",
+                code="cannot-group",
+                name=name,
+                works="only one known work" if works else "no known work",
+                otherwise=varying(regroup, page=""),
             )
     for text in (*questioned, *(work for _, works in authors for work in works)):
         if len(text.ids) < MIN_TOKENS:
             raise FitError(
-                f"{text.path} is too short for attribution: it has {len(text.ids)} tokens. "
-                f"Give texts of at least {MIN_TOKENS}."
+                "{name} is too short for attribution: it has {tokens} tokens. Give texts of at "
+                "least {limit}.",
+                code="too-short",
+                name=text.path,
+                tokens=len(text.ids),
+                limit=MIN_TOKENS,
             )
 
 
@@ -107,7 +131,7 @@ class _Judge:
         works = [[work.ids for work in own] for _, own in authors]
         lengths = [len(ids) for own in works for ids in own]
         self.works = len(lengths)
-        self.warnings: list[str] = []
+        self.warnings: list[Message] = []
         # Poems and letters are shorter than the usual block.
         self.block_size = int(min(BLOCK_TOKENS, np.median(lengths)))
         blocks = [[blocks_of(ids, self.block_size, len(words)) for ids in own] for own in works]
@@ -160,9 +184,15 @@ class _Judge:
             start = window_starts(len(by_block), count, MAX_STRETCHES)[part]
             middle = round((start + count / 2) / len(by_block) * len(text.ids), -3)
             self.warnings.append(
-                f"Around token {middle:,.0f}, {text.name} is far more like "
-                f"{self.names[parts[part].argmax()]} than {self.names[first]}, so it may have two "
-                "authors. See it with `Attribution.plot_along`."
+                Message(
+                    "Around token {token:,.0f}, {name} is far more like {other} than {author}, so "
+                    "it may have two authors. See it with `Attribution.plot_along`.",
+                    code="second-hand",
+                    token=middle,
+                    name=text.name,
+                    other=self.names[parts[part].argmax()],
+                    author=self.names[first],
+                )
             )
 
     def _heaviest(self, weights: Floats) -> tuple[str, ...]:
@@ -181,18 +211,27 @@ class _Judge:
         )
 
 
-def _doubts(texts: Sequence[Attributed]) -> list[str]:
+def _doubts(texts: Sequence[Attributed]) -> list[Message]:
     doubts = []
     if len(texts[0].candidates) == 2:
         doubts.append(
-            "With two candidates, a text by a third author is often given to the one who is more "
-            "like it. Unless it must be by one of them, add others of the same period and genre."
+            Message(
+                "With two candidates, a text by a third author is often given to the one who is "
+                "more like it. Unless it must be by one of them, add others of the same period and "
+                "genre.",
+                code="two-candidates",
+            )
         )
     weakest = min(texts, key=lambda text: text.trials.first)
     if weakest.trials.first < MIN_FIRST:
         doubts.append(
-            f"At the length of {weakest.name}, the method ranks the true author first for only "
-            f"{weakest.trials.first:.0%} of the candidates' own passages. Give longer texts or "
-            "more known works, and check that no two candidates are one author."
+            Message(
+                "At the length of {name}, the method ranks the true author first for only "
+                "{share:.0%} of the candidates' own passages. Give longer texts or more known "
+                "works, and check that no two candidates are one author.",
+                code="weak-attribution",
+                name=weakest.name,
+                share=weakest.trials.first,
+            )
         )
     return doubts

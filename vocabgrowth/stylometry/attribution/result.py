@@ -9,6 +9,7 @@ from vocabgrowth.display.charts import Chart
 from vocabgrowth.display.result import Result
 from vocabgrowth.display.tables import Row
 from vocabgrowth.errors import InputError, choose
+from vocabgrowth.messages import Message, Phrase, in_python, join, warning_keys
 from vocabgrowth.profiles.provenance import Provenance
 from vocabgrowth.stylometry.attribution import charts
 from vocabgrowth.stylometry.attribution.findings import NONE_OF_THESE, Attributed
@@ -48,7 +49,7 @@ class Attribution(Result):
 
     texts: tuple[Attributed, ...]
     provenance: Provenance
-    warnings: tuple[str, ...]
+    warnings: tuple[Message, ...]
 
     def answer(self) -> str:
         if len(self.texts) == 1:
@@ -70,7 +71,7 @@ class Attribution(Result):
         ]
 
     def summary(self) -> str:
-        return "\n".join([self.answer(), *self.findings(), self.provenance.describe()])
+        return join("\n", [self.answer(), *self.findings(), self.provenance.describe()])
 
     def table(self) -> Sequence[Row]:
         return [
@@ -102,8 +103,9 @@ class Attribution(Result):
     def along_chart(self, text: str | None = None) -> Chart:
         if text is None and len(self.texts) > 1:
             raise InputError(
-                "Only one text can be followed along its length. Give one questioned text."
-                '\nIn Python, name it: plot_along(text="…").'
+                "Only one text can be followed along its length. Give one questioned text.{advice}",
+                code="bad-option",
+                advice=in_python('name it: plot_along(text="…").'),
             )
         texts = {each.name: each for each in self.texts}
         return charts.along_chart(choose(texts, text, "text") if text else self.texts[0])
@@ -116,7 +118,7 @@ class Attribution(Result):
         return {
             "texts": [text.to_dict() for text in self.texts],
             "counted": self.provenance.to_dict(),
-            "warnings": list(self.warnings),
+            **warning_keys(self.warnings),
         }
 
 
@@ -142,8 +144,10 @@ def _two_hands(text: Attributed) -> list[str]:
     if text.best or len(leaders) < 2:
         return []
     return [
-        "Different candidates lead in different parts. If it may have two authors, look along it "
-        "with `Attribution.plot_along`."
+        Phrase(
+            "Different candidates lead in different parts. If it may have two authors, check that "
+            "with `Attribution.plot_along`."
+        )
     ]
 
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from vocabgrowth.display.files import without_folders
 from vocabgrowth.errors import InputError
+from vocabgrowth.messages import Message
 from vocabgrowth.stylometry.groups import Group
 from vocabgrowth.stylometry.metadata import Metadata
 from vocabgrowth.stylometry.study import Work
@@ -38,7 +39,7 @@ class Dated(NamedTuple):
 
     groups: list[Group]
     years: list[Year] | None
-    warnings: list[str]
+    warnings: list[Message]
 
 
 def year_column(metadata: Metadata | None) -> str | None:
@@ -60,41 +61,57 @@ def in_order_of_years(groups: Sequence[Group], metadata: Metadata | None) -> Dat
         Year(mean(own[w].year for w in members), own[members[0]].source) for _, members in groups
     ]
     if len({each.year for each in years}) == 1:
-        warning = (
-            f"Every work has the year {years[0].year:g} in {years[0].source}, which may be that of "
-            "an edition, so they were taken in the order given."
+        warning = Message(
+            "Every work has the year {year:g} in {origin}, which may be that of an edition, so "
+            "they were taken in the order given.",
+            code="one-year",
+            year=years[0].year,
+            origin=years[0].source,
         )
         return Dated(list(groups), None, [warning])
     order = sorted(range(len(groups)), key=lambda index: years[index].year)
     return Dated([groups[i] for i in order], [years[i] for i in order], _unlikely(own))
 
 
-def _undated(works: Sequence[Work], found: Sequence[Year | None]) -> list[str]:
+def _undated(works: Sequence[Work], found: Sequence[Year | None]) -> list[Message]:
     undated = [work.name for work, year in zip(works, found, strict=True) if year is None]
     if len(undated) == len(works):
         return []
     more = f" and {len(undated) - 1:,} more" if len(undated) > 1 else ""
     return [
-        f"No year was found for {undated[0]}{more}, so all works were taken in the order given. "
-        "Give every work a year, in a column 'year' of `metadata=`."
+        Message(
+            "No year was found for {name}{more}, so all works were taken in the order given. Give "
+            "every work a year, in a column 'year' of `metadata=`.",
+            code="undated-works",
+            name=undated[0],
+            more=more,
+        )
     ]
 
 
-def _unlikely(years: dict[Work, Year]) -> list[str]:
+def _unlikely(years: dict[Work, Year]) -> list[Message]:
     works = sorted(years, key=lambda work: years[work].year)
     first, before, last = (years[works[at]].year for at in (0, -2, -1))
     remedy = "a later edition, give the right years in a column 'year' of `metadata=`."
     if last - first > MAX_CAREER:
         return [
-            f"The years run from {first:g} ({works[0].name}) to {last:g} ({works[-1].name}), "
-            f"which is longer than a career. If one is that of {remedy}"
-        ]
+            Message(
+                "The years run from {first:g} ({earliest}) to {last:g} ({latest}), which is longer "
+                "than a career. If one is that of " + remedy,
+                code="long-career",
+                first=first, earliest=works[0].name, last=last, latest=works[-1].name,
+            )
+        ]  # fmt: skip
     is_late = len(works) > 2 and last - before >= max(MIN_SILENCE, (before - first) / 2)
     if is_late and years[works[-1]].source == FROM_HEADER:
         return [
-            f"The TEI header of {works[-1].name} has the year {last:g}, {last - before:g} years "
-            f"after every other work, which sways the trend. If that is the year of {remedy}"
-        ]
+            Message(
+                "The TEI header of {name} has the year {year:g}, {gap:g} years after every other "
+                "work, which sways the trend. If that is the year of " + remedy,
+                code="late-year",
+                name=works[-1].name, year=last, gap=last - before,
+            )
+        ]  # fmt: skip
     return []
 
 
@@ -107,8 +124,13 @@ def _from_metadata(works: Sequence[Work], metadata: Metadata | None) -> list[Yea
         found = _YEAR.search(cell or "")
         if cell and not found and any(map(str.isdigit, cell)):
             raise InputError(
-                f"{metadata.name} gives {cell!r} as the {column} of {work.path}. Write it as a "
-                "year, such as 1664."
+                "{name} gives {cell!r} as the {column} of {work}. Write it as a year, such as "
+                "1664.",
+                code="cannot-group",
+                name=metadata.name,
+                cell=cell,
+                column=column,
+                work=work.path,
             )
         sign = -1 if _BEFORE_CHRIST.search(cell or "") else 1
         years.append(Year(sign * int(float(found[0])), FROM_METADATA) if found else None)
