@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 import vocabgrowth as vg
-from vocabgrowth.profiles.genres import DRAMA
+from vocabgrowth.profiles.provenance import DRAMA
 
 CORPORA = Path(__file__).resolve().parent.parent / "corpora"
 RAW = "https://raw.githubusercontent.com/dracor-org"

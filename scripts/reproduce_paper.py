@@ -5,8 +5,6 @@ import sys
 import time
 from pathlib import Path
 
-from loky import cpu_count
-
 import vocabgrowth as vg
 from experiments import paper_tables
 from experiments.shakespeare import second_canon
@@ -15,6 +13,7 @@ from vocabgrowth.cli.console import progress_bar
 from vocabgrowth.display import figures
 from vocabgrowth.display.files import write_text
 from vocabgrowth.display.tables import to_markdown
+from vocabgrowth.process import cores
 
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("--output", type=Path, default=Path("reproduction"), help="a folder")
@@ -23,7 +22,7 @@ parser.add_argument(
     "--quick", action="store_const", const=3, dest="samples", help="3 samples a cell"
 )
 parser.add_argument("--seed", type=int, default=0)
-parser.add_argument("--jobs", type=int, default=cpu_count())
+parser.add_argument("--jobs", type=int, default=cores())
 arguments = parser.parse_args()
 if min(arguments.samples, arguments.jobs, arguments.seed + 1) < 1:
     parser.error("samples and jobs must be 1 or more, and the seed 0 or more")

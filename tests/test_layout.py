@@ -9,20 +9,14 @@ import vocabgrowth as vg
 PACKAGE = ROOT / "vocabgrowth"
 # From the bottom up. A folder or module may import only those before it.
 LAYERS = (
-    "messages errors budget arrays roles settings display profiles reading words models counting "
-    "inspection forecasting stylometry reports api page cli __main__"
+    "process messages errors budget arrays roles settings display profiles reading words models "
+    "counting inspection forecasting stylometry reports api page cli __main__"
 ).split()
 # Within `reading`, what serves every format must not depend on any one of them.
-READING_LAYERS = [
-    "draft",
-    "structure",
-    "selection",
-    "documents",
-    "tabular",
-    "formats",
-    "unpacking",
-    "memory",
-]
+READING_LAYERS = (
+    "limits searching passages decoding blocks files draft structure selection documents tabular "
+    "screening formats memory"
+).split()
 
 
 def imported(code, package):
@@ -61,6 +55,21 @@ def modules(folder, layer):
 def test_every_folder_and_module_has_its_layer():
     found = {path.relative_to(PACKAGE).parts[0] for path in PACKAGE.rglob("*.py")}
     assert {name.removesuffix(".py") for name in found} == {*LAYERS, "__init__"}
+    found = {path.stem for path in (PACKAGE / "reading").glob("[a-z]*")}
+    assert found == set(READING_LAYERS)
+
+
+def test_readers_write_nothing_into_their_source():
+    for code, _ in modules(PACKAGE, "reading"):
+        stored = (
+            n for n in ast.walk(ast.parse(code)) if isinstance(getattr(n, "ctx", 0), ast.Store)
+        )
+        assert not [node.lineno for node in stored if ast.unparse(node).startswith("source.")]
+
+
+def test_a_profile_knows_its_file_and_not_the_reverse():
+    storage = (PACKAGE / "profiles/storage.py").read_text("utf-8")
+    assert "vocabgrowth.profiles.profile.Profile" not in imported(storage, "vocabgrowth.profiles")
 
 
 @pytest.mark.parametrize("layer", LAYERS)

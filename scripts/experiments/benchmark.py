@@ -14,8 +14,8 @@ from vocabgrowth.counting.counter import TextCounter
 from vocabgrowth.errors import InputError, choose
 from vocabgrowth.forecasting.assumptions import Assumptions
 from vocabgrowth.forecasting.continuation import OTHER_WORKS, SAME_WORK
-from vocabgrowth.profiles.genres import DRAMA, GENRES, OTHER, PROSE
 from vocabgrowth.profiles.profile import Profile
+from vocabgrowth.profiles.provenance import DRAMA, GENRES, OTHER, PROSE
 from vocabgrowth.profiles.strings import Strings
 from vocabgrowth.stylometry.study import Study, Work, profile_of
 from vocabgrowth.words.detection import detect

@@ -15,8 +15,8 @@ from vocabgrowth.errors import InputError
 from vocabgrowth.forecasting.assumptions import assume
 from vocabgrowth.forecasting.continuation import OTHER_WORKS, SAME_WORK
 from vocabgrowth.forecasting.limits import MIN_TOKENS, SHORT_TOKENS
-from vocabgrowth.profiles.genres import OTHER
-from vocabgrowth.reading.files import short_name
+from vocabgrowth.profiles.provenance import OTHER
+from vocabgrowth.reading.files.finding import short_name
 from vocabgrowth.stylometry.groups import Group, authors_in_names, folder_names, group
 from vocabgrowth.stylometry.study import Study, Work, profile_of
 

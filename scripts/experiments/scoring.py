@@ -16,7 +16,7 @@ from vocabgrowth.display.charts import Chart, Series
 from vocabgrowth.display.tables import Row, to_markdown
 from vocabgrowth.forecasting.auto import adjust
 from vocabgrowth.forecasting.constants import shipped
-from vocabgrowth.profiles.genres import DRAMA, PROSE
+from vocabgrowth.profiles.provenance import DRAMA, PROSE
 from vocabgrowth.words.languages import UNKNOWN
 
 AUTO, FROM_SPECTRUM = "auto", "auto, spectrum alone"

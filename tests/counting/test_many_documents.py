@@ -5,7 +5,7 @@ import pytest
 from samples import zipf_words
 
 import vocabgrowth as vg
-from vocabgrowth.counting import counter
+from vocabgrowth.counting import tallying
 
 
 def texts(words):
@@ -37,7 +37,7 @@ def test_no_small_document_is_cut_however_it_is_merged(words, monkeypatch):
     assert len(profile.documents) == 1200
     assert 100 < len(profile.edges) <= 512
     assert set(profile.edges) <= set(ends)
-    monkeypatch.setattr(counter, "MIN_WAITING_WORDS", 3000)
+    monkeypatch.setattr(tallying, "MIN_WAITING_WORDS", 3000)
     assert vg.count(texts(words)) == profile
     joined = vg.count([vg.count(texts(words[:700])), *texts(words[700:])])
     assert joined == profile

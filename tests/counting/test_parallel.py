@@ -9,16 +9,16 @@ import pytest
 from samples import tei, zipf_text
 
 import vocabgrowth as vg
-from vocabgrowth.counting import chunks, cluster
-from vocabgrowth.reading import source
+from vocabgrowth.counting import cluster, tasks
+from vocabgrowth.reading import blocks
 
 
 @pytest.fixture
 def corpus(write, monkeypatch, tmp_path):
     """Small files that workers read, and one that counts as large and is handed out in blocks."""
-    monkeypatch.setattr(chunks, "WORKER_FILE_BYTES", 100_000)
-    monkeypatch.setattr(chunks, "BATCH_BYTES", 10_000)
-    monkeypatch.setattr(source, "BLOCK_CHARACTERS", 20_000)
+    monkeypatch.setattr(tasks, "WORKER_FILE_BYTES", 100_000)
+    monkeypatch.setattr(tasks, "BATCH_BYTES", 10_000)
+    monkeypatch.setattr(blocks, "BLOCK_CHARACTERS", 20_000)
     for seed in range(20):
         write(zipf_text(1500, seed), f"corpus/{seed}.txt")
     write(zipf_text(60_000, 50).replace("\n", " "), "corpus/5-large.txt")
@@ -71,7 +71,7 @@ def test_ctrl_c_stops_the_workers_and_writes_nothing(write, tmp_path):
     import psutil
 
     path, output = write(zipf_text(300_000)), tmp_path / "out.vgp"
-    arguments = ["count", *[path] * 400, "--jobs", "2", "-o", output]
+    arguments = ["count", *[path] * 400, "--jobs", "3", "-o", output]
     process = subprocess.Popen(
         [sys.executable, "-m", "vocabgrowth", *arguments],
         stderr=subprocess.PIPE,

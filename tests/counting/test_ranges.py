@@ -7,8 +7,8 @@ import pytest
 from samples import zipf_text
 
 import vocabgrowth as vg
-from vocabgrowth.counting import chunks, ranges, workers
-from vocabgrowth.reading import portions, source
+from vocabgrowth.counting import ranges, tasks
+from vocabgrowth.reading import blocks
 
 LICENCE = (
     "*** END OF THE PROJECT GUTENBERG EBOOK TALES ***\n\n"
@@ -19,15 +19,15 @@ LICENCE = (
 
 @pytest.fixture(autouse=True)
 def _small_ranges(monkeypatch):
-    monkeypatch.setattr(chunks, "WORKER_FILE_BYTES", 50_000)
-    monkeypatch.setattr(source, "BLOCK_CHARACTERS", 16_000)
+    monkeypatch.setattr(tasks, "WORKER_FILE_BYTES", 50_000)
+    monkeypatch.setattr(blocks, "BLOCK_CHARACTERS", 16_000)
 
 
 @pytest.fixture
 def read_ranges(monkeypatch):
     """The ranges that this process has read."""
-    read, seen = chunks.read_range, []
-    monkeypatch.setattr(chunks, "read_range", lambda *call: seen.append(call) or read(*call))
+    read, seen = ranges.count_range, []
+    monkeypatch.setattr(ranges, "count_range", lambda *call: seen.append(call) or read(*call))
     return seen
 
 
@@ -60,9 +60,7 @@ def test_ranges_give_what_the_stream_gives(write, read_ranges, name):
     assert profile.provenance.inputs[0].sha256 == hashlib.sha256(data).hexdigest()
 
 
-@pytest.mark.parametrize("threads", [0, 2])
-def test_two_jobs_take_the_same_ranges(write, monkeypatch, threads):
-    monkeypatch.setattr(workers, "MAX_THREADS_FOR_RANGES", threads)
+def test_two_jobs_take_the_same_ranges(write):
     path = write(accented(30_000))
     one, two = (vg.count(path, jobs=jobs) for jobs in (1, 2))
     assert (two, two.provenance, two.warnings) == (one, one.provenance, one.warnings)
@@ -75,6 +73,23 @@ def test_what_needs_the_whole_file_in_order_is_streamed(write, read_ranges, enco
     path = write(f"{accented(30_000)}\nthe end\n".encode(encoding))
     assert vg.count(path, **options).tokens == (30_000 if options else 30_002)
     assert not read_ranges
+
+
+def test_a_character_is_found_beyond_the_beginning(write, read_ranges):
+    speeches = [f"{name}.\n{zipf_text(40, n)}\n" for n, name in enumerate(["ANNA", "OTTO"] * 300)]
+    late = [f"{name}.\n{zipf_text(40, n)}\n" for n, name in enumerate(["IDA", "OTTO"] * 100)]
+    profile = vg.count(write("\n".join(speeches + late)), character="Ida")
+    # The edge of a block may cut a speech off from its speaker.
+    assert 3900 < profile.tokens <= 4000
+    assert not profile.warnings
+    assert not read_ranges
+
+
+def test_the_last_range_is_searched_for_what_follows_a_book(write, read_ranges):
+    index = "\n\n\n\nINDEX\n\nBoats, 3\nFerries, 1, 7\nOtters, 12\nWeirs, 9\n"
+    profile = vg.count(write(f"{zipf_text(30_000).capitalize()}.{index}"))
+    assert len(read_ranges) > 4
+    assert (profile.tokens, profile.provenance.words_left_out) == (30_000, {"index": 5})
 
 
 def test_a_fault_in_a_later_range_is_reported(write):
@@ -90,10 +105,10 @@ def test_a_file_that_shrinks_is_not_counted_short(write):
 
 def test_on_a_cluster_the_client_reads_only_the_beginning(write, client, monkeypatch):
     path, sizes = write(accented(60_000)), []
-    local = vg.count(path)
+    local, read_portion = vg.count(path), ranges.read_portion
 
     def watched(*arguments):
-        sizes.append(len(data := portions.read_portion(*arguments)))
+        sizes.append(len(data := read_portion(*arguments)))
         return data
 
     monkeypatch.setattr(ranges, "read_portion", watched)

@@ -12,7 +12,8 @@ import vocabgrowth as vg
 from vocabgrowth.display.flags import for_command
 from vocabgrowth.profiles import tally
 from vocabgrowth.profiles.export import export
-from vocabgrowth.reading import source
+from vocabgrowth.reading import blocks
+from vocabgrowth.reading.files import source
 from vocabgrowth.words.splitting import Tokens
 
 
@@ -45,17 +46,18 @@ def test_tallies_merge_alike_however_they_are_cut_and_paired(cuts, random):
 
     def counted(start, stop):
         grid = tally.Grid.for_text(stop, 1)
-        return tally.tally_tokens(*Tokens.from_list(words[start:stop]), start, 0, start == 0, grid)
+        place = tally.Place(start, 0, start == 0)
+        return tally.tally_tokens(*Tokens.from_list(words[start:stop]), place, grid)
 
     def plain(found):
-        merged = tally.merge([found], final)
+        merged = tally.merge_tallies([found], final)
         return merged.words.to_pylist(), [np.array(c.segment).tolist() for c in merged.placed]
 
     final = tally.Grid.for_text(len(words), 1)
     parts = list(map(counted, edges, edges[1:]))
     while len(parts) > 1:
         at = random.randrange(len(parts) - 1)
-        parts[at : at + 2] = [tally.merge(parts[at : at + 2], final)]
+        parts[at : at + 2] = [tally.merge_tallies(parts[at : at + 2], final)]
     assert plain(parts[0]) == plain(counted(0, len(words)))
 
 
@@ -66,8 +68,8 @@ def test_a_profile_does_not_depend_on_chunking(write, monkeypatch, read_bytes, b
     path = write(text.encode(encoding))
     whole = vg.count(path, lang="en")
     monkeypatch.setattr(source, "READ_BYTES", read_bytes)
-    monkeypatch.setattr(source, "BLOCK_CHARACTERS", block)
-    monkeypatch.setattr("vocabgrowth.counting.counter.MIN_WAITING_WORDS", 50)
+    monkeypatch.setattr(blocks, "BLOCK_CHARACTERS", block)
+    monkeypatch.setattr("vocabgrowth.counting.tallying.MIN_WAITING_WORDS", 50)
     assert vg.count(path, lang="en") == whole
 
 

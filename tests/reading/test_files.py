@@ -8,7 +8,7 @@ from samples import tei, zipf_text, zipped
 
 import vocabgrowth as vg
 from vocabgrowth import budget
-from vocabgrowth.reading import source
+from vocabgrowth.reading.files import source
 
 FRENCH = "L’été, où le garçon a préféré “déjà” être à la fenêtre — voilà un cœur naïf.\n"
 LEGACY = [

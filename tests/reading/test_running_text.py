@@ -5,7 +5,7 @@ import samples
 from samples import docx, epub, odt, pdf, zipf_text
 
 import vocabgrowth as vg
-from vocabgrowth.reading import source
+from vocabgrowth.reading import blocks
 
 BOOK = "The ferry left at dawn.\n\nNobody waved.\n"
 WORDS = "the ferry left at dawn nobody waved"
@@ -53,7 +53,7 @@ def test_a_book_may_speak_of_project_gutenberg(read):
 def test_licences_are_removed_wherever_the_blocks_end(write, monkeypatch, block):
     books = [zipf_text(2000, seed) for seed in range(30)]
     expected = vg.count(write("".join(books))).word_counts()
-    monkeypatch.setattr(source, "BLOCK_CHARACTERS", block)
+    monkeypatch.setattr(blocks, "BLOCK_CHARACTERS", block)
     text = "".join(HEADER + START + book + END + LICENCE * 30 for book in books)
     assert vg.count(write(text)).word_counts() == expected
 

@@ -6,7 +6,7 @@ import pytest
 from samples import pdf, zipf_text
 
 import vocabgrowth as vg
-from vocabgrowth.reading import source
+from vocabgrowth.reading import blocks
 
 BREAK = "\n\n\n\n\n"
 START = "*** START OF THE PROJECT GUTENBERG EBOOK FERRY ***\n\n"
@@ -297,7 +297,7 @@ def test_a_very_large_file_is_searched_at_its_ends_unless_sections_are_asked_for
 ):
     one = f"{START}CHAPTER I\n\n{zipf_text(3000)}{BREAK}INDEX\n\nBoats, 3\nQuay, 1{END}"
     path = write(one * 12)
-    monkeypatch.setattr(source, "BLOCK_CHARACTERS", 3 * len(one))
+    monkeypatch.setattr(blocks, "BLOCK_CHARACTERS", 3 * len(one))
     quick, thorough = vg.count(path), vg.count(path, split=True)
     assert thorough.provenance.words_left_out["index"] == 36
     assert quick.provenance.words_left_out["index"] + quick.word_counts()["index"] * 3 == 36

@@ -7,7 +7,7 @@ import pytest
 from samples import tei, zipf_text
 
 import vocabgrowth as vg
-from vocabgrowth.reading import source
+from vocabgrowth.reading import blocks
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*may not be the author's")
 
@@ -137,7 +137,7 @@ def test_the_options_hold_across_blocks(write, monkeypatch):
         "split_at": "Chapter",
     }
     expected = vg.count(path, **options)
-    monkeypatch.setattr(source, "BLOCK_CHARACTERS", 7_001)
+    monkeypatch.setattr(blocks, "BLOCK_CHARACTERS", 7_001)
     assert vg.count(path, **options) == expected
     assert [document.tokens for document in expected.documents] == [3001, 3001]
 

@@ -76,7 +76,7 @@ def test_lack_of_memory_is_not_taken_for_damage(monkeypatch, capsys, write):
 @posix
 @pytest.mark.parametrize("victim", ["worker", "sender", "parent"])
 def test_a_killed_process_leaves_no_other_behind(write, victim):
-    arguments = ["count", *[write(zipf_text(300_000))] * 900, "--jobs", "2"]
+    arguments = ["count", *[write(zipf_text(300_000))] * 900, "--jobs", "3"]
     with subprocess.Popen([*COMMAND, *arguments], stderr=subprocess.PIPE, text=True) as process:
         busy = []
         while len(busy) < 2:

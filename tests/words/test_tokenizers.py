@@ -4,7 +4,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import vocabgrowth as vg
-from vocabgrowth.reading.decoding import Encoded
+from vocabgrowth.reading.decoding.decoder import Encoded
 from vocabgrowth.words import splitting
 from vocabgrowth.words.tokenizers import TOKENIZERS, Manner
 

@@ -7,7 +7,7 @@ from vocabgrowth.api.grouping import read_candidates, read_with_questioned, stud
 from vocabgrowth.api.keywords import checked
 from vocabgrowth.api.sources.convert import convert
 from vocabgrowth.api.sources.kinds import DataFrame, Sources
-from vocabgrowth.counting.sources import name_of
+from vocabgrowth.counting.finding import name_of
 from vocabgrowth.display.files import PathLike
 from vocabgrowth.settings import Options
 from vocabgrowth.stylometry.attribution.judging import attribute_texts
@@ -100,5 +100,5 @@ def authorship(questioned: Sources, *, canon: Sources, **options: Unpack[Options
     """
     counter = study_counter(options)
     works = convert(canon, counter.settings, "known work")
-    study, texts = read_with_questioned(counter, questioned, [works])
+    study, texts = read_with_questioned(counter, questioned, works)
     return judge_authorship(replace(study, texts=[*study.texts, texts]), name_of(works))

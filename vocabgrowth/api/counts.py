@@ -7,15 +7,12 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Unpack
 
 from vocabgrowth.api.keywords import checked
-from vocabgrowth.api.sources.door import admit
-from vocabgrowth.api.sources.kinds import Sources
-from vocabgrowth.counting import catalogue
+from vocabgrowth.api.sources.kinds import Sources, admit
+from vocabgrowth.counting import catalogue, path
 from vocabgrowth.counting.counter import TextCounter
-from vocabgrowth.counting.ledger import Ledger
-from vocabgrowth.counting.sources import name_of
 from vocabgrowth.errors import InputError
 from vocabgrowth.forecasting.diagnostics import cut_off, duplicates
-from vocabgrowth.messages import unique
+from vocabgrowth.messages import Message, unique
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.settings import Options
 
@@ -25,7 +22,12 @@ if TYPE_CHECKING:
 
 def profile_of(source: Sources, options: Options) -> Profile:
     counter = TextCounter.from_options(**options)
-    return counter.profile(admit(source, counter.settings))
+    sources = admit(source, counter.settings)
+    if counter.client is None:
+        return path.count(sources, counter)
+    from vocabgrowth.counting.cluster import count_on_cluster
+
+    return count_on_cluster(sources, counter)
 
 
 def with_doubts(profile: Profile) -> Profile:
@@ -97,12 +99,13 @@ def tokens(source: Sources, **options: Unpack[Options]) -> Iterator[str]:
     >>> list(vg.tokens(vg.Text("L'été, dit-il."), lang="fr"))
     ["l'", 'été', 'dit', 'il']
     """
-    counter = TextCounter.from_options(**options)
+    from vocabgrowth.counting.sequences import stream_tokens
+
+    counter, doubts = TextCounter.from_options(**options), list[Message]()
     sources = admit(source, counter.settings)
-    ledger = Ledger(name_of(sources), counter.settings)
-    for chunk in counter.tokens(sources, ledger):
+    for chunk in stream_tokens(sources, counter, lambda ledger: doubts.extend(ledger.warnings())):
         yield from chunk
-    for warning in ledger.warnings():
+    for warning in doubts:
         warnings.warn(warning, stacklevel=2)
 
 

@@ -3,11 +3,11 @@
 from dataclasses import replace
 from typing import Unpack
 
-from vocabgrowth.api.grouping import read_candidates, read_groups, study_counter
+from vocabgrowth.api.grouping import read_groups, study_counter
 from vocabgrowth.api.keywords import checked
-from vocabgrowth.api.sources.convert import convert, reusable
+from vocabgrowth.api.sources.convert import convert
 from vocabgrowth.api.sources.kinds import DataFrame, Sources
-from vocabgrowth.counting.sources import name_of
+from vocabgrowth.counting.finding import name_of
 from vocabgrowth.display.files import PathLike
 from vocabgrowth.errors import InputError
 from vocabgrowth.forecasting.approach import Approach
@@ -119,7 +119,7 @@ def compare(
     [('Molière', 32), ('Shakespeare', 37)]
     """
     terms = Terms(length, coverage, window, level, seed)
-    study, groups, _, table, _ = read_groups(
+    study, groups, _, table, *_ = read_groups(
         source, by, metadata, options, in_order=in_order, length=length
     )
     if in_order:
@@ -208,12 +208,8 @@ def report(
         method=method, continues=continues, genre=genre, lang=options.get("lang"), level=level,
         seed=seed,
     )  # fmt: skip
-    source = reusable(source)
-    grouped = read_groups(source, by, metadata, options)
-    dispute = None
-    if questioned is not None:
-        dispute = read_candidates(questioned, source, by, metadata, options)
-    page = make_report(Plan(*grouped, in_order, dispute), title, target, approach)
+    grouped = read_groups(source, by, metadata, options, questioned=questioned)
+    page = make_report(Plan(*grouped, in_order), title, target, approach)
     if path is not None:
         page.save(path)
     return page

@@ -25,8 +25,8 @@ from vocabgrowth.cli import (
 )  # fmt: skip
 from vocabgrowth.cli.failures import reporting_failures
 from vocabgrowth.cli.help import Command, Group
-from vocabgrowth.cli.memory import reuse_memory
 from vocabgrowth.cli.options import reads_sources
+from vocabgrowth.process import tune_process
 
 app = typer.Typer(
     help="Forecast an author's vocabulary from part of the text.\n\n"
@@ -62,10 +62,7 @@ def _root(
 
 
 def main() -> None:
-    # Imports make many objects and no garbage. At Python's usual 700, the searches for it slow
-    # a short run.
-    gc.set_threshold(50_000)
-    reuse_memory()
+    tune_process()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # Users' words can be in any script, whatever the system's code page.

@@ -64,7 +64,7 @@ def check_outputs(
 
 
 def _protected(sources: Sequence[str | Path | None]) -> list[Protected]:
-    from vocabgrowth.reading.files import local_files
+    from vocabgrowth.reading.files.finding import local_files
 
     piped = identity_of(sys.stdin) if "-" in sources else None
     files = [file for source in sources if source for file in local_files(source)]

@@ -8,17 +8,19 @@ def tokens(sources: shared.SourceArguments, as_json: shared.Json = False, **opti
     """Print the tokens, one a line."""
     from vocabgrowth.counting.counter import TextCounter
     from vocabgrowth.counting.ledger import Ledger
-    from vocabgrowth.counting.sources import name_of
+    from vocabgrowth.counting.sequences import stream_tokens
 
     del options["progress"]  # a bar would mix with the tokens
-    counter = TextCounter.from_options(**options)
-    ledger = Ledger(name_of(sources), counter.settings)
-    chunks = counter.tokens(sources, ledger)
-    if as_json:
-        found = [token for chunk in chunks for token in chunk]
-        counted = ledger.provenance().to_dict()
-        print_json({"tokens": found, "counted": counted}, ledger.warnings())
-    else:
-        for chunk in filter(None, chunks):
+    found: list[str] = []
+
+    def finish(ledger: Ledger) -> None:
+        if as_json:
+            keys = {"tokens": found, "counted": ledger.provenance().to_dict()}
+            print_json(keys, ledger.warnings())
+        warn(ledger.warnings())
+
+    for chunk in stream_tokens(sources, TextCounter.from_options(**options), finish):
+        if as_json:
+            found += chunk
+        elif chunk:
             print_data("\n".join(chunk) + "\n")
-    warn(ledger.warnings())

@@ -5,19 +5,25 @@ workers tokenise a wave and report its sizes, then tally it and merge the tallie
 Dask can redo any step from its inputs, so losing a worker loses nothing.
 """
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import CancelledError
 from contextlib import contextmanager
-from itertools import islice
+from itertools import groupby, islice
 from typing import Any
 
-from vocabgrowth.counting.chunks import Task, run
-from vocabgrowth.counting.events import outline
-from vocabgrowth.counting.ledger import Ledger, tallied
+from vocabgrowth.counting.counter import TextCounter
+from vocabgrowth.counting.finding import One, find
+from vocabgrowth.counting.ledger import Ledger
+from vocabgrowth.counting.path import run, selections_of
+from vocabgrowth.counting.tallying import Tallies, tallied
+from vocabgrowth.counting.tasks import Task, is_ready, plan, progress_of
+from vocabgrowth.counting.tokenising import Chunk
 from vocabgrowth.errors import InputError, missing_extra
 from vocabgrowth.messages import Phrase
-from vocabgrowth.profiles import tally
-from vocabgrowth.profiles.tally import Tally
+from vocabgrowth.profiles.profile import Profile
+from vocabgrowth.profiles.tally import Tally, merge_tallies
+from vocabgrowth.settings import Settings
+from vocabgrowth.words.splitting import Tokens
 
 # Enough to keep a worker busy while its slowest task ends, and few enough to fit in its memory.
 TASKS_PER_THREAD = 4
@@ -68,21 +74,39 @@ def _reporting_losses() -> Iterator[None]:
         ) from error
 
 
-def count_on_cluster(
-    tasks: Iterable[Task], ledger: Ledger, client: Any, advance: Callable[[int], None]
+def count_on_cluster(sources: Sequence[One], counter: TextCounter) -> Profile:
+    with find(sources, counter) as found:
+        ledger = Ledger(found)
+        tallies, advance = Tallies(ledger, counter.jobs), progress_of([found], counter)
+        for is_done, tasks in groupby(plan([found], selections_of, on_cluster=True), is_ready):
+            if is_done:
+                for task in tasks:
+                    tallies.tally(run(task, found.settings)[1])
+                    advance(task.bytes_done)
+                continue
+            with connect(counter.client) as client:
+                tallies.add(_in_waves(tasks, ledger, client, found.settings, advance))
+        return ledger.profile(tallies.merge())
+
+
+def _in_waves(
+    tasks: Iterator[Task],
+    ledger: Ledger,
+    client: Any,
+    settings: Settings,
+    advance: Callable[[int], None],
 ) -> Iterator[Tally]:
     """One tally for each wave. Fetching it lets the cluster forget that wave's text."""
-    tasks = iter(tasks)
-    merging, settings = None, _Opaque(ledger.settings)
+    merging = None
     while wave := list(islice(tasks, TASKS_PER_THREAD * _threads(client))):
-        chunks = [client.submit(_run, _Opaque(task), settings, pure=False) for task in wave]
-        outlines = [client.submit(_outline, future, pure=False) for future in chunks]
+        chunks = [client.submit(_run, _Opaque((task, settings)), pure=False) for task in wave]
+        outlines = [client.submit(_without_tokens, future, pure=False) for future in chunks]
         if merging is not None:
             yield from merging.result()
         places = [list(map(ledger.enter, found.value)) for found in client.gather(outlines)]
         level = [
-            client.submit(_tally, future, _Opaque((entries, ledger.grid)), pure=False)
-            for future, entries in zip(chunks, places, strict=True)
+            client.submit(_tally, future, _Opaque((own, ledger.grid)), pure=False)
+            for future, own in zip(chunks, places, strict=True)
         ]
         while len(level) > 1:
             level = [
@@ -112,21 +136,21 @@ def _threads(client: Any) -> int:
     return max(int(sum(client.nthreads().values())), 1)
 
 
-def _run(task: _Opaque, settings: _Opaque) -> _Opaque:
-    return _Opaque(run(task.value.items, settings.value))
+def _run(call: _Opaque) -> _Opaque:
+    return _Opaque(run(*call.value)[1])
 
 
-def _outline(events: _Opaque) -> _Opaque:
-    return _Opaque([outline(event) for event in events.value])
+def _without_tokens(events: _Opaque) -> _Opaque:
+    none = Tokens.from_list([])
+    return _Opaque([e._replace(tokens=none) if isinstance(e, Chunk) else e for e in events.value])
 
 
 def _tally(events: _Opaque, placing: _Opaque) -> list[Tally]:
-    entries, grid = placing.value
-    pairs = zip(events.value, entries, strict=True)
-    return _merge(_Opaque(grid), *(tallied(event, entry, grid) for event, entry in pairs))
+    places, grid = placing.value
+    return _merge(_Opaque(grid), list(tallied(zip(events.value, places, strict=True), grid)))
 
 
 def _merge(grid: _Opaque, *parts: list[Tally]) -> list[Tally]:
     """A list of one tally, or of none if the parts hold no words."""
     tallies = [each for part in parts for each in part]
-    return [tally.merge(tallies, grid.value)] if tallies else []
+    return [merge_tallies(tallies, grid.value)] if tallies else []

@@ -1,8 +1,8 @@
 """The warning about parts that were counted, and may not be the author's."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
-from vocabgrowth.counting.events import Doubt
 from vocabgrowth.errors import shortened
 from vocabgrowth.messages import Message, one_or_list, varying
 
@@ -11,6 +11,16 @@ MAX_HAPAX_SHARE = 0.02
 # A file with more, as a collection may be, has its largest named.
 MAX_NAMED = 4
 _NOUNS = {"front": "front matter", "back": "back matter"}
+
+
+class Doubt(NamedTuple):
+    """The counted sections with one doubtful role, in a chunk of `among` tokens."""
+
+    role: str
+    titles: tuple[str, ...]
+    words: int
+    hapax_share: float
+    among: int
 
 
 def doubt_warnings(name: str, doubts: Sequence[Doubt], tokens: int) -> list[Message]:

@@ -1,9 +1,7 @@
 """Counts that arrive ready-made: taking them in, and joining them to each other or to text."""
 
-from bisect import bisect_right
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import accumulate
 
 import numpy as np
 
@@ -13,14 +11,14 @@ from vocabgrowth.messages import Message, Option
 from vocabgrowth.profiles import strings
 from vocabgrowth.profiles.differences import made_with
 from vocabgrowth.profiles.profile import Profile
-from vocabgrowth.profiles.provenance import Input, Provenance
+from vocabgrowth.profiles.provenance import Provenance
 from vocabgrowth.profiles.spectrum import Spectrum
-from vocabgrowth.profiles.tally import PlacedSegment, Tally, anchor_of
+from vocabgrowth.reading.files.source import Source
+from vocabgrowth.reading.passages import Findings
 from vocabgrowth.reading.selection.selector import check_without_sections
-from vocabgrowth.reading.source import Source
 from vocabgrowth.settings import SECTION_OPTIONS, Settings, changes_types, chosen, looks_words_up
 from vocabgrowth.words import detection, languages, rules
-from vocabgrowth.words.refining import Record, Refiner
+from vocabgrowth.words.refining import Refiner, TokenRecord
 
 # The words that tell a language apart are among its few hundred commonest.
 LANGUAGE_SAMPLE_TYPES = 300
@@ -36,20 +34,22 @@ NEED_WORDS = (
 )
 
 
-def adopt(counts: Profile, source: Source, record: Input) -> Profile:
+def adopt(counts: Profile, source: Source, findings: Findings) -> Profile:
     """A saved profile has its own record. A list gets one, and the options that can apply to it."""
-    if source.format == "profile":
+    if findings.format == "profile":
         return replace(counts, name=source.name).counted_with(source.settings)
-    check_without_sections(source, "a list of counts")
+    ignored = check_without_sections(source, "a list of counts")
+    warnings = (*source.warnings, *findings.warnings, *ignored)
     language = _language_of_list(counts, source.settings["lang"])
     profile, done = _refine_list(counts, source.settings, language.code or languages.UNKNOWN)
     made = made_with(chosen(source.settings), rules.VERSION) | done.versions
     record = replace(
-        record, unit=done.unit, left_out=(*source.left_out, *done.left_out), tokens=profile.tokens,
+        source.record(findings.format), name=counts.name, unit=done.unit,
+        left_out=(*findings.left_out, *done.left_out), tokens=profile.tokens,
         made_with=tuple(made.items()), language=language.code, language_from=language.origin,
     )  # fmt: skip
     provenance = Provenance(chosen(source.settings), (record,))
-    return replace(profile, provenance=provenance, warnings=tuple(source.warnings))
+    return replace(profile, provenance=provenance, warnings=warnings)
 
 
 def _language_of_list(profile: Profile, given: str | None) -> Language:
@@ -62,9 +62,11 @@ def _language_of_list(profile: Profile, given: str | None) -> Language:
     return Language(detection.detect(sample), "detected")
 
 
-def _refine_list(profile: Profile, settings: Settings, language: str) -> tuple[Profile, Record]:
+def _refine_list(
+    profile: Profile, settings: Settings, language: str
+) -> tuple[Profile, TokenRecord]:
     """Rows count as they stand, unless the user asks for them to be changed or dropped."""
-    record = Record("rows as they stand")
+    record = TokenRecord("rows as they stand")
     if settings["character"] or settings["drop_names"]:
         raise InputError(
             "{name} is a list of counts, so speakers and names cannot be told in it. Leave "
@@ -104,23 +106,6 @@ def unapplied(spectrum: Spectrum, settings: Settings) -> tuple[Message, ...]:
         for name in NEED_WORDS
         if settings.get(name)
     )
-
-
-def as_tally(profile: Profile, start: int, first_document: int) -> Tally | None:
-    """The profile as a part of a longer text, if it has the words and the order for that."""
-    if not profile.ordered or profile.vocabulary is None:
-        return None
-    document_ends = list(accumulate(document.tokens for document in profile.documents))
-    offsets = [0, *profile.edges[:-1].tolist()]
-    placed = []
-    for offset, segment in zip(offsets, profile.segments, strict=True):
-        number = bisect_right(document_ends, offset)
-        tokens = profile.documents[number].tokens
-        anchor = anchor_of(offset, document_ends[number] - tokens, tokens)
-        placed.append(
-            PlacedSegment(start + offset, start + anchor, first_document + number, segment)
-        )
-    return Tally(profile.vocabulary, placed)
 
 
 def without_merging(ready: Sequence[Profile], tokens: int, name: str) -> Profile | None:

@@ -1,18 +1,23 @@
 """Texts as sequences of numbered tokens, for the measures that need exact word order."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
 from vocabgrowth.arrays import Ints
-from vocabgrowth.counting.counter import TextCounter, tallies_of
-from vocabgrowth.counting.events import Chunk, End, Event, outline
-from vocabgrowth.counting.ledger import Ledger
-from vocabgrowth.counting.sources import One, name_of
-from vocabgrowth.counting.speakers import speakers_events
+from vocabgrowth.counting.counter import TextCounter
+from vocabgrowth.counting.finding import Found, One, find
+from vocabgrowth.counting.ledger import Event, Ledger
+from vocabgrowth.counting.path import run_all
+from vocabgrowth.counting.speakers import events_by_speaker
+from vocabgrowth.counting.tokenising import Chunk
 from vocabgrowth.errors import InputError
-from vocabgrowth.profiles.profile import Profile
+from vocabgrowth.profiles.profile import Document, Profile
+from vocabgrowth.profiles.provenance import Input, Provenance
+from vocabgrowth.profiles.strings import Strings
 from vocabgrowth.words.splitting import Tokens
 
 # A study holds a dozen arrays as long as its text, which at this length take some gigabytes.
@@ -21,66 +26,112 @@ MAX_TOKENS = 50_000_000
 
 @dataclass(frozen=True, eq=False)
 class Sequenced:
-    """Where only counts are known, tokens are shuffled within segments and `exact` is false."""
+    """One file. Where only its counts are known, tokens are shuffled and `exact` is false."""
 
-    whole: Profile
+    name: str
+    words: Strings | None
     ids: Ints
+    documents: Sequence[Document]
+    ordered: bool
     exact: bool
+    provenance: Provenance
 
-    def documents(self) -> list[tuple[str, Ints]]:
-        cuts = np.cumsum([document.tokens for document in self.whole.documents])[:-1]
-        names = [document.name for document in self.whole.documents]
-        return list(zip(names, np.split(self.ids, cuts), strict=True))
+    def by_document(self) -> list[tuple[str, Ints]]:
+        names, sizes = zip(*self.documents, strict=True)
+        return list(zip(names, np.split(self.ids, np.cumsum(sizes)[:-1]), strict=True))
 
 
-def read_each(
-    counter: TextCounter,
-    sources: Sequence[One],
-    *,
-    needs_words: bool = False,
-    by_speaker: bool = False,
-) -> tuple[list[Sequenced], Ledger]:
-    """A sequence for each file, so that word lists can stand beside texts; and their record."""
-    overall = Ledger(name_of(sources), counter.settings)
-    parts = []
-    found = (
-        speakers_events(counter, sources)
-        if by_speaker
-        else counter.events(sources, needs_words=needs_words)
-    )
-    for name, events in _by_file(found):
-        before = overall.tokens
-        for event in events:
-            overall.enter(outline(event))
-        if overall.tokens > MAX_TOKENS:
+class Gathering:
+    """The files of one group of sources, apart, so that word lists can stand beside texts."""
+
+    def __init__(self, found: Found, *, needs_words: bool) -> None:
+        self.ledger, self._needs_words = Ledger(found), needs_words
+        self.files: list[Sequenced] = []
+        self._tokens: list[Tokens] = []
+        self._first_document = 0
+
+    def add(self, event: Event) -> None:
+        ledger = self.ledger
+        ledger.enter(event)
+        if ledger.tokens > MAX_TOKENS:
             raise InputError(
                 "{name} has over {limit:,} tokens, the limit for a study that needs every token in "
                 "memory. Give a part of it.",
                 code="too-large",
-                name=overall.name,
+                name=ledger.name,
                 limit=MAX_TOKENS,
             )
-        if overall.tokens > before:
-            parts.append(_sequence(name, events, counter))
-    overall.check_not_empty()
-    return parts, overall
+        if isinstance(event, Chunk) and event.size:
+            self._tokens.append(event.tokens)
+        elif isinstance(event, Profile):
+            if self._needs_words and event.vocabulary is None:
+                event.word_counts()  # explains what is missing
+            self.files.append(_shuffled(event))
+        elif isinstance(event, Input) and self._tokens:
+            words, ids = Tokens.joined(self._tokens)
+            documents = ledger.documents[self._first_document :]
+            provenance = Provenance(ledger.settings, (ledger.inputs[-1],))
+            self.files.append(Sequenced(event.name, words, ids, documents, True, True, provenance))
+        if isinstance(event, Input | Profile):
+            self._tokens, self._first_document = [], len(ledger.documents)
 
 
-def _by_file(events: Iterator[Event]) -> Iterator[tuple[str, list[Event]]]:
-    held: list[Event] = []
-    for event in events:
-        held.append(event)
-        if isinstance(event, End):
-            yield event.name, held
-            held = []
-    yield "", held
-
-
-def _sequence(name: str, events: list[Event], counter: TextCounter) -> Sequenced:
-    ledger = Ledger(name, counter.settings)
-    whole = ledger.finish(list(tallies_of(events, ledger)))
-    if chunks := [event.tokens for event in events if isinstance(event, Chunk)]:
-        return Sequenced(whole, Tokens.joined(chunks).ids, True)
+def _shuffled(counts: Profile) -> Sequenced:
+    """Within each segment, so that a saved profile keeps what order it has."""
     random = np.random.default_rng(0)
-    shuffled = [random.permutation(np.repeat(*segment)) for segment in whole.segments]
-    return Sequenced(whole, np.concatenate(shuffled).astype(np.int32), False)
+    segments = [random.permutation(np.repeat(*segment)) for segment in counts.segments]
+    ids = np.concatenate(segments).astype(np.int32)
+    return Sequenced(
+        counts.name,
+        counts.vocabulary,
+        ids,
+        counts.documents,
+        counts.ordered,
+        False,
+        counts.provenance,
+    )
+
+
+def gather_tokens(
+    counter: TextCounter,
+    groups: Sequence[Sequence[One]],
+    *,
+    needs_words: bool = False,
+    by_speaker: bool = False,
+) -> list[Gathering]:
+    with ExitStack() as stack:
+        finding = partial(find, counter=counter, needs_words=needs_words or by_speaker)
+        found = [stack.enter_context(finding(sources)) for sources in groups]
+        gatherings = [Gathering(each, needs_words=needs_words) for each in found]
+        if by_speaker:
+            numbered = ((n, e) for n, each in enumerate(found) for e in events_by_speaker(each))
+        else:
+            numbered = ((task.group, e) for task, events in run_all(found, counter) for e in events)
+        for number, event in numbered:
+            gatherings[number].add(event)
+    for gathering in gatherings:
+        gathering.ledger.check_not_empty()
+    return gatherings
+
+
+def stream_tokens(
+    sources: Sequence[One], counter: TextCounter, when_done: Callable[[Ledger], object]
+) -> Iterator[list[str]]:
+    """The tokens themselves, a chunk at a time."""
+    with find(sources, counter, needs_words=True) as found:
+        ledger = Ledger(found)
+        for event in (each for _, events in run_all([found], counter) for each in events):
+            if isinstance(event, Profile):
+                raise InputError(
+                    "{name} holds counts, not running text, so it has no tokens to print. Use "
+                    "`vg.count` for its words.",
+                    code="counts-only",
+                    name=event.name,
+                )
+            ledger.enter(event)
+            if isinstance(event, Chunk):
+                words = event.tokens.words.to_pylist()
+                yield [words[index] for index in event.tokens.ids.tolist()]
+    ledger.check_not_empty()
+    ledger.provenance().check_found()
+    when_done(ledger)

@@ -1,36 +1,46 @@
 """Tokenising a selection, and measuring what it leaves out and what it counts in doubt."""
 
 from collections import Counter, defaultdict
-from dataclasses import replace
 from itertools import groupby
+from typing import NamedTuple
 
 import numpy as np
 
-from vocabgrowth.counting.events import Chunk, Doubt, Note
+from vocabgrowth.arrays import Ints
+from vocabgrowth.counting.doubts import Doubt
 from vocabgrowth.profiles.sketches import sketch_of
-from vocabgrowth.reading.passages import Passage, Split
+from vocabgrowth.reading.decoding.decoder import Encoded
+from vocabgrowth.reading.passages import Passage
 from vocabgrowth.reading.selection.selector import Selection, Verdict
+from vocabgrowth.settings import Settings
 from vocabgrowth.words.pipeline import Pipeline
-from vocabgrowth.words.refining import Record
+from vocabgrowth.words.refining import TokenRecord
 from vocabgrowth.words.splitting import Tokens
 
 
-def tokenise(
-    text: Selection | Split, document: str | None, pipeline: Pipeline
-) -> tuple[Chunk, Note]:
-    left_out: dict[str, int] = {}
-    doubts: list[Doubt] = []
-    if isinstance(text, Split):
-        tokens = pipeline.as_they_stand(text)
+class Chunk(NamedTuple):
+    """A selection's tokens, and how they were counted. `document` is the one that they open."""
+
+    tokens: Tokens
+    size: int  # their number, which a cluster reports without them
+    document: str | None
+    sketch: Ints | None  # of that document's beginning
+    record: TokenRecord
+    words_left_out: dict[str, int]  # by role
+    doubts: list[Doubt]
+
+
+def tokenise(selection: Selection, settings: Settings, as_read: Encoded | None = None) -> Chunk:
+    pipeline = Pipeline(selection.name, settings, selection.language, as_read=as_read)
+    if selection.tokens:
+        tokens, doubts = pipeline.as_they_stand(selection.tokens), list[Doubt]()
     else:
-        tokens, doubts = _counted(text, pipeline)
-        left_out = _left_out(text, pipeline)
-    record = pipeline.record
-    note = Note(
-        record.unit, tuple(record.left_out), tuple(record.warnings), left_out, tuple(doubts),
-        versions=record.versions,
-    )  # fmt: skip
-    return Chunk(tokens, document, sketch_of(*tokens) if document else None), note
+        tokens, doubts = _counted(selection, pipeline)
+    sketch = sketch_of(*tokens) if selection.document else None
+    left_out = _left_out(selection, settings)
+    return Chunk(
+        tokens, len(tokens.ids), selection.document, sketch, pipeline.record, left_out, doubts
+    )
 
 
 def _doubtful_role(verdict: Verdict) -> str | None:
@@ -62,15 +72,15 @@ def _counted(selection: Selection, pipeline: Pipeline) -> tuple[Tokens, list[Dou
     ]
 
 
-def _left_out(selection: Selection, pipeline: Pipeline) -> dict[str, int]:
+def _left_out(selection: Selection, settings: Settings) -> dict[str, int]:
     by_role: dict[str, list[Passage]] = defaultdict(list)
     for verdict in selection.verdicts:
         if not verdict.is_counted:
             by_role[verdict.role].append(verdict.passage)
-    parts = for_left_out(pipeline).run(list(by_role.values()), selection)
+    parts = quiet_pipeline(selection, settings).run(list(by_role.values()), selection)
     return {role: len(part.ids) for role, part in zip(by_role, parts, strict=True) if len(part.ids)}
 
 
-def for_left_out(pipeline: Pipeline) -> Pipeline:
+def quiet_pipeline(selection: Selection, settings: Settings) -> Pipeline:
     """One that counts alike, and has nothing to say about text that is not counted."""
-    return replace(pipeline, record=Record(), is_strict=False)
+    return Pipeline(selection.name, settings, selection.language, is_strict=False)

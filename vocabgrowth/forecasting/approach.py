@@ -7,8 +7,8 @@ from vocabgrowth.forecasting.assumptions import Assumptions, assume
 from vocabgrowth.forecasting.continuation import PHRASES
 from vocabgrowth.forecasting.methods import check_method
 from vocabgrowth.messages import Phrase
-from vocabgrowth.profiles.genres import GENRES
 from vocabgrowth.profiles.profile import Profile
+from vocabgrowth.profiles.provenance import GENRES
 from vocabgrowth.words.languages import checked_code
 
 

@@ -6,9 +6,8 @@ from typing import Any, NamedTuple
 
 from vocabgrowth.forecasting.continuation import OTHER_WORKS, usual_continuation
 from vocabgrowth.forecasting.norms import NO_NORM
-from vocabgrowth.profiles.genres import DRAMA, OTHER, PROSE
 from vocabgrowth.profiles.profile import Profile
-from vocabgrowth.profiles.provenance import Input, Provenance
+from vocabgrowth.profiles.provenance import DRAMA, OTHER, PROSE, Input, Provenance
 from vocabgrowth.words.language_table import Norm, listed_language
 from vocabgrowth.words.languages import UNKNOWN
 

@@ -13,8 +13,8 @@ from vocabgrowth.forecasting.evidence import Evidence, Traits, gather
 from vocabgrowth.forecasting.norms import AVERAGE_TYPES, Norms, Richness, richness_of
 from vocabgrowth.models.drift import DriftingLaw
 from vocabgrowth.models.law import Law
-from vocabgrowth.profiles.genres import OTHER
 from vocabgrowth.profiles.profile import Profile
+from vocabgrowth.profiles.provenance import OTHER
 
 # The typical rate rises no further beyond this many types.
 MANY_TYPES = 12_000

@@ -8,7 +8,6 @@ from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from vocabgrowth.counting.tokenising import for_left_out
 from vocabgrowth.inspection.hapaxes import Hapax, in_context
 from vocabgrowth.reading.passages import Passage, Section
 from vocabgrowth.reading.selection.choice import character_key, own_name
@@ -81,7 +80,7 @@ class Outliner:
         self._spoken: Counter[str] = Counter()
 
     def add(self, selection: Selection, pipeline: Pipeline) -> None:
-        self.language, pipeline = pipeline.language, for_left_out(pipeline)
+        self.language = pipeline.language
         groups: dict[_Place, list[Passage]] = {}
         for section, run in groupby(selection.verdicts, lambda verdict: verdict.passage.section):
             places = [(_place(verdict), verdict.passage) for verdict in run]

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from pathlib import PurePosixPath
 from typing import Any
 
-from vocabgrowth.counting.sources import readables, resolve
+from vocabgrowth.counting.counter import TextCounter
+from vocabgrowth.counting.finding import Found, find
 from vocabgrowth.errors import InputError
 from vocabgrowth.page.library import Library
 from vocabgrowth.page.wording import for_page
-from vocabgrowth.reading.files import File, natural_key
-from vocabgrowth.settings import complete
+from vocabgrowth.reading.files.finding import natural_key
 from vocabgrowth.stylometry.groups import authors_in_names
 
 
@@ -20,12 +20,12 @@ def admit(names: Sequence[str], library: Library) -> dict[str, Any]:
     kept = {name for name in names if "/" not in name}
     for folder in dict.fromkeys(name.partition("/")[0] for name in names if "/" in name):
         try:
-            files = _texts_in(folder)
+            found = _texts_in(folder)
         except InputError as error:
             errors.append(error.message)
             continue
-        kept |= {file.name for file in files}.intersection(names)
-        notes += [warning for file in files for warning in file.warnings]
+        kept |= {file.name for file in found.parts}.intersection(names)
+        notes += found.warnings
     texts = []
     for name in sorted(kept, key=natural_key):
         try:
@@ -46,10 +46,10 @@ def admit(names: Sequence[str], library: Library) -> dict[str, Any]:
     }
 
 
-def _texts_in(folder: str) -> list[File]:
+def _texts_in(folder: str) -> Found:
     """As the command would choose them."""
-    with resolve([folder], complete({})) as runs:
-        return [part for part in readables(runs) if isinstance(part, File)]
+    with find([folder], TextCounter.from_options()) as found:
+        return found
 
 
 def _author(name: str, names: set[str]) -> str:

@@ -12,14 +12,14 @@ MAX_ALONG_A_LINE = 60
 _UNREAD = ("level", "vertical", "band", "grey-band", "hatched", "faint")
 
 
-class Reading(NamedTuple):
+class Readout(NamedTuple):
     x: float
     y: float
     text: str
     is_rival: bool = False
 
 
-def readings(chart: Chart) -> list[Reading]:
+def readings(chart: Chart) -> list[Readout]:
     return [
         reading
         for series in chart.series
@@ -40,7 +40,7 @@ def _with_band(series: Series, chart: Chart) -> Series:
     return Series(series.label, series.role, series.x, series.y, lower, upper)
 
 
-def _of_series(series: Series, chart: Chart) -> Iterator[Reading]:
+def _of_series(series: Series, chart: Chart) -> Iterator[Readout]:
     xs, ys = np.array(series.x, dtype=float), np.array(series.y, dtype=float)
     is_line = series.role == "observed" and len(xs) > MAX_ALONG_A_LINE
     places = np.linspace(0, len(xs) - 1, MAX_ALONG_A_LINE if is_line else len(xs)).round()
@@ -52,13 +52,13 @@ def _of_series(series: Series, chart: Chart) -> Iterator[Reading]:
         if series.lower is not None and series.upper is not None and series.lower[at] is not None:
             interval = f" ({_number(series.lower[at])} to {_number(series.upper[at])})"
         if chart.y_names:
-            yield Reading(x, y, f"{chart.y_names[round(y)]}: {_number(x)}{interval}")
+            yield Readout(x, y, f"{chart.y_names[round(y)]}: {_number(x)}{interval}")
             continue
         place = f"{chart.x_label}: {f'{x:.0f}' if chart.x_is_date else _number(x)}"
         place = chart.x_names[round(x)] if chart.x_names else place
         name = series.names[at] if series.names and series.names[at] else series.label
         value = name if series.role == "mark" else f"{name}: {_number(y)}{interval}"
-        yield Reading(x, y, f"{value}. {place}.", series.role == "rival")
+        yield Readout(x, y, f"{value}. {place}.", series.role == "rival")
 
 
 def _number(value: float | None) -> str:

@@ -18,9 +18,8 @@ from vocabgrowth.budget import Budget
 from vocabgrowth.errors import InputError
 from vocabgrowth.profiles import saved_warnings
 from vocabgrowth.profiles.differences import made_with
-from vocabgrowth.profiles.genres import DRAMA, OTHER, PROSE, TRANSCRIPT_FORMATS
 from vocabgrowth.profiles.profile import MAX_TYPES, Document, Profile, Segment
-from vocabgrowth.profiles.provenance import Provenance
+from vocabgrowth.profiles.provenance import DRAMA, OTHER, PROSE, TRANSCRIPT_FORMATS, Provenance
 from vocabgrowth.profiles.spectrum import Spectrum
 from vocabgrowth.profiles.storage import FORMAT_VERSION, HEADER
 from vocabgrowth.roles import ROLES

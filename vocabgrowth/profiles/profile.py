@@ -16,7 +16,9 @@ from vocabgrowth.display.tables import Row
 from vocabgrowth.errors import InputError
 from vocabgrowth.messages import Message, Option, join, warning_keys
 from vocabgrowth.profiles.provenance import Provenance
+from vocabgrowth.profiles.saved_warnings import saved
 from vocabgrowth.profiles.spectrum import Spectrum
+from vocabgrowth.profiles.storage import as_arrays, holds_profile, write_profile
 from vocabgrowth.settings import Settings, chosen
 
 # Written out with one count for each type, a spectrum of this many takes gigabytes.
@@ -209,8 +211,15 @@ class Profile(Result):
                 documents.append(Document(name, min(length, left)))
             left -= length
         words = None if self.vocabulary is None else self.vocabulary[: int(self.growth[size - 1])]
+        provenance = (
+            replace(self.provenance, is_cut_short=True) if tokens < self.tokens else self.provenance
+        )
         return replace(
-            self, segments=self.segments[:size], documents=tuple(documents), vocabulary=words
+            self,
+            segments=self.segments[:size],
+            documents=tuple(documents),
+            vocabulary=words,
+            provenance=provenance,
         )
 
     def equal_parts(self, parts: int) -> list[tuple[int, int]]:
@@ -261,11 +270,19 @@ class Profile(Result):
 
     def save(self, path: PathLike, *, words: bool = True) -> None:
         """Write a file that `count` and every command accept, and never over a text of its own."""
-        from vocabgrowth.profiles.storage import holds_profile, save_profile
-
-        # A saved profile can be brought up to date in its place, since that loses nothing.
-        sources = () if words and holds_profile(path) else self.provenance.files
-        save_profile(self if words else replace(self, vocabulary=None), path, sources)
+        fields = {
+            "name": self.name,
+            "ordered": self.ordered,
+            "documents": self.documents,
+            "provenance": self.provenance.to_dict(),
+            "warnings": list(map(saved, self.warnings)),
+        }
+        if bare := self.bare_spectrum:
+            fields["spectrum"] = list(bare.items())
+        arrays = {} if bare else as_arrays(self.segments, self.vocabulary if words else None)
+        # A saved profile can be brought up to date in its place, if that loses nothing.
+        is_update = words and not self.provenance.is_cut_short and holds_profile(path)
+        write_profile(path, fields, arrays, () if is_update else self.provenance.files)
 
     def __eq__(self, other: object) -> bool:
         """Equal counts in equal segments; names and provenance do not matter."""

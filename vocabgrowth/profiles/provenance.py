@@ -9,7 +9,6 @@ from vocabgrowth.display.files import Protected
 from vocabgrowth.errors import InputError, nearest
 from vocabgrowth.messages import Message, Option
 from vocabgrowth.profiles import differences, editions
-from vocabgrowth.profiles.genres import GENRES
 from vocabgrowth.roles import ROLES, role_named
 from vocabgrowth.settings import listed
 
@@ -30,6 +29,10 @@ _OPTION_PHRASES = {
     "include": "of folders, only {}",
     "exclude": "of folders, not {}",
 }
+PROSE, DRAMA, OTHER = "prose", "drama", "other"
+GENRES = (PROSE, DRAMA, OTHER)
+# Their speeches have speakers, but they are no plays.
+TRANSCRIPT_FORMATS = ("chat", "subtitles")
 
 
 @dataclass(frozen=True)
@@ -71,6 +74,8 @@ class Provenance:
     credit: str = ""
     # What no output may replace. It is of this machine, and is not saved.
     files: frozenset[Protected] = field(default=frozenset(), compare=False, repr=False)
+    # Whether the counts are of only a prefix of those files. This is not saved either.
+    is_cut_short: bool = field(default=False, compare=False, repr=False)
 
     @property
     def words_left_out(self) -> dict[str, int] | None:
@@ -194,6 +199,7 @@ class Provenance:
             tuple(dict.fromkeys(i for part in parts for i in part.inputs)),
             " ".join(dict.fromkeys(part.credit for part in parts if part.credit)),
             frozenset().union(*(part.files for part in parts)),
+            any(part.is_cut_short for part in parts),
         )
 
 

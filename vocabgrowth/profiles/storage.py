@@ -2,15 +2,14 @@
 
 import json
 import zipfile
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
+from typing import Any
 
 import numpy as np
 
 from vocabgrowth.arrays import Ints
 from vocabgrowth.display.files import PathLike, Protected, expand_home, write_atomically
-from vocabgrowth.profiles import saved_warnings
-from vocabgrowth.profiles.profile import Profile
 
 FORMAT_VERSION = 5
 HEADER = "vocabgrowth.json"
@@ -30,18 +29,13 @@ def holds_profile(path: PathLike) -> bool:
     return False
 
 
-def save_profile(profile: Profile, path: PathLike, sources: Iterable[Protected] = ()) -> None:
-    header: dict[str, object] = {
-        "format_version": FORMAT_VERSION,
-        "name": profile.name,
-        "ordered": profile.ordered,
-        "documents": profile.documents,
-        "provenance": profile.provenance.to_dict(),
-        "warnings": list(map(saved_warnings.saved, profile.warnings)),
-    }
-    if bare := profile.bare_spectrum:
-        header["spectrum"] = list(bare.items())
-    arrays = {} if bare else _arrays(profile)
+def write_profile(
+    path: PathLike,
+    fields: Mapping[str, object],
+    arrays: Mapping[str, Ints],
+    sources: Iterable[Protected],
+) -> None:
+    header = {"format_version": FORMAT_VERSION, **fields}
     with (
         write_atomically(path, sources) as stream,
         zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED, compresslevel=3) as archive,
@@ -52,18 +46,17 @@ def save_profile(profile: Profile, path: PathLike, sources: Iterable[Protected] 
                 np.save(member, array, allow_pickle=False)
 
 
-def _arrays(profile: Profile) -> dict[str, Ints]:
+def as_arrays(segments: Sequence[tuple[Ints, Ints]], vocabulary: Any) -> dict[str, Ints]:
+    """Each segment is the numbers of its types, and their counts."""
     arrays = {
-        "sizes": np.array([len(segment.counts) for segment in profile.segments], np.int64),
+        "sizes": np.array([len(counts) for _, counts in segments], np.int64),
         # Steps between ids are small, and compress far better than the ids.
-        "id_steps": np.concatenate(
-            [np.diff(s.type_ids, prepend=np.uint32(0)) for s in profile.segments]
-        ),
-        "counts": np.concatenate([segment.counts for segment in profile.segments]),
+        "id_steps": np.concatenate([np.diff(ids, prepend=np.uint32(0)) for ids, _ in segments]),
+        "counts": np.concatenate([counts for _, counts in segments]),
     }
-    if profile.vocabulary is not None:
+    if vocabulary is not None:
         from vocabgrowth.profiles import strings
 
-        data, arrays["word_offsets"] = strings.to_buffer(profile.vocabulary)
+        data, arrays["word_offsets"] = strings.to_buffer(vocabulary)
         arrays["word_bytes"] = np.frombuffer(data, np.uint8)
     return arrays

@@ -5,8 +5,9 @@ so a finer grid always nests in a coarser one. That makes a profile independent 
 was chunked, and of the order in which chunks were merged.
 """
 
+from bisect import bisect_right
 from collections.abc import Iterable, Sequence
-from itertools import groupby, pairwise
+from itertools import accumulate, groupby, pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -39,6 +40,14 @@ class Grid(NamedTuple):
         return cls(1 << (max(tokens - 1, 0) // segments).bit_length(), cuts)
 
 
+class Place(NamedTuple):
+    """Some tokens begin `start` tokens into the whole text, and perhaps open their document."""
+
+    start: int
+    document: int
+    opens: bool
+
+
 class PlacedSegment(NamedTuple):
     """`anchor` is the start of its document if that is to stay whole, and otherwise its own."""
 
@@ -53,15 +62,26 @@ class Tally(NamedTuple):
     placed: list[PlacedSegment]
 
 
-def anchor_of(start: int, document_start: int, document_tokens: int) -> int:
+def _anchor(start: int, document_start: int, document_tokens: int) -> int:
     return document_start if document_tokens <= MAX_WHOLE_TOKENS else start
 
 
-def tally_tokens(
-    words: Strings, ids: Ints, start: int, document: int, opens: bool, grid: Grid
-) -> Tally:
-    """Count tokens of one document that begin `start` tokens into the whole text."""
-    return Tally(words, _cut(ids, len(words), start, document, opens, grid))
+def tally_tokens(words: Strings, ids: Ints, place: Place, grid: Grid) -> Tally:
+    """Count tokens that are all of one document."""
+    return Tally(words, _cut(ids, len(words), place, grid))
+
+
+def tally_counts(profile: Profile, place: Place) -> Tally:
+    """A profile that has its words and their order, as a part of a longer text."""
+    document_ends = list(accumulate(document.tokens for document in profile.documents))
+    offsets = [0, *profile.edges[:-1].tolist()]
+    placed = []
+    for offset, segment in zip(offsets, profile.segments, strict=True):
+        number = bisect_right(document_ends, offset)
+        tokens = profile.documents[number].tokens
+        anchor = place.start + _anchor(offset, document_ends[number] - tokens, tokens)
+        placed.append(PlacedSegment(place.start + offset, anchor, place.document + number, segment))
+    return Tally(profile.vocabulary, placed)
 
 
 def profile_of_ids(name: str, documents: Sequence[tuple[str, Ints]]) -> Profile:
@@ -72,15 +92,14 @@ def profile_of_ids(name: str, documents: Sequence[tuple[str, Ints]]) -> Profile:
     placed = [
         each
         for number, (start, stop) in enumerate(edges)
-        for each in _cut(ids[start:stop], len(distinct), start, number, True, grid)
+        for each in _cut(ids[start:stop], len(distinct), Place(start, number, True), grid)
     ]
     segments = tuple(each.segment for each in _coarsened(placed, grid))
     return Profile(name, segments, tuple(Document(title, len(part)) for title, part in documents))
 
 
-def _cut(
-    ids: Ints, types: int, start: int, document: int, opens: bool, grid: Grid
-) -> list[PlacedSegment]:
+def _cut(ids: Ints, types: int, place: Place, grid: Grid) -> list[PlacedSegment]:
+    start, document, opens = place
     cuts = [0, *range(grid.width - start % grid.width, len(ids), grid.width), len(ids)]
     placed = []
     for left, right in pairwise(cuts):
@@ -92,12 +111,12 @@ def _cut(
         else:
             type_ids, counts = np.unique(ids[left:right], return_counts=True)
         segment = Segment(type_ids.astype(np.uint32), counts.astype(np.uint32))
-        anchor = anchor_of(start + left, start, len(ids)) if opens else start + left
+        anchor = _anchor(start + left, start, len(ids)) if opens else start + left
         placed.append(PlacedSegment(start + left, anchor, document, segment))
     return placed
 
 
-def merge(tallies: Sequence[Tally], grid: Grid) -> Tally:
+def merge_tallies(tallies: Sequence[Tally], grid: Grid) -> Tally:
     """Join neighbouring tallies, in text order. The first keeps the numbers of its types."""
     words, numberings = strings.unify([tally.words for tally in tallies])
     placed = list(tallies[0].placed)

@@ -1,63 +1,53 @@
 """The table of formats, and telling which one a file is from its content."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator
-from typing import NamedTuple
+from collections.abc import Callable, Iterable
+from functools import partial
+from importlib import import_module
+from typing import Any, NamedTuple
 
 from vocabgrowth.errors import choose
 from vocabgrowth.profiles.loading import load_profile
 from vocabgrowth.profiles.storage import is_profile
-from vocabgrowth.reading import refusals
-from vocabgrowth.reading.compression import ZIP_MAGIC
-from vocabgrowth.reading.documents import (
-    alto,
-    chat,
-    docx,
-    epub,
-    fb2,
-    hocr,
-    html,
-    markdown,
-    odt,
-    opendocument,
-    page,
-    pdf,
-    plain,
-    rtf,
-    subtitles,
-    tei,
-    tesserae,
-)
-from vocabgrowth.reading.passages import Content
+from vocabgrowth.reading.files import refusals
+from vocabgrowth.reading.files.compression import ZIP_MAGIC
+from vocabgrowth.reading.files.source import Source
+from vocabgrowth.reading.files.unpacking import is_package_of
+from vocabgrowth.reading.passages import Findings, Reading
 from vocabgrowth.reading.screening import screened
-from vocabgrowth.reading.source import Source
-from vocabgrowth.reading.tabular import (
-    conllu,
-    inline_tags,
-    ods,
-    parquet,
-    records,
-    tables,
-    trees,
-    vertical,
-    xlsx,
-)
+from vocabgrowth.reading.tabular.grids import looks_like_table
 
 
 class Format(NamedTuple):
     recognise: Callable[[Source], bool]
-    read: Callable[[Source], Content]
+    read: Callable[[Source], Reading]
 
 
 _PROLOGUE = re.compile(r"(?s)\s*+(?:(?:<\?.*?>|<!--.*?-->)\s*+)*+(?:<!DOCTYPE\s+|<)([\w.:]+)", re.I)
 _HTML_ROOTS = {"html", "head", "body", "meta", "title", "div", "p", "h1", "h2", "pre", "article"}
 
 
-def _holds(member: str) -> Callable[[Source], bool]:
-    return lambda source: (
-        source.magic.startswith(ZIP_MAGIC)
-        and any(re.fullmatch(member, name) for name in source.archive.namelist())
+def _in(module: str, sign: Callable[[Source], bool]) -> Format:
+    """A module has `read`, and `recognise` too unless the sign is sure.
+
+    It is imported only for a source with its sign, so that a plain text starts quickly.
+    """
+
+    def loaded() -> Any:
+        return import_module(f"vocabgrowth.reading.{module}")
+
+    return Format(
+        lambda source: sign(source) and getattr(loaded(), "recognise", sign)(source),
+        lambda source: loaded().read(source),
     )
+
+
+def _has(*signs: str) -> Callable[[Source], bool]:
+    return lambda source: any(sign in source.head for sign in signs)
+
+
+def _may_be_opendocument(source: Source) -> bool:
+    return source.magic.startswith(ZIP_MAGIC) or "opendocument" in source.head
 
 
 def _root(source: Source) -> str:
@@ -74,8 +64,12 @@ def _is_xml(source: Source) -> bool:
     return head.startswith("<?xml") or bool(_root(source) and re.search(r"</[\w.:]+>", head))
 
 
-def _read_profile(source: Source) -> Content:
-    return load_profile(source.stream, source.name, source.budget)
+def _read_profile(source: Source) -> Reading:
+    return [load_profile(source.stream, source.name, source.budget)], Findings()
+
+
+def _always(_: Source) -> bool:
+    return True
 
 
 def _never(_: Source) -> bool:
@@ -85,39 +79,39 @@ def _never(_: Source) -> bool:
 # Tried in this order: the binary formats first, since nothing may be decoded before them.
 _BINARY = {
     "profile": Format(lambda source: is_profile(source.magic), _read_profile),
-    "pdf": Format(lambda source: source.magic.lstrip().startswith(b"%PDF-"), pdf.read_pdf),
-    "parquet": Format(lambda source: source.magic.startswith(b"PAR1\x15"), parquet.read_parquet),
-    "rtf": Format(rtf.looks_like_rtf, rtf.read_rtf),
-    "epub": Format(_holds(r"META-INF/container\.xml"), epub.read_epub),
-    "docx": Format(_holds(r"word/document\d*\.xml"), docx.read_docx),
-    "xlsx": Format(_holds(r"xl/workbook\.xml"), xlsx.read_xlsx),
+    "pdf": _in("documents.pdf", lambda source: source.magic.lstrip().startswith(b"%PDF-")),
+    "parquet": _in("tabular.parquet", lambda source: source.magic.startswith(b"PAR1\x15")),
+    "rtf": _in("documents.rtf", lambda source: b"{\\" in source.magic),
+    "epub": _in("documents.epub", partial(is_package_of, "epub")),
+    "docx": _in("documents.docx", partial(is_package_of, "docx")),
+    "xlsx": _in("tabular.xlsx", partial(is_package_of, "xlsx")),
 }
 FORMATS = {
     **_BINARY,
-    "ods": Format(opendocument.is_spreadsheet, ods.read_ods),
-    "odt": Format(opendocument.is_opendocument, odt.read_odt),
-    "tei": Format(_has_root("tei", "tei.2", "teicorpus", "teicorpus.2", "play"), tei.read_xml),
-    "alto": Format(_has_root("alto"), alto.read_alto),
-    "page": Format(_has_root("pcgts"), page.read_page),
-    "fb2": Format(_has_root("fictionbook"), fb2.read_fb2),
-    "hocr": Format(hocr.looks_like_hocr, hocr.read_hocr),
-    "html": Format(_has_root("html"), html.read_html),
-    "json": Format(records.looks_like_json, records.read_json),
-    "chat": Format(chat.looks_like_chat, chat.read_chat),
-    "subtitles": Format(subtitles.looks_like_subtitles, subtitles.read_subtitles),
-    "tesserae": Format(tesserae.looks_like_tesserae, tesserae.read_tesserae),
-    "conllu": Format(conllu.looks_like_conllu, conllu.read_conllu),
-    "trees": Format(trees.looks_like_trees, trees.read_trees),
-    "tagged": Format(inline_tags.looks_like_inline_tags, inline_tags.read_inline_tags),
-    "vertical": Format(vertical.looks_like_vertical, vertical.read_vertical),
-    "table": Format(tables.looks_like_table, tables.read_table),
-    "markdown": Format(markdown.looks_like_markdown, markdown.read_markdown),
-    "html-fragment": Format(_has_root(*_HTML_ROOTS), html.read_html),
-    "xml": Format(_is_xml, tei.read_xml),
-    "text": Format(lambda _: True, plain.read_plain),
-    "wordlist": Format(_never, tables.read_table),
-    "histogram": Format(_never, tables.read_table),
-    "matrix": Format(_never, tables.read_table),
+    "ods": _in("tabular.ods", _may_be_opendocument),
+    "odt": _in("documents.odt", _may_be_opendocument),
+    "tei": _in("documents.tei", _has_root("tei", "tei.2", "teicorpus", "teicorpus.2", "play")),
+    "alto": _in("documents.alto", _has_root("alto")),
+    "page": _in("documents.page", _has_root("pcgts")),
+    "fb2": _in("documents.fb2", _has_root("fictionbook")),
+    "hocr": _in("documents.hocr", lambda source: "<" in source.head and "ocr" in source.head),
+    "html": _in("documents.html", _has_root("html")),
+    "json": _in("tabular.records", _has("{", "[")),
+    "chat": _in("documents.chat", _has("@")),
+    "subtitles": _in("documents.subtitles", _has(">", "WEBVTT")),
+    "tesserae": _in("documents.tesserae", _has("<")),
+    "conllu": _in("tabular.conllu", _has("\t", "#")),
+    "trees": _in("tabular.trees", _has("(")),
+    "tagged": _in("tabular.inline_tags", _has("/", "_", "|", "#")),
+    "vertical": _in("tabular.vertical", _has("\t", "<")),
+    "table": _in("tabular.tables", looks_like_table),
+    "markdown": _in("documents.markdown", _always),
+    "html-fragment": _in("documents.html", _has_root(*_HTML_ROOTS)),
+    "xml": _in("documents.tei", _is_xml),
+    "text": _in("documents.plain", _always),
+    "wordlist": _in("tabular.tables", _never),
+    "histogram": _in("tabular.tables", _never),
+    "matrix": _in("tabular.tables", _never),
 }
 ALIASES = {
     "txt": "text", "plain": "text", "md": "markdown", "jsonl": "json", "csv": "table",
@@ -128,7 +122,6 @@ RUNNING_TEXT = (
     "tei", "alto", "page", "fb2", "hocr", "html", "chat", "subtitles", "tesserae", "markdown",
     "html-fragment", "xml", "text",
 )  # fmt: skip
-_PACKAGES = ("profile", "epub", "docx", "xlsx", "odt")
 # These say what the rows of a table mean, in whichever container it comes.
 _KINDS_OF_TABLE, _TABLE_CONTAINERS = (
     ("table", "wordlist", "histogram", "matrix"),
@@ -140,12 +133,9 @@ def format_named(name: str) -> Format:
     return choose(FORMATS, ALIASES.get(name, name), "format")
 
 
-def is_package(source: Source) -> bool:
-    """Whether a zip file is one document."""
-    return any(FORMATS[name].recognise(source) for name in _PACKAGES)
-
-
-def read(source: Source) -> Content:
+def read(source: Source) -> Reading:
+    if source.reader:
+        return source.reader(source)
     if not source.magic:
         raise source.error("is empty. Give a file that holds text.", code="empty")
     refusals.refuse_by_magic(source)
@@ -165,11 +155,12 @@ def _first(source: Source, formats: Iterable[str]) -> str | None:
     return next((name for name in formats if FORMATS[name].recognise(source)), None)
 
 
-def read_as(source: Source, formats: Iterable[str]) -> Content:
+def read_as(source: Source, formats: Iterable[str]) -> Reading:
     """Read the first of these formats that the source has, unless the user named one."""
     named = None if is_profile(source.magic) else source.settings["format"]
     if named and ALIASES.get(named, named) in _KINDS_OF_TABLE:
         named = _first(source, _TABLE_CONTAINERS) or named
-    source.format = named or _first(source, formats) or "text"
-    content = format_named(source.format).read(source)
-    return screened(source, content) if isinstance(content, Iterator) else content
+    name = named or _first(source, formats) or "text"
+    content, findings = format_named(name).read(source)
+    findings.format = findings.format or name
+    return content if isinstance(content, list) else screened(source, findings, content), findings

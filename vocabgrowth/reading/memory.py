@@ -1,22 +1,25 @@
 """Readers for what a program holds in memory, once it is plain strings and numbers."""
 
+import io
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
 
+from vocabgrowth.budget import Budget
 from vocabgrowth.messages import Message
 from vocabgrowth.profiles import strings
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.profiles.spectrum import MAX_TOKENS
+from vocabgrowth.reading.files.source import Source
 from vocabgrowth.reading.formats import RUNNING_TEXT, read_as
-from vocabgrowth.reading.passages import Block, Content, Split, Word, tagged_block
+from vocabgrowth.reading.passages import Block, Findings, Reading, Word, tagged_block
 from vocabgrowth.reading.selection.selector import check_without_sections
-from vocabgrowth.reading.source import Source
 from vocabgrowth.reading.tabular.records import Record, read_records
 from vocabgrowth.reading.tabular.tagged import BATCH
+from vocabgrowth.settings import Settings
 
 
 @dataclass(frozen=True, repr=False)
@@ -25,11 +28,16 @@ class Held:
 
     name: str
     data: bytes
-    read: Callable[[Source], Content]
+    read: Callable[[Source], Reading]
 
     @property
     def size(self) -> int:
         return len(self.data)
+
+    def open(self, settings: Settings) -> Source:
+        budget = Budget.for_stored(self.name, self.size)
+        own = settings | {"encoding": "utf-8", "skip_unreadable": False}
+        return Source(self.name, io.BytesIO(self.data), budget, own, reader=self.read)
 
 
 def _utf8(text: str) -> bytes:
@@ -60,8 +68,8 @@ def held_counts(name: str, counts: Sequence[tuple[str, int]]) -> Held:
     return Held(name, data, partial(_read_counts, counts))
 
 
-def _read_string(source: Source) -> Content:
-    return read_as(source, RUNNING_TEXT) if source.magic else iter(())
+def _read_string(source: Source) -> Reading:
+    return read_as(source, RUNNING_TEXT) if source.magic else (iter(()), Findings())
 
 
 def _check_no_character(source: Source) -> None:
@@ -73,10 +81,10 @@ def _check_no_character(source: Source) -> None:
         )
 
 
-def _read_tokens(tokens: Sequence[str], source: Source) -> Iterator[Split]:
-    source.format, settings = "tokens", source.settings
+def _read_tokens(tokens: Sequence[str], source: Source) -> Reading:
+    findings, settings = Findings("tokens"), source.settings
     _check_no_character(source)
-    check_without_sections(source, "already split into tokens")
+    findings.warnings += check_without_sections(source, "already split into tokens")
     if settings["drop_names"]:
         raise source.error(
             "is bare tokens, so its names cannot be told. Leave `drop_names=` out, give the text "
@@ -84,7 +92,7 @@ def _read_tokens(tokens: Sequence[str], source: Source) -> Iterator[Split]:
             code="bad-option",
         )
     if settings["tokenizer"] or settings["spacy_model"]:
-        source.warnings.append(
+        findings.warnings.append(
             Message(
                 "{name} is already split into tokens, which count as they stand: the tokeniser was "
                 "not applied to them.",
@@ -93,39 +101,37 @@ def _read_tokens(tokens: Sequence[str], source: Source) -> Iterator[Split]:
             )
         )
     if "" in tokens:
-        source.leave_out("empty tokens")
+        findings.leave_out("empty tokens")
         tokens = [token for token in tokens if token]
-    for start in range(0, len(tokens), BATCH):
-        yield Split(tokens[start : start + BATCH])
+    starts = range(0, len(tokens), BATCH)
+    return (Block([], tokens=tokens[start : start + BATCH]) for start in starts), findings
 
 
-def _read_words(
-    words: list[Word], origin: str, language: str | None, source: Source
-) -> Iterator[Block]:
-    source.format, source.language = "tagged tokens", language
+def _read_words(words: list[Word], origin: str, language: str | None, source: Source) -> Reading:
     _check_no_character(source)
-    for start in range(0, len(words), BATCH):
-        yield tagged_block(words[start : start + BATCH], origin=origin)
+    starts = range(0, len(words), BATCH)
+    blocks = (tagged_block(words[start : start + BATCH], origin=origin) for start in starts)
+    return blocks, Findings("tagged tokens", language)
 
 
-def _read_rows(records: Sequence[Record], source: Source) -> Content:
+def _read_rows(records: Sequence[Record], source: Source) -> Reading:
     # One short row is too little to tell the language by.
-    source.format, source.sample = "rows of text", source.head
+    findings = Findings("rows of text", sample=source.head)
     if not all(record.text for record in records):
-        source.leave_out("rows with no text")
-    return read_records(source, records)
+        findings.leave_out("rows with no text")
+    return read_records(source, records), findings
 
 
-def _read_counts(counts: Sequence[tuple[str, int]], source: Source) -> Content:
-    source.format = "word counts"
+def _read_counts(counts: Sequence[tuple[str, int]], source: Source) -> Reading:
+    findings = Findings("word counts")
     merged: Counter[str] = Counter()
     for word, count in counts:
         if count and word:
             merged[word] += count
         elif count:
-            source.leave_out("rows with an empty word")
+            findings.leave_out("rows with an empty word")
     if not merged:
-        return iter(())
+        return iter(()), findings
     if merged.total() > MAX_TOKENS:
         raise source.error(
             "adds up to {tokens:,} tokens. Check its counts.",
@@ -133,4 +139,4 @@ def _read_counts(counts: Sequence[tuple[str, int]], source: Source) -> Content:
             tokens=merged.total(),
         )
     vocabulary = strings.from_list(list(merged))
-    return Profile.from_counts(np.array(list(merged.values())), source.name, vocabulary)
+    return [Profile.from_counts(np.array(list(merged.values())), source.name, vocabulary)], findings

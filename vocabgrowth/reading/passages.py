@@ -1,8 +1,10 @@
-"""What a reader yields: all the text of a file, in passages that say what they are."""
+"""What a reader returns: all the text of a file, in passages that say what they are."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
+from vocabgrowth.messages import Message
 from vocabgrowth.profiles.profile import Profile
 
 # Between letters that a note stood between, and that may be one word or two. It is Unicode's
@@ -53,16 +55,32 @@ class Block(NamedTuple):
     typeset: bool = False
     origin: str = "the file"  # of the passages' words, if they have any
     language: str | None = None  # as the file names it, if it is not one for the whole file
+    tokens: Sequence[str] = ()  # that count as they stand, in place of passages
 
 
-class Split(NamedTuple):
-    """Tokens that count as they stand."""
+@dataclass
+class Findings:
+    """What a reader learns of a source, besides its content.
 
-    tokens: Sequence[str]
+    Most readers stream, so this is complete only when the content has been read to its end.
+    """
+
+    format: str = ""  # if the reader can name it more exactly than the table of formats does
+    language: str | None = None  # as the file names it
+    sample: str | None = None  # to tell the language by, in place of the first passage
+    opens_with_play: bool = False
+    years: dict[str, int] = field(default_factory=dict)  # of each document whose header gives one
+    left_out: dict[str, None] = field(default_factory=dict)
+    warnings: list[Message] = field(default_factory=list)
+
+    def leave_out(self, what: str) -> None:
+        self.left_out[what] = None
 
 
-# What a reader returns: text to be counted, or the counts of one text or of several.
-Content: TypeAlias = Iterator[Block | Split] | Profile | list[Profile]
+# Text to be counted, or the counts of one text or of several.
+Content: TypeAlias = Iterator[Block] | list[Profile]
+# What every reader returns.
+Reading: TypeAlias = tuple[Content, Findings]
 
 _NAME_TAGS = {"PROPN", "NP", "NPS", "NNP", "NNPS", "NP0", "NE", "NAM", "NPR", "NPRS", "NP1", "NP2"}
 _NO_LEMMA = {"", "_", "<unknown>", "<UNKNOWN>", "@card@", "@ord@"}

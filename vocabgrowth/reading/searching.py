@@ -1,4 +1,4 @@
-"""Finding a rare phrase in a long text."""
+"""Looking into a long text quickly: for a rare phrase, or for a sample that stands for it."""
 
 from collections.abc import Iterator
 
@@ -6,6 +6,8 @@ from collections.abc import Iterator
 SAMPLE_CHARACTERS = 4_000
 # Stopping at a character takes as long as searching this many for the whole phrase.
 STOP_COST = 250
+# Where a sample is taken from, so that a preface or a licence cannot decide.
+SAMPLE_PLACES = 4
 
 
 def places(text: str, phrase: str) -> Iterator[int]:
@@ -24,3 +26,10 @@ def places(text: str, phrase: str) -> Iterator[int]:
 
 def holds(text: str, phrase: str) -> bool:
     return next(places(text, phrase), None) is not None
+
+
+def spread_sample(text: str, characters: int) -> str:
+    if len(text) <= characters:
+        return text
+    size, step = characters // SAMPLE_PLACES, len(text) // SAMPLE_PLACES
+    return "\n".join(text[place * step : place * step + size] for place in range(SAMPLE_PLACES))

@@ -10,7 +10,7 @@ from vocabgrowth.forecasting.forecaster import make_forecasts
 from vocabgrowth.forecasting.target import Target
 from vocabgrowth.messages import Message, unique
 from vocabgrowth.profiles.provenance import Provenance
-from vocabgrowth.reading.files import short_name
+from vocabgrowth.reading.files.finding import short_name
 from vocabgrowth.stylometry.attribution.judging import attribute_texts
 from vocabgrowth.stylometry.attribution.result import Attribution
 from vocabgrowth.stylometry.chronology.trend import MIN_WORKS
@@ -37,8 +37,8 @@ class Plan:
     name: str
     metadata: Metadata | None
     is_grouped: bool
-    in_order: bool
     dispute: Dispute | None
+    in_order: bool
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from pathlib import Path, PurePosixPath
 from typing import TypeAlias
 
 from vocabgrowth.errors import InputError
-from vocabgrowth.reading.files import is_url, short_name
+from vocabgrowth.reading.files.finding import is_url, short_name
 from vocabgrowth.stylometry.metadata import Metadata
 from vocabgrowth.stylometry.study import Work
 from vocabgrowth.words.spelling import nfc

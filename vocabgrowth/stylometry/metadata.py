@@ -11,7 +11,7 @@ from vocabgrowth.display.files import PathLike, Protected
 from vocabgrowth.display.tables import unguard_formula
 from vocabgrowth.errors import InputError
 from vocabgrowth.messages import Message
-from vocabgrowth.reading.files import local_files, read_small_file, short_name
+from vocabgrowth.reading.files.finding import local_files, read_small_file, short_name
 from vocabgrowth.stylometry.study import Work
 from vocabgrowth.words.spelling import nfc
 

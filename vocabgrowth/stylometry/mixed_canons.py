@@ -6,7 +6,7 @@ import numpy as np
 
 from vocabgrowth.arrays import Floats, Ints
 from vocabgrowth.messages import Message
-from vocabgrowth.reading.files import short_name
+from vocabgrowth.reading.files.finding import short_name
 from vocabgrowth.stylometry.groups import authors_in_names, folder_names
 from vocabgrowth.stylometry.study import Work
 

@@ -10,8 +10,8 @@ import numpy as np
 
 from vocabgrowth.arrays import Ints
 from vocabgrowth.counting.counter import TextCounter
-from vocabgrowth.counting.sequences import Sequenced, read_each
-from vocabgrowth.counting.sources import One
+from vocabgrowth.counting.finding import One
+from vocabgrowth.counting.sequences import Gathering, Sequenced, gather_tokens
 from vocabgrowth.display.files import without_folders
 from vocabgrowth.errors import InputError
 from vocabgrowth.messages import Message, unique
@@ -20,7 +20,7 @@ from vocabgrowth.profiles.duplicates import duplicate_warnings
 from vocabgrowth.profiles.profile import Profile, Segment
 from vocabgrowth.profiles.provenance import Provenance
 from vocabgrowth.profiles.spectrum import Spectrum
-from vocabgrowth.reading.files import short_name
+from vocabgrowth.reading.files.finding import short_name
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,7 +53,7 @@ class Work:
 
 @dataclass(frozen=True, eq=False)
 class Study:
-    """`texts` holds a list of texts for each argument of `read`."""
+    """`texts` holds a list of texts for each group of sources."""
 
     texts: list[list[Work]]
     words: strings.Strings
@@ -63,61 +63,52 @@ class Study:
 
     @classmethod
     def read(
-        cls,
-        counter: TextCounter,
-        *sources: Sequence[One],
-        needs_words: bool = False,
-        split_saved: bool = True,
-        by_speaker: bool = False,
+        cls, counter: TextCounter, *sources: Sequence[One], needs_words: bool = False
     ) -> "Study":
+        return cls.of(gather_tokens(counter, sources, needs_words=needs_words))
+
+    @classmethod
+    def of(cls, gatherings: Sequence[Gathering], *, split_saved: bool = True) -> "Study":
         """A saved profile gives a text for each of its documents, or, unless `split_saved`, one."""
-        readings = [
-            read_each(counter, s, needs_words=needs_words, by_speaker=by_speaker) for s in sources
-        ]
-        parts = [part for read, _ in readings for part in read]
-        spelt = [part.whole.vocabulary for part in parts if part.whole.vocabulary is not None]
+        spelt = [file.words for each in gatherings for file in each.files if file.words is not None]
         words, numberings = strings.unify([strings.from_list([]), *spelt])
         renumbering = iter(numberings[1:])
 
-        def texts_of(part: Sequenced) -> list[Work]:
-            whole, has_words = part.whole, part.whole.vocabulary is not None
-            if needs_words and not has_words:
-                whole.word_counts()  # explains what is missing
-            part = replace(part, ids=next(renumbering)[part.ids]) if has_words else part
-            is_split = part.exact or split_saved
-            documents = part.documents() if is_split else [(whole.name, part.ids)]
-            lengths = () if is_split else tuple(document.tokens for document in whole.documents)
-            years = whole.provenance.years() if is_split or len(lengths) == 1 else {}
-            numbering = "" if has_words else whole.name
-            paths = [path for path, _ in documents]
-            if len(paths) == 1 and not paths[0].startswith(f"{whole.name}#"):
-                paths = [whole.name]
-            is_in_memory = any(record.is_in_memory for record in whole.provenance.inputs)
-            return [
-                Work(
-                    path if is_in_memory else _title(path, whole.name),
-                    path,
-                    ids,
-                    whole.ordered,
-                    part.exact,
-                    numbering,
-                    lengths,
-                    years.get(document if is_split else whole.documents[0].name),
-                    whole.provenance,
-                )
-                for path, (document, ids) in zip(paths, documents, strict=True)
-            ]
+        def works_in(file: Sequenced) -> list[Work]:
+            if file.words is not None:
+                file = replace(file, ids=next(renumbering).take(file.ids))
+            return _works(file, is_split=file.exact or split_saved)
 
-        provenance = Provenance.joined(ledger.provenance() for _, ledger in readings)
+        provenance = Provenance.joined(each.ledger.provenance() for each in gatherings)
         provenance.check_found()
-        warnings = [warning for _, ledger in readings for warning in ledger.own_warnings()]
-        return cls(
-            [_named_apart([t for part in read for t in texts_of(part)]) for read, _ in readings],
-            words,
-            provenance,
-            unique([*warnings, *provenance.mismatches()]),
-            by_speaker,
+        warnings = [warning for each in gatherings for warning in each.ledger.own_warnings()]
+        texts = [[work for file in each.files for work in works_in(file)] for each in gatherings]
+        warnings += provenance.mismatches()
+        return cls(list(map(_named_apart, texts)), words, provenance, unique(warnings))
+
+
+def _works(file: Sequenced, *, is_split: bool) -> list[Work]:
+    documents = file.by_document() if is_split else [(file.name, file.ids)]
+    lengths = () if is_split else tuple(document.tokens for document in file.documents)
+    years = file.provenance.years() if is_split or len(lengths) == 1 else {}
+    paths = [path for path, _ in documents]
+    if len(paths) == 1 and not paths[0].startswith(f"{file.name}#"):
+        paths = [file.name]
+    is_in_memory = any(record.is_in_memory for record in file.provenance.inputs)
+    return [
+        Work(
+            name=path if is_in_memory else _title(path, file.name),
+            path=path,
+            ids=ids,
+            ordered=file.ordered,
+            exact=file.exact,
+            numbering=file.name if file.words is None else "",
+            lengths=lengths,
+            year=years.get(document if is_split else file.documents[0].name),
+            provenance=file.provenance,
         )
+        for path, (document, ids) in zip(paths, documents, strict=True)
+    ]
 
 
 def _title(path: str, file: str) -> str:

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Mapping
 from functools import cache
 
-from vocabgrowth.reading.sampling import spread_sample
+from vocabgrowth.reading.searching import spread_sample
 from vocabgrowth.words.language_table import listed_languages
 from vocabgrowth.words.languages import UNKNOWN, stop_words
 

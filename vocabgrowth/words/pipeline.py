@@ -8,8 +8,8 @@ from vocabgrowth.errors import InputError, choose
 from vocabgrowth.messages import Message
 from vocabgrowth.profiles import strings
 from vocabgrowth.reading import limits
-from vocabgrowth.reading.decoding import Encoded
-from vocabgrowth.reading.passages import Passage, Split, Word
+from vocabgrowth.reading.decoding.decoder import Encoded
+from vocabgrowth.reading.passages import Passage, Word
 from vocabgrowth.reading.selection.selector import Selection
 from vocabgrowth.settings import (
     Settings,
@@ -22,7 +22,7 @@ from vocabgrowth.settings import (
 from vocabgrowth.words import frontends, languages, lemmas, misreadings, rules, segmenting
 from vocabgrowth.words.addresses import without_addresses
 from vocabgrowth.words.hyphens import mend_hyphens, settle_breaks
-from vocabgrowth.words.refining import Record, Refiner
+from vocabgrowth.words.refining import Refiner, TokenRecord
 from vocabgrowth.words.splitting import Tokens, rewrite
 from vocabgrowth.words.tokenizers import Manner, tokenizer_for
 
@@ -60,7 +60,7 @@ class Pipeline:
     name: str
     settings: Settings
     language: str
-    record: Record = field(default_factory=Record)
+    record: TokenRecord = field(default_factory=TokenRecord)
     is_strict: bool = True  # whether an overlong token, or the lack of a lemmatiser, is an error
     as_read: Encoded | None = None  # which need not be encoded again, if no rule has changed it
 
@@ -72,9 +72,9 @@ class Pipeline:
     def _manner(self) -> Manner:
         return Manner(self.language, self.settings["numbers"], has_built_in_lemmas(self.settings))
 
-    def as_they_stand(self, split: Split) -> Tokens:
+    def as_they_stand(self, tokens: Sequence[str]) -> Tokens:
         self.record.unit = "tokens as they stand"
-        return self._refined([Tokens.from_list(split.tokens)])[0]
+        return self._refined([Tokens.from_list(tokens)])[0]
 
     def run(self, parts: Sequence[Sequence[Passage]], selection: Selection) -> list[Tokens]:
         """The tokens of each part. Hyphens, names and capitals are judged on all together."""
@@ -104,7 +104,7 @@ class Pipeline:
         if typeset or not is_literal:
             text = mend_hyphens(text, self.language)
         if settings["drop_names"] and not settings["spacy_model"]:
-            from vocabgrowth.words.names import without_names
+            from vocabgrowth.words.capitals import without_names
 
             text = without_names(text, self.language)
             self.record.leave_out("proper names, told by their capitals")

@@ -9,11 +9,11 @@ from vocabgrowth.messages import Message, Phrase
 from vocabgrowth.settings import Settings, function_name, wants_lemmas
 from vocabgrowth.words import languages, lemmas, stop_words
 from vocabgrowth.words.capitals import as_listed
-from vocabgrowth.words.folding import folded
+from vocabgrowth.words.spelling import folded
 
 
 @dataclass
-class Record:
+class TokenRecord:
     """How some words were counted. `versions` are those of the libraries that decided it."""
 
     unit: str = ""
@@ -25,6 +25,11 @@ class Record:
         if what not in self.left_out:
             self.left_out.append(what)
 
+    def add(self, later: "TokenRecord") -> None:
+        self.unit = self.unit or later.unit
+        self.left_out += (what for what in later.left_out if what not in self.left_out)
+        self.versions |= later.versions
+
 
 @dataclass
 class Refiner:
@@ -33,7 +38,7 @@ class Refiner:
     name: str
     settings: Settings
     language: str
-    record: Record
+    record: TokenRecord
     is_strict: bool = True
 
     def rule(self, counts: Mapping[str, int]) -> Callable[[str], list[str]]:

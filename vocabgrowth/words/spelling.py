@@ -60,6 +60,12 @@ _CHANT = re.compile("[\u0591-\u05af\u05bd\u05c4\u05c5]")
 # a word it opens a quotation, after a prefix.
 _GERSHAYIM = re.compile(r"""(?<=[א-ת])(?:["“”]|'')(?=[א-ת](?:ים|ות|ית|י)?(?![א-ת]))""")
 _GERESH = re.compile("(?<=[א-ת])'(?=[א-ת])")
+# In other scripts a mark is a letter of its own, as an Indian vowel is, and so is Cyrillic й.
+_MARKS = regex.compile(
+    r"(?<=[\p{Latin}\p{Greek}\p{Hebrew}\p{Arabic}\p{Syriac}]\p{M}*)[\p{Mn}\u200c]"
+    r"|(?<=[еЕ])\u0308|(?<=[аеиоуыэюяАЕИОУЫЭЮЯ])[\u0300\u0301]"
+)
+_LETTERS = str.maketrans("vjVJٱ", "uiUIا")
 
 
 def nfc(text: str) -> str:
@@ -118,3 +124,8 @@ _SCRIPT_RULES = (
     (re.compile("[\u0400-\u04ff]"), _cyrillic),
     (re.compile("[\u0591-\u05ea]"), _hebrew),
 )
+
+
+def folded(word: str) -> str:
+    """Merges the spellings in which editions of one text differ."""
+    return nfc(_MARKS.sub("", unicodedata.normalize("NFD", word))).translate(_LETTERS)

@@ -6,7 +6,7 @@ from functools import lru_cache, partial
 from typing import NamedTuple, TypeAlias
 
 from vocabgrowth.errors import choose
-from vocabgrowth.reading.decoding import Encoded
+from vocabgrowth.reading.decoding.decoder import Encoded
 from vocabgrowth.settings import Settings, tokenizer_name
 from vocabgrowth.words import frontends, insertions, rules, spelling, splitting
 from vocabgrowth.words.own_functions import own_tokens

@@ -8,8 +8,8 @@ from typing import Any
 from vocabgrowth.api.sources import counts
 from vocabgrowth.counting import catalogue
 from vocabgrowth.errors import InputError
+from vocabgrowth.reading.files.folders import TEXT_NAMES
 from vocabgrowth.reading.tabular.columns import CLEAR_COUNT_NAMES, COUNT_NAMES, WORD_NAMES, words_in
-from vocabgrowth.reading.tabular.grids import TEXT_NAMES
 from vocabgrowth.reading.tabular.records import MIN_PROSE_WORDS, SAMPLE_RECORDS
 from vocabgrowth.settings import Settings
 

@@ -1,20 +1,19 @@
 """Telling which kind a source is, and handing it to the converter for that kind."""
 
 import os
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import Any
 
 from vocabgrowth.api.sources import counts, frames, nltk_readers, spacy_docs
 from vocabgrowth.api.sources.kinds import is_instance
 from vocabgrowth.api.sources.text import Text
-from vocabgrowth.counting.sources import One
+from vocabgrowth.counting.finding import One
 from vocabgrowth.errors import ArgumentError, InputError, described
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.profiles.spectrum import Spectrum
-from vocabgrowth.reading.files import printable
+from vocabgrowth.reading.files.finding import OpenFile, printable
 from vocabgrowth.reading.memory import Held, held_string, held_tokens
-from vocabgrowth.reading.streams import OpenFile
 from vocabgrowth.settings import Settings
 
 
@@ -55,15 +54,6 @@ def convert_groups(groups: Mapping[Any, Any], settings: Settings) -> list[tuple[
         (name, convert(replace(s, name=name) if isinstance(s, Profile) else s, settings, name))
         for name, s in named
     ]
-
-
-def reusable(source: Any) -> Any:
-    """With a list in place of each generator, so that it can be converted twice."""
-    if is_named_groups(source):
-        return {name: reusable(members) for name, members in source.items()}
-    if isinstance(source, Iterator | list) and not hasattr(source, "read"):
-        return [reusable(member) for member in source]
-    return source
 
 
 def _from_text(text: Text, name: str) -> Held:

@@ -1,12 +1,15 @@
-"""The types of what can be given as a source."""
+"""The types of what can be given as a source, and the way in for each."""
 
+import os
 import sys
 from collections.abc import Iterable, Mapping
 from typing import Any, Protocol, TypeAlias, runtime_checkable
 
 from vocabgrowth.api.sources.text import Text
+from vocabgrowth.counting.finding import One
 from vocabgrowth.display.files import PathLike
 from vocabgrowth.profiles.profile import Profile
+from vocabgrowth.settings import Settings
 
 
 class Stream(Protocol):
@@ -36,3 +39,13 @@ def is_instance(value: object, module: str, *names: str) -> bool:
     """Whether the value is of one of these classes of a module, without importing that."""
     loaded = sys.modules.get(module)
     return loaded is not None and isinstance(value, tuple(getattr(loaded, name) for name in names))
+
+
+def admit(source: Sources, settings: Settings) -> list[One]:
+    members: list[Any] = source if isinstance(source, list) else [source]
+    if members and all(isinstance(member, str | os.PathLike | Profile) for member in members):
+        return members
+    # The usual sources need no converting, and start sooner without the converters.
+    from vocabgrowth.api.sources.convert import convert
+
+    return convert(source, settings)

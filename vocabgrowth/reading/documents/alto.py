@@ -1,7 +1,5 @@
 """ALTO, in which libraries keep the text that OCR has read."""
 
-from collections.abc import Iterator
-
 from vocabgrowth.reading.documents.markup import (
     DROP,
     INLINE,
@@ -12,8 +10,8 @@ from vocabgrowth.reading.documents.markup import (
     parse_xml,
 )
 from vocabgrowth.reading.draft import Aside
-from vocabgrowth.reading.passages import Block
-from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.files.source import Source
+from vocabgrowth.reading.passages import Findings, Reading
 from vocabgrowth.reading.structure.running_text import from_pages
 
 _MARGINS = {
@@ -23,12 +21,13 @@ _MARGINS = {
 _LAYOUT = {"textline": Treatment(after="\n"), "textblock": Treatment(after="\n")}
 
 
-def read_alto(source: Source) -> Iterator[Block]:
-    root = parse_xml(source.text(), source)
+def read(source: Source) -> Reading:
+    findings = Findings()
+    root = parse_xml(source.text(), source, findings)
     for element in root.iter("*"):
         element.text = element.tail = None  # all the text is in attributes
     pages = list(root.iter("{*}Page")) or [root]
-    return from_pages(source, (flatten(page, _treat) for page in pages))
+    return from_pages(source, findings, (flatten(page, _treat) for page in pages))
 
 
 def _treat(element: Element) -> Treatment:

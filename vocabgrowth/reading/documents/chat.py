@@ -3,8 +3,9 @@
 import re
 from collections.abc import Iterator
 
-from vocabgrowth.reading.passages import Block, Passage
-from vocabgrowth.reading.source import Source, in_blocks
+from vocabgrowth.reading.blocks import in_blocks
+from vocabgrowth.reading.files.source import Source
+from vocabgrowth.reading.passages import Findings, Passage, Reading
 
 _HEADER = re.compile(r"(?m)^@(?:UTF8|Begin|Participants:)")
 _MAIN_TIER = re.compile(r"(?m)^\*[^\s:]+:\s")
@@ -19,16 +20,15 @@ _WITHIN_WORD = re.compile(r"[():^ˈˌ↑↓⌈⌉⌊⌋≠∾≋]")
 _COMPOUND = re.compile(r"(?<=\w)[+_]-?(?=\w)")
 
 
-def looks_like_chat(source: Source) -> bool:
-    return "@" in source.head and bool(
-        _HEADER.search(source.head) and _MAIN_TIER.search(source.head)
-    )
+def recognise(source: Source) -> bool:
+    return bool(_HEADER.search(source.head) and _MAIN_TIER.search(source.head))
 
 
-def read_chat(source: Source) -> Iterator[Block]:
+def read(source: Source) -> Reading:
+    findings = Findings()
     if declared := re.search(r"(?m)^@Languages:\s*(\w+)", source.head):
-        source.language = declared[1]
-    return in_blocks(_passages(source))
+        findings.language = declared[1]
+    return in_blocks(_passages(source)), findings
 
 
 def _tiers(source: Source) -> Iterator[str]:

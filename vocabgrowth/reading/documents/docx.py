@@ -2,7 +2,6 @@
 
 import re
 import zipfile
-from collections.abc import Iterator
 from functools import partial
 from typing import NamedTuple
 
@@ -19,8 +18,8 @@ from vocabgrowth.reading.documents.markup import (
     parse_xml,
 )
 from vocabgrowth.reading.draft import Aside, Part
-from vocabgrowth.reading.passages import Block
-from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.files.source import Source
+from vocabgrowth.reading.passages import Findings, Reading
 from vocabgrowth.reading.structure.typography import SEAM
 
 _TREATMENTS = {"tab": office.SPACE, "ptab": office.SPACE, "br": office.LINE, "cr": office.LINE}
@@ -37,23 +36,24 @@ _OTHER_MEMBERS = {
 }
 
 
-def read_docx(source: Source) -> Iterator[Block]:
+def read(source: Source) -> Reading:
+    findings = Findings()
     package = source.package()
     names = package.namelist()
     main = min(
         (name for name in names if name.startswith("word/document")), default="word/document.xml"
     )
-    treat = partial(_treat, _styles(source, package))
-    draft = flatten(_parse(source, package, main), treat)
+    treat = partial(_treat, _styles(source, findings, package))
+    draft = flatten(_parse(source, findings, package, main), treat)
     for role, pattern in _OTHER_MEMBERS.items():
         for name in sorted(filter(pattern.fullmatch, names)):
-            text = flatten(_parse(source, package, name), treat).text
+            text = flatten(_parse(source, findings, package, name), treat).text
             draft.asides.append(Aside(len(draft.text), len(draft.text), role, text))
-    return office.finished(source, draft)
+    return office.finished(source, findings, draft)
 
 
-def _parse(source: Source, package: zipfile.ZipFile, member: str) -> Element:
-    root = parse_xml(source.part(package, member), source)
+def _parse(source: Source, findings: Findings, package: zipfile.ZipFile, member: str) -> Element:
+    root = parse_xml(source.part(package, member), source, findings)
     for element in root.iter("*"):
         # Only these hold text: the rest is indentation, field codes and measurements.
         element.tail = None
@@ -83,10 +83,12 @@ def _formatted(style: _Style, element: Element) -> _Style:
     return style
 
 
-def _styles(source: Source, package: zipfile.ZipFile) -> dict[str, _Style]:
+def _styles(source: Source, findings: Findings, package: zipfile.ZipFile) -> dict[str, _Style]:
     styles: dict[str, _Style] = {}
     if "word/styles.xml" in package.namelist():
-        for style in parse_xml(source.part(package, "word/styles.xml"), source).iter("{*}style"):
+        for style in parse_xml(source.part(package, "word/styles.xml"), source, findings).iter(
+            "{*}style"
+        ):
             base = styles.get(_value(style, "{*}basedOn"), _Style(""))
             named = base._replace(name=_value(style, "{*}name"))
             styles[attribute(style, "styleid")] = _formatted(named, style)

@@ -11,8 +11,8 @@ from vocabgrowth.reading.documents.html import html_draft
 from vocabgrowth.reading.documents.html_roles import roles_of
 from vocabgrowth.reading.documents.markup import Element, parse_xml
 from vocabgrowth.reading.draft import Draft, Part
-from vocabgrowth.reading.passages import Block
-from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.files.source import Source
+from vocabgrowth.reading.passages import Findings, Reading
 from vocabgrowth.reading.structure.layout import BREAK
 from vocabgrowth.reading.structure.running_text import from_draft
 from vocabgrowth.reading.structure.shapes import is_running_text
@@ -23,13 +23,14 @@ from vocabgrowth.roles import APPARATUS
 MAX_PROSE_IN_IMPRINT = 2_000
 
 
-def read_epub(source: Source) -> Iterator[Block]:
+def read(source: Source) -> Reading:
+    findings = Findings()
     package = source.package()
-    locked = _locked(source, package)
-    container = parse_xml(source.part(package, "META-INF/container.xml"), source)
+    locked = _locked(source, findings, package)
+    container = parse_xml(source.part(package, "META-INF/container.xml"), source, findings)
     index = next((root.get("full-path", "") for root in container.iter("{*}rootfile")), "")
-    contents = parse_xml(source.part(package, index), source)
-    source.language = contents.findtext(".//{*}language")
+    contents = parse_xml(source.part(package, index), source, findings)
+    findings.language = contents.findtext(".//{*}language")
     guide = _guide(contents)
     style_sheets = {
         posixpath.basename(name): source.part_bytes(package, name).decode("utf-8", "replace")
@@ -43,7 +44,7 @@ def read_epub(source: Source) -> Iterator[Block]:
     chapters, seen = [], set()
     for item, is_aside, href, path in spine:
         if path in seen:
-            source.warnings.append(
+            findings.warnings.append(
                 Message(
                     "{name} lists {path} again, and it was counted once.",
                     code="repeated-chapter",
@@ -63,7 +64,7 @@ def read_epub(source: Source) -> Iterator[Block]:
                 )
             markup = source.part(package, path)
             linked = [sheet for name, sheet in style_sheets.items() if name in markup]
-            chapter = html_draft(markup, source, guide=guide[href], style_sheets=linked)
+            chapter = html_draft(markup, source, findings, guide=guide[href], style_sheets=linked)
             if "nav" in item.get("properties", "").split():
                 chapter.parts = [Part(0, len(chapter.text), "contents")]
             elif is_aside:
@@ -71,7 +72,7 @@ def read_epub(source: Source) -> Iterator[Block]:
             elif (role := guide[href].get("")) and _fits(chapter, role):
                 chapter.parts.insert(0, Part(0, len(chapter.text), role))
             chapters.append(chapter)
-    return from_draft(source, Draft.joined(chapters, BREAK))
+    return from_draft(source, findings, Draft.joined(chapters, BREAK))
 
 
 def _spine(
@@ -90,12 +91,12 @@ def _spine(
         yield item, reference.get("linear") == "no", href, path
 
 
-def _locked(source: Source, package: zipfile.ZipFile) -> set[str]:
+def _locked(source: Source, findings: Findings, package: zipfile.ZipFile) -> set[str]:
     """The members that are encrypted. Open books list their fonts there too."""
     names = package.namelist()
     if "META-INF/encryption.xml" not in names:
         return set(names) if "META-INF/rights.xml" in names else set()
-    listing = parse_xml(source.part(package, "META-INF/encryption.xml"), source)
+    listing = parse_xml(source.part(package, "META-INF/encryption.xml"), source, findings)
     return {unquote(each.get("URI", "")).lstrip("/") for each in listing.iter("{*}CipherReference")}
 
 

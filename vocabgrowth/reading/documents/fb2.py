@@ -1,7 +1,5 @@
 """FictionBook 2, the usual format of Russian e-books."""
 
-from collections.abc import Iterator
-
 from vocabgrowth.reading.documents.markup import (
     DROP,
     INLINE,
@@ -14,8 +12,8 @@ from vocabgrowth.reading.documents.markup import (
     title_headings,
 )
 from vocabgrowth.reading.draft import Aside, Heading, Label, Part
-from vocabgrowth.reading.passages import Block
-from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.files.source import Source
+from vocabgrowth.reading.passages import Findings, Reading
 from vocabgrowth.reading.structure import typography
 from vocabgrowth.reading.structure.layout import BREAK
 from vocabgrowth.reading.structure.running_text import from_draft
@@ -28,15 +26,16 @@ _HOLDS_TEXT = ("p", "v", "subtitle", "text-author", "td", "th")
 _BODIES_OF_NOTES = ("notes", "footnotes", "comments")
 
 
-def read_fb2(source: Source) -> Iterator[Block]:
-    root = parse_xml(source.text(), source)
-    source.language = root.findtext("{*}description/{*}title-info/{*}lang")
+def read(source: Source) -> Reading:
+    findings = Findings()
+    root = parse_xml(source.text(), source, findings)
+    findings.language = root.findtext("{*}description/{*}title-info/{*}lang")
     for element in root.iter(*(f"{{*}}{name}" for name in (*_HOLDS_TEXT, "title", "section"))):
         # Indentation would be taken for the space that marks a heading.
         element.tail = None if not (element.tail or "").strip() else element.tail
     draft = typography.resolve(flatten(root, _treat))
     title_headings(draft)
-    return from_draft(source, draft)
+    return from_draft(source, findings, draft)
 
 
 def _treat(element: Element) -> Treatment:

@@ -1,13 +1,12 @@
 """hOCR, the HTML in which Tesseract and others give each line and word of a page."""
 
 import re
-from collections.abc import Iterator
 
 from vocabgrowth.reading.documents.html import parse_html
 from vocabgrowth.reading.documents.markup import DROP, INLINE, Element, Treatment, flatten
 from vocabgrowth.reading.draft import Aside, Draft
-from vocabgrowth.reading.passages import Block
-from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.files.source import Source
+from vocabgrowth.reading.passages import Findings, Reading
 from vocabgrowth.reading.structure.running_text import from_pages
 
 _SIGN = re.compile(r"""<\w+\s[^<>]*class=["']ocrx?_(?:page|line|word)\b""")
@@ -24,20 +23,17 @@ _ASIDES = {"ocr_footer": "running-head", "ocr_pageno": "running-head"}
 _SPACE = re.compile(rf"[\s{_LINE}{_PARAGRAPH}]+")
 
 
-def looks_like_hocr(source: Source) -> bool:
-    return (
-        "ocr" in source.head
-        and source.head.lstrip().startswith("<")
-        and bool(_SIGN.search(source.head))
-    )
+def recognise(source: Source) -> bool:
+    return source.head.lstrip().startswith("<") and bool(_SIGN.search(source.head))
 
 
-def read_hocr(source: Source) -> Iterator[Block]:
+def read(source: Source) -> Reading:
+    findings = Findings()
     root = parse_html(source.text(), source)
     if root is None:
-        return iter(())
+        return iter(()), findings
     pages = root.xpath("//*[contains(@class, 'ocr_page')][not(contains(@class, 'ocr_pageno'))]")
-    return from_pages(source, map(_laid_out, pages or [root]))
+    return from_pages(source, findings, map(_laid_out, pages or [root]))
 
 
 def _from_letters(word: Element) -> str:

@@ -2,11 +2,10 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 
 from vocabgrowth.reading import limits
-from vocabgrowth.reading.documents.html_hidden import hiding_selectors, is_hidden
-from vocabgrowth.reading.documents.html_roles import roles_of
+from vocabgrowth.reading.documents.html_roles import hiding_selectors, is_hidden, roles_of
 from vocabgrowth.reading.documents.html_typography import is_one_letter, typographic
 from vocabgrowth.reading.documents.markup import (
     DROP,
@@ -28,8 +27,8 @@ from vocabgrowth.reading.draft import (
     Span,
     Spans,
 )
-from vocabgrowth.reading.passages import Block
-from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.files.source import Source
+from vocabgrowth.reading.passages import Findings, Reading
 from vocabgrowth.reading.structure import typography
 from vocabgrowth.reading.structure.layout import BREAK
 from vocabgrowth.reading.structure.running_text import from_draft
@@ -59,13 +58,15 @@ _NOTE_ID = re.compile(r"(?:ftn|edn|sdfootnote|sdendnote)\d+")
 _EMPTY_TAG = re.compile(r"<(title|script|style|textarea|iframe)\b([^<>]*)/>")
 
 
-def read_html(source: Source) -> Iterator[Block]:
-    return from_draft(source, html_draft(source.text(), source))
+def read(source: Source) -> Reading:
+    findings = Findings()
+    return from_draft(source, findings, html_draft(source.text(), source, findings))
 
 
 def html_draft(
     markup: str,
     source: Source,
+    findings: Findings,
     *,
     code_is_marked: bool = False,
     guide: Mapping[str, str] = {},
@@ -75,7 +76,7 @@ def html_draft(
     root = parse_html(markup, source)
     if root is None:
         return Draft("")
-    source.language = source.language or root.get("lang") or root.get("xml:lang")
+    findings.language = findings.language or root.get("lang") or root.get("xml:lang")
     hiding = hiding_selectors([*style_sheets, *(sheet.text or "" for sheet in root.iter("style"))])
     walker = _Walker(guide, code_is_marked, hiding)
     draft = typography.resolve(_laid_out(flatten(root, walker.treat)))

@@ -1,13 +1,11 @@
 """Markdown, by way of HTML."""
 
 import re
-from collections.abc import Iterator
 from html import escape
 
-from vocabgrowth.reading.documents.html import html_draft
 from vocabgrowth.reading.draft import Draft, Part
-from vocabgrowth.reading.passages import Block
-from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.files.source import Source
+from vocabgrowth.reading.passages import Findings, Reading
 from vocabgrowth.reading.structure.running_text import from_draft
 
 _FRONT_MATTER = re.compile(
@@ -18,27 +16,30 @@ _FOOTNOTE = re.compile(r"(?m)^\[\^[^\[\]\n]+\]:(.*(?:\n {4}.*)*)|\[\^[^\[\]\n]+\
 _SIGNS = (r"\n#{1,6} \S", r"\[[^\[\]\n]+\]\((?:http|[./#])", r"\n```", r"\*\*\w")
 
 
-def looks_like_markdown(source: Source) -> bool:
+def recognise(source: Source) -> bool:
     if re.search(r"(?i)\.(md|markdown|qmd|rmd)(\.\w+)?$", source.name):
         return True
     signs = sum(bool(re.search(sign, "\n" + source.head)) for sign in _SIGNS)
     return signs >= 2 or bool(_FRONT_MATTER.match(source.head))
 
 
-def read_markdown(source: Source) -> Iterator[Block]:
+def read(source: Source) -> Reading:
+    findings = Findings()
     from markdown_it import MarkdownIt
+
+    from vocabgrowth.reading.documents.html import html_draft
 
     text, drafts = source.text(), []
     if front := _FRONT_MATTER.match(text):
         declared = re.search(r"(?m)^lang(?:uage)? *[:=] *[\"']?([\w-]+)", front[2])
-        source.language = declared[1] if declared else None
+        findings.language = declared[1] if declared else None
         drafts.append(Draft(front[2], parts=[Part(0, len(front[2]), "metadata")]))
         text = text[front.end() :]
     text = _FOOTNOTE.sub(_as_html_note, _TEMPLATE.sub("", text))
     # Indented lines are verse far more often than code, so only fenced code is taken for code.
     markup = MarkdownIt("commonmark").enable("table").disable("code").render(text)
-    drafts.append(html_draft(markup, source, code_is_marked=True))
-    return from_draft(source, Draft.joined(drafts, "\n\n"))
+    drafts.append(html_draft(markup, source, findings, code_is_marked=True))
+    return from_draft(source, findings, Draft.joined(drafts, "\n\n"))
 
 
 def _as_html_note(note: re.Match[str]) -> str:

@@ -10,7 +10,8 @@ from typing import Any, NamedTuple, TypeAlias
 from vocabgrowth.messages import Message
 from vocabgrowth.reading import limits
 from vocabgrowth.reading.draft import Draft, Span
-from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.files.source import Source
+from vocabgrowth.reading.passages import Findings
 from vocabgrowth.reading.structure.shapes import shown
 from vocabgrowth.reading.structure.typography import LOWER, RAISE
 
@@ -64,7 +65,7 @@ def language_of(element: Element) -> str | None:
     return element.get(_XML_LANG) or element.get("lang") or None
 
 
-def parse_xml(text: str, source: Source) -> Element:
+def parse_xml(text: str, source: Source, findings: Findings) -> Element:
     from lxml import etree
 
     if declaration := _DECLARATION.match(text):
@@ -78,7 +79,7 @@ def parse_xml(text: str, source: Source) -> Element:
         resolve_entities=False, load_dtd=False, no_network=True, collect_ids=False,
         remove_comments=True, remove_pis=True, encoding="utf-8",
     )  # fmt: skip
-    text = _expand(text, defined, source)
+    text = _expand(text, defined, source, findings)
     source.budget.spend_on_markup(text)
     try:
         return etree.fromstring(text.encode("utf-8", "replace"), parser)
@@ -95,7 +96,7 @@ def parse_xml(text: str, source: Source) -> Element:
         ) from error
 
 
-def _expand(text: str, defined: dict[str, str], source: Source) -> str:
+def _expand(text: str, defined: dict[str, str], source: Source, findings: Findings) -> str:
     """Replace named entities ourselves, so that the parser never needs a DTD."""
     unknown: dict[str, None] = {}
     budget = limits.MAX_ENTITY_CHARACTERS + len(text)
@@ -118,7 +119,7 @@ def _expand(text: str, defined: dict[str, str], source: Source) -> str:
 
     text = _ENTITY.sub(value, text)
     if unknown:
-        source.warnings.append(
+        findings.warnings.append(
             Message(
                 "{name} uses entities that are external or not defined ({examples}). They and the "
                 "words that they touch were left out.",

@@ -1,7 +1,6 @@
 """OpenDocument text."""
 
 import re
-from collections.abc import Iterator
 from functools import partial
 from typing import NamedTuple
 
@@ -17,8 +16,8 @@ from vocabgrowth.reading.documents.markup import (
     local_name,
 )
 from vocabgrowth.reading.draft import Aside, Part
-from vocabgrowth.reading.passages import Block
-from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.files.source import Source
+from vocabgrowth.reading.passages import Findings, Reading
 
 _TREATMENTS = {"tab": office.SPACE, "s": office.SPACE, "line-break": office.LINE}
 _TREATMENTS |= {"text-box": Treatment("\n\n")}
@@ -45,14 +44,18 @@ class _Style(NamedTuple):
     is_raised: bool = False
 
 
-def read_odt(source: Source) -> Iterator[Block]:
-    root, *others = roots = opendocument.parts(source)
+recognise = opendocument.is_opendocument
+
+
+def read(source: Source) -> Reading:
+    findings = Findings()
+    root, *others = roots = opendocument.parts(source, findings)
     treat = partial(_treat, _styles(roots))
     draft = flatten(next(root.iter("{*}body"), root), treat)
     for pages in (others or [root])[0].iter("{*}master-styles"):
         text = flatten(pages, treat).text
         draft.asides.append(Aside(len(draft.text), len(draft.text), "running-head", text))
-    return office.finished(source, draft)
+    return office.finished(source, findings, draft)
 
 
 def _styles(roots: list[Element]) -> dict[str, _Style]:

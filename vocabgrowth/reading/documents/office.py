@@ -1,15 +1,13 @@
 """What DOCX, ODT and RTF share."""
 
 import re
-from collections.abc import Iterator
 
 from vocabgrowth.reading.documents.markup import Treatment, title_headings
 from vocabgrowth.reading.draft import Aside, Draft, Heading, Label, Part, Span
-from vocabgrowth.reading.passages import Block
-from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.files.source import Source
+from vocabgrowth.reading.passages import Findings, Reading
 from vocabgrowth.reading.structure import typography
-from vocabgrowth.reading.structure.double_spacing import undo_double_spacing
-from vocabgrowth.reading.structure.layout import BREAK
+from vocabgrowth.reading.structure.layout import BREAK, undo_double_spacing
 from vocabgrowth.reading.structure.running_text import from_draft
 
 SPACE, LINE = Treatment(" "), Treatment("\n")
@@ -62,10 +60,10 @@ def set_aside(role: str, text: str) -> Treatment:
     return Treatment(left, keep=False, marks=(Aside(0, 0, role, text),))
 
 
-def finished(source: Source, draft: Draft) -> Iterator[Block]:
+def finished(source: Source, findings: Findings, draft: Draft) -> Reading:
     typography.resolve(draft)
     if not undo_double_spacing(draft):
         # An empty paragraph is one blank line, and not two.
         draft.substitute(_EMPTY_PARAGRAPHS, lambda found: "\n" * (1 + len(found[0]) // 2))
     title_headings(draft)
-    return from_draft(source, draft)
+    return from_draft(source, findings, draft)

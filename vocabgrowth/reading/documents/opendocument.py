@@ -1,8 +1,9 @@
 """The container of OpenDocument text and spreadsheets: a zip file, or one flat XML file."""
 
-from vocabgrowth.reading.compression import ZIP_MAGIC
 from vocabgrowth.reading.documents.markup import Element, parse_xml
-from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.files.compression import ZIP_MAGIC
+from vocabgrowth.reading.files.source import Source
+from vocabgrowth.reading.passages import Findings
 
 MANIFEST = "META-INF/manifest.xml"
 _MEDIA_TYPE = "application/vnd.oasis.opendocument."
@@ -27,13 +28,13 @@ def is_spreadsheet(source: Source) -> bool:
     return f"{_MEDIA_TYPE}spreadsheet".encode() in source.part_bytes(source.archive, members[0])
 
 
-def parts(source: Source) -> list[Element]:
+def parts(source: Source, findings: Findings) -> list[Element]:
     """The root of the content, and then that of the styles, if they stand apart."""
     if not _is_package(source):
-        return [parse_xml(source.text(), source)]
+        return [parse_xml(source.text(), source, findings)]
     package = source.package()
     names = package.namelist()
     if MANIFEST in names and b"encryption-data" in source.part_bytes(package, MANIFEST):
         raise source.error("is protected by a password. Save an unlocked copy.", code="locked")
     wanted = ["content.xml", *(["styles.xml"] if "styles.xml" in names else [])]
-    return [parse_xml(source.part(package, name), source) for name in wanted]
+    return [parse_xml(source.part(package, name), source, findings) for name in wanted]

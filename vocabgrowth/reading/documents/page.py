@@ -5,8 +5,8 @@ from collections.abc import Iterator
 
 from vocabgrowth.reading.documents.markup import Element, local_name, parse_xml
 from vocabgrowth.reading.draft import Aside, Draft, Label
-from vocabgrowth.reading.passages import Block
-from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.files.source import Source
+from vocabgrowth.reading.passages import Findings, Reading
 from vocabgrowth.reading.structure.running_text import from_pages
 from vocabgrowth.reading.structure.typography import INITIAL
 from vocabgrowth.roles import roles_by_name
@@ -26,11 +26,12 @@ _PIECES = {"textline": ("Word", " "), "word": ("Glyph", "")}
 _REGIONS = ("{*}TextRegion", "{*}TableCell")
 
 
-def read_page(source: Source) -> Iterator[Block]:
-    root = parse_xml(source.text(), source)
+def read(source: Source) -> Reading:
+    findings = Findings()
+    root = parse_xml(source.text(), source, findings)
     pages = list(root.iter("{*}Page"))
-    source.language = pages[0].get("primaryLanguage") if pages else None
-    return from_pages(source, map(_page, pages))
+    findings.language = pages[0].get("primaryLanguage") if pages else None
+    return from_pages(source, findings, map(_page, pages))
 
 
 def _page(page: Element) -> Draft:

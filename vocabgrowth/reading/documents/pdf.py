@@ -2,22 +2,22 @@
 
 import io
 import logging
-from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
 from vocabgrowth.messages import Message
-from vocabgrowth.reading.compression import reporting_damage
 from vocabgrowth.reading.draft import Draft
-from vocabgrowth.reading.passages import Block
-from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.files.compression import reporting_damage
+from vocabgrowth.reading.files.source import Source
+from vocabgrowth.reading.passages import Findings, Reading
 from vocabgrowth.reading.structure.running_text import from_pages
 
 # About the size of one with its operands.
 BYTES_PER_INSTRUCTION = 10
 
 
-def read_pdf(source: Source) -> Iterator[Block]:
+def read(source: Source) -> Reading:
+    findings = Findings()
     from pypdf import PdfReader
 
     # pypdf logs each flaw that it works around, none of which a reader can act on.
@@ -41,7 +41,7 @@ def read_pdf(source: Source) -> Iterator[Block]:
         )
     # Books have a few blank pages and plates, but not one page in five.
     if blank > len(pages) / 5:
-        source.warnings.append(
+        findings.warnings.append(
             Message(
                 "{name} has no text on {blank_pages} of its {pages} pages. If they are scans, run "
                 "OCR on it first.",
@@ -51,7 +51,7 @@ def read_pdf(source: Source) -> Iterator[Block]:
                 pages=len(pages),
             )
         )
-    return from_pages(source, (Draft("\n".join(page)) for page in pages))
+    return from_pages(source, findings, (Draft("\n".join(page)) for page in pages))
 
 
 def _spend_on_contents(page: Any, source: Source) -> None:

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 
 from vocabgrowth.messages import Message
-from vocabgrowth.reading.passages import Block
-from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.files.source import Source
+from vocabgrowth.reading.passages import Block, Findings, Reading
 from vocabgrowth.reading.structure.running_text import from_stream
 
 SAMPLE_LINES = 100
@@ -13,10 +13,15 @@ _NUMBER = re.compile(r"(?<!\w)\d+(?!\w)")
 _DATA_NAME = re.compile(r"(?i)\.([ct]sv|jsonl?|tfl|spc|conllu|vrt)(\.\w+)?$")
 
 
-def read_plain(source: Source) -> Iterator[Block]:
-    for number, block in enumerate(from_stream(source, source.pieces())):
+def read(source: Source) -> Reading:
+    findings = Findings()
+    return _blocks(source, findings), findings
+
+
+def _blocks(source: Source, findings: Findings) -> Iterator[Block]:
+    for number, block in enumerate(from_stream(source, findings, source.pieces())):
         if number == 0 and not source.settings["format"] and _resembles_data(source.name, block):
-            source.warnings.append(
+            findings.warnings.append(
                 Message(
                     "{name} resembles a table or list, but of no known layout, so it was read as "
                     'running text. If that is wrong, use `format="table"`, wordlist or json.',

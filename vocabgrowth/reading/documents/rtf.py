@@ -3,7 +3,6 @@
 import codecs
 import re
 from collections import defaultdict
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from vocabgrowth.reading.documents import office
@@ -16,8 +15,8 @@ from vocabgrowth.reading.documents.rtf_words import (
     tokens,
 )
 from vocabgrowth.reading.draft import Aside, Draft
-from vocabgrowth.reading.passages import Block
-from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.files.source import Source
+from vocabgrowth.reading.passages import Findings, Reading
 from vocabgrowth.reading.structure.typography import LOWER, RAISE, SEAM
 
 _OPENING = re.compile(rb"(?:\xef\xbb\xbf)?\s*\{\\rtf")
@@ -36,17 +35,18 @@ class _Group:
     is_deleted: bool = False
 
 
-def looks_like_rtf(source: Source) -> bool:
+def recognise(source: Source) -> bool:
     return bool(_OPENING.match(source.magic))
 
 
-def read_rtf(source: Source) -> Iterator[Block]:
+def read(source: Source) -> Reading:
+    findings = Findings()
     source.budget.elements.spend(source.data.count(b"\\") + source.data.count(b"{"))
     reader = _Reader(source)
     for kind, value, number in tokens(source.data.removeprefix(codecs.BOM_UTF8).lstrip()):
         reader.take(kind, value, number)
         if not reader.groups:
-            return office.finished(source, reader.draft())
+            return office.finished(source, findings, reader.draft())
     raise source.error(
         "is an RTF file that is truncated or damaged. Copy or export it again.", code="damaged"
     )

@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from itertools import cycle
 
 from vocabgrowth.messages import Message
-from vocabgrowth.reading.passages import Block, Passage
-from vocabgrowth.reading.source import Source, in_blocks
+from vocabgrowth.reading.blocks import in_blocks
+from vocabgrowth.reading.files.source import Source
+from vocabgrowth.reading.passages import Block, Findings, Passage, Reading
 
 _TIME = r"(?:\d+:)?\d{1,2}:\d\d(?:[.,:]\d{1,3})?"
 _TIMING = re.compile(rf"(?m)^[ \t]*{_TIME}[ \t]*--?>[ \t]*{_TIME}")
@@ -22,21 +23,26 @@ _SOUND = re.compile(r"(\[[^\[\]]*\]|^[-– ]*\([^()]*\)|\([^()a-zß-ÿ]*\))", re
 MAX_LINES_BEFORE_CUE = 5
 
 
-def looks_like_subtitles(source: Source) -> bool:
+def recognise(source: Source) -> bool:
     opening = "\n".join(source.first_lines[:MAX_LINES_BEFORE_CUE])
     return opening.lstrip().startswith("WEBVTT") or bool(_TIMING.search(opening))
 
 
-def read_subtitles(source: Source) -> Iterator[Block]:
+def read(source: Source) -> Reading:
+    findings = Findings()
     if declared := re.search(r"(?m)^Language: *([\w-]+)", source.head[:200]):
-        source.language = declared[1]
-    source.leave_out("the numbers, times and styles of cues")
+        findings.language = declared[1]
+    findings.leave_out("the numbers, times and styles of cues")
+    return _blocks(source, findings), findings
+
+
+def _blocks(source: Source, findings: Findings) -> Iterator[Block]:
     described = 0
-    for block in in_blocks(_passages(source)):
+    for block in in_blocks(_passages(source, findings)):
         described += sum(passage.role == "description" for passage in block.passages)
         yield block
     if described and not (source.settings["keep"] or source.settings["drop"]):
-        source.warnings.append(
+        findings.warnings.append(
             Message(
                 "{name} describes sounds or names speakers in {places:,} places, whose words were "
                 'counted. For the speech alone, use `drop="description"`.',
@@ -67,7 +73,7 @@ def _cues(source: Source) -> Iterator[tuple[bool, list[str]]]:
     yield is_cue, held
 
 
-def _passages(source: Source) -> Iterator[Passage]:
+def _passages(source: Source, findings: Findings) -> Iterator[Passage]:
     # Automatic captions time each word, and scroll: each cue repeats the line before it.
     scrolls, last = bool(_WORD_TIME.search(source.head)) and "<c>" in source.head, ""
     for is_cue, lines in _cues(source):
@@ -77,7 +83,7 @@ def _passages(source: Source) -> Iterator[Passage]:
         if scrolls and lines:
             is_repeated, last = _plain(lines[0]) == last, _plain(lines[-1])
             if is_repeated:
-                source.leave_out("lines that the next cue repeats")
+                findings.leave_out("lines that the next cue repeats")
                 lines = lines[1:]
         yield from _speeches("\n".join(lines))
 

@@ -1,28 +1,41 @@
 """TEI P4 and P5, Bosak's plays, and XML of no known kind."""
 
+import re
 from collections.abc import Iterator
-from itertools import groupby
+from itertools import chain, groupby
 
 from vocabgrowth.messages import Message
-from vocabgrowth.reading import beta_code
+from vocabgrowth.reading.decoding import beta_code
 from vocabgrowth.reading.documents.markup import Element, language_of, local_name, parse_xml
-from vocabgrowth.reading.documents.tei_dates import year_of
 from vocabgrowth.reading.documents.tei_readings import choose_readings
 from vocabgrowth.reading.documents.tei_walker import Walker
-from vocabgrowth.reading.passages import Block
-from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.files.source import Source
+from vocabgrowth.reading.passages import Block, Findings, Reading
 from vocabgrowth.reading.structure.sections import Sectioner
 
 _XINCLUDE = ("{http://www.w3.org/2001/XInclude}include", "{http://www.w3.org/2003/XInclude}include")
 MAX_INCLUDES_NAMED = 3
+# Where a header dates the work or its source. The publication statement dates the file instead.
+_PLACES = (
+    "{*}teiHeader/{*}profileDesc/{*}creation//{*}date",
+    "{*}teiHeader/{*}profileDesc/{*}creation",
+    "{*}teiHeader//{*}origDate",
+    "{*}teiHeader/{*}fileDesc/{*}sourceDesc//{*}date",
+    "{*}teiHeader/{*}fileDesc/{*}sourceDesc//{*}event",
+    "{*}standOff//{*}event",
+)
+_OF_THE_WORK = (None, "written", "premiere", "print")
+_YEAR_FIRST = re.compile(r"-?\d{3,4}(?!\d)")
+_YEAR = re.compile(r"(?<!\d)(?:1\d|20)\d\d(?!\d)")
 
 
-def read_xml(source: Source) -> Iterator[Block]:
-    root = parse_xml(source.text(), source)
+def read(source: Source) -> Reading:
+    findings = Findings()
+    root = parse_xml(source.text(), source, findings)
     kind = local_name(root.tag)
-    source.format = "tei" if kind.startswith("tei") else "bosak" if kind == "play" else "xml"
-    if source.format == "xml":
-        source.warnings.append(
+    findings.format = "tei" if kind.startswith("tei") else "bosak" if kind == "play" else "xml"
+    if findings.format == "xml":
+        findings.warnings.append(
             Message(
                 "{name} is XML of no known kind (<{kind}>), so text that is not the author's may "
                 "have been counted. Check it with `vg.tokens`.",
@@ -31,18 +44,19 @@ def read_xml(source: Source) -> Iterator[Block]:
                 kind=kind,
             )
         )
-    _report_inclusions(root, source)
-    choose_readings(root, source)
+    _report_inclusions(root, source, findings)
+    choose_readings(root, source, findings)
     _convert_quoted_greek(root)
-    source.language = _language(root)
+    findings.language = _language(root)
     members = _members(root) if kind.startswith("teicorpus") else []
-    if not members:
-        yield from _blocks(source, root, None, None)
-        return
-    for header in root.iterfind("{*}teiHeader"):
-        yield from _blocks(source, header, None, None)
-    for number, member in enumerate(members, 1):
-        yield from _blocks(source, member, f"{source.name}#{number}", _language(member) or "")
+    documents = [
+        (each, None, None) for each in (root.findall("{*}teiHeader") if members else [root])
+    ]
+    named = [
+        (each, f"{source.name}#{n}", _language(each) or "") for n, each in enumerate(members, 1)
+    ]
+    blocks = (_blocks(source, findings, *document) for document in [*documents, *named])
+    return chain.from_iterable(blocks), findings
 
 
 def _members(corpus: Element) -> list[Element]:
@@ -52,12 +66,14 @@ def _members(corpus: Element) -> list[Element]:
 
 
 def _blocks(
-    source: Source, root: Element, name: str | None, language: str | None
+    source: Source, findings: Findings, root: Element, name: str | None, language: str | None
 ) -> Iterator[Block]:
     """A block for each stretch that is in one language."""
     if (year := year_of(root)) is not None:
-        source.years[name or source.name] = year
-    passages = Sectioner().passages(Walker(source, root, language or source.language).draft())
+        findings.years[name or source.name] = year
+    passages = Sectioner().passages(
+        Walker(source, findings, root, language or findings.language).draft()
+    )
     runs = [(own, list(run)) for own, run in groupby(passages, lambda passage: passage.language)]
     for number, (own, run) in enumerate(runs or [(None, [])]):
         yield Block(run, None if number else name, typeset=True, language=own or language)
@@ -88,7 +104,7 @@ def _convert_quoted_greek(root: Element) -> None:
                     element.tail = beta_code.in_unicode(element.tail or "")
 
 
-def _report_inclusions(root: Element, source: Source) -> None:
+def _report_inclusions(root: Element, source: Source, findings: Findings) -> None:
     """A file may name any other, so none is opened."""
     missing = []
     for inclusion in list(root.iter(*_XINCLUDE)):
@@ -100,7 +116,7 @@ def _report_inclusions(root: Element, source: Source) -> None:
         named = ", ".join(missing[:MAX_INCLUDES_NAMED]) + (
             f" and {more:,} more" if more > 0 else ""
         )
-        source.warnings.append(
+        findings.warnings.append(
             Message(
                 "{name} includes other files by XInclude, which were not read ({files}). Give "
                 "those files too, or merge them first, as xmllint can.",
@@ -109,3 +125,18 @@ def _report_inclusions(root: Element, source: Source) -> None:
                 files=named,
             )
         )
+
+
+def year_of(document: Element) -> int | None:
+    """The earliest, which is the nearest to its writing."""
+    found = (element for place in _PLACES for element in document.iterfind(place))
+    dated = (e for e in found if not e.tag.endswith("event") or e.get("type") in _OF_THE_WORK)
+    return min((year for year in map(_year, dated) if year is not None), default=None)
+
+
+def _year(element: Element) -> int | None:
+    for name in ("when", "notAfter", "to", "from", "notBefore", "value"):
+        if found := _YEAR_FIRST.match(element.get(name, "")):
+            return int(found[0])
+    written = _YEAR.search(element.text or "")
+    return int(written[0]) if written else None

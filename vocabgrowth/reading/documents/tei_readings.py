@@ -3,7 +3,8 @@
 from vocabgrowth.messages import Message
 from vocabgrowth.reading.documents.markup import Element, local_name
 from vocabgrowth.reading.documents.tei_roles import VARIANT
-from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.files.source import Source
+from vocabgrowth.reading.passages import Findings
 
 # Put after the element that a <delSpan> reaches to. Both get the same `n`.
 END_OF_DELETION = "end-of-deletion"
@@ -18,11 +19,11 @@ def _all(root: Element, *names: str) -> list[Element]:
     return list(root.iter(*(f"{{*}}{name}" for name in names)))
 
 
-def choose_readings(root: Element, source: Source) -> None:
+def choose_readings(root: Element, source: Source, findings: Findings) -> None:
     """Changes the tree, so that what is left of it can be read in order."""
     for choice in _all(root, "choice"):
         _choose_spelling(choice)
-        source.leave_out("the other spellings in each choice")
+        findings.leave_out("the other spellings in each choice")
     for element in _all(root, *_P4_ATTRIBUTES):
         if reading := element.get(_P4_ATTRIBUTES.get(local_name(element.tag), "n")):
             _replace_content(element, reading)
@@ -34,7 +35,7 @@ def choose_readings(root: Element, source: Source) -> None:
     for entry in _all(root, "app"):
         is_located = "location-referenced" in methods and entry.get("loc")
         _choose_reading(entry, stands_apart=bool(entry.get("from") or is_located))
-    _settle_deletions(root, source)
+    _settle_deletions(root, source, findings)
 
 
 def _replace_content(element: Element, text: str) -> None:
@@ -76,7 +77,7 @@ def _choose_reading(entry: Element, *, stands_apart: bool) -> None:
             reading.tag = VARIANT
 
 
-def _settle_deletions(root: Element, source: Source) -> None:
+def _settle_deletions(root: Element, source: Source, findings: Findings) -> None:
     deletions = _all(root, "del", "delSpan")
     undone = {id_ for undo in _all(root, "undo") for id_ in undo.get("target", "").split()}
     spans = [deletion for deletion in deletions if local_name(deletion.tag) == "delspan"]
@@ -88,16 +89,18 @@ def _settle_deletions(root: Element, source: Source) -> None:
         if is_restored or f"#{deletion.get(_XML_ID)}" in undone:
             deletion.tag = "restored"
         elif local_name(deletion.tag) == "delspan":
-            _mark_end(deletion, str(number), by_id, source)
+            _mark_end(deletion, str(number), by_id, source, findings)
     for deletion in _all(root, "restored"):
         deletion.tag = "seg"
 
 
-def _mark_end(span: Element, number: str, by_id: dict[str, Element], source: Source) -> None:
+def _mark_end(
+    span: Element, number: str, by_id: dict[str, Element], source: Source, findings: Findings
+) -> None:
     target = span.get("spanTo") or span.get("to") or ""
     last = by_id.get(target.removeprefix("#"))
     if last is None or last.getparent() is None:
-        source.warnings.append(
+        findings.warnings.append(
             Message(
                 "{name} has a deletion that runs to {target!r}, which is not in the file, so the "
                 "deleted text was counted.",

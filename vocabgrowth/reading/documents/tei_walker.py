@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from vocabgrowth.reading.documents import tei_elements, tei_roles
+from vocabgrowth.reading.documents import tei_roles
 from vocabgrowth.reading.documents.markup import (
     DROP,
     GAP,
@@ -28,8 +28,8 @@ from vocabgrowth.reading.draft import (
     Speech,
     TaggedWord,
 )
-from vocabgrowth.reading.passages import Word, is_name_tag
-from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.files.source import Source
+from vocabgrowth.reading.passages import Findings, Word, is_name_tag
 from vocabgrowth.reading.structure import typography
 from vocabgrowth.reading.structure.shapes import CACHED_LINES, one_line, shown
 
@@ -50,9 +50,11 @@ _WITHIN_A_WORD = re.compile(r"(?i)in-?word|worddiv|hyph")
 class Walker:
     """`language` is that of the document as a whole."""
 
-    def __init__(self, source: Source, root: Element, language: str | None) -> None:
-        self.source, self.root, self.language = source, root, language
-        self.is_bosak = source.format == "bosak"
+    def __init__(
+        self, source: Source, findings: Findings, root: Element, language: str | None
+    ) -> None:
+        self.findings, self.root, self.language = findings, root, language
+        self.is_bosak = findings.format == "bosak"
         self.parts = tei_roles.PARTS
         self.labels = tei_roles.LABELS | ({"title": "heading"} if self.is_bosak else {})
         self.divisions = tei_roles.BOSAK_DIVISIONS if self.is_bosak else tei_roles.DIVISIONS
@@ -89,7 +91,7 @@ class Walker:
         tag = local_name(element.tag)
         if usual := self._usual.get(tag):
             return usual
-        if tag in tei_elements.MILESTONES:
+        if tag in tei_roles.MILESTONES:
             return _treat_break(
                 tag, element.get("break"), element.get("type") or element.get("rend")
             )
@@ -105,7 +107,7 @@ class Walker:
             return phrase
         part_marks = self._marks_of_part(element, tag)
         if part_marks is None:
-            self._usual[tag] = INLINE if tag in tei_elements.WITHIN_WORDS else _SEPARATE
+            self._usual[tag] = INLINE if tag in tei_roles.WITHIN_WORDS else _SEPARATE
             return self._usual[tag]
         return _SEPARATE._replace(marks=part_marks)
 
@@ -187,7 +189,7 @@ class Walker:
         if _JOIN in draft.text:
             draft.substitute(_JOINED, lambda _: "")
         if GAP in draft.text:
-            self.source.leave_out("words with a gap in them")
+            self.findings.leave_out("words with a gap in them")
             draft.substitute(_DAMAGED, lambda _: " ")
         # A hyphen at the end of an element breaks no word, and the space says so.
         draft.text = draft.text.replace(f"-{_EDGE}", "-\xa0").replace(_EDGE, "\n")
@@ -217,10 +219,10 @@ def _treat_phrase(element: Element, tag: str) -> Treatment | None:
     if tag == "g":
         is_hyphen = element.get("ref", "").startswith("char:EOL")
         return Treatment(_JOIN, keep=False) if is_hyphen else INLINE
-    if tag in tei_elements.WORDS_WITH_ENDINGS:
+    if tag in tei_roles.WORDS_WITH_ENDINGS:
         before = element.getprevious()
         touches = before is not None and not before.tail
-        is_second = touches and local_name(before.tag) in tei_elements.WORDS_WITH_ENDINGS
+        is_second = touches and local_name(before.tag) in tei_roles.WORDS_WITH_ENDINGS
         return Treatment(" ") if is_second else INLINE
     return None
 

@@ -1,21 +1,23 @@
 """From the blocks of one file to selections: what counts, and what is left out."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 from operator import attrgetter
 from typing import NamedTuple
 
 from vocabgrowth.messages import Message, Option
-from vocabgrowth.reading import source as blocks
+from vocabgrowth.reading import blocks
+from vocabgrowth.reading.files.source import Source
 from vocabgrowth.reading.passages import Block, Passage, Section
 from vocabgrowth.reading.selection.bounds import cut_at
 from vocabgrowth.reading.selection.choice import Choice, has_title
-from vocabgrowth.reading.source import Source
 from vocabgrowth.settings import listed
 
 # The main parts of any play.
 MAX_SPEAKERS_NAMED = 15
+# A token that is already split off takes about as long to count as this much running text.
+CHARACTERS_PER_TOKEN = 20
 
 
 class Verdict(NamedTuple):
@@ -28,16 +30,25 @@ class Verdict(NamedTuple):
 
 
 class Selection(NamedTuple):
-    """As much as is tokenised at once. The last three fields are those of a Block."""
+    """As much of the source `name` as is tokenised at once. `document` is the one that it opens.
 
+    `typeset`, `origin` and `tokens` are those of its Block.
+    """
+
+    name: str
     verdicts: list[Verdict]
     document: str | None
     typeset: bool
     origin: str
+    tokens: Sequence[str] = ()
+    language: str = "und"
 
     @property
-    def is_tagged(self) -> bool:
-        return any(verdict.passage.words for verdict in self.verdicts)
+    def size(self) -> int:
+        """The work that it holds, in characters of running text."""
+        passages = (verdict.passage for verdict in self.verdicts)
+        sizes = (CHARACTERS_PER_TOKEN * len(each.words) or len(each.text) for each in passages)
+        return CHARACTERS_PER_TOKEN * len(self.tokens) + sum(sizes)
 
     def counted(self) -> list[Passage]:
         return [verdict.passage for verdict in self.verdicts if verdict.is_counted]
@@ -57,6 +68,9 @@ class Selector:
         self._found: dict[str, None] = {}
 
     def select(self, block: Block) -> Iterator[Selection]:
+        if block.tokens:
+            yield Selection(self.source.name, [], None, False, block.origin, block.tokens)
+            return
         if block.document:
             self._choice.begin(block.document)
             self._has_documents = True
@@ -64,10 +78,16 @@ class Selector:
             self._speakers.update(p.speakers[0] for p in block.passages if p.speakers)
         for document, verdicts in self._by_work(self._verdicts(block.passages), block.document):
             for number, bounded in enumerate(self._bounded(verdicts)):
-                yield Selection(bounded, None if number else document, block.typeset, block.origin)
+                opened = None if number else document
+                yield Selection(self.source.name, bounded, opened, block.typeset, block.origin)
 
-    def finish(self) -> tuple[str, ...]:
-        """Says what was asked for and not found, and gives the titles and phrases that were."""
+    @property
+    def found(self) -> tuple[str, ...]:
+        """Those of the user's titles and phrases that have been met with."""
+        return (*self._choice.found, *self._found)
+
+    def finish(self) -> Iterator[Message]:
+        """Says what was asked for and not found."""
         source, character = self.source, self.source.settings["character"]
         if self._start:
             raise source.error(
@@ -77,7 +97,7 @@ class Selector:
                 phrase=self._start,
             )
         if self._stop and not self._has_stopped:
-            source.warnings.append(
+            yield (
                 Message(
                     "{name} has no heading or phrase {phrase!r} to stop at, so it was counted to "
                     "its end.",
@@ -88,7 +108,7 @@ class Selector:
             )
         if character and not self._choice.has_found_character:
             names = ", ".join(name for name, _ in self._speakers.most_common(MAX_SPEAKERS_NAMED))
-            source.warnings.append(
+            yield (
                 Message(
                     "{name} has no speech by {character!r}. Its speakers: {speakers}.",
                     code="character-not-found",
@@ -98,14 +118,13 @@ class Selector:
                 )
             )
         if self._splits and not (self._works or self._has_documents):
-            source.warnings.append(
+            yield (
                 Message(
                     "{name} has no headings to split at, so it is one work.",
                     code="nothing-to-split",
                     name=source.name,
                 )
             )
-        return (*self._choice.found, *self._found)
 
     def _verdicts(self, passages: list[Passage]) -> list[Verdict]:
         before: list[Passage] = []
@@ -191,7 +210,7 @@ class Selector:
                     yield verdict._replace(passage=passage._replace(text=text))
 
 
-def check_without_sections(source: Source, what: str) -> None:
+def check_without_sections(source: Source, what: str) -> Iterator[Message]:
     """For a source that has words but no running text. `what` it is completes "It is …"."""
     settings = source.settings
     if settings["start_at"] or settings["stop_at"]:
@@ -202,7 +221,7 @@ def check_without_sections(source: Source, what: str) -> None:
             what=what,
         )
     if given := [name for name in ("keep", "drop", "split", "split_at") if settings.get(name)]:
-        source.warnings.append(
+        yield (
             Message(
                 "{name} is {what}, and has no sections, so {option} was not applied to it.",
                 code="option-not-applied",

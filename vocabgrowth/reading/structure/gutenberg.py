@@ -5,8 +5,9 @@ from collections.abc import Iterable, Iterator
 
 from vocabgrowth.messages import Message
 from vocabgrowth.reading.draft import Draft, Label, Part
+from vocabgrowth.reading.files.source import Source
+from vocabgrowth.reading.passages import Findings
 from vocabgrowth.reading.searching import holds, places
-from vocabgrowth.reading.source import Source
 
 _TITLE = r"[^\n*]*(?:(?:\n[^\n*]+){0,2}\n?\*{3,})?"
 _MARKER = re.compile(
@@ -84,7 +85,9 @@ def _markers(text: str) -> Iterator[re.Match[str]]:
                 yield marker
 
 
-def label_boilerplate(draft: Draft, source: Source, *, is_first: bool, is_last: bool) -> None:
+def label_boilerplate(
+    draft: Draft, source: Source, findings: Findings, *, is_first: bool, is_last: bool
+) -> None:
     text = draft.text
     if not _has_boilerplate(text):
         return
@@ -94,7 +97,7 @@ def label_boilerplate(draft: Draft, source: Source, *, is_first: bool, is_last: 
         before_markers = text[: markers[0].start() if markers else MAX_BOILERPLATE]
         found.insert(0, (0, _chain_end(before_markers[:MAX_BOILERPLATE], 0, UNMARKED_GAP)))
     if is_first and found and (declared := _LANGUAGE.search(text, *found[0])):
-        source.language = declared[1]
+        findings.language = declared[1]
     draft.parts += [Part(start, stop, "boilerplate") for start, stop in found]
     notices = [
         Label(*notice.span(), "boilerplate")
@@ -105,7 +108,7 @@ def label_boilerplate(draft: Draft, source: Source, *, is_first: bool, is_last: 
         not (markers or notices)
         and "Project Gutenberg License" in text[found[0][1] if found else 0 :]
     ):
-        source.warnings.append(
+        findings.warnings.append(
             Message(
                 "{name} mentions Project Gutenberg's licence but has none of its markers, so that "
                 "was counted. If the licence is in it, end the text before it with `stop_at=`.",

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from vocabgrowth.reading.draft import Span
+from vocabgrowth.reading.draft import Draft, Span
 
 # Some pages from each end and from the middle show how a text is laid out.
 SAMPLE = 12_000
@@ -20,6 +20,11 @@ _PARAGRAPH = re.compile(r"\S.*(?:\n[^\S\n]*\S.*)*")
 _LINE = re.compile(r"\S.*")
 _LINE_END = re.compile(r"\n")
 _BLANK_LINES = re.compile(r"\n(?:[^\S\n]*\n)+")
+# Wrapped lines are no longer than this, and a few paragraphs are too few to tell by.
+MAX_LINE, MIN_LINES = 90, 20
+
+_LINE_ENDS = re.compile(r"\n+")
+_RUNS_ON = re.compile(r" [a-zà-ÿ]+[,;-]? *\n\n(?!\n)")
 
 
 class Paragraph(NamedTuple):
@@ -81,3 +86,19 @@ class Layout:
             return 0
         found = (_LINE_END if self.by_lines else _BLANK_LINES).search(self.text, place)
         return found.start() if found else len(self.text)
+
+
+def undo_double_spacing(draft: Draft) -> bool:
+    """A faulty change of line ends leaves a blank line after every line. Gives whether it had."""
+    middle = max(len(draft.text) - SAMPLE, 0) // 2
+    sample = draft.text[middle : middle + SAMPLE].strip("\n")
+    gaps = [len(ends) for ends in _LINE_ENDS.findall(sample)]
+    if len(gaps) < MIN_LINES or any(gap % 2 for gap in gaps):
+        return False
+    has_paragraphs = len(gaps) / 40 <= gaps.count(4) <= 2 * gaps.count(2)
+    # Short paragraphs end their sentences, and wrapped lines often do not.
+    is_wrapped = 10 * len(_RUNS_ON.findall(sample)) >= len(gaps)
+    if not (has_paragraphs and is_wrapped) or max(map(len, sample.split("\n"))) > MAX_LINE:
+        return False
+    draft.substitute(_LINE_ENDS, lambda ends: "\n" * ((len(ends[0]) + 1) // 2))
+    return True

@@ -2,7 +2,8 @@
 
 from vocabgrowth.messages import Message
 from vocabgrowth.reading.draft import Book, Draft, Part, Spans
-from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.files.source import Source
+from vocabgrowth.reading.passages import Findings
 from vocabgrowth.reading.structure import apparatus, gutenberg, headings
 from vocabgrowth.reading.structure.doubtful import label_doubtful
 from vocabgrowth.reading.structure.layout import Layout
@@ -16,9 +17,11 @@ def is_tokenised(source: Source) -> bool:
     return source.settings["tokenizer"] == "whitespace"
 
 
-def label(draft: Draft, source: Source, *, is_first: bool, is_last: bool) -> None:
+def label(
+    draft: Draft, source: Source, findings: Findings, *, is_first: bool, is_last: bool
+) -> None:
     layout, has_markup = Layout(draft.text), bool(draft.headings)
-    books = _label_additions(draft, layout, source, is_first=is_first, is_last=is_last)
+    books = _label_additions(draft, layout, source, findings, is_first=is_first, is_last=is_last)
     if layout.is_lower_case and not (has_markup or draft.labels):
         return  # every rule below looks for capitals
     if is_tokenised(source):
@@ -35,8 +38,10 @@ def label(draft: Draft, source: Source, *, is_first: bool, is_last: bool) -> Non
     label_plays(draft, layout)
 
 
-def label_in_passing(draft: Draft, source: Source) -> None:
-    books = _label_additions(draft, Layout(draft.text), source, is_first=False, is_last=False)
+def label_in_passing(draft: Draft, source: Source, findings: Findings) -> None:
+    books = _label_additions(
+        draft, Layout(draft.text), source, findings, is_first=False, is_last=False
+    )
     draft.parts.insert(0, Part(0, len(draft.text), "body", UNSEARCHED))
     warning = Message(
         "{name} is a very large file of several books, so contents, indexes and the like were "
@@ -44,15 +49,21 @@ def label_in_passing(draft: Draft, source: Source) -> None:
         code="partly-searched",
         name=source.name,
     )
-    if len(books) > 1 and warning not in source.warnings:
-        source.warnings.append(warning)
+    if len(books) > 1 and warning not in findings.warnings:
+        findings.warnings.append(warning)
 
 
 def _label_additions(
-    draft: Draft, layout: Layout, source: Source, *, is_first: bool, is_last: bool
+    draft: Draft,
+    layout: Layout,
+    source: Source,
+    findings: Findings,
+    *,
+    is_first: bool,
+    is_last: bool,
 ) -> list[Book]:
     """What Project Gutenberg adds. Gives the books between."""
-    gutenberg.label_boilerplate(draft, source, is_first=is_first, is_last=is_last)
+    gutenberg.label_boilerplate(draft, source, findings, is_first=is_first, is_last=is_last)
     boilerplate = Spans(part for part in draft.parts if part.role == "boilerplate")
     size = len(draft.text)
     books = [

@@ -10,7 +10,7 @@ from functools import cached_property
 
 from vocabgrowth.reading.draft import Aside, Draft
 from vocabgrowth.reading.passages import DOUBTFUL_BREAK
-from vocabgrowth.reading.sampling import spread_sample
+from vocabgrowth.reading.searching import spread_sample
 
 # Where something was set aside, that may have been all that stood between two words.
 SEAM = "\ufdd9"

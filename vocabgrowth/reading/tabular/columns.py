@@ -4,14 +4,10 @@ import re
 from dataclasses import dataclass
 from functools import cached_property
 
-from vocabgrowth.reading.source import Source
-from vocabgrowth.reading.tabular.grids import (
-    MAX_TITLE_ROWS,
-    TEXT_NAMES,
-    GridRow,
-    is_number,
-    whole_number,
-)
+from vocabgrowth.reading.files.folders import TEXT_NAMES
+from vocabgrowth.reading.files.source import Source
+from vocabgrowth.reading.passages import Findings
+from vocabgrowth.reading.tabular.grids import MAX_TITLE_ROWS, GridRow, is_number, whole_number
 
 CLEAR_COUNT_NAMES = (
     "frequency", "freq", "count", "f", "absolute frequency", "raw frequency", "counts",
@@ -33,11 +29,12 @@ class Table:
     """The first rows of a table: the header's names, in lower case, and some data."""
 
     source: Source
+    findings: Findings
     names: list[str]
     sample: list[GridRow]
 
     @classmethod
-    def from_rows(cls, rows: list[GridRow], source: Source) -> "Table":
+    def from_rows(cls, rows: list[GridRow], source: Source, findings: Findings) -> "Table":
         settings = source.settings
         given = (settings["text_column"], settings["word_column"], settings["count_column"])
         known = {*COUNT_NAMES, *TEXT_NAMES, "vm", "v", *(name.lower() for name in given if name)}
@@ -45,12 +42,14 @@ class Table:
             names = [_name(cell) for cell in row.cells]
             is_wide = len([name for name in names if name]) > 1 or len(rows[-1].cells) <= len(names)
             if known & set(names) and is_wide and not any(map(is_number, names)):
-                return cls(source, names, rows[index + 1 :])
+                return cls(source, findings, names, rows[index + 1 :])
         numeric = [len(row.cells) > 1 and any(map(is_number, row.cells)) for row in rows]
         first = numeric.index(True) if True in numeric[:MAX_TITLE_ROWS] else 1
         header = rows[first - 1].cells if first and rows else []
         has_header = len(header) > 1 and len(header) == len(rows[-1].cells)
-        return cls(source, [_name(cell) for cell in header] if has_header else [], rows[first:])
+        return cls(
+            source, findings, [_name(cell) for cell in header] if has_header else [], rows[first:]
+        )
 
     @cached_property
     def width(self) -> int:

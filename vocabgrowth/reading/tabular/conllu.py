@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterator
 
-from vocabgrowth.reading.passages import Block, Word, tagged_word
-from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.files.source import Source
+from vocabgrowth.reading.passages import Findings, Reading, Word, tagged_word
 from vocabgrowth.reading.tabular.grids import NEARLY_ALL
 from vocabgrowth.reading.tabular.tagged import batches
 
@@ -13,7 +13,7 @@ _COLUMNS = re.compile(r"(?m)^#\s*global\.columns\s*=(.*)")
 _USUAL_COLUMNS = "ID FORM LEMMA UPOS XPOS FEATS HEAD DEPREL DEPS MISC".split()
 
 
-def looks_like_conllu(source: Source) -> bool:
+def recognise(source: Source) -> bool:
     if _COLUMNS.search("\n".join(source.first_lines[:3])):
         return True
     rows = [line.rstrip().split("\t") for line in source.first_lines if not line.startswith("#")]
@@ -23,7 +23,8 @@ def looks_like_conllu(source: Source) -> bool:
     return len(sound) > NEARLY_ALL * len(rows) and is_tagged
 
 
-def read_conllu(source: Source) -> Iterator[Block]:
+def read(source: Source) -> Reading:
+    findings = Findings()
     declared = _COLUMNS.search(source.head)
     columns = declared[1].split() if declared else _USUAL_COLUMNS
     if "FORM" not in columns:
@@ -41,7 +42,7 @@ def read_conllu(source: Source) -> Iterator[Block]:
                 continue
             row = cells(line)
             if line.startswith("#") and (columns[0] == "ID" or "\t" not in line):
-                source.leave_out("comment lines")
+                findings.leave_out("comment lines")
             elif (
                 len(row) < min(len(columns), 4)
                 or "FORM" not in row
@@ -56,7 +57,7 @@ def read_conllu(source: Source) -> Iterator[Block]:
                 tag = row.get("UPOS") or row.get("XPOS", "")
                 yield tagged_word(row["FORM"], row.get("LEMMA", ""), tag)
             else:
-                source.leave_out("multiword ranges and empty nodes")
+                findings.leave_out("multiword ranges and empty nodes")
 
     has_lemmas = any(cells(line).get("LEMMA", "_") != "_" for line in source.first_lines)
-    return batches(words(), has_lemmas=has_lemmas)
+    return batches(words(), has_lemmas=has_lemmas), findings

@@ -6,7 +6,9 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.files.folders import TEXT_NAMES
+from vocabgrowth.reading.files.source import Source
+from vocabgrowth.reading.passages import Findings
 from vocabgrowth.reading.tabular.quoting import quoted_rows
 
 # Enough that a few odd rows cannot decide the layout.
@@ -20,10 +22,6 @@ MAX_PHRASE_WORDS = 3
 MOST, NEARLY_ALL = 0.6, 0.8
 # Totals, notes and repeated headings make up at most this share of a list.
 MAX_STRAY_SHARE = 0.1
-TEXT_NAMES = (
-    "text", "dialogue", "content", "body", "full_text", "fulltext", "texte", "speech", "playerline",
-    "text_entry", "sentence", "paragraph", "utterance", "verse", "line",
-)  # fmt: skip
 # Besides a delimiter, a layout can be one of these.
 COUNT_FIRST, COUNT_LAST, COLUMNS = "count first", "count last", "columns"
 
@@ -33,6 +31,7 @@ _WHOLE = re.compile(
     r"|(\d(?:[.,]\d+)?[eE]\+?\d{1,2}))"
 )
 _NUMBER = re.compile(r"[-+]?\d[\d,.'’ \xa0\u202f\u2009]*([eE][-+]?\d+)?%?")
+_FROM_R = re.compile(r'(?:"[^"\n]+" )+"[^"\n]+"\s*\n"[^"\n]*" [\d.]')
 _FENCE = "```"
 _DIGIT = re.compile("[0-9]")
 _NAMED = re.compile(r"(?i)\.[ct]sv\b")
@@ -64,6 +63,18 @@ def is_number(cell: str) -> bool:
     return bool(_NUMBER.fullmatch(cell))
 
 
+def looks_like_table(source: Source) -> bool:
+    # The extension may lie, but one column under the heading "text" has no other sign.
+    is_named = bool(re.search(r"(?i)\.[ct]sv(\.\w+)?$", source.name))
+    has_heading = source.head.split("\n", 1)[0].strip('" ').lower() in TEXT_NAMES
+    return (is_named and has_heading) or is_from_r(source) or find_layout(source) is not None
+
+
+def is_from_r(source: Source) -> bool:
+    """As write.table writes one: names in quotation marks, between spaces."""
+    return bool(_FROM_R.match(source.head))
+
+
 def find_layout(source: Source) -> str | None:
     """How the file's lines split into cells, if it is a table at all."""
     lines = source.first_lines[:SAMPLE_ROWS]
@@ -87,26 +98,29 @@ def _is_plainly_prose(lines: list[str], source: Source) -> bool:
 
 
 def rows(
-    lines: Iterable[str], layout: str, source: Source, *, is_sample: bool = False
+    lines: Iterable[str], layout: str, source: Source, findings: Findings | None
 ) -> Iterator[GridRow]:
-    """The rows that hold anything, with their cells trimmed. A sample may end in any place."""
+    """The rows that hold anything, with their cells trimmed.
+
+    Without `findings` they are only a sample, which may end in any place and is not checked.
+    """
     if source.head.lstrip().startswith(_FENCE):
         # It was copied from a chat or a web page. Blank lines keep the numbers of the rest.
         lines = ("\n" if line.startswith(_FENCE) else line for line in lines)
-    for number, cells in _split(lines, layout, source, is_sample):
+    for number, cells in _split(lines, layout, source, findings):
         trimmed = [cell.strip(" \t\n") for cell in cells]
         if any(trimmed) and not (number == 1 and trimmed[0].startswith("sep=")):
             yield GridRow(number, trimmed)
 
 
 def _split(
-    lines: Iterable[str], layout: str, source: Source, is_sample: bool
+    lines: Iterable[str], layout: str, source: Source, findings: Findings | None
 ) -> Iterator[tuple[int, list[str]]]:
     if len(layout) > 1:
         return enumerate((_split_spaced(line.strip(), layout) for line in lines), 1)
     if not _uses_quotes(source.head, layout):
         return enumerate((line.split(layout) for line in lines), 1)
-    return quoted_rows(lines, layout, source, checks=not is_sample)
+    return quoted_rows(lines, layout, source, findings)
 
 
 def _uses_quotes(head: str, delimiter: str) -> bool:
@@ -179,7 +193,7 @@ def _has_spaced_columns(lines: list[str]) -> bool:
 def _is_table(source: Source, delimiter: str) -> bool:
     if delimiter not in source.head:
         return False
-    sample = rows(io.StringIO(source.head), delimiter, source, is_sample=True)
+    sample = rows(io.StringIO(source.head), delimiter, source, None)
     table = [row.cells for row in sample][:SAMPLE_ROWS]
     is_named = bool(_NAMED.search(source.name))
     return (

@@ -5,8 +5,8 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from vocabgrowth.reading.passages import Block, Word, tagged_word
-from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.files.source import Source
+from vocabgrowth.reading.passages import Findings, Reading, Word, tagged_word
 from vocabgrowth.reading.tabular.grids import NEARLY_ALL
 from vocabgrowth.reading.tabular.tagged import batches
 
@@ -60,13 +60,14 @@ def _shape(source: Source) -> _Shape | None:
     return None
 
 
-def looks_like_inline_tags(source: Source) -> bool:
+def recognise(source: Source) -> bool:
     return _shape(source) is not None
 
 
-def read_inline_tags(source: Source) -> Iterator[Block]:
+def read(source: Source) -> Reading:
+    findings = Findings()
     shape = _shape(source) or _Shape(max(SEPARATORS, key=source.head.count), 2, 1, None)
-    source.leave_out("tags")
+    findings.leave_out("tags")
 
     def words() -> Iterator[Word]:
         for line in source.lines():
@@ -76,4 +77,4 @@ def read_inline_tags(source: Source) -> Iterator[Block]:
                 if cells[shape.tag] != "-NONE-":
                     yield tagged_word(cells[0].replace("\\/", "/"), lemma, cells[shape.tag])
 
-    return batches(words(), has_lemmas=shape.lemma is not None)
+    return batches(words(), has_lemmas=shape.lemma is not None), findings

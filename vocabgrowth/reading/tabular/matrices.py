@@ -6,7 +6,8 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from vocabgrowth.messages import Message
 from vocabgrowth.profiles.profile import Profile
-from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.files.source import Source
+from vocabgrowth.reading.passages import Findings
 from vocabgrowth.reading.tabular.columns import CLEAR_COUNT_NAMES, RANK_NAMES
 from vocabgrowth.reading.tabular.grids import MAX_TITLE_ROWS, GridRow, is_number, whole_number
 from vocabgrowth.reading.tabular.wordlists import word_list
@@ -15,15 +16,9 @@ from vocabgrowth.reading.tabular.wordlists import word_list
 _STATISTIC = re.compile(
     r"freq|count|rank|range|disp|per.?mil|%|percent|keyness|length|^docs?$|^vm?$"
 )
-_FROM_R = re.compile(r'(?:"[^"\n]+" )+"[^"\n]+"\s*\n"[^"\n]*" [\d.]')
 _TOTALS, _MISSING = ("total", "totals", "sum"), ("", "NA")
 # There are always far more words than texts.
 MIN_WORDS_ACROSS = 20
-
-
-def is_from_r(source: Source) -> bool:
-    """As write.table writes one: names in quotation marks, between spaces."""
-    return bool(_FROM_R.match(source.head))
 
 
 def rows_from_r(source: Source) -> Iterator[GridRow]:
@@ -74,12 +69,12 @@ def is_matrix(sample: Sequence[GridRow], source: Source) -> bool:
     return _is_counts(cells) and any(cell in _MISSING or whole_number(cell) == 0 for cell in cells)
 
 
-def read_matrix(rows: Iterable[GridRow], source: Source) -> list[Profile]:
-    source.format = "matrix"
+def read_matrix(rows: Iterable[GridRow], source: Source, findings: Findings) -> list[Profile]:
+    findings.format = "matrix"
     rows = list(rows)
     header, *data = _without_titles(rows) or [GridRow(0, [])]
     if len(rows) > len(data) + 1:
-        source.leave_out("title rows")
+        findings.leave_out("title rows")
     width = len(data[0].cells) if data else 0
     if width < 2 or len(header.cells) < width - 1:
         raise source.error(
@@ -103,8 +98,8 @@ def read_matrix(rows: Iterable[GridRow], source: Source) -> list[Profile]:
             )
         texts = {chosen: texts[chosen]}
     return [
-        word_list(list(zip(words, own, strict=True)), source, f"{source.name}#{name}")
-        for name, own in _without_totals(texts, source).items()
+        word_list(list(zip(words, own, strict=True)), source, findings, f"{source.name}#{name}")
+        for name, own in _without_totals(texts, source, findings).items()
     ]
 
 
@@ -136,15 +131,17 @@ def _counts(row: GridRow, width: int, source: Source) -> list[int]:
     return [count or 0 for count in counts]
 
 
-def _without_totals(texts: dict[str, list[int]], source: Source) -> dict[str, list[int]]:
+def _without_totals(
+    texts: dict[str, list[int]], source: Source, findings: Findings
+) -> dict[str, list[int]]:
     kept = {}
     for name, counts in texts.items():
         if name.lower() in _TOTALS and 2 * sum(counts) == sum(map(sum, texts.values())):
-            source.leave_out("the totals")
+            findings.leave_out("the totals")
         elif any(counts) or len(texts) == 1:
             kept[name] = counts
         else:
-            source.warnings.append(
+            findings.warnings.append(
                 Message(
                     "{name} has no word for {column!r}, which was left out.",
                     code="empty-column",

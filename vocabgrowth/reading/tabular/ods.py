@@ -11,8 +11,8 @@ from vocabgrowth.reading.documents.markup import (
     flatten,
     local_name,
 )
-from vocabgrowth.reading.passages import Content
-from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.files.source import Source
+from vocabgrowth.reading.passages import Findings, Reading
 from vocabgrowth.reading.tabular.grids import GridRow
 from vocabgrowth.reading.tabular.tables import cell_text, read_sheets
 
@@ -20,10 +20,16 @@ _TREATMENTS = dict.fromkeys(("s", "tab"), Treatment(" ")) | {"annotation": DROP,
 _TREATMENTS |= dict.fromkeys(("p", "line-break"), Treatment(after="\n"))
 
 
-def read_ods(source: Source) -> Content:
-    tables = opendocument.parts(source)[0].iterfind(".//{*}spreadsheet/{*}table")
+recognise = opendocument.is_spreadsheet
+
+
+def read(source: Source) -> Reading:
+    findings = Findings()
+    tables = opendocument.parts(source, findings)[0].iterfind(".//{*}spreadsheet/{*}table")
     named = ((attribute(table, "name") or f"sheet {n}", table) for n, table in enumerate(tables, 1))
-    return read_sheets(source, {name: _rows(table, source.budget) for name, table in named})
+    return read_sheets(
+        source, findings, {name: _rows(table, source.budget) for name, table in named}
+    )
 
 
 def _rows(table: Element, budget: Budget) -> list[GridRow]:

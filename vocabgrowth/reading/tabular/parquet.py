@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from vocabgrowth.budget import CELLS_PER_ELEMENT
-from vocabgrowth.reading.compression import reporting_damage
-from vocabgrowth.reading.passages import Content
-from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.files.compression import reporting_damage
+from vocabgrowth.reading.files.source import Source
+from vocabgrowth.reading.passages import Findings, Reading
 from vocabgrowth.reading.tabular.grids import GridRow
 from vocabgrowth.reading.tabular.tables import cell_text, read_rows
 
@@ -13,8 +13,9 @@ from vocabgrowth.reading.tabular.tables import cell_text, read_rows
 BATCH_ROWS = 256
 
 
-def read_parquet(source: Source) -> Content:
-    return read_rows(_rows(source), "\t", source)
+def read(source: Source) -> Reading:
+    findings = Findings()
+    return read_rows(_rows(source), "\t", source, findings)
 
 
 def _rows(source: Source) -> Iterator[GridRow]:

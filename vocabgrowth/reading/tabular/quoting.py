@@ -6,11 +6,12 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from vocabgrowth.messages import Message
-from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.files.source import Source
+from vocabgrowth.reading.passages import Findings
 
 
 def quoted_rows(
-    lines: Iterable[str], delimiter: str, source: Source, *, checks: bool
+    lines: Iterable[str], delimiter: str, source: Source, findings: Findings | None
 ) -> Iterator[tuple[int, list[str]]]:
     """Each row, with the number of its last line."""
     taken: list[str] = []
@@ -26,9 +27,9 @@ def quoted_rows(
     reader = csv.reader(watched(), **dialect)
     try:
         for cells in reader:
-            if checks and len(taken) > 1:
+            if findings and len(taken) > 1:
                 first = reader.line_num - sum(map(bool, taken)) + 1
-                _check_row_of_several_lines(taken, first, dialect, source)
+                _check_row_of_several_lines(taken, first, dialect, source, findings)
             taken.clear()
             yield reader.line_num, cells
     except csv.Error as error:
@@ -41,7 +42,7 @@ def quoted_rows(
 
 
 def _check_row_of_several_lines(
-    lines: list[str], first: int, dialect: dict[str, Any], source: Source
+    lines: list[str], first: int, dialect: dict[str, Any], source: Source, findings: Findings
 ) -> None:
     # Spaces between the closing mark and the separator are harmless.
     mark = re.escape(dialect["delimiter"])
@@ -57,7 +58,7 @@ def _check_row_of_several_lines(
         ) from None
     # A second stray mark can close the first. Rows that are numbered still give that away.
     if all(re.match(rf"\d+{mark}", line) for line in lines):
-        source.warnings.append(
+        findings.warnings.append(
             Message(
                 "{name} has a quoted cell from line {first:,} to line {last:,}, whose lines look "
                 "like rows. If they are, remove the quotation marks: their other columns were "

@@ -2,18 +2,21 @@
 
 import json
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 from statistics import median
 from typing import Any, NamedTuple
 
 from vocabgrowth.errors import InputError
-from vocabgrowth.reading.passages import Block, Passage
-from vocabgrowth.reading.source import Source, in_blocks
+from vocabgrowth.messages import Message
+from vocabgrowth.reading.blocks import in_blocks
+from vocabgrowth.reading.files.folders import TEXT_NAMES
+from vocabgrowth.reading.files.source import Source
+from vocabgrowth.reading.passages import Block, Findings, Passage, Reading
 from vocabgrowth.reading.tabular.cell_markup import without_markup
 from vocabgrowth.reading.tabular.columns import Table
-from vocabgrowth.reading.tabular.grids import TEXT_NAMES, GridRow
-from vocabgrowth.reading.tabular.mishaps import Mishaps
+from vocabgrowth.reading.tabular.grids import GridRow
 
 SPEAKER_NAMES = ("character", "speaker", "player", "who")
 # Rows as long as this are works of their own; shorter ones are the lines of one work.
@@ -66,15 +69,16 @@ def read_text_table(
     table: Table, rows: Iterable[GridRow], column: int, delimiter: str
 ) -> Iterator[Block]:
     if table.width > 1:
-        table.source.leave_out("the other columns")
+        table.findings.leave_out("the other columns")
     return read_records(table.source, _table_records(table, rows, column, delimiter))
 
 
 def _table_records(
     table: Table, rows: Iterable[GridRow], column: int, delimiter: str
 ) -> Iterator[Record]:
-    source, speaker, width = table.source, table.named(SPEAKER_NAMES), table.width
-    mishaps, total = Mishaps(source, "rows", "on line"), 0
+    source, findings = table.source, table.findings
+    speaker, width = table.named(SPEAKER_NAMES), table.width
+    mishaps, total = Mishaps(), 0
     # Commas in unquoted text vary from row to row. A column without a heading does not.
     extras = {len(row.cells) - width for row in table.sample}
     is_column_lost = delimiter != "," or (len(extras) == 1 and len(table.sample) > 2)
@@ -97,33 +101,38 @@ def _table_records(
             mishaps.add("have fewer cells than the header, so their text may be another's.", line)
         cells = cells + [""] * width
         if not (text := "" if cells[column] in _MISSING else cells[column]):
-            source.leave_out("rows without text")
-        yield Record(_plain(text, source), "" if speaker is None else cells[speaker])
-    mishaps.report(total)
+            findings.leave_out("rows without text")
+        yield Record(_plain(text, findings), "" if speaker is None else cells[speaker])
+    findings.warnings += mishaps.warnings(source.name, total, "rows", "on line")
 
 
-def _plain(text: str, source: Source) -> str:
+def _plain(text: str, findings: Findings) -> str:
     if (plain := without_markup(text)) != text:
-        source.leave_out("HTML markup")
+        findings.leave_out("HTML markup")
     return plain
 
 
-def looks_like_json(source: Source) -> bool:
+def recognise(source: Source) -> bool:
     return bool(_JSON_START.match(source.head))
 
 
-def read_json(source: Source) -> Iterator[Block]:
+def read(source: Source) -> Reading:
+    findings = Findings()
     objects = _objects(source)
     sample = list(islice(objects, SAMPLE_RECORDS))
     key = _text_key(sample, source)
 
     if any(len(item) > 1 for item in sample):
-        source.leave_out("the other columns")
-    return read_records(source, _json_records(chain(sample, objects), key, source))
+        findings.leave_out("the other columns")
+    return read_records(
+        source, _json_records(chain(sample, objects), key, source, findings)
+    ), findings
 
 
-def _json_records(objects: Iterable[dict[str, Any]], key: str, source: Source) -> Iterator[Record]:
-    mishaps, number = Mishaps(source, "records", "record"), 0
+def _json_records(
+    objects: Iterable[dict[str, Any]], key: str, source: Source, findings: Findings
+) -> Iterator[Record]:
+    mishaps, number = Mishaps(), 0
     for number, item in enumerate(objects, 1):
         value = item.get(key)
         values = value if isinstance(value, list) else [value]
@@ -131,8 +140,8 @@ def _json_records(objects: Iterable[dict[str, Any]], key: str, source: Source) -
         if len(texts) < len(values):
             mishaps.add(f"have no plain text under the key {key!r}, and were left out.", number)
         speaker = next((str(item[name]) for name in SPEAKER_NAMES if item.get(name)), "")
-        yield Record(_plain("\n".join(texts), source), speaker)
-    mishaps.report(number)
+        yield Record(_plain("\n".join(texts), findings), speaker)
+    findings.warnings += mishaps.warnings(source.name, number, "records", "record")
 
 
 def _objects(source: Source) -> Iterator[dict[str, Any]]:
@@ -214,3 +223,24 @@ def _passage(record: Record) -> Passage:
     if _STAGE.match(record.speaker):
         return Passage(record.text, "direction")
     return Passage(record.text, speakers=(record.speaker,) if record.speaker else ())
+
+
+class Mishaps:
+    """Rows that were not read as they may have been meant, which get one warning for each kind."""
+
+    def __init__(self) -> None:
+        self._times: Counter[str] = Counter()
+        self._first: dict[str, int] = {}
+
+    def add(self, kind: str, number: int) -> None:
+        self._times[kind] += 1
+        self._first.setdefault(kind, number)
+
+    def warnings(self, name: str, total: int, unit: str, place: str) -> Iterator[Message]:
+        """`unit` is what the file is made of, and `place` what it is numbered by."""
+        for kind, times in self._times.items():
+            yield Message(
+                "In {name}, {times:,} of {total:,} {unit} {kind} The first is {place} {first:,}.",
+                code="irregular-rows", name=name, times=times, total=total, unit=unit, kind=kind,
+                place=place, first=self._first[kind],
+            )  # fmt: skip

@@ -6,8 +6,8 @@ from itertools import chain, islice
 
 from vocabgrowth.budget import CELLS_PER_ELEMENT
 from vocabgrowth.messages import Message
-from vocabgrowth.reading.passages import Content
-from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.files.source import Source
+from vocabgrowth.reading.passages import Findings, Reading
 from vocabgrowth.reading.tabular import grids, matrices
 from vocabgrowth.reading.tabular.columns import COUNT_NAMES, Table
 from vocabgrowth.reading.tabular.grids import SAMPLE_ROWS, GridRow
@@ -18,34 +18,24 @@ from vocabgrowth.reading.tabular.wordlists import read_counts
 COLUMN_SAMPLE_ROWS = 5_000
 
 
-def looks_like_table(source: Source) -> bool:
-    # The extension may lie, but one column under the heading "text" has no other sign.
-    is_named = bool(re.search(r"(?i)\.[ct]sv(\.\w+)?$", source.name))
-    has_heading = source.head.split("\n", 1)[0].strip('" ').lower() in grids.TEXT_NAMES
-    return (
-        (is_named and has_heading)
-        or matrices.is_from_r(source)
-        or grids.find_layout(source) is not None
-    )
-
-
-def read_table(source: Source) -> Content:
+def read(source: Source) -> Reading:
+    findings = Findings()
     first = source.head.split("\n", 1)[0]
-    if matrices.is_from_r(source):
-        return matrices.read_matrix(matrices.rows_from_r(source), source)
+    if grids.is_from_r(source):
+        return matrices.read_matrix(matrices.rows_from_r(source), source, findings), findings
     layout = grids.find_layout(source) or next((d for d in "\t;," if d in first), None)
     layout = layout or (grids.COUNT_LAST if " " in first else ",")
-    rows = grids.rows(source.lines(), layout, source)
+    rows = grids.rows(source.lines(), layout, source, findings)
     if layout in (grids.COUNT_FIRST, grids.COUNT_LAST):
-        rows = _without_titles(rows, source)
-    return read_rows(rows, layout if len(layout) == 1 else " ", source)
+        rows = _without_titles(rows, source, findings)
+    return read_rows(rows, layout if len(layout) == 1 else " ", source, findings)
 
 
-def read_sheets(source: Source, sheets: dict[str, list[GridRow]]) -> Content:
+def read_sheets(source: Source, findings: Findings, sheets: dict[str, list[GridRow]]) -> Reading:
     """The longest sheet of a workbook."""
     title = max(sheets, key=lambda name: len(sheets[name]), default="")
     if sum(map(bool, sheets.values())) > 1:
-        source.warnings.append(
+        findings.warnings.append(
             Message(
                 "{name} has several sheets, and only the longest, {title!r}, was read. To read "
                 "another, save it as a file of its own.",
@@ -57,7 +47,7 @@ def read_sheets(source: Source, sheets: dict[str, list[GridRow]]) -> Content:
     width = max((len(row.cells) for row in sheets.get(title, [])), default=0)
     source.budget.elements.spend(width * len(sheets.get(title, [])) // CELLS_PER_ELEMENT)
     padded = (GridRow(n, cells + [""] * (width - len(cells))) for n, cells in sheets.get(title, []))
-    return read_rows(padded, "\t", source)
+    return read_rows(padded, "\t", source, findings)
 
 
 def cell_text(value: object) -> str:
@@ -67,14 +57,16 @@ def cell_text(value: object) -> str:
     )
 
 
-def _without_titles(rows: Iterator[GridRow], source: Source) -> Iterator[GridRow]:
+def _without_titles(
+    rows: Iterator[GridRow], source: Source, findings: Findings
+) -> Iterator[GridRow]:
     """In a list of single words, an opening line such as "Word list 2024" is not a word."""
     sample = list(islice(rows, SAMPLE_ROWS))
     phrases = [len(" ".join(row.cells).split()) > 2 and _has_phrase(row) for row in sample]
     titles = 0 if all(phrases) else phrases.index(False)
     is_labelled = all(re.search(r"^#|:", " ".join(row.cells)) for row in sample[:titles])
     if titles and (is_labelled or not any(phrases[titles:])):
-        source.leave_out("title rows")
+        findings.leave_out("title rows")
         sample = sample[titles:]
     return chain(sample, rows)
 
@@ -83,11 +75,13 @@ def _has_phrase(row: GridRow) -> bool:
     return any(" " in cell and not grids.is_number(cell) for cell in row.cells)
 
 
-def read_rows(rows: Iterator[GridRow], delimiter: str, source: Source) -> Content:
+def read_rows(
+    rows: Iterator[GridRow], delimiter: str, source: Source, findings: Findings
+) -> Reading:
     sample = list(islice(rows, COLUMN_SAMPLE_ROWS))
     if matrices.is_matrix(sample, source):
-        return matrices.read_matrix(chain(sample, rows), source)
-    table = Table.from_rows(sample, source)
+        return matrices.read_matrix(chain(sample, rows), source, findings), findings
+    table = Table.from_rows(sample, source, findings)
     if not table.sample:
         raise source.error("is a table with no rows of data. Export it again.", code="empty")
     data = chain(table.sample, rows)
@@ -98,5 +92,5 @@ def read_rows(rows: Iterator[GridRow], delimiter: str, source: Source) -> Conten
         # "text, count" with one word in each row is a list, whatever its heading says.
         is_list = table.named(COUNT_NAMES) is not None and table.words_per_cell(column) < 2
     if column is None or is_list:
-        return read_counts(table, data, delimiter)
-    return read_text_table(table, data, column, delimiter)
+        return [read_counts(table, data, delimiter)], findings
+    return read_text_table(table, data, column, delimiter), findings

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterator
 
-from vocabgrowth.reading.passages import Block, Word, tagged_word
-from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.files.source import Source
+from vocabgrowth.reading.passages import Findings, Reading, Word, tagged_word
 from vocabgrowth.reading.tabular.tagged import batches
 
 _OPENING = re.compile(r"(?m)^\s*\(\s*(?:[A-Z][\w-]*\s*)?\(\s*[A-Z]")
@@ -16,7 +16,7 @@ _TRACE = re.compile(r"\*[\w?]*\*?(?:-\d+)?|0")
 SAMPLE_CHARACTERS = 5_000
 
 
-def looks_like_trees(source: Source) -> bool:
+def recognise(source: Source) -> bool:
     opening = _OPENING.search(source.head, 0, SAMPLE_CHARACTERS)
     if not opening:
         return False
@@ -26,20 +26,21 @@ def looks_like_trees(source: Source) -> bool:
     return leaves >= 2 and len(strays) <= leaves / 4
 
 
-def read_trees(source: Source) -> Iterator[Block]:
-    source.leave_out("labels and empty categories")
+def read(source: Source) -> Reading:
+    findings = Findings()
+    findings.leave_out("labels and empty categories")
 
     def words() -> Iterator[Word]:
-        for tree in _trees(source):
+        for tree in _trees(source, findings):
             for tag, form in _LEAF.findall(tree):
                 if tag not in _NOT_WORDS and not _TRACE.fullmatch(form):
                     # The historical corpora mark an emended or divided word with $ or @.
                     yield tagged_word(form.replace("\\/", "/").strip("$@") or form, "", tag)
 
-    return batches(words(), has_lemmas=False)
+    return batches(words(), has_lemmas=False), findings
 
 
-def _trees(source: Source) -> Iterator[str]:
+def _trees(source: Source, findings: Findings) -> Iterator[str]:
     held: list[str] = []
     depth = 0
     for line in source.lines():
@@ -47,7 +48,7 @@ def _trees(source: Source) -> Iterator[str]:
             held.append(line)
             depth = max(depth + line.count("(") - line.count(")"), 0)
         elif line.strip():
-            source.leave_out("lines outside the trees")
+            findings.leave_out("lines outside the trees")
         if held and not depth:
             yield "".join(held)
             held = []

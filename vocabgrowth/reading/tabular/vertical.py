@@ -5,10 +5,11 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 
-from vocabgrowth.reading.passages import Block, Word, tagged_word
-from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.files.folders import TEXT_NAMES
+from vocabgrowth.reading.files.source import Source
+from vocabgrowth.reading.passages import Findings, Reading, Word, tagged_word
 from vocabgrowth.reading.tabular.columns import COUNT_NAMES, words_in
-from vocabgrowth.reading.tabular.grids import MAX_PHRASE_WORDS, NEARLY_ALL, TEXT_NAMES
+from vocabgrowth.reading.tabular.grids import MAX_PHRASE_WORDS, NEARLY_ALL
 from vocabgrowth.reading.tabular.tagged import batches
 
 _STRUCTURE = re.compile(r"</?[A-Za-z?!][^\t]*>\s*$")
@@ -20,10 +21,8 @@ _DECLARED_COLUMNS = re.compile(r"#vrt positional-attributes:([^>]*?)-->")
 MAX_COLUMNS = 5
 
 
-def looks_like_vertical(source: Source) -> bool:
+def recognise(source: Source) -> bool:
     lines = source.first_lines
-    if "\t" not in source.head and "<" not in source.head:
-        return False
     rows = [_cells(line, 0) for line in lines if not _STRUCTURE.match(line)]
     if rows and any(cell.lower() in COUNT_NAMES for cell in rows[0]) and len(rows) == len(lines):
         return False
@@ -49,7 +48,8 @@ def _is_table_of_text(rows: list[list[str]]) -> bool:
     return wordy > len(rows) / 2 and (has_heading or spaced > len(rows) / 2)
 
 
-def read_vertical(source: Source) -> Iterator[Block]:
+def read(source: Source) -> Reading:
+    findings = Findings()
     lines = [line for line in source.first_lines if not _STRUCTURE.match(line)]
     widths = Counter(len(_cells(line, 0)) for line in lines)
     width = max(widths, key=widths.__getitem__, default=0)
@@ -66,14 +66,14 @@ def read_vertical(source: Source) -> Iterator[Block]:
     def words() -> Iterator[Word]:
         for line in source.lines():
             if _STRUCTURE.match(line):
-                source.leave_out("structure tags")
+                findings.leave_out("structure tags")
             elif line.strip():
                 row: dict[int | None, str] = dict(enumerate(_cells(line, width)))
                 lemma = row.get(lemma_column, "")
                 lemma = _POS_SUFFIX.sub("", lemma) if has_suffix else lemma
                 yield tagged_word(row.get(word_column, ""), lemma, row.get(tag_column, ""))
 
-    return batches(words(), has_lemmas=lemma_column is not None)
+    return batches(words(), has_lemmas=lemma_column is not None), findings
 
 
 def _cells(line: str, width: int) -> list[str]:

@@ -14,7 +14,8 @@ from vocabgrowth.messages import Message
 from vocabgrowth.profiles import strings
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.profiles.spectrum import MAX_TOKENS, Spectrum
-from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.files.source import Source
+from vocabgrowth.reading.passages import Findings
 from vocabgrowth.reading.tabular.columns import (
     CLEAR_COUNT_NAMES,
     COUNT_NAMES,
@@ -30,7 +31,7 @@ MIN_RANKED_ROWS = 50
 
 
 def read_counts(table: Table, rows: Iterable[GridRow], delimiter: str) -> Profile:
-    source = table.source
+    source, findings = table.source, table.findings
     if {"n", "v"} <= set(table.names):
         raise _growth_curve(table, list(rows)[-1])
     if {"m", "vm"} <= set(table.names):
@@ -39,23 +40,25 @@ def read_counts(table: Table, rows: Iterable[GridRow], delimiter: str) -> Profil
         return _spectrum(table, rows, 0, 1)
     count_column = _count_column(table)
     word_column = _word_column(table, count_column)
-    source.format = "wordlist"
+    findings.format = "wordlist"
     entries = list(_entries(table, rows, word_column, count_column, delimiter))
-    profile = word_list(entries, source, source.name)
+    profile = word_list(entries, source, findings, source.name)
     return replace(profile, vocabulary=None) if word_column is None else profile
 
 
-def word_list(entries: list[tuple[str, int]], source: Source, name: str) -> Profile:
+def word_list(
+    entries: list[tuple[str, int]], source: Source, findings: Findings, name: str
+) -> Profile:
     total = sum(count for _, count in entries)
     for index in (-1, 0):
         label, count = entries[index] if len(entries) > 2 else ("", 0)
         if label.lower().strip(":") in _TOTALS and 2 * count == total:
-            source.leave_out("the row of totals")
+            findings.leave_out("the row of totals")
             del entries[index]
     merged: Counter[str] = Counter()
     for word, count in entries:
         if not word:
-            source.leave_out("rows with an empty word")
+            findings.leave_out("rows with an empty word")
         elif count:
             merged[unicodedata.normalize("NFC", word)] += count
     if not 0 < merged.total() <= MAX_TOKENS:
@@ -207,18 +210,18 @@ def _word_column(table: Table, count_column: int) -> int | None:
 def _spectrum(
     table: Table, rows: Iterable[GridRow], count_column: int, types_column: int
 ) -> Profile:
-    source = table.source
-    source.format = "spectrum"
+    source, findings = table.source, table.findings
+    findings.format = "spectrum"
     classes: Counter[int] = Counter()
     for row in rows:
         classes[_count(table, row, count_column)] += _count(table, row, types_column)
     if classes.pop(0, None):
-        source.leave_out("the row of types seen 0 times")
+        findings.leave_out("the row of types seen 0 times")
     spectrum = Spectrum(classes, name=source.name)
     for before, count in pairwise(spectrum):
         # After a gap this far out, a real spectrum has only one or two types to a count.
         if count > 2 * before > 20 and spectrum[count] >= 20:
-            source.warnings.append(
+            findings.warnings.append(
                 Message(
                     "{name} has {types:,} types seen exactly {count:,} times, which looks like a "
                     "lumped tail. Forecasts are unaffected, but indices and interpolation are not "

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from vocabgrowth.messages import Message
-from vocabgrowth.reading.compression import reporting_damage
-from vocabgrowth.reading.passages import Content
-from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.files.compression import reporting_damage
+from vocabgrowth.reading.files.source import Source
+from vocabgrowth.reading.passages import Findings, Reading
 from vocabgrowth.reading.tabular.grids import GridRow
 from vocabgrowth.reading.tabular.tables import cell_text, read_sheets
 
@@ -16,7 +16,8 @@ from vocabgrowth.reading.tabular.tables import cell_text, read_sheets
 MAX_ROWS = 1_048_576
 
 
-def read_xlsx(source: Source) -> Content:
+def read(source: Source) -> Reading:
+    findings = Findings()
     from openpyxl import load_workbook
 
     package = source.package()
@@ -26,11 +27,11 @@ def read_xlsx(source: Source) -> Content:
     with reporting_damage(source.name, Exception), warnings.catch_warnings():
         warnings.simplefilter("ignore")
         book = load_workbook(io.BytesIO(source.data), read_only=True, data_only=True)
-        sheets = {sheet.title: list(_rows(sheet, source)) for sheet in book.worksheets}
-    return read_sheets(source, sheets)
+        sheets = {sheet.title: list(_rows(sheet, source, findings)) for sheet in book.worksheets}
+    return read_sheets(source, findings, sheets)
 
 
-def _rows(sheet: Any, source: Source) -> Iterator[GridRow]:
+def _rows(sheet: Any, source: Source, findings: Findings) -> Iterator[GridRow]:
     """Only the cells that are stored. `iter_rows` would make up every empty one between them."""
     from openpyxl.worksheet._reader import WorkSheetParser
 
@@ -45,7 +46,7 @@ def _rows(sheet: Any, source: Source) -> Iterator[GridRow]:
             source.budget.elements.spend(1 + len(stored))
             texts = {cell["column"]: text for cell in stored if (text := cell_text(cell["value"]))}
             if texts and number > MAX_ROWS:
-                source.warnings.append(
+                findings.warnings.append(
                     Message(
                         "{name} has cells beyond row {limit:,}, which no spreadsheet shows. They "
                         "were left out.",

@@ -1,4 +1,4 @@
-"""Finding the files behind a path, a folder, a pattern or a URL."""
+"""Finding the files behind a path, a folder, a pattern, a URL or an open stream."""
 
 import errno
 import glob
@@ -8,13 +8,14 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
-from typing import IO, Any
+from typing import IO, Any, NamedTuple
 
-from vocabgrowth.display.files import Identity, PathLike, expand_home, without_folders
+from vocabgrowth.display.files import Identity, PathLike, expand_home, identity_of, without_folders
 from vocabgrowth.errors import InputError
 from vocabgrowth.messages import Message
-from vocabgrowth.reading import urls
-from vocabgrowth.reading.decoding import Decoder
+from vocabgrowth.reading.decoding.decoder import Decoder
+from vocabgrowth.reading.files import urls
+from vocabgrowth.reading.files.source import READ_BYTES
 
 _CLUTTER = re.compile(r"\.|~\$|__MACOSX$|(?i:thumbs\.db|desktop\.ini)$")
 _URL = re.compile(r"\S*://")
@@ -187,3 +188,58 @@ def local_files(source: PathLike) -> list[Path]:
     with suppress(OSError, ValueError):
         return [Path(file.location) for file in _local_files(name)] if name else []
     return []
+
+
+class OpenFile(NamedTuple):
+    """`stream` gives bytes or text. It is read from where it stands, and left open."""
+
+    name: str
+    stream: Any
+
+
+def spool(file: OpenFile, folder: Path) -> File:
+    """A stream may be readable only once, and telling its format takes a second look."""
+    copy, is_decoded = folder / "input", False
+    try:
+        was_started = _was_started(file.stream)
+        with copy.open("wb") as target:
+            while piece := file.stream.read(READ_BYTES):
+                is_decoded = isinstance(piece, str)
+                target.write(piece.encode("utf-8", "replace") if is_decoded else piece)
+    except UnicodeError as error:
+        raise InputError(
+            "{name} was opened as text, but is not in that encoding ({cause}). Give its path, or "
+            'open it with "rb", and the encoding will be detected.',
+            code="wrong-encoding",
+            name=file.name,
+            cause=error,
+        ) from error
+    except (OSError, ValueError) as error:
+        raise InputError(
+            "{name} cannot be read ({cause}). Give its path, or a file open for reading.",
+            code="unreadable",
+            name=file.name,
+            cause=error,
+        ) from error
+    size = copy.stat().st_size
+    if was_started and not size:
+        raise InputError(
+            "{name} has already been read to its end. Open it again.", code="empty", name=file.name
+        )
+    warning = Message(
+        "{name} had already been read in part, and only the rest of it was counted.",
+        code="partly-read",
+        name=file.name,
+    )
+    warnings = (warning,) if was_started else ()
+    identity = identity_of(file.stream)
+    return File(file.name, str(copy), size, True, is_decoded, warnings, identity=identity)
+
+
+def _was_started(stream: Any) -> bool:
+    if not getattr(stream, "seekable", bool)():
+        return False
+    try:
+        return bool(stream.tell())
+    except OSError:
+        return True  # a text file will not tell its place once it has been looped over

@@ -1,31 +1,37 @@
-"""From what the user names to things that can be read, and counts that are ready."""
+"""The first stage: from what the user names to things that can be read, or ready counts."""
 
 import os
 import sys
 import tempfile
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import replace
 from pathlib import Path
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from vocabgrowth.counting import catalogue
+from vocabgrowth.counting.counter import TextCounter
 from vocabgrowth.counting.ready_made import unapplied
 from vocabgrowth.display.files import PathLike, Protected
 from vocabgrowth.errors import InputError, shortened
 from vocabgrowth.messages import Function, Message, Phrase, in_python, varying
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.profiles.spectrum import Spectrum
-from vocabgrowth.reading.files import File, find_files, is_url, local_files, printable
-from vocabgrowth.reading.folders import Entry, sift, skipped_warning
+from vocabgrowth.reading.files.finding import (
+    File,
+    OpenFile,
+    find_files,
+    is_url,
+    local_files,
+    printable,
+    spool,
+)
+from vocabgrowth.reading.files.folders import Entry, sift, skipped_warning
 from vocabgrowth.reading.memory import Held
-from vocabgrowth.reading.streams import OpenFile, spool
 from vocabgrowth.settings import Settings
 
 One: TypeAlias = PathLike | OpenFile | Held | Profile | Spectrum
 Readable: TypeAlias = File | Held
-# Neighbours that must be read go to the workers together. A profile has no need of them.
-Run: TypeAlias = list[Readable] | Profile
 
 STANDARD_INPUT = "standard input"
 # The usual file systems allow no more bytes in one name, or in a whole path.
@@ -33,6 +39,16 @@ MAX_NAME_BYTES, MAX_PATH_BYTES = 255, 4096
 _TEXT_ADVICE = in_python(
     'a string is a path: give text as vg.Text("…"), and tokens as vg.Text(tokens=[…]).'
 )
+
+
+class Found(NamedTuple):
+    """What lies behind some sources, in order. No output may replace what is `protected`."""
+
+    name: str
+    parts: list[Readable | Profile]
+    settings: Settings
+    warnings: list[Message]
+    protected: frozenset[Protected]
 
 
 def name_of(sources: Sequence[One]) -> str:
@@ -43,31 +59,31 @@ def name_of(sources: Sequence[One]) -> str:
 
 
 @contextmanager
-def resolve(
-    sources: Sequence[One], settings: Settings, *, needs_words: bool = False
-) -> Iterator[list[Run]]:
-    """What lies behind the sources, in order. Copies of streams last as long as the context."""
+def find(
+    sources: Sequence[One], counter: TextCounter, *, needs_words: bool = False
+) -> Iterator[Found]:
+    """Copies of streams last as long as the context."""
+    settings = counter.settings
     with ExitStack() as stack:
-        runs: list[Run] = []
+        parts: list[Readable | Profile] = []
         skipped: dict[str, str] = {}
         for source in sources:
-            found = _resolve(source, settings, needs_words, stack)
+            found = _behind(source, settings, needs_words, stack)
             if isinstance(found, list):
-                found = _texts_among(found, name_of([source]), settings, skipped)
-            if runs and isinstance(runs[-1], list) and isinstance(found, list):
-                runs[-1] += found
+                parts += _texts_among(found, name_of([source]), settings, skipped)
             else:
-                runs.append(found)
-        if skipped:
-            _add_warning(runs, skipped_warning(skipped))
-        yield runs
+                parts.append(found)
+        files = [part for part in parts if isinstance(part, File)]
+        warnings = [*counter.warnings, *([skipped_warning(skipped)] if skipped else [])]
+        warnings += (warning for file in files for warning in file.warnings)
+        yield Found(name_of(sources), parts, settings, warnings, counter.files | _on_disk(files))
 
 
 def _texts_among(
-    parts: list[Readable], folder: str, settings: Settings, skipped: dict[str, str]
-) -> list[Readable]:
+    parts: list[File], folder: str, settings: Settings, skipped: dict[str, str]
+) -> list[File]:
     """Adds what it skips to `skipped`."""
-    files = {part.in_folder: part for part in parts if isinstance(part, File) and part.in_folder}
+    files = {file.in_folder: file for file in parts if file.in_folder}
     if not files:
         return parts
     entries = [Entry(path, file.size, file.peek) for path, file in files.items()]
@@ -76,44 +92,34 @@ def _texts_among(
     return [file for path, file in files.items() if path in sifted.kept]
 
 
-def _add_warning(runs: list[Run], warning: Message) -> None:
-    run = next(r for r in runs if isinstance(r, list) and any(isinstance(p, File) for p in r))
-    index, file = next((i, part) for i, part in enumerate(run) if isinstance(part, File))
-    run[index] = replace(file, warnings=(warning, *file.warnings))
-
-
-def readables(runs: Iterable[Run]) -> list[Readable]:
-    return [part for run in runs if isinstance(run, list) for part in run]
-
-
-def files_of(runs: Iterable[Run]) -> frozenset[Protected]:
-    """What an output must not replace."""
-    files = [part for part in readables(runs) if isinstance(part, File)]
+def _on_disk(files: list[File]) -> frozenset[Protected]:
     local = [file.identity or Path(file.location) for file in files if not file.remote]
     urls = {file.remote[0] for file in files if file.remote}
     return frozenset([*local, *(path for url in urls for path in local_files(url))])
 
 
-def _resolve(source: One, settings: Settings, needs_words: bool, stack: ExitStack) -> Run:
+def _behind(
+    source: One, settings: Settings, needs_words: bool, stack: ExitStack
+) -> list[File] | Held | Profile:
     if isinstance(source, Profile):
         return source.counted_with(settings)
     if isinstance(source, Spectrum):
         return replace(Profile.from_spectrum(source), warnings=unapplied(source, settings))
     if isinstance(source, Held):
-        return [source]
+        return source
     if isinstance(source, OpenFile):
         return [spool(source, Path(stack.enter_context(tempfile.TemporaryDirectory())))]
     path = os.fspath(source)
     _check_is_path(path)
     if path == "-":
-        return _resolve(OpenFile(STANDARD_INPUT, sys.stdin.buffer), settings, needs_words, stack)
+        return _behind(OpenFile(STANDARD_INPUT, sys.stdin.buffer), settings, needs_words, stack)
     if not is_url(path) and Path(path).is_fifo():
         pipe = stack.enter_context(Path(path).open("rb"))  # noqa: SIM115
-        return _resolve(OpenFile(path, pipe), settings, needs_words, stack)
+        return _behind(OpenFile(path, pipe), settings, needs_words, stack)
     if path in catalogue.entries() and not Path(path).exists():
         return _from_catalogue(catalogue.entries()[path], settings, needs_words)
     try:
-        return [*find_files(path)]
+        return find_files(path)
     except FileNotFoundError as error:
         raise InputError(
             "{name} does not exist: no such file or folder. Check the path, or name a built-in "
@@ -146,7 +152,9 @@ def _check_is_path(path: str) -> None:
         )
 
 
-def _from_catalogue(entry: catalogue.Entry, settings: Settings, needs_words: bool) -> Run:
+def _from_catalogue(
+    entry: catalogue.Entry, settings: Settings, needs_words: bool
+) -> list[File] | Profile:
     profile = entry.profile()
     if not entry.files or not (needs_words or profile.conflicts(settings)):
         return profile.counted_with(settings)

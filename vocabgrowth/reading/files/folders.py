@@ -11,8 +11,7 @@ from vocabgrowth.errors import InputError
 from vocabgrowth.messages import Message
 from vocabgrowth.profiles.patterns import matches
 from vocabgrowth.profiles.storage import is_profile
-from vocabgrowth.reading.files import short_name
-from vocabgrowth.reading.tabular.grids import TEXT_NAMES
+from vocabgrowth.reading.files.finding import short_name
 from vocabgrowth.settings import Settings, listed
 
 # No report, figure or table of metadata that is told by its content is larger.
@@ -60,6 +59,11 @@ _OUR_REPORT = re.compile(
 _OUR_HEADINGS = (
     {"tokens", "types"}, {"lower", "upper"}, {"tokens", "p_value"}, {"document", "role"},
     {"document", "noise"},
+)  # fmt: skip
+# The headings of a column of running text.
+TEXT_NAMES = (
+    "text", "dialogue", "content", "body", "full_text", "fulltext", "texte", "speech", "playerline",
+    "text_entry", "sentence", "paragraph", "utterance", "verse", "line",
 )  # fmt: skip
 # No title or address is as long as this.
 MIN_PROSE = 500
@@ -137,6 +141,7 @@ def skipped_warning(skipped: dict[str, str]) -> Message:
         code="skipped-files",
         files=files,
         listing=_listing(skipped),
+        skipped=list(skipped),
     )
 
 

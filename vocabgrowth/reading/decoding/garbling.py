@@ -4,7 +4,7 @@ import re
 
 import numpy as np
 
-from vocabgrowth.reading.sampling import spread_sample
+from vocabgrowth.reading.searching import spread_sample
 
 SAMPLE_CHARACTERS = 60_000
 # What cp1252 makes of the bytes that continue a character of UTF-8.

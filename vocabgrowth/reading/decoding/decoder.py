@@ -10,7 +10,7 @@ import numpy as np
 
 from vocabgrowth.errors import InputError
 from vocabgrowth.messages import Message
-from vocabgrowth.reading.garbling import garbled_word
+from vocabgrowth.reading.decoding.garbling import garbled_word
 
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -62,7 +62,7 @@ class Decoding(NamedTuple):
         """Whether the encoding has no state, and ASCII's bytes for ASCII alone."""
         if (name := codecs.lookup(self.encoding).name) in ("utf-8", "ascii", "iso8859-1"):
             return True
-        from vocabgrowth.reading.codepages import ONE_BYTE
+        from vocabgrowth.reading.decoding.codepages import ONE_BYTE
 
         return name in (codecs.lookup(each).name for each in ONE_BYTE)
 
@@ -173,7 +173,7 @@ class Decoder:
                 )
             )
             return
-        from vocabgrowth.reading.codepages import guess_code_page
+        from vocabgrowth.reading.decoding.codepages import guess_code_page
 
         self.encoding, is_sure, rival = guess_code_page(data, self._declared)
         self._codec = codecs.getincrementaldecoder(self.encoding)()

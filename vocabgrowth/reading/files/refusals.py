@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from vocabgrowth.reading.source import Source
+from vocabgrowth.reading.files.source import Source
 
 _AS_TEXT = "Save it as plain text"
 _BY_MAGIC = {

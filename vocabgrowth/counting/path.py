@@ -1,0 +1,65 @@
+"""The path from files to counts. docs/development.md draws it."""
+
+from collections.abc import Iterator, Sequence
+
+from vocabgrowth.counting import workers
+from vocabgrowth.counting.counter import TextCounter
+from vocabgrowth.counting.finding import Found, One, Readable, find
+from vocabgrowth.counting.ledger import Event, Ledger
+from vocabgrowth.counting.selecting import Selected, decode, held_back, select
+from vocabgrowth.counting.tallying import Tallies
+from vocabgrowth.counting.tasks import Task, is_ready, jobs_for, plan, progress_of
+from vocabgrowth.counting.tokenising import tokenise
+from vocabgrowth.errors import InputError
+from vocabgrowth.messages import Message
+from vocabgrowth.profiles.profile import Profile
+from vocabgrowth.reading.files.finding import File
+from vocabgrowth.reading.files.unpacking import skipped
+from vocabgrowth.reading.formats import read
+from vocabgrowth.reading.selection.selector import Selection
+from vocabgrowth.settings import Settings
+
+
+def count(sources: Sequence[One], counter: TextCounter) -> Profile:
+    """The seven stages in their order. The cores share the four in the middle, a file at a time."""
+    with find(sources, counter) as found:  # find
+        ledger = Ledger(found)
+        tallies = Tallies(ledger, counter.jobs)
+        for _, events in run_all([found], counter):  # decode, read, select and tokenise: see below
+            tallies.tally(events)  # tally
+        return ledger.profile(tallies.merge())  # merge
+
+
+def selections_of(part: Readable, settings: Settings) -> Iterator[Selected]:
+    for source in decode(part, settings):  # decode
+        if isinstance(source, Message):
+            yield source
+            continue
+        try:
+            reading = read(source)  # read
+            selections = held_back(select(source, reading))  # select
+        except InputError as error:
+            selections = iter([skipped(source.name, error, source.settings)])
+        yield from selections
+
+
+def run(task: Task, settings: Settings) -> tuple[Task, list[Event]]:
+    """What a worker does. It gives back the task, emptied, with what came of it."""
+    events: list[Event] = []
+    for step in task.steps:
+        if callable(step):
+            events += step()
+            continue
+        for item in selections_of(step, settings) if isinstance(step, File) else [step]:
+            done = tokenise(item, settings) if isinstance(item, Selection) else item  # tokenise
+            events.append(done)
+    return task._replace(steps=[]), events
+
+
+def run_all(groups: Sequence[Found], counter: TextCounter) -> Iterator[tuple[Task, list[Event]]]:
+    """Several groups of sources share the workers, so that none waits for the one before."""
+    advance = progress_of(groups, counter)
+    calls = ((task, counter.settings) for task in plan(groups, selections_of))
+    for task, events in workers.in_order(run, calls, jobs_for(groups, counter), is_ready):
+        yield task, events
+        advance(task.bytes_done)

@@ -1,0 +1,1 @@
+"""Getting the bytes: folders, URLs, streams, compression and archives."""
