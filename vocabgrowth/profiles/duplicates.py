@@ -4,11 +4,11 @@ from collections.abc import Collection, Iterable, Sequence
 
 import numpy as np
 
-from vocabgrowth.arrays import Bools
+from vocabgrowth.arrays import Bools, Ints
 from vocabgrowth.messages import Message
 from vocabgrowth.profiles.editions import MIN_LENGTH_RATIO
 from vocabgrowth.profiles.patterns import advice, from_a_folder
-from vocabgrowth.profiles.profile import Segment
+from vocabgrowth.profiles.profile import Segment, add_segments
 
 # Different works share under a third of their hapaxes; two editions share most of them.
 # With under 30, the share says little.
@@ -24,23 +24,34 @@ MAX_NAMED = 5
 
 def repeats(documents: Sequence[Sequence[Segment]]) -> Bools:
     """For each pair of documents, whether the words that one has once are the other's too."""
-    from scipy.sparse import csr_array
-
-    ids = np.concatenate([segment.type_ids for segments in documents for segment in segments])
-    counts = np.concatenate([segment.counts for segments in documents for segment in segments])
-    starts = np.cumsum([0, *(sum(len(s.counts) for s in segments) for segments in documents)])
-    matrix = csr_array((counts.astype(np.int64), ids.astype(np.int64), starts))
-    matrix.sum_duplicates()
+    counted = list(map(add_segments, documents))
     # The work grows as the square of the documents, so many long ones are judged on a sample.
-    step = min(len(documents) // 50, int(np.median(np.diff(matrix.indptr))) // SAMPLED_TYPES)
-    matrix = matrix[:, ::step] if step > 1 else matrix
-    once, present = (matrix == 1).astype(np.int32), (matrix > 0).astype(np.int32)
-    hapaxes = once.sum(axis=1)[:, None]
-    alike = (hapaxes >= MIN_HAPAXES) & ((once @ once.T).toarray() >= SHARED_HAPAXES * hapaxes)
+    usual_types = int(np.median([len(each.counts) for each in counted]))
+    if (step := min(len(documents) // 50, usual_types // SAMPLED_TYPES)) > 1:
+        counted = [Segment(ids[ids % step == 0], own[ids % step == 0]) for ids, own in counted]
+    hapaxes = np.array([[np.count_nonzero(each.counts == 1)] for each in counted])
+    once, present = _where_hapaxes_recur(counted)
+    alike = (hapaxes >= MIN_HAPAXES) & (once >= SHARED_HAPAXES * hapaxes)
     # A work inside a collected volume has its hapaxes there too, though no longer once each.
-    inside = (once @ present.T).toarray() >= CONTAINED_HAPAXES * hapaxes
-    alike |= inside & (hapaxes >= MIN_CONTAINED)
+    alike |= (present >= CONTAINED_HAPAXES * hapaxes) & (hapaxes >= MIN_CONTAINED)
     return np.asarray(alike | alike.T)
+
+
+def _where_hapaxes_recur(counted: Sequence[Segment]) -> tuple[Ints, Ints]:
+    """How many of each document's hapaxes each other one has once, and how many at all."""
+    is_shared = np.bincount(np.concatenate([each.type_ids for each in counted])) > 1
+    # A row for each shared type, and row 0 for the rest. A cell is 1 for once and 2 for more.
+    row_of = np.cumsum(is_shared) * is_shared
+    table = np.zeros((int(is_shared.sum()) + 1, len(counted)), np.uint8)
+    for column, (ids, counts) in enumerate(counted):
+        table[row_of[ids], column] = np.minimum(counts, 2)
+    table[0] = 0
+    once, present = np.zeros((2, len(counted), len(counted)), np.int32)
+    for number, (ids, counts) in enumerate(counted):
+        rows = table[row_of[ids[(counts == 1) & is_shared[ids]]]]
+        once[number] = (rows == 1).sum(axis=0, dtype=np.int32)
+        present[number] = (rows > 0).sum(axis=0, dtype=np.int32)
+    return once, present
 
 
 def _tokens(document: Sequence[Segment]) -> int:

@@ -1,6 +1,6 @@
 """The count of each type in each consecutive segment of a text."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import pairwise
@@ -35,6 +35,20 @@ class Segment(NamedTuple):
 
     type_ids: Ints
     counts: Ints
+
+
+def add_segments(segments: Iterable[Segment]) -> Segment:
+    parts = list(segments)
+    if len(parts) == 1 and np.all(parts[0].type_ids[1:] > parts[0].type_ids[:-1]):
+        return parts[0]
+    # Sorting id and count packed in one number is several times quicker than an argsort.
+    packed = np.concatenate([part.type_ids for part in parts], dtype=np.uint64) << np.uint64(32)
+    packed |= np.concatenate([part.counts for part in parts])
+    packed.sort()
+    type_ids = (packed >> np.uint64(32)).astype(np.uint32)
+    last = np.flatnonzero(np.append(type_ids[1:] != type_ids[:-1], True))
+    totals = np.cumsum(packed.astype(np.uint32), dtype=np.int64)[last]
+    return Segment(type_ids[last], np.diff(totals, prepend=0).astype(np.uint32))
 
 
 class SpectrumSegments(Sequence[Segment]):

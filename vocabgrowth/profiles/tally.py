@@ -6,7 +6,7 @@ was chunked, and of the order in which chunks were merged.
 """
 
 from bisect import bisect_right
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from itertools import accumulate, groupby, pairwise
 from typing import NamedTuple
 
@@ -14,7 +14,7 @@ import numpy as np
 
 from vocabgrowth.arrays import Ints
 from vocabgrowth.profiles import strings
-from vocabgrowth.profiles.profile import Document, Profile, Segment
+from vocabgrowth.profiles.profile import Document, Profile, Segment, add_segments
 from vocabgrowth.profiles.strings import Strings
 
 # Fine enough to cut a text, or even a tenth of it, into nearly equal parts.
@@ -136,18 +136,4 @@ def _coarsened(placed: list[PlacedSegment], grid: Grid) -> list[PlacedSegment]:
         return each.anchor // grid.width, 0
 
     runs = (list(run) for _, run in groupby(placed, place))
-    return [run[0]._replace(segment=_add(each.segment for each in run)) for run in runs]
-
-
-def _add(segments: Iterable[Segment]) -> Segment:
-    parts = list(segments)
-    if len(parts) == 1 and np.all(parts[0].type_ids[1:] > parts[0].type_ids[:-1]):
-        return parts[0]
-    # Sorting id and count packed in one number is several times quicker than an argsort.
-    packed = np.concatenate([part.type_ids for part in parts], dtype=np.uint64) << np.uint64(32)
-    packed |= np.concatenate([part.counts for part in parts])
-    packed.sort()
-    type_ids = (packed >> np.uint64(32)).astype(np.uint32)
-    last = np.flatnonzero(np.append(type_ids[1:] != type_ids[:-1], True))
-    totals = np.cumsum(packed.astype(np.uint32), dtype=np.int64)[last]
-    return Segment(type_ids[last], np.diff(totals, prepend=0).astype(np.uint32))
+    return [run[0]._replace(segment=add_segments(each.segment for each in run)) for run in runs]

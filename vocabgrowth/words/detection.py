@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Mapping
 from functools import cache
 
@@ -97,16 +97,18 @@ def detect(text: str) -> str:
 
 def _by_common_words(sample: str, counts: Counter[str]) -> str:
     scores: dict[str, float] = {}
-    hits: Counter[str] = Counter()
+    hits: dict[str, int] = defaultdict(int)
+    index = _languages_by_word()
     for word, count in counts.items():
-        languages = _languages_by_word().get(word, [])
+        languages = index.get(word, ())
+        # A word that many languages share says little, and so does a single letter.
+        weight = count / (len(languages) or 1) ** 0.5 / (3 if len(word) == 1 else 1)
         for language in languages:
-            # A word that many languages share says little, and so does a single letter.
-            weight = count / len(languages) ** 0.5 / (3 if len(word) == 1 else 1)
             scores[language] = scores.get(language, 0.0) + weight
             hits[language] += count
+    apostrophised = " ".join([word for word in sample.split() if "'" in word or "’" in word])
     for language, pattern in _ELISIONS.items():
-        elided = len(re.findall(pattern, sample))
+        elided = len(re.findall(pattern, apostrophised))
         scores[language] = scores.get(language, 0.0) + elided
         hits[language] += elided
     best = max(scores, key=lambda code: scores[code] / len(_common_words()[code]) ** 0.1)

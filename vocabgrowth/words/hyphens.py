@@ -1,6 +1,8 @@
 """Mending words that were broken at the end of a line or by a note, while real hyphens stay."""
 
 import re
+from collections.abc import Container
+from typing import Any
 
 from vocabgrowth.reading.passages import DOUBTFUL_BREAK
 from vocabgrowth.words.dictionary import is_known
@@ -12,7 +14,7 @@ _LETTER = r"(?:[^\W\d_]|[\u0300-\u036f])"
 _BREAK = re.compile(rf"-(?<={_LETTER}-)[ \t]*\n\s*(?=({_LETTER}+)((?:-{_LETTER}+)*))")
 _LAST_WORD = re.compile(rf"(?<!{_LETTER})((?:{_LETTER}+-)*)({_LETTER}+)\Z")
 _DOUBTFUL = re.compile(f"{DOUBTFUL_BREAK}(?=({_LETTER}*))")
-_NOT_WORD = re.compile(r"[^\w\u0300-\u036f-]+")
+_IN_WORD, _NOT_WORD = re.compile(r"[\w\u0300-\u036f-]"), re.compile(r"[^\w\u0300-\u036f-]+")
 # Before these a hyphen stands for a missing half, as in "Haupt- und Nebensatz".
 _CONJUNCTIONS = {"de": {"und", "oder", "bis"}, "en": {"and"}, "da": {"og"}, "sv": {"och"}}
 _AFTER_HYPHEN = {"fr": {"même", "mêmes", "ci", "là"}}
@@ -22,6 +24,8 @@ _BEFORE_HYPHEN = {"en": {"self", "well", "half", "ill"}}
 _OPEN_COMPOUNDS = {"en"}
 # A text with few breaks is not worth a second pass over all of it.
 FEW_BREAKS, EVIDENCE_CHARACTERS = 200, 300_000
+# Listing the words of a text takes about as long as this many searches of it.
+MAX_SEARCHES = 60
 
 
 def settle_breaks(text: str, language: str) -> str:
@@ -43,7 +47,7 @@ def mend_hyphens(text: str, language: str) -> str:
     if not breaks:
         return text
     sample = text if breaks > FEW_BREAKS else text[:EVIDENCE_CHARACTERS]
-    spellings = set(_NOT_WORD.split(_spelling(_BREAK.sub("_", sample))))
+    spellings = _Spellings(_BREAK.sub("_", sample))
 
     def mend(found: re.Match[str]) -> str:
         last = _LAST_WORD.search(text[max(found.start() - 40, 0) : found.start()])
@@ -64,8 +68,28 @@ def _spelling(text: str) -> str:
     return text.lower().replace("ſ", "s")
 
 
+class _Spellings:
+    """Whether a text has a word, in any capitals. Listing them all pays only for many questions."""
+
+    def __init__(self, text: str) -> None:
+        self._text, self._searches = _spelling(text), 0
+        self._listed: set[str] = set()
+
+    def __contains__(self, word: Any) -> bool:
+        self._searches += 1
+        if self._searches > MAX_SEARCHES:
+            self._listed = self._listed or set(_NOT_WORD.split(" ".join(set(self._text.split()))))
+            return word in self._listed
+        text, start = self._text, -1
+        while (start := text.find(word, start + 1)) >= 0:
+            end = start + len(word)
+            if not _IN_WORD.search(text[start - 1 : start] + text[end : end + 1]):
+                return True
+        return False
+
+
 def _is_joint(
-    before: str, left: str, right: str, after: str, spellings: set[str], language: str
+    before: str, left: str, right: str, after: str, spellings: Container[str], language: str
 ) -> bool:
     """Whether a compound that has other hyphens, as father-in-law has, was broken at one."""
     first, second = _spelling(left), _spelling(right)
@@ -77,7 +101,7 @@ def _is_joint(
     return is_known(first, language) and is_known(second, language)
 
 
-def _joint(left: str, right: str, spellings: set[str], language: str) -> str:
+def _joint(left: str, right: str, spellings: Container[str], language: str) -> str:
     """What stands between the halves: by the text's own usage, else by a dictionary."""
     first, second = _spelling(left), _spelling(right)
     if first + second in spellings:

@@ -1,5 +1,6 @@
 """The table of tokenisers."""
 
+import re
 import string
 from collections.abc import Callable
 from functools import lru_cache, partial
@@ -18,6 +19,7 @@ CACHED_STRINGS = 300_000
 # More than the languages of any corpus.
 CACHED_RULES = 64
 FRONT_ENDS = ("nltk", "spacy")
+_PLAIN, _JOINED_WORD = string.ascii_lowercase + "'-", re.compile(r"[a-z]+(?:['-][a-z]+)*")
 _HEBREW_BYTE = 0xD7  # with which each Hebrew letter begins in UTF-8
 
 
@@ -72,7 +74,15 @@ def _words(rule: Rule, source: Encoded, manner: Manner) -> Tokens:
         else ""
     )
     table = byte_table(splitting.LETTERS + string.digits + joints, to_lower=capitals)
-    return splitting.split(data, table, splitting.SETTLED_WORDS, bound(rule, manner))
+    if manner.language in rules.GRAMMARS:
+        return splitting.split(data, table, splitting.SETTLED_WORDS, bound(rule, manner))
+    settled = f"{splitting.SETTLED_WORDS}|^{_JOINED_WORD.pattern}$"
+    return splitting.split(data, table, settled, partial(_plain_or, bound(rule, manner)))
+
+
+def _plain_or(rule: Callable[[str], list[str]], text: str) -> list[str]:
+    """A short cut for most strings with a dash or an apostrophe, where no grammar splits them."""
+    return rule(text) if text.strip(_PLAIN) else _JOINED_WORD.findall(text)
 
 
 def _letters_rule(manner: Manner) -> Callable[[str], list[str]]:

@@ -23,8 +23,8 @@ _DECLARATION = re.compile(
     rb"(?i)(?:coding|charset)\s*[=:]\s*[\"']?(?:iso[ -](?=latin))?"
     rb"((?:iso|latin|windows|cp)[ -]?\d[\d-]*|[\w-]+)"
 )
-# Not U+0015, which CHAT transcripts put around their times.
-_CONTROLS = re.compile(r"[\x00-\x08\x0e-\x14\x16-\x19\x1b]")
+# U+0015 is no control here, since CHAT transcripts put it around their times.
+_NOT_CONTROLS = re.sub(rb"[\x00-\x08\x0e-\x14\x16-\x19\x1b]", b"", bytes(range(256)))
 # What grep and others write for a terminal, and leave in a file that their output is saved to.
 _COLOUR = re.compile(r"\x1b\[[\d;]*[mK]")
 _STRAY = re.compile("[\udc80-\udcff]")
@@ -97,10 +97,12 @@ class Decoder:
         for number, chunk in enumerate(chunks, int(self._is_resumed)):
             if number == 0:
                 self._begin(chunk)
-            text = self._decode(chunk)
+            has_return = line_ends.getstate()[1] & 1
+            text = None if has_return else self._decode_sound(chunk, is_first=number == 0)
+            if text is None:
+                text = self._decode(chunk)
+                text = line_ends.decode(text) if has_return or "\r" in text else text
             # Each of these is far quicker to look for in the bytes than to mend in the text.
-            if b"\r" in chunk or "\r" in text[:2] or line_ends.getstate()[1]:
-                text = line_ends.decode(text)
             if b"\x1b" in chunk:
                 text = _COLOUR.sub("", text)
             if number == 0:
@@ -136,6 +138,18 @@ class Decoder:
                 code="bad-option",
                 encoding=self.encoding,
             ) from error
+
+    def _decode_sound(self, chunk: bytes, *, is_first: bool) -> str | None:
+        """A short cut for UTF-8. Without its mark, a text often takes half the memory."""
+        if self.encoding != "utf-8" or b"\r" in (data := _without_returns(chunk)):
+            return None
+        unmarked = data.removeprefix(codecs.BOM_UTF8) if is_first else data
+        try:
+            text = self._codec.decode(unmarked)
+        except UnicodeError:
+            return None
+        self._ascii_so_far &= text.isascii() and len(unmarked) == len(data)
+        return text
 
     def _decode(self, chunk: bytes) -> str:
         try:
@@ -192,8 +206,9 @@ class Decoder:
 
     def _inspect(self, text: str) -> None:
         head = text[:65_536]
+        controls = len(head.encode("ascii", "replace").translate(None, _NOT_CONTROLS))
         # Random bytes are nearly a tenth control characters. Text has a stray one or two at most.
-        if len(_CONTROLS.findall(head)) > max(2, len(head) // 50):
+        if controls > max(2, len(head) // 50):
             raise self._binary()
         if example := garbled_word(text):
             self.warnings.append(

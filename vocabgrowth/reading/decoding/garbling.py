@@ -33,7 +33,7 @@ _LOST_LETTERS = (re.compile(r"\?(?<=[a-z]\?)[a-z]+(?![\w=&])"), 4)
 def garbled_word(text: str) -> str | None:
     """An example, if there is one."""
     sample = spread_sample(text, SAMPLE_CHARACTERS)
-    accents = _around_accents(sample)
+    accents = "" if sample.isascii() else _around_accents(sample)
     suspected = [(sign, allowed) for sign, allowed in _SIGNS if sign.search(accents)]
     for sign, allowed in (*suspected, _LOST_LETTERS):
         found = list(sign.finditer(sample))

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import islice
 
 from vocabgrowth.messages import Message
 from vocabgrowth.reading.files.source import Source
@@ -34,8 +35,8 @@ def _blocks(source: Source, findings: Findings) -> Iterator[Block]:
 
 def _resembles_data(name: str, block: Block) -> bool:
     # Most lines are short and hold a number. Five would be no more than a short list.
-    body = [passage.text[:10_000] for passage in block.passages[:1000] if passage.role == "body"]
-    lines = [line for line in "\n".join(body[:SAMPLE_LINES]).split("\n") if line.strip()]
-    lines = lines[:SAMPLE_LINES]
+    body = (passage.text[:10_000] for passage in block.passages[:1000] if passage.role == "body")
+    every_line = (line for text in islice(body, SAMPLE_LINES) for line in text.split("\n"))
+    lines = list(islice(filter(str.strip, every_line), SAMPLE_LINES))
     numeric = sum(len(line.split()) <= 6 and bool(_NUMBER.search(line)) for line in lines)
     return bool(_DATA_NAME.search(name)) or numeric > max(5, 0.6 * len(lines))

@@ -92,8 +92,10 @@ def undo_double_spacing(draft: Draft) -> bool:
     """A faulty change of line ends leaves a blank line after every line. Gives whether it had."""
     middle = max(len(draft.text) - SAMPLE, 0) // 2
     sample = draft.text[middle : middle + SAMPLE].strip("\n")
+    if 2 * sample.count("\n\n") != sample.count("\n"):
+        return False
     gaps = [len(ends) for ends in _LINE_ENDS.findall(sample)]
-    if len(gaps) < MIN_LINES or any(gap % 2 for gap in gaps):
+    if len(gaps) < MIN_LINES:
         return False
     has_paragraphs = len(gaps) / 40 <= gaps.count(4) <= 2 * gaps.count(2)
     # Short paragraphs end their sentences, and wrapped lines often do not.
