@@ -19,6 +19,8 @@ def tune_process() -> None:
     # Imports make many objects and no garbage. At Python's usual 700, the searches for it slow
     # a short run.
     gc.set_threshold(50_000)
+    # OpenBLAS's threads would spin for a tenth of a second, on the cores that the workers need.
+    os.environ.setdefault("OPENBLAS_THREAD_TIMEOUT", "20")
     if sys.platform != "linux":
         return
     import ctypes

@@ -41,7 +41,7 @@ for command in (
     forecast.forecast, backtest.backtest, inspect.inspect, count.count, tokens.tokens,
     richness.richness, compare.compare, attribute.attribute, authorship.authorship, report.report,
 ):  # fmt: skip
-    app.command(cls=Command)(reads_sources(command))
+    app.command(command.__name__, cls=Command)(reads_sources(command))
 app.command(cls=Command)(serve.serve)
 app.add_typer(corpora.app, name="corpora")
 
@@ -68,9 +68,16 @@ def main() -> None:
             # Users' words can be in any script, whatever the system's code page.
             stream.reconfigure(encoding="utf-8", errors="replace")
     # Being told to stop is handled like Ctrl-C: workers end and temporary files go.
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    for name in ("SIGTERM", "SIGHUP", "SIGBREAK"):
+        # Under nohup, a closed terminal is to be ignored.
+        if hasattr(signal, name) and signal.getsignal(getattr(signal, name)) == signal.SIG_DFL:
+            signal.signal(getattr(signal, name), signal.default_int_handler)
+    # Typer would build every command, with its thirty options, in order to run one.
+    asked = [each for each in app.registered_commands if [each.name] == sys.argv[1:2]]
+    app.registered_commands = asked or app.registered_commands
     try:
         with reporting_failures():
-            app(prog_name="vocabgrowth")
+            # On Windows, Typer would expand every argument as a pattern, even a quoted one.
+            app(prog_name="vocabgrowth", windows_expand_args=False)
     finally:
         gc.freeze()  # every file is closed by now, so the last search for garbage can be skipped

@@ -3,6 +3,8 @@
 import functools
 import inspect
 from collections.abc import Callable
+from contextlib import AbstractContextManager, suppress
+from itertools import islice
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -11,7 +13,11 @@ from typer import Argument, Option
 from vocabgrowth.cli import completion
 from vocabgrowth.cli.console import progress_bar
 from vocabgrowth.display.flags import flag
+from vocabgrowth.process import cores
 from vocabgrowth.settings import Declared, declared
+
+# Enough files to tell whether a folder is large, and few enough to cost nothing.
+MAX_SIZED = 500
 
 SourceArguments = Annotated[
     list[str],
@@ -75,6 +81,7 @@ Method = Annotated[
 ]
 
 
+@functools.cache
 def _parameter(option: Declared) -> inspect.Parameter:
     section, text, value, _ = option.help
     kind: Any = str | None
@@ -104,9 +111,25 @@ def reads_sources(command: Callable[..., None]) -> Callable[..., None]:
 
     @functools.wraps(command)
     def with_progress(**arguments: Any) -> None:
-        with progress_bar("Counting") as progress:
+        with progress_bar("Counting") as progress, _early_workers(arguments):
             command(progress=progress, **arguments)
 
     with_progress.__dict__["__signature__"] = inspect.Signature([*own, *shared])
     with_progress.__annotations__ = {p.name: p.annotation for p in [*own, *shared]}
     return with_progress
+
+
+def _early_workers(arguments: dict[str, Any]) -> AbstractContextManager[None]:
+    """A worker needs as long to start as the rest of the command does, so they start together."""
+    from vocabgrowth.counting import workers
+
+    named = (arguments.get(name) or () for name in ("sources", "candidates", "canon"))
+    size = 0
+    with suppress(OSError, ValueError):
+        paths = (Path(source) for sources in named for source in sources)
+        files = (file for path in paths for file in (path, *islice(path.glob("**/*"), MAX_SIZED)))
+        size = sum(file.stat().st_size for file in islice(files, MAX_SIZED))
+    is_large = size >= workers.WORTH_WORKERS_BYTES and not arguments["client"]
+    jobs = min(arguments["jobs"] or workers.default_jobs(size), cores()) if is_large else 1
+    needed = ("vocabgrowth.counting.path", "vocabgrowth.reading.structure.rules")
+    return workers.starting_early(jobs - 1, *needed)

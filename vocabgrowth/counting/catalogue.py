@@ -1,7 +1,6 @@
 """The named texts: their shipped word-free profiles, and fetching the texts themselves."""
 
 import json
-import os
 import time
 from collections.abc import Callable
 from dataclasses import dataclass, replace
@@ -9,6 +8,7 @@ from functools import cache, partial
 from pathlib import Path
 
 from vocabgrowth.budget import Budget
+from vocabgrowth.display.files import cache_folder
 from vocabgrowth.errors import InputError, choose
 from vocabgrowth.profiles.loading import load_profile
 from vocabgrowth.profiles.profile import Profile
@@ -38,11 +38,7 @@ class Entry:
 
     @property
     def folder(self) -> Path:
-        from platformdirs import user_cache_path
-
-        return Path(
-            os.environ.get("VOCABGROWTH_CACHE") or user_cache_path("vocabgrowth"), self.name
-        )
+        return cache_folder() / self.name
 
     @property
     def is_fetched(self) -> bool:

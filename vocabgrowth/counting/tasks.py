@@ -7,7 +7,7 @@ from vocabgrowth.counting.counter import TextCounter
 from vocabgrowth.counting.finding import Found, Readable
 from vocabgrowth.counting.ledger import Event
 from vocabgrowth.counting.selecting import Selected
-from vocabgrowth.process import cores
+from vocabgrowth.counting.workers import default_jobs
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.reading import blocks
 from vocabgrowth.reading.files.finding import File
@@ -19,17 +19,13 @@ from vocabgrowth.words.tokenizers import FRONT_ENDS
 # workers idle, so they are read in ranges, or else read here and handed out in blocks.
 WORKER_FILE_BYTES = 16_000_000
 # A task of this size takes far longer than sending it does.
-BATCH_BYTES = 1_000_000
+BATCH_BYTES = 500_000
 # Opening a file costs at least as much as counting this many bytes.
 FILE_OVERHEAD_BYTES = 4096
 # Text shrinks 3 to 10 times when compressed.
 COMPRESSED_SUFFIXES, TYPICAL_EXPANSION = (".gz", ".bz2", ".xz", ".zst", ".zip", ".tgz"), 5
 # Markup and front ends take about this many times longer for each byte than plain text.
 SLOW_FORMATS, SLOW_FACTOR = (".xml", ".html", ".htm", ".pdf", ".epub", ".docx", ".odt"), 4
-# Below this, starting workers takes longer than they save.
-WORTH_WORKERS_BYTES = 30_000_000
-# One process places and merges what all the others count, and each of them takes memory.
-MAX_DEFAULT_JOBS = 16
 
 # A file to read, text that has been read, a range of a file to count, or what is already done.
 Step: TypeAlias = File | Selection | Callable[[], list[Event]] | Event
@@ -103,7 +99,7 @@ def jobs_for(groups: Sequence[Found], counter: TextCounter) -> int:
         _weight(part) * (SLOW_FACTOR if is_slow or part.name.endswith(SLOW_FORMATS) else 1)
         for part in _readables(groups)
     )
-    return min(cores(), MAX_DEFAULT_JOBS) if load >= WORTH_WORKERS_BYTES else 1
+    return default_jobs(load)
 
 
 def progress_of(groups: Sequence[Found], counter: TextCounter) -> Callable[[int], None]:

@@ -14,14 +14,20 @@ import traceback
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import ExitStack, closing, suppress
+from contextlib import ExitStack, closing, contextmanager, suppress
+from importlib import import_module
 from queue import SimpleQueue
 from typing import IO, Any
 
 from vocabgrowth.errors import InputError
+from vocabgrowth.process import cores
 
-# One in hand and one waiting, so that a worker is not idle while this process is busy.
-CALLS_PER_WORKER = 2
+# Below this, starting workers takes longer than they save.
+WORTH_WORKERS_BYTES = 30_000_000
+# One process places and merges what all the others count, and each of them takes memory.
+MAX_DEFAULT_JOBS = 16
+# Enough that a worker is not idle while this process is busy with a longer call.
+CALLS_PER_WORKER = 4
 # The results that may pile up behind a slow one, such as the first of a worker that is starting.
 MAX_RESULTS_AHEAD = 16
 
@@ -33,14 +39,34 @@ signal.signal(signal.SIGINT, signal.SIG_IGN)
 results = open(os.dup(1), "wb")
 os.dup2(2, 1)
 calls = open(os.dup(0), "rb")
-sys.path[:] = sys.argv[1:]
+sys.path[:] = sys.argv[2:]
 from vocabgrowth.process import tune_process
 tune_process()
 from vocabgrowth.counting.workers import serve
-serve(calls, results)
+serve(calls, results, sys.argv[1].split())
 """
 # Whatever Python itself printed as it started comes before this line.
 _READY = b"vocabgrowth worker\n"
+
+
+_started_early: list["_Worker"] = []
+
+
+def default_jobs(load: int) -> int:
+    """For work that is worth this many bytes of plain text."""
+    return min(cores(), MAX_DEFAULT_JOBS) if load >= WORTH_WORKERS_BYTES else 1
+
+
+@contextmanager
+def starting_early(number: int, *modules: str) -> Iterator[None]:
+    """Workers for the next `in_order`, which import these modules while this process does."""
+    try:
+        for _ in range(number):
+            _started_early.append(_Worker(modules))
+        yield
+    finally:
+        while _started_early:
+            _started_early.pop().close()
 
 
 def in_order(
@@ -52,11 +78,14 @@ def in_order(
     """`function(*call)` for each call. Workers start when they are first needed."""
     workers: list[_Worker] = []
     results: deque[Future[Any]] = deque()
+    latest: deque[tuple[Any, ...]] = deque()  # the call of each of those
     with ExitStack() as stack:
         for call in calls:
+            latest.append(call)
             worker = min(workers, key=_Worker.load, default=None)
             if (not worker or worker.load()) and len(workers) < jobs - 1 and not stays_here(*call):
-                workers.append(worker := stack.enter_context(closing(_Worker())))
+                new = _started_early.pop() if _started_early else _Worker()
+                workers.append(worker := stack.enter_context(closing(new)))
             if worker and worker.load() < CALLS_PER_WORKER and not stays_here(*call):
                 results.append(worker.submit(function, call))
             else:
@@ -65,7 +94,12 @@ def in_order(
                     break
             ahead = MAX_RESULTS_AHEAD + CALLS_PER_WORKER * len(workers)
             while results and (results[0].done() or len(results) > ahead):
+                latest.popleft()
                 yield results.popleft().result()
+        # At the end, this process takes back the calls that still wait behind others.
+        for place in reversed(range(len(results))):
+            if any(worker.is_far_behind(results[place]) for worker in workers):
+                results[place] = _called_here(function, latest[place])
         while results:
             yield results.popleft().result()
 
@@ -83,10 +117,10 @@ def _called_here(function: Callable[..., Any], call: tuple[Any, ...]) -> Future[
 class _Worker:
     """A process that answers calls in the order in which they are sent."""
 
-    def __init__(self) -> None:
+    def __init__(self, modules: Iterable[str] = ()) -> None:
         one_thread = dict.fromkeys(("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS"), "1")
         self._process: Any = subprocess.Popen(
-            [sys.executable, "-P", "-c", _START, *map(str, sys.path)],
+            [sys.executable, "-P", "-c", _START, " ".join(modules), *map(str, sys.path)],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             env=os.environ | one_thread,
@@ -99,6 +133,9 @@ class _Worker:
     def load(self) -> int:
         self._waiting = [future for future in self._waiting if not future.done()]
         return len(self._waiting)
+
+    def is_far_behind(self, result: Future[Any]) -> bool:
+        return self.load() > 2 and result in self._waiting[2:]
 
     def submit(self, function: Callable[..., Any], call: tuple[Any, ...]) -> Future[Any]:
         from cloudpickle import dumps
@@ -141,7 +178,7 @@ def _receive(pipe: IO[bytes]) -> bytes | None:
     return data if data and len(data) == size else None
 
 
-def serve(calls: IO[bytes], results: IO[bytes]) -> None:
+def serve(calls: IO[bytes], results: IO[bytes], modules: list[str]) -> None:
     """All that a worker does. Threads receive and send while it works."""
     from cloudpickle import dumps
 
@@ -152,6 +189,8 @@ def serve(calls: IO[bytes], results: IO[bytes]) -> None:
 
     inbox: SimpleQueue[bytes] = SimpleQueue()
     threading.Thread(target=listen, daemon=True).start()
+    for module in modules:
+        import_module(module)
     sender = ThreadPoolExecutor(1)
     results.write(_READY)
     while True:

@@ -34,6 +34,12 @@ def expand_home(path: PathLike) -> Path:
     return Path(os.path.expanduser(path))  # noqa: PTH111  # Path's raises for an unknown user
 
 
+def cache_folder() -> Path:
+    from platformdirs import user_cache_path
+
+    return Path(os.environ.get("VOCABGROWTH_CACHE") or user_cache_path("vocabgrowth"))
+
+
 def identity_of(file: Any) -> Identity | None:
     """Of a path or an open file, if it is an ordinary file that exists."""
     with suppress(OSError, ValueError, AttributeError):

@@ -38,8 +38,8 @@ def sketch_of(words: Strings, ids: Ints) -> Ints | None:
     places = np.arange(len(data)) - np.repeat(offsets[:-1], np.diff(offsets))
     letters = _mixed((places << 8 | np.frombuffer(data, np.uint8)).astype(np.uint64))
     sums = np.concatenate([np.zeros(1, np.uint64), np.cumsum(letters)])
-    hashes = (sums[offsets[1:]] - sums[offsets[:-1]])[ids]
-    runs = _mixed(_mixed(_mixed(hashes[:-2]) + hashes[1:-1]) + hashes[2:])
+    hashes = _mixed(sums[offsets[1:]] - sums[offsets[:-1]]).take(ids)
+    runs = (hashes[:-2] * _MULTIPLIER + hashes[1:-1]) * _MULTIPLIER + hashes[2:]
     # The hashes are spread evenly, so the least are nearly always in this share of their range.
     low = runs[runs < np.uint64((2**64 - 1) // max(len(runs) // (8 * SIZE), 1))]
     runs = low if len(set(low.tolist())) >= SIZE else runs

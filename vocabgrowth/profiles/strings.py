@@ -101,6 +101,12 @@ def are_ascii_lower_case(strings: Strings) -> Bools:
     return found
 
 
+def have_byte(strings: Strings, byte: int) -> Bools:
+    data, offsets = to_buffer(strings)
+    before = np.searchsorted(np.flatnonzero(np.frombuffer(data, np.uint8) == byte), offsets)
+    return np.diff(before) > 0
+
+
 def has_wide_characters(strings: Strings) -> bool:
     """Those of three bytes or more, as Asian scripts have. Most texts have none in any word."""
     return bool(np.frombuffer(to_buffer(strings)[0], np.uint8).max(initial=0) >= 0xE0)

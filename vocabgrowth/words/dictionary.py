@@ -1,4 +1,18 @@
-"""simplemma's dictionaries, as evidence that a string is a word."""
+"""simplemma's dictionaries, as evidence that a string is a word.
+
+Loading one takes up to three seconds in each process, and one broken word at the end of a line
+is enough to need it. So its bare words are kept in the user's cache, from which they load at once.
+"""
+
+import unicodedata
+import zlib
+from bisect import bisect_left
+from contextlib import suppress
+from functools import cache
+from typing import Any
+
+from vocabgrowth.display.files import cache_folder, write_atomically
+from vocabgrowth.errors import InputError
 
 _CODES = {"no": "nb", "hr": "hbs", "sr": "hbs", "bs": "hbs"}
 
@@ -8,10 +22,42 @@ def code_for(language: str) -> str:
 
 
 def is_known(word: str, language: str) -> bool:
-    """False if there is no dictionary of the language."""
-    import simplemma
+    """As `simplemma.is_known`, but False if there is no dictionary of the language."""
+    code = code_for(language)
+    lookup = _lookup(code)
+    return bool(word and lookup and lookup.get_lemma(unicodedata.normalize("NFC", word), code))
 
+
+class _WordList:
+    """Stands in for simplemma's dictionary and its factory, with each word as its own lemma."""
+
+    def __init__(self, words: list[bytes]) -> None:
+        self._words = words
+
+    def get_dictionary(self, _: str) -> "_WordList":
+        return self
+
+    def get(self, word: str) -> str | None:
+        wanted = word.encode("utf-8", "replace")
+        place = bisect_left(self._words, wanted)
+        return word if self._words[place : place + 1] == [wanted] else None
+
+
+@cache
+def _lookup(code: str) -> Any:
+    import simplemma
+    from simplemma.strategies import DEFAULT_DICTIONARY_FACTORY, DictionaryLookupStrategy
+
+    path = cache_folder() / "dictionaries" / f"simplemma-{simplemma.__version__}-{code}"
+    with suppress(OSError, ValueError, zlib.error):  # zlib also checks that the file is whole
+        listed: Any = _WordList(zlib.decompress(path.read_bytes()).split(b"\n"))
+        return DictionaryLookupStrategy(listed)
     try:
-        return simplemma.is_known(word, code_for(language))
+        dictionary = DEFAULT_DICTIONARY_FACTORY.get_dictionary(code)
     except ValueError:
-        return False
+        return None
+    with suppress(OSError, InputError):  # without a cache, the next run is only slower
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with write_atomically(path) as stream:
+            stream.write(zlib.compress(b"\n".join(sorted(map(str.encode, dictionary))), 1))
+    return DictionaryLookupStrategy()

@@ -6,7 +6,9 @@ from typing import Any
 
 from vocabgrowth.reading.passages import DOUBTFUL_BREAK
 from vocabgrowth.words.dictionary import is_known
+from vocabgrowth.words.packing import distinct_strings
 from vocabgrowth.words.rules import GRAMMARS, as_one_word
+from vocabgrowth.words.splitting import LETTERS, byte_table
 
 _SOFT = re.compile(r"[¬\xad][ \t]*\n\s*|¬(?<=[^\W\d_]¬) ?(?=[^\W\d_])")
 _LETTER = r"(?:[^\W\d_]|[\u0300-\u036f])"
@@ -25,7 +27,7 @@ _OPEN_COMPOUNDS = {"en"}
 # A text with few breaks is not worth a second pass over all of it.
 FEW_BREAKS, EVIDENCE_CHARACTERS = 200, 300_000
 # Listing the words of a text takes about as long as this many searches of it.
-MAX_SEARCHES = 60
+MAX_SEARCHES = 20
 
 
 def settle_breaks(text: str, language: str) -> str:
@@ -78,7 +80,7 @@ class _Spellings:
     def __contains__(self, word: Any) -> bool:
         self._searches += 1
         if self._searches > MAX_SEARCHES:
-            self._listed = self._listed or set(_NOT_WORD.split(" ".join(set(self._text.split()))))
+            self._listed = self._listed or self._every_word()
             return word in self._listed
         text, start = self._text, -1
         while (start := text.find(word, start + 1)) >= 0:
@@ -86,6 +88,11 @@ class _Spellings:
             if not _IN_WORD.search(text[start - 1 : start] + text[end : end + 1]):
                 return True
         return False
+
+    def _every_word(self) -> set[str]:
+        table = byte_table(LETTERS + "0123456789_-", to_lower="")
+        strings, _ = distinct_strings(self._text.encode("utf-8", "replace"), table)
+        return set(_NOT_WORD.split(" ".join(strings.to_pylist())))
 
 
 def _is_joint(

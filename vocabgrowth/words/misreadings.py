@@ -80,8 +80,11 @@ def _with_f_for_s(language: str) -> dict[str, str]:
 
 def long_s(name: str, tokens: Tokens, language: str) -> list[Message]:
     misread = _with_f_for_s(language)
-    ids, counts = np.unique(tokens.ids[:: len(tokens.ids) // SAMPLE_TOKENS + 1], return_counts=True)
-    pairs = zip(strings.take(tokens.words, ids).to_pylist(), counts.tolist(), strict=True)
+    sample = tokens.ids[:: len(tokens.ids) // SAMPLE_TOKENS + 1]
+    counts = np.bincount(sample)
+    ids = np.flatnonzero(counts)
+    ids = ids[strings.have_byte(strings.take(tokens.words, ids), ord("f"))]
+    pairs = zip(strings.take(tokens.words, ids).to_pylist(), counts[ids].tolist(), strict=True)
     found = {word: count for word, count in pairs if word in misread}
     if sum(found.values()) < MIN_LONG_S_SHARE * counts.sum() or len(found) < MIN_LONG_S_WORDS:
         return []

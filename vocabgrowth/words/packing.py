@@ -15,13 +15,12 @@ from vocabgrowth.profiles import strings
 from vocabgrowth.profiles.strings import Strings
 
 WIDTH = 8
-# The arrays for a slice of this size stay in the processor's cache, and its work is long enough
-# for threads not to wait on each other.
-SLICE_BYTES = 1 << 19
+# The arrays for a slice of this size stay in the processor's cache.
+SLICE_BYTES = 1 << 17
 # Under this, the steps of packing take longer than they save.
 MIN_BYTES = 100_000
 # Greek or Cyrillic has so many long strings that packing the rest would not pay.
-MAX_LONG_SHARE, SAMPLE_BYTES = 0.4, 30_000
+MAX_LONG_SHARE, SAMPLE_BYTES = 0.4, 10_000
 
 _SPACE = ord(" ")
 # So that a whole number can be read at any string.
@@ -95,12 +94,11 @@ def _is_inside(piece: Ints, runs: list[tuple[int, int]]) -> Bools:
 
 def _keys(data: bytes, table: bytes) -> tuple[Ints, Ints, Ints]:
     """Each string's first bytes, padded with zeros; and the places and spans of the long ones."""
-    number_at = np.ndarray(len(data) - WIDTH + 1, "<u8", data, strides=(1,))
+    cells = np.frombuffer(data, "<u8", len(data) // WIDTH)
     keys, long_places, long_spans, done = np.empty(len(data) // 2, np.uint64), [], [], 0
-    for start, stop, spans in _slices(data, table):
-        starts, lengths = spans[:, 0], spans[:, 1] - spans[:, 0]
-        # This copies the slice's numbers first, and is still quicker than indexing unaligned ones.
-        numbers = number_at[start:stop].take(starts, mode="clip")
+    for start, _, spans in _slices(data, table):
+        lengths = spans[:, 1] - spans[:, 0]
+        numbers = _numbers_at(cells, spans[:, 0] + start)
         masks = _MASKS.take(lengths, mode="clip")
         np.bitwise_and(numbers, masks, out=keys[done : done + len(spans)])
         long = np.flatnonzero(lengths > WIDTH)
@@ -108,6 +106,15 @@ def _keys(data: bytes, table: bytes) -> tuple[Ints, Ints, Ints]:
         long_spans.append(spans.take(long, axis=0) + start)
         done += len(spans)
     return keys[:done].view(np.int64), np.concatenate(long_places), np.concatenate(long_spans)
+
+
+def _numbers_at(cells: Ints, starts: Ints) -> Ints:
+    """The eight bytes from each start on, which lie in two neighbouring cells."""
+    first, bits = starts >> 3, ((starts & 7) << 3).view(np.uint64)
+    low, high = cells.take(first, mode="clip"), cells[1:].take(first, mode="clip")
+    low >>= bits
+    high <<= np.subtract(np.uint64(64), bits, out=bits)
+    return np.bitwise_or(low, high, out=low)
 
 
 def _unpacked(keys: Ints, long_words: Strings) -> Strings:

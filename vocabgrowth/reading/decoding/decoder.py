@@ -246,5 +246,5 @@ def _without_returns(data: bytes) -> bytes:
     if b"\r" not in data or data.endswith(b"\r"):
         return data
     codes = np.frombuffer(data, np.uint8)
-    has_others = np.any((codes[:-1] == ord("\r")) & (codes[1:] != ord("\n")))
+    has_others = np.any((codes[:-1] == ord("\r")) > (codes[1:] == ord("\n")))
     return data if has_others else data.replace(b"\r", b"")

@@ -13,13 +13,20 @@ _FRONT_MATTER = re.compile(
 )
 _TEMPLATE = re.compile(r"\{\{[^{}\n]*\}\}|\{%[^{}\n]*%\}|\{(?::|[#.][A-Za-z])[^{}\n]*\}")
 _FOOTNOTE = re.compile(r"(?m)^\[\^[^\[\]\n]+\]:(.*(?:\n {4}.*)*)|\[\^[^\[\]\n]+\]")
-_SIGNS = (r"\n#{1,6} \S", r"\[[^\[\]\n]+\]\((?:http|[./#])", r"\n```", r"\*\*\w")
+# Each under a character of its own, which is far quicker to look for.
+_SIGNS = {
+    "#": r"\n#{1,6} \S",
+    "[": r"\[[^\[\]\n]+\]\((?:http|[./#])",
+    "`": r"\n```",
+    "*": r"\*\*\w",
+}
 
 
 def recognise(source: Source) -> bool:
     if re.search(r"(?i)\.(md|markdown|qmd|rmd)(\.\w+)?$", source.name):
         return True
-    signs = sum(bool(re.search(sign, "\n" + source.head)) for sign in _SIGNS)
+    head = "\n" + source.head
+    signs = sum(mark in head and bool(re.search(sign, head)) for mark, sign in _SIGNS.items())
     return signs >= 2 or bool(_FRONT_MATTER.match(source.head))
 
 

@@ -38,5 +38,5 @@ def _resembles_data(name: str, block: Block) -> bool:
     body = (passage.text[:10_000] for passage in block.passages[:1000] if passage.role == "body")
     every_line = (line for text in islice(body, SAMPLE_LINES) for line in text.split("\n"))
     lines = list(islice(filter(str.strip, every_line), SAMPLE_LINES))
-    numeric = sum(len(line.split()) <= 6 and bool(_NUMBER.search(line)) for line in lines)
+    numeric = sum(len(line.split(None, 6)) <= 6 and bool(_NUMBER.search(line)) for line in lines)
     return bool(_DATA_NAME.search(name)) or numeric > max(5, 0.6 * len(lines))

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 
 from vocabgrowth.reading.files.source import Source
+from vocabgrowth.reading.searching import holds
 
 _AS_TEXT = "Save it as plain text"
 _BY_MAGIC = {
@@ -76,7 +77,7 @@ def refuse_by_members(source: Source, members: Iterable[str]) -> None:
 
 def refuse_by_text(source: Source) -> None:
     for sign, pattern, advice in _BY_TEXT:
-        if sign in source.head and re.search(pattern, source.head):
+        if holds(source.head, sign) and re.search(pattern, source.head):
             raise source.error(
                 'is {advice}. To count it as it stands, use `format="text"`.',
                 code="unsupported-format",

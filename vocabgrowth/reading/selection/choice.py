@@ -134,6 +134,8 @@ class Choice:
 
     def _judge(self, section: Section) -> tuple[bool, bool]:
         self._roles_found.add(section.role)
+        if not self._wishes:
+            return not (section.set_aside or section.role in APPARATUS), False
         titles = (*section.within, section.title)
         self._numbers[titles] = section.number
         own, *outer = [self._wish_for(titles[:depth]) for depth in range(len(titles), 0, -1)]

@@ -30,7 +30,9 @@ _BOOK = (
     r"|wherever books are sold|receipt of (?:the )?price|SERIES\b|Price\b"
     r"|(?<![a-z,] )B[Yy] [A-Z][\w.]* [A-Z])|& (?:C[Oo]\b|[A-Z]{4})"
 )
-_SIGN = re.compile(rf"(?P<price>{_PRICE})|(?P<book>{_BOOK})")
+# Every sign begins so, and testing that first makes the search several times quicker.
+_OPENS_SIGN = r"(?=[\d$£&A-Zabcgiprw](?<![a-z][a-z]))"
+_SIGN = re.compile(rf"{_OPENS_SIGN}(?:(?P<price>{_PRICE})|(?P<book>{_BOOK}))")
 
 
 def listed_end(layout: Layout, start: int, limit: int) -> int | None:
@@ -67,10 +69,11 @@ def at_the_front(
             return
         limit = taken.next_start(heading.end, book.end)
         below = list(islice(layout.paragraphs(heading.end, limit), 2))
+        if heading.kind != "title" or any(len(paragraph.text) > MAX_ENTRY for paragraph in below):
+            continue
         signs = [sign for paragraph in below for sign in _SIGN.finditer(paragraph.text)]
         is_priced = any(s["price"] for s in signs) and any(s["book"] for s in signs)
-        is_list = is_priced and all(len(paragraph.text) <= MAX_ENTRY for paragraph in below)
-        if is_list and heading.kind == "title" and (end := listed_end(layout, heading.end, limit)):
+        if is_priced and (end := listed_end(layout, heading.end, limit)):
             yield Part(heading.start, end, "advertisement", heading.title)
 
 

@@ -112,16 +112,15 @@ def _is_set_off(found: re.Match[str], layout: Layout, italics: Spans, squares: i
 
 def _is_direction(paragraph: Paragraph, italics: Spans) -> bool:
     text = paragraph.text
-    if _SPOKEN.search(text) or text.startswith("["):
-        return False
     is_italic = italics.covers(paragraph.start, paragraph.end - 1) or (
         text.startswith("_") and text.rstrip(".").endswith("_")
     )
-    if is_italic:
-        # Songs are in italics too, and have short lines.
-        lines = paragraph.lines
-        return len(lines) == 1 or len(lines[0]) > MAX_SUNG_LINE or bool(_HAS_MOVEMENT.search(text))
-    return bool(paragraph.gap and _HAS_MOVEMENT.search(text))
+    if not (is_italic or paragraph.gap) or text.startswith("[") or _SPOKEN.search(text):
+        return False
+    # Songs are in italics too, and have short lines.
+    lines = paragraph.lines
+    is_unsung = len(lines) == 1 or len(lines[0]) > MAX_SUNG_LINE
+    return (is_italic and is_unsung) or bool(_HAS_MOVEMENT.search(text))
 
 
 def setting(layout: Layout, before_first_speech: Span) -> Iterator[Span]:

@@ -88,6 +88,9 @@ def _heading(found: re.Match[str], layout: Layout) -> Heading | None:
     is_alone = bool(found["rule"] or _BLANK_LINE_NEXT.match(layout.text, end))
     if not line or line[0].islower():
         return None
+    # Most candidates are the last line of a paragraph, which is quick to see.
+    if not (is_alone or line.isupper() or line.endswith(":") or _has_a_kind(line, layout)):
+        return None
     gap = layout.gap_before(start)
     is_major = layout.is_break(gap) or bool(found["rule"])
     kind = titles.kind_of(line)
@@ -110,6 +113,11 @@ def _heading(found: re.Match[str], layout: Layout) -> Heading | None:
     title = layout.text[start:end] if kind == "title" and not found["rule"] else line
     level = LEVELS.get(kind) or (TITLE if is_major else MINOR_TITLE)
     return Heading(start, end, shown(title), level, kind, is_major)
+
+
+def _has_a_kind(line: str, layout: Layout) -> bool:
+    """False if, among the lines of a paragraph, its words could not make it a heading."""
+    return bool(titles.numbering(line)) or (layout.by_lines and is_display(line))
 
 
 def _has_no_sentence(line: str) -> bool:

@@ -79,6 +79,8 @@ def notices(layout: Layout, book: Span) -> Iterator[Part]:
 
 
 def _is_notice(text: str) -> bool:
+    if not any(map(text.lower().__contains__, _HINTS)):
+        return False
     if notice := _NOTICE.search(text):
         return notice.start() < 3 or is_display(text)
     return bool(_PRINTER.search(text)) and is_display(text)

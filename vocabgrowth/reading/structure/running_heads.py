@@ -63,7 +63,6 @@ def _at_page_edges(text: str) -> Iterator[Span]:
             pages.append(lines)
         start += size + 1
     edges = [_edges(lines) if len(lines) > 1 and len(pages) > 1 else [] for lines in pages]
-    everywhere = Counter(_shape(m[0]) for lines in pages for m in lines if len(m[0]) < 100)
     at_edges = Counter(shape for lines in edges for shape in {_shape(line[0]) for line in lines})
     identical = Counter(line[0] for lines in edges for line in lines)
     # The heads of short chapters recur too seldom, but their page numbers run in step.
@@ -74,6 +73,8 @@ def _at_page_edges(text: str) -> Iterator[Span]:
     )
     # Left and right pages have different heads, and chapter openings none.
     often = max(MIN_REPEATS, len(pages) / 4)
+    searched = pages if max(at_edges.values(), default=0) >= often else []
+    everywhere = Counter(_shape(m[0]) for lines in searched for m in lines if len(m[0]) < 100)
     for page, lines in enumerate(edges):
         for line in lines:
             shape, offset = _shape(line[0]), _offset(line[0], page)

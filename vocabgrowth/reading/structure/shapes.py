@@ -8,6 +8,7 @@ from vocabgrowth.reading.structure.layout import Paragraph
 
 _WORD = re.compile(r"[^\W\d_]+(?:['’][^\W\d_]+)*")
 _NOT_ALPHANUMERIC = re.compile(r"[\W_]+")
+_PLAIN_ASCII = bytes(b if bytes([b]).isalnum() else ord(" ") for b in range(256)).lower()
 _MARKS = re.compile(r"[\u0300-\u036f]")
 _SENTENCE_END = re.compile(r"[.,;:!?…。！？][\"'”’»)_]*$")
 _DECORATION = " \t_*=~#|"
@@ -29,7 +30,8 @@ def plain(text: str) -> str:
     if not text.isascii():
         text = _MARKS.sub("", unicodedata.normalize("NFKD", text.casefold()))
         text = text.replace("æ", "ae").replace("œ", "oe")
-    return _NOT_ALPHANUMERIC.sub(" ", text.lower()).strip()
+        return _NOT_ALPHANUMERIC.sub(" ", text.lower()).strip()
+    return " ".join(text.encode().translate(_PLAIN_ASCII).decode().split())
 
 
 def one_line(text: str) -> str:

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, lru_cache
+from itertools import chain
 from typing import NamedTuple
 
 import regex
@@ -62,6 +63,9 @@ _LABEL = (
 _ROUGH_LABEL = re.compile(
     r"(?m)^[ \t_*=-]*+(?![a-z]{3}|Mrs?\. [A-Z]\w+ [a-z])"
     r"(\w[\w'’ ]{0,40}?)(?:[.:_/(\[\t]|  | -$|, \[|(?<=[A-Z])(?:,| [A-Z][a-z ])|$)"
+)
+_MAY_OPEN_WITH_LABEL = re.compile(
+    r"""\n(?![a-z]{3}|[\n"'“‘]|[A-Z][a-z]*+,? (?!de |of |la |von )[a-z]{2})"""
 )
 _FAMILIES = ("capitals", "marked", "titled")
 _LAYOUTS = ("alone", "stop", "spaces", "space")
@@ -167,9 +171,19 @@ def _label_pattern() -> regex.Pattern[str]:
     return regex.compile(_LABEL)
 
 
+def _labels_in(text: str, stretch: Span) -> Iterator[regex.Match[str]]:
+    """The pattern is slow, and most lines show by their first letters that it need not be tried."""
+    done, pattern = stretch.start, _label_pattern()
+    lines = _MAY_OPEN_WITH_LABEL.finditer(text, stretch.start, stretch.end)
+    for start in chain([stretch.start], map(re.Match.end, lines)):
+        if start >= done and (found := pattern.match(text, start, stretch.end)):
+            done = found.end()
+            yield found
+
+
 def _candidates(layout: Layout, stretch: Span, italics: Spans) -> Iterator[_Candidate]:
     is_name: dict[str, bool] = {}
-    for found in _label_pattern().finditer(layout.text, stretch.start, stretch.end):
+    for found in _labels_in(layout.text, stretch):
         family = next(family for family in _FAMILIES if found[family])
         name, start = found[family].strip(" ."), found.start("label")
         if name not in is_name:

@@ -93,6 +93,7 @@ def _groups(table: dict[str, str]) -> str:
 _NAMED = re.compile(_groups(NAMED))
 _DIVISION = re.compile(_groups(DIVISIONS))
 _ANY_DIVISION = "|".join(DIVISIONS.values())
+_DIVISION_WORDS = frozenset(_ANY_DIVISION.split("|"))
 _NUMBERED = re.compile(
     rf"({_ANY_DIVISION}) (?:the )?(?:\d+|{_ORDINAL}|{_CARDINAL}|{ROMAN})(?= |$)(?<! )"
     rf"|(?:the )?(?:{_ORDINAL}|\d+) ({_ANY_DIVISION})$"
@@ -104,7 +105,7 @@ _BARE_NUMBER = re.compile(rf"\d{{1,4}}|{ROMAN}")
 def kind_of(title: str) -> str:
     """A key of DIVISIONS or NAMED, or "number", or else "title"."""
     words = plain(title[:MAX_TITLE])
-    if found := _NUMBERED.match(words):
+    if found := _numbered(words):
         division = _DIVISION.fullmatch(found[1] or found[2])
         return str(division and division.lastgroup)
     if words and _BARE_NUMBER.fullmatch(words):
@@ -116,8 +117,13 @@ def kind_of(title: str) -> str:
 @lru_cache(CACHED_LINES)
 def numbering(title: str) -> str:
     """The "chapter ii" of "CHAPTER II. The Quay", or nothing."""
-    found = _NUMBERED.match(plain(title[:MAX_TITLE]))
+    found = _numbered(plain(title[:MAX_TITLE]))
     return found[0] if found else ""
+
+
+def _numbered(words: str) -> re.Match[str] | None:
+    first_and_last = words.partition(" ")[0], words.rpartition(" ")[2]
+    return None if _DIVISION_WORDS.isdisjoint(first_and_last) else _NUMBERED.match(words)
 
 
 def key_of(title: str) -> str:
