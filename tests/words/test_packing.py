@@ -24,4 +24,5 @@ def test_the_strings_are_those_that_plain_splitting_gives(pieces, table, slice_b
         words, ids = packing.distinct_strings(data, table)
     found = [words[each].as_py() for each in ids]
     assert list(filter(None, found)) == data.translate(table).decode().split()
+    assert len(set(words.to_pylist())) == len(words)
     assert list(dict.fromkeys(ids.tolist())) == list(range(len(words)))

@@ -90,13 +90,11 @@ def count_range(opening: Opening, start: int, stop: int) -> list[Event]:
     file, settings, decoding, language, is_play = opening
     source, findings = _source(file, b"", settings), Findings()
     decoder = Decoder.resumed(file.name, decoding, findings.warnings)
-    portion = decoder.decode_portion(_read(file, start, stop))
+    text = "".join(decoder.decode([_read(file, start, stop)]))
     is_last = stop == file.size
-    draft = labelled(
-        source, findings, portion.text, is_first=False, is_last=is_last, searches=is_play
-    )
+    draft = labelled(source, findings, text, is_first=False, is_last=is_last, searches=is_play)
     events: list[Event] = [
-        tokenise(selection._replace(language=language), settings, as_read=portion)
+        tokenise(selection._replace(language=language, as_read=decoder.latest), settings)
         for selection in Selector(source).select(Block(Sectioner().passages(draft)))
     ]
     # A file that opens in ASCII may show its encoding only here.

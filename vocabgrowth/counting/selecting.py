@@ -43,11 +43,12 @@ def select(source: Source, reading: Reading) -> Iterator[Selected]:
             for passage in selection.counted():
                 characters[bool(passage.speakers)] += len(passage.text)
             document, opening = selection.document or opening, None
-            yield selection._replace(document=document, language=languages.of(selection))
+            language = languages.of(selection)
+            yield selection._replace(document=document, language=language, as_read=source.whole)
     yield from (*source.warnings, *findings.warnings, *selector.finish(), *languages.warnings())
-    language, origin = languages.commonest()
+    commonest, origin = languages.commonest()
     yield replace(
-        source.record(findings.format), language=language, language_from=origin,
+        source.record(findings.format), language=commonest, language_from=origin,
         left_out=tuple(findings.left_out), found=selector.found,
         years=tuple(findings.years.items()), genre=_genre(findings.format, characters),
     )  # fmt: skip

@@ -9,7 +9,6 @@ import numpy as np
 from vocabgrowth.arrays import Ints
 from vocabgrowth.counting.doubts import Doubt
 from vocabgrowth.profiles.sketches import sketch_of
-from vocabgrowth.reading.decoding.decoder import Encoded
 from vocabgrowth.reading.passages import Passage
 from vocabgrowth.reading.selection.selector import Selection, Verdict
 from vocabgrowth.settings import Settings
@@ -30,8 +29,8 @@ class Chunk(NamedTuple):
     doubts: list[Doubt]
 
 
-def tokenise(selection: Selection, settings: Settings, as_read: Encoded | None = None) -> Chunk:
-    pipeline = Pipeline(selection.name, settings, selection.language, as_read=as_read)
+def tokenise(selection: Selection, settings: Settings) -> Chunk:
+    pipeline = Pipeline(selection.name, settings, selection.language, as_read=selection.as_read)
     if selection.tokens:
         tokens, doubts = pipeline.as_they_stand(selection.tokens), list[Doubt]()
     else:

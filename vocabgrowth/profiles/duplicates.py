@@ -48,10 +48,18 @@ def _where_hapaxes_recur(counted: Sequence[Segment]) -> tuple[Ints, Ints]:
     table[0] = 0
     once, present = np.zeros((2, len(counted), len(counted)), np.int32)
     for number, (ids, counts) in enumerate(counted):
-        rows = table[row_of[ids[(counts == 1) & is_shared[ids]]]]
-        once[number] = (rows == 1).sum(axis=0, dtype=np.int32)
-        present[number] = (rows > 0).sum(axis=0, dtype=np.int32)
+        rows = table.take(row_of[ids[(counts == 1) & is_shared[ids]]], axis=0)
+        once[number], present[number] = _column_sums(rows == 1), _column_sums(rows > 0)
     return once, present
+
+
+def _column_sums(marks: Bools) -> Ints:
+    """Bytes add up several times faster than wider numbers, and hold the sum of 255 rows."""
+    padded = np.zeros((255 * (len(marks) // 255 + 1), marks.shape[1]), np.uint8)
+    padded[: len(marks)] = marks
+    return np.asarray(
+        padded.reshape(255, -1).sum(axis=0, dtype=np.uint8).reshape(-1, marks.shape[1]).sum(axis=0)
+    )
 
 
 def _tokens(document: Sequence[Segment]) -> int:

@@ -64,6 +64,13 @@ def encode(strings: Strings) -> tuple[Strings, Ints]:
     return encoded.dictionary, _numbers(encoded.indices, np.int32)
 
 
+def found_in(strings: Strings, among: Strings) -> tuple[Ints, Ints]:
+    """The places of the strings that are among the others, and their places there."""
+    found = pc.index_in(strings, value_set=among)
+    places = np.flatnonzero(_numbers(found.is_valid().cast(pa.uint8()), np.uint8))
+    return places, _numbers(found, np.int32)[places]
+
+
 def encode_numbers(numbers: Ints) -> tuple[Ints, Ints]:
     """The distinct numbers in order of first appearance, and each one's place among them."""
     distinct, ids = encode(_arrow(numbers))

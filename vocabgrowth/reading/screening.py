@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import filterfalse
 
 from vocabgrowth.errors import shortened
 from vocabgrowth.messages import Message, Option
@@ -59,9 +60,10 @@ def _sample(block: Block) -> str:
 
 def _check_for_markup(source: Source, findings: Findings, sample: str) -> None:
     """The guard against counting the markup of a format that no reader knows."""
-    strings = [each for each in sample.split() if not each.strip(_PUNCTUATION).isalpha()]
+    every = sample.split()
+    strings = [s for s in filterfalse(str.isalpha, every) if not s.strip(_PUNCTUATION).isalpha()]
     found = [each for each in strings if _MARKUP.search(each) and any(map(str.isalnum, each))]
-    share = len(found) / max(len(sample.split()), 1)
+    share = len(found) / max(len(every), 1)
     if len(found) < MIN_TO_WARN or share < MIN_SHARE_TO_WARN:
         return
     values = {

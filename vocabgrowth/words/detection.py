@@ -12,6 +12,7 @@ from vocabgrowth.words.languages import UNKNOWN, stop_words
 
 _SCRIPTS = {"ja": "[\u3041-\u30ff]", "zh": "[\u4e00-\u9fff]", "th": "[\u0e01-\u0e4e]"}
 _SCRIPTS |= {"lo": "[\u0e81-\u0edf]", "km": "[\u1780-\u17dd]", "my": "[\u1000-\u109f]"}
+_WORD = re.compile(r"[^\s\d!-@\[-`{-~’‘“”«»—–…¿¡]+")
 _GREEK_LETTER = re.compile("[α-ω]")
 _OTHER_SCRIPT = re.compile("[α-ω\u0e01-\u17dd\u3041-\u9fff]")
 # Without their accents, since Modern Greek too was printed with breathings until 1982.
@@ -87,8 +88,14 @@ def _by_script(sample: str, words: list[str]) -> str | None:
 def detect(text: str) -> str:
     """By its script, or else the language whose commonest words the text uses most."""
     sample = spread_sample(text, SAMPLE_CHARACTERS).lower()
-    words = re.findall(r"[^\s\d!-@\[-`{-~’‘“”«»—–…¿¡]+", sample)
-    if _OTHER_SCRIPT.search(sample) and (by_script := _by_script(sample, words)):
+    words = [
+        w for each in sample.split() for w in ([each] if each.isalpha() else _WORD.findall(each))
+    ]
+    if (
+        not sample.isascii()
+        and _OTHER_SCRIPT.search(sample)
+        and (by_script := _by_script(sample, words))
+    ):
         return by_script
     counts = Counter(words)
     likeliest = _by_common_words(sample, counts)
@@ -99,10 +106,10 @@ def _by_common_words(sample: str, counts: Counter[str]) -> str:
     scores: dict[str, float] = {}
     hits: dict[str, int] = defaultdict(int)
     index = _languages_by_word()
-    for word, count in counts.items():
-        languages = index.get(word, ())
+    for word in filter(index.__contains__, counts):
+        count, languages = counts[word], index[word]
         # A word that many languages share says little, and so does a single letter.
-        weight = count / (len(languages) or 1) ** 0.5 / (3 if len(word) == 1 else 1)
+        weight = count / len(languages) ** 0.5 / (3 if len(word) == 1 else 1)
         for language in languages:
             scores[language] = scores.get(language, 0.0) + weight
             hits[language] += count

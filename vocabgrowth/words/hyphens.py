@@ -27,7 +27,7 @@ _OPEN_COMPOUNDS = {"en"}
 # A text with few breaks is not worth a second pass over all of it.
 FEW_BREAKS, EVIDENCE_CHARACTERS = 200, 300_000
 # Listing the words of a text takes about as long as this many searches of it.
-MAX_SEARCHES = 20
+MAX_SEARCHES = 10
 
 
 def settle_breaks(text: str, language: str) -> str:
@@ -92,7 +92,9 @@ class _Spellings:
     def _every_word(self) -> set[str]:
         table = byte_table(LETTERS + "0123456789_-", to_lower="")
         strings, _ = distinct_strings(self._text.encode("utf-8", "replace"), table)
-        return set(_NOT_WORD.split(" ".join(strings.to_pylist())))
+        words: list[str] = strings.to_pylist()
+        others = " ".join(word for word in words if not word.isascii())
+        return {*filter(str.isascii, words), *_NOT_WORD.split(others)}
 
 
 def _is_joint(

@@ -5,12 +5,10 @@ letters fit into the eight bytes of one.
 """
 
 from collections.abc import Iterator
-from functools import cache
-from itertools import groupby
 
 import numpy as np
 
-from vocabgrowth.arrays import Bools, Ints
+from vocabgrowth.arrays import Ints
 from vocabgrowth.profiles import strings
 from vocabgrowth.profiles.strings import Strings
 
@@ -31,77 +29,51 @@ _MASKS = np.array([256**length - 1 for length in range(WIDTH + 1)], np.uint64)
 def distinct_strings(data: bytes, table: bytes) -> tuple[Strings, Ints]:
     """Those of `data.translate(table)`, in order of first appearance, and each one's place.
 
-    The empty string may be among them. A string may be listed twice, if the table made two alike:
-    it is applied to the distinct ones alone.
+    The empty string may be among them.
     """
-    data += _PADDING
-    if not _suits_packing(data, table):
-        data = data.translate(table)
+    data = b"".join([b" ", data, _PADDING]).translate(table)
+    if not _suits_packing(data):
         ends = np.flatnonzero(np.frombuffer(data, np.uint8)[: 1 - WIDTH] == _SPACE)
         # Each string keeps the space after it, so that all can share one buffer without a copy.
-        words, ids = strings.encode(strings.from_buffer(data, np.r_[0, ends + 1]))
+        words, ids = strings.encode(strings.from_buffer(data, ends + 1))
         return strings.drop_last_byte(words), ids
-    keys, long_places, long_spans = _keys(data, table)
+    keys, long_places, long_spans = _keys(data)
     long_words, long_ids = strings.encode(strings.from_spans(data, long_spans))
     # No short string's key has a lowest byte of 0.
     keys[long_places] = (long_ids.astype(np.int64) + 1) << 8
     distinct, ids = strings.encode_numbers(keys)
-    letters, offsets = strings.to_buffer(_unpacked(distinct, long_words))
-    return strings.from_buffer(letters.translate(table), offsets), ids
+    return _unpacked(distinct, long_words), ids
 
 
-def _suits_packing(data: bytes, table: bytes) -> bool:
+def _suits_packing(data: bytes) -> bool:
     # A NUL character would be taken for padding.
     if len(data) < MIN_BYTES or 0 in data:
         return False
-    _, _, spans = next(_slices(data[:SAMPLE_BYTES] + _PADDING, table))
-    lengths = np.diff(spans)
+    _, spans = next(_slices(data[:SAMPLE_BYTES] + _PADDING))
+    lengths = spans[:, 1] - spans[:, 0]
     return bool(np.count_nonzero(lengths > WIDTH) <= MAX_LONG_SHARE * len(lengths))
 
 
-@cache
-def _runs_inside_words(table: bytes) -> list[tuple[int, int]]:
-    """The first byte and the length of each run of bytes that the table does not make spaces."""
-    runs = (
-        list(run) for inside, run in groupby(range(256), lambda b: table[b] != _SPACE) if inside
-    )
-    return [(run[0], len(run)) for run in runs]
-
-
-def _slices(data: bytes, table: bytes) -> Iterator[tuple[int, int, Ints]]:
-    """Each one's bounds, and a row for each string in it, with its start and its end there."""
-    start, array, last = 0, np.frombuffer(data, np.uint8), len(data) - WIDTH + 1
-    # Finding that a byte is absent is quicker still than comparing with it.
-    runs = [run for run in _runs_inside_words(table) if run[1] > 1 or run[0] in data]
+def _slices(data: bytes) -> Iterator[tuple[int, Ints]]:
+    """Each one's start, and a row for each string in it, with its start and its end there."""
+    start, array, last = 1, np.frombuffer(data, np.uint8), len(data) - WIDTH + 1
     while start < last:
         stop = data.find(b" ", start + SLICE_BYTES, last) + 1 or last
-        is_inside = _is_inside(array[start:stop], runs)
-        yield start, stop, np.flatnonzero(is_inside[1:] != is_inside[:-1]).reshape(-1, 2)
+        is_space = array[start - 1 : stop] == _SPACE
+        yield start, (is_space[1:] != is_space[:-1]).nonzero()[0].reshape(-1, 2)
         start = stop
 
 
-def _is_inside(piece: Ints, runs: list[tuple[int, int]]) -> Bools:
-    """For a space and then each byte. A few comparisons are quicker than one look-up in a table."""
-    is_inside, scratch = np.zeros(len(piece) + 1, bool), np.empty_like(piece)
-    for first, length in runs:
-        if length == 1:
-            is_inside[1:] |= np.equal(piece, first, out=scratch.view(bool))
-        else:
-            np.subtract(piece, np.uint8(first), out=scratch)  # bytes wrap around below 0
-            is_inside[1:] |= np.less(scratch, length, out=scratch.view(bool))
-    return is_inside
-
-
-def _keys(data: bytes, table: bytes) -> tuple[Ints, Ints, Ints]:
+def _keys(data: bytes) -> tuple[Ints, Ints, Ints]:
     """Each string's first bytes, padded with zeros; and the places and spans of the long ones."""
     cells = np.frombuffer(data, "<u8", len(data) // WIDTH)
     keys, long_places, long_spans, done = np.empty(len(data) // 2, np.uint64), [], [], 0
-    for start, _, spans in _slices(data, table):
+    for start, spans in _slices(data):
         lengths = spans[:, 1] - spans[:, 0]
         numbers = _numbers_at(cells, spans[:, 0] + start)
         masks = _MASKS.take(lengths, mode="clip")
         np.bitwise_and(numbers, masks, out=keys[done : done + len(spans)])
-        long = np.flatnonzero(lengths > WIDTH)
+        (long,) = (lengths > WIDTH).nonzero()
         long_places.append(long + done)
         long_spans.append(spans.take(long, axis=0) + start)
         done += len(spans)

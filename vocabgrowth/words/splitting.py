@@ -66,15 +66,16 @@ def split(data: bytes, table: bytes, settled: str, rule: Callable[[str], list[st
     """`settled` matches the strings that are already one token each, as any of a to z must be."""
     raw = Tokens(*packing.distinct_strings(data, table))
     is_settled = strings.are_ascii_lower_case(raw.words)
-    others = np.flatnonzero(~is_settled)
-    is_settled[others] = strings.matches(strings.take(raw.words, others), settled)
-    return rewrite(raw, rule, is_settled)
+    if len(others := np.flatnonzero(~is_settled)):
+        is_settled[others] = strings.matches(strings.take(raw.words, others), settled)
+    return raw if is_settled.all() else rewrite(raw, rule, is_settled)
 
 
 class _Replacements(NamedTuple):
-    """For each old word, the run of `pool` that takes its place."""
+    """For each old word, the run of `places` that holds its new words, as places in `pool`."""
 
     pool: Strings
+    places: Ints
     starts: Ints
     lengths: Ints
 
@@ -83,9 +84,10 @@ def rewrite(
     tokens: Tokens, rule: Callable[[str], list[str]], is_settled: Bools | None = None
 ) -> Tokens:
     """Replace each word by the none, one or several that the rule makes of it."""
-    pool, starts, lengths = _replacements(tokens.words, rule, is_settled)
+    pool, in_pool, starts, lengths = _replacements(tokens.words, rule, is_settled)
     # Different old words may have become the same new one, so the new ones are numbered afresh.
-    new_words, new_ids = strings.encode(strings.take(pool, _runs(starts, lengths)))
+    kept, new_ids = strings.encode_numbers(in_pool.take(_runs(starts, lengths)))
+    new_words = strings.take(pool, kept)
     if not len(new_words):
         return Tokens(new_words, new_ids)
     firsts = np.cumsum(lengths, dtype=np.int32) - lengths  # of each old word's run in `new_ids`
@@ -107,13 +109,18 @@ def _replacements(
     """The pool holds the old words, where the settled ones stay, and then what the rule made."""
     changing = np.arange(len(words)) if is_settled is None else np.flatnonzero(~is_settled)
     results = [rule(word) for word in strings.take(words, changing).to_pylist()]
-    made = strings.from_list(list(chain.from_iterable(results)))
+    made, made_ids = Tokens.from_list(list(chain.from_iterable(results)))
     made_lengths = np.fromiter(map(len, results), np.int32, len(results))
 
     starts, lengths = np.arange(len(words), dtype=np.int32), np.ones(len(words), np.int32)
     starts[changing] = len(words) + np.cumsum(made_lengths) - made_lengths
     lengths[changing] = made_lengths
-    return _Replacements(strings.concatenate([words, made]), starts, lengths)
+    # Few words are made, so it is quickest to look for the old ones among them.
+    old, same = strings.found_in(words, made)
+    in_pool = len(words) + np.arange(len(made))
+    in_pool[same] = old
+    places = np.concatenate([np.arange(len(words)), in_pool[made_ids]])
+    return _Replacements(strings.concatenate([words, made]), places, starts, lengths)
 
 
 def _runs(starts: Ints, lengths: Ints) -> Ints:

@@ -20,8 +20,8 @@ def _share_accented(text: str) -> float:
 
 def is_beta_code(text: str) -> bool:
     """Other text has slashes too, but no breathings."""
-    words = len(text.split())
-    if sum(map(text.count, "/\\=")) < words / 4:
+    accents = sum(map(text.count, "/\\="))
+    if not accents or accents < (words := len(text.split())) / 4:
         return False
     has_breathings = len(_GRAVE_OR_BREATHING.findall(text)) > words / 10
     return has_breathings and _share_accented(text) > MIN_ACCENTED_SHARE

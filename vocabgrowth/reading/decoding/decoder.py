@@ -39,7 +39,7 @@ codecs.register_error("vocabgrowth-strays", _strays_as_cp1252)
 
 
 class Encoded:
-    """A text with its UTF-8. That is made only if it is not known, as a range of a file's is."""
+    """A text with its UTF-8. That is made only if it is not known from the file."""
 
     def __init__(self, text: str, data: bytes | None = None) -> None:
         self.text, self._data = text, data
@@ -78,6 +78,7 @@ class Decoder:
         self._declared: str | None = None
         self._codec: codecs.IncrementalDecoder = codecs.getincrementaldecoder("utf-8")()
         self._is_resumed = False
+        self.latest: Encoded | None = None  # so that a text need not be encoded again
 
     def state(self) -> Decoding:
         return Decoding(
@@ -114,14 +115,6 @@ class Decoder:
         if rest := line_ends.decode(self._decode(b""), final=True):
             yield rest
 
-    def decode_portion(self, data: bytes) -> Encoded:
-        """For a decoder that was resumed, whose encoding therefore has ASCII's line ends."""
-        data = _without_returns(data)
-        text = "".join(self.decode([data]))
-        is_sound = self.encoding == "utf-8" and self._codec.errors == "strict"
-        is_mended = b"\r" in data or b"\x1b" in data
-        return Encoded(text, data if is_sound and not is_mended else None)
-
     def _begin(self, head: bytes) -> None:
         if not self._settled and (wide := _wide_encoding(head[:4096])):
             self.encoding, self._settled = wide, True
@@ -143,12 +136,15 @@ class Decoder:
         """A short cut for UTF-8. Without its mark, a text often takes half the memory."""
         if self.encoding != "utf-8" or b"\r" in (data := _without_returns(chunk)):
             return None
+        was_cut = self._codec.getstate()[0]  # within a character
         unmarked = data.removeprefix(codecs.BOM_UTF8) if is_first else data
         try:
             text = self._codec.decode(unmarked)
         except UnicodeError:
             return None
         self._ascii_so_far &= text.isascii() and len(unmarked) == len(data)
+        if self._codec.errors == "strict" and not (was_cut or self._codec.getstate()[0]):
+            self.latest = Encoded(text, unmarked)
         return text
 
     def _decode(self, chunk: bytes) -> str:

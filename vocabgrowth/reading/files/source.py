@@ -13,7 +13,7 @@ from vocabgrowth.errors import InputError
 from vocabgrowth.messages import Message
 from vocabgrowth.profiles.provenance import IN_MEMORY, Input
 from vocabgrowth.reading import limits
-from vocabgrowth.reading.decoding.decoder import Decoder, Decoding
+from vocabgrowth.reading.decoding.decoder import Decoder, Decoding, Encoded
 from vocabgrowth.reading.files.compression import open_member, open_zip, reporting_damage
 from vocabgrowth.reading.passages import Reading
 from vocabgrowth.settings import Settings
@@ -44,7 +44,7 @@ class Source:
         self.name, self.stream, self.budget, self.settings = name, stream, budget, settings
         self.reader, self.goes_on = reader, goes_on
         self._warnings: list[Message] = []
-        self._hash = hashlib.sha256()
+        self._hash, self._size = hashlib.sha256(), 0
         self._decoder: Decoder | None = None
 
     @property
@@ -55,6 +55,12 @@ class Source:
     @property
     def decoding(self) -> Decoding | None:
         return self._decoder.state() if self._decoder else None
+
+    @property
+    def whole(self) -> Encoded | None:
+        """The text with its bytes, if it was decoded in one piece."""
+        is_short = self._size <= READ_BYTES and not self.reader
+        return self._decoder.latest if self._decoder and is_short else None
 
     def record(self, file_format: str) -> Input:
         """Only at the end are the checksum and the encoding known."""
@@ -80,6 +86,7 @@ class Source:
             while chunk := self.stream.read(READ_BYTES):
                 self.budget.unpacked.spend(len(chunk))
                 self._hash.update(chunk)
+                self._size += len(chunk)
                 yield chunk
 
     @cached_property

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from vocabgrowth.messages import Message, Option
 from vocabgrowth.reading import blocks
+from vocabgrowth.reading.decoding.decoder import Encoded
 from vocabgrowth.reading.files.source import Source
 from vocabgrowth.reading.passages import Block, Passage, Section
 from vocabgrowth.reading.selection.bounds import cut_at
@@ -42,6 +43,7 @@ class Selection(NamedTuple):
     origin: str
     tokens: Sequence[str] = ()
     language: str = "und"
+    as_read: Encoded | None = None  # the whole source, which may be just what is counted
 
     @property
     def size(self) -> int:

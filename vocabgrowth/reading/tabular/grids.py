@@ -35,7 +35,7 @@ _FROM_R = re.compile(r'(?:"[^"\n]+" )+"[^"\n]+"\s*\n"[^"\n]*" [\d.]')
 _FENCE = "```"
 _DIGIT = re.compile("[0-9]")
 _NAMED = re.compile(r"(?i)\.[ct]sv\b")
-_TEXT_HEADING = re.compile(rf'(?im)(?:^|[\t,;|])[ "]*(?:{"|".join(TEXT_NAMES)})[ "]*(?:[\t,;|]|$)')
+_TEXT_HEADING = re.compile(rf'(?m)[\n\t,;|][ "]*(?:{"|".join(TEXT_NAMES)})[ "]*(?:[\t,;|]|$)')
 _SPACED = {
     COUNT_FIRST: re.compile(r"\s*(\d[\d,.]*)(?:[ \t]+(.*))?"),
     COUNT_LAST: re.compile(rf"(?:(.*?)[ \t])??[ \t]*({_GROUPED}|-?\d[\d,.]*(?:e\+\d+)?)"),
@@ -94,7 +94,8 @@ def _is_plainly_prose(lines: list[str], source: Source) -> bool:
     opening = lines[: 3 * MAX_TITLE_ROWS]
     # The titles are at most a third of the opening, so a table of counts has digits in more.
     has_digits = sum(bool(_DIGIT.search(line)) for line in opening) >= len(opening) / 3
-    return not has_digits and not _TEXT_HEADING.search("\n".join(opening)[:4000])
+    text = "\n".join(opening)[:4000].lower()
+    return not has_digits and not _TEXT_HEADING.search(f"\n{text}")
 
 
 def rows(
