@@ -1,4 +1,4 @@
-"""Build the wheel, install it in a clean environment outside the checkout, and forecast there."""
+"""Build the wheel, install it in a clean environment outside the checkout, and use it there."""
 
 import json
 import os
@@ -18,7 +18,9 @@ with tempfile.TemporaryDirectory() as name:
 
     def run(program: str, *arguments: str | Path) -> str:
         command = [programs / program, *arguments]
-        return subprocess.check_output(command, cwd=folder, env=clean, encoding="utf-8")
+        return subprocess.check_output(
+            command, cwd=folder, env=clean, encoding="utf-8", timeout=600
+        )
 
     venv.create(folder / "environment", with_pip=True)
     run("python", "-m", "pip", "wheel", "--quiet", "--no-deps", "--wheel-dir", folder, ROOT)
@@ -36,6 +38,14 @@ with tempfile.TemporaryDirectory() as name:
     forecast = json.loads(run("vocabgrowth", "forecast", "tartuffe", "--gamma", "4", "--json"))
     run("vocabgrowth", "report", "tartuffe", "-o", "report.html")
     run("python", "-c", "from vocabgrowth.page import routes, server; routes._STATIC['index.html']")
+    # Workers must need no extra, and no program such as pgrep, which a slim container lacks.
+    clean["PATH"] = str(folder / "nowhere")
+    (folder / "texts").mkdir()
+    for number in range(8):
+        (folder / f"texts/{number}.html").write_text("<p>The ferry left at dawn.</p>" * 20_000)
+    counted = json.loads(run("vocabgrowth", "count", "texts", "--jobs", "2", "--json"))
+    if counted["tokens"] != 8 * 5 * 20_000:
+        sys.exit(f"The wheel's workers counted {counted['tokens']:,} tokens.")
     if not forecast["types"] < forecast["lower"] < forecast["expected"] < forecast["upper"]:
         sys.exit(f"The wheel's forecast makes no sense: {forecast}")
     print(f"{wheel.name} installs, and forecasts {forecast['expected']:,.0f} types.")

@@ -1,10 +1,17 @@
-"""The virtual environment behind run.py and test.py. It needs only the standard library."""
+"""The virtual environment behind run.py and test.py. It needs only the standard library.
+
+An old Python must be able to read this file, to be told that it is too old.
+"""
+
+from __future__ import annotations
 
 import hashlib
 import os
+import shutil
 import signal
 import subprocess
 import sys
+import sysconfig
 import venv
 from collections.abc import Callable
 from importlib.util import find_spec
@@ -15,24 +22,64 @@ ROOT = Path(__file__).resolve().parent.parent
 FOLDER = ROOT / ".venv"
 PYTHON = FOLDER / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 OLDEST_PYTHON = (3, 11)
+# Where one of these is not ready-made, pip says so at once, and does not try to compile it.
+COMPILED = "numpy,pandas,pyarrow,scipy"
 # Enough to tell whether vocabgrowth's dependencies are installed.
 NEEDED_BY_SCRIPTS = ("pandas", "pyarrow", "regex", "scipy", "stopwordsiso")
 
 
 def prepare(extra: str = "") -> None:
     """Create the environment and install the checkout, unless that is already up to date."""
-    if sys.version_info < OLDEST_PYTHON:
-        sys.exit("vocabgrowth needs Python 3.11 or later.")
     wanted = hashlib.sha256(os.fsencode(ROOT) + (ROOT / "pyproject.toml").read_bytes()).hexdigest()
     stamp = FOLDER / f"installed-{extra or 'base'}"
-    if PYTHON.exists() and stamp.exists() and stamp.read_text() == wanted:
+    if not _starts():
+        _create()
+    elif stamp.exists() and stamp.read_text() == wanted:
         return
-    print(f"Installing into {FOLDER}. This happens once.", file=sys.stderr)
-    venv.create(FOLDER, with_pip=True)
+    print(f"Installing into {FOLDER}. This happens once, and takes some minutes.", file=sys.stderr)
     target = f"{ROOT}[{extra}]" if extra else str(ROOT)
-    if run("pip", "install", "--quiet", "--editable", target):
+    pip = [str(PYTHON), "-m", "pip", "install", "--only-binary", COMPILED, "--editable", target]
+    # Its progress goes to standard error, so that it does not mix with a result.
+    if subprocess.run(pip, stdout=sys.stderr, check=False).returncode:
         sys.exit("The installation failed: see the messages above.")
     stamp.write_text(wanted)
+
+
+def _starts() -> bool:
+    """False also if the Python that the environment was made from has been removed."""
+    try:
+        return not subprocess.run(
+            [str(PYTHON), "-c", ""], capture_output=True, check=False
+        ).returncode
+    except OSError:
+        return False
+
+
+def _create() -> None:
+    obstacle = why_unsuitable(sys.version_info[:2], sysconfig.get_platform(), sys.maxsize > 2**32)
+    if obstacle:
+        sys.exit(obstacle)
+    try:
+        venv.create(FOLDER, clear=True, with_pip=True)
+    except (subprocess.CalledProcessError, SystemExit):
+        shutil.rmtree(FOLDER, ignore_errors=True)
+        sys.exit("This Python lacks pip. On Debian or Ubuntu, install the package python3-venv.")
+
+
+def why_unsuitable(version: tuple[int, int], platform: str, has_64_bits: bool) -> str:
+    """What to install in place of this Python, or nothing."""
+    get = "from https://www.python.org/downloads/, and run this again with it."
+    if version < OLDEST_PYTHON:
+        this = ".".join(map(str, version))
+        return f"vocabgrowth needs Python 3.11 or later, not {this}. Install a newer one {get}"
+    if platform == "win-arm64":
+        return (
+            "vocabgrowth needs PyArrow, which is not made for Python for ARM on Windows. The usual "
+            f'Python runs on this computer too: take the "Windows installer (64-bit)" {get}'
+        )
+    if not has_64_bits:
+        return f"vocabgrowth needs a 64-bit Python, and this one is 32-bit. Install one {get}"
+    return ""
 
 
 def run_in_checkout(main: Callable[[], None]) -> None:

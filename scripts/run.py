@@ -9,6 +9,7 @@ FIGURE = "tartuffe-backtest.png"
 prepare()
 if sys.argv[1:]:
     hand_over("vocabgrowth", *sys.argv[1:])
-if status := run("vocabgrowth", "backtest", "tartuffe", "--method", "paper", "--plot", FIGURE):
+status = run("vocabgrowth", "backtest", "tartuffe", "--method", "paper", "--plot", FIGURE)
+if status:
     sys.exit(status)
 print(f"\nThe figure is in {FIGURE}.")

@@ -4,13 +4,16 @@ import signal
 import subprocess
 import sys
 import time
+from contextlib import ExitStack
 
+import matplotlib as mpl
 import pytest
 from samples import tei, zipf_text
 
 import vocabgrowth as vg
-from vocabgrowth.counting import cluster, tasks
+from vocabgrowth.counting import cluster, tasks, workers
 from vocabgrowth.reading import blocks
+from vocabgrowth.stylometry import study
 
 
 @pytest.fixture
@@ -102,3 +105,47 @@ def test_a_cluster_counts_what_is_in_memory_between_files_and_profiles(corpus, c
     assert remote.word_counts() == vg.count(sorted(corpus.glob("[0-4].txt"))).word_counts()
     options = {"tokenizer": lambda text: text.split(), "stop_words": ["ba"]}
     assert vg.count(corpus, client=client, **options) == vg.count(corpus, **options)
+
+
+def test_calls_are_shared_with_the_workers_and_come_back_in_order():
+    def slow(number):
+        time.sleep(0.02)
+        print("what a function prints must not spoil its result")
+        return number, os.getpid()
+
+    numbers, pids = zip(*workers.in_order(slow, ((n,) for n in range(60)), 3), strict=True)
+    assert numbers == tuple(range(60))
+    assert len(set(pids)) == 3
+    assert os.getpid() in pids
+
+
+def test_the_first_error_is_raised_though_a_later_one_happens_sooner():
+    # The worker is still starting on the first call when this process fails on a later one.
+    with pytest.raises(ValueError, match="'first'"):
+        list(workers.in_order(int, [("first",), *[("1",)] * 6, ("later",)], 2))
+
+
+def test_workers_that_were_started_early_are_used_or_stopped():
+    import psutil
+
+    with workers.starting_early(2, "vocabgrowth.counting.path"):
+        early = {worker._process.pid for worker in workers._started_early}
+        assert next(workers.in_order(os.getpid, [()], 2)) in early
+    assert not any(map(psutil.pid_exists, early))
+
+
+def test_a_study_is_the_same_on_two_cores_and_reads_each_file_once(write, tmp_path, monkeypatch):
+    monkeypatch.setattr(study, "WORTH_WORKERS_TOKENS", 1)
+    known = {
+        author: [write(zipf_text(1200, 10 * a + n), f"{author}/{n}.txt") for n in range(2)]
+        for a, author in enumerate(["ada", "otto"])
+    }
+    questioned = write(zipf_text(1200, 99), "questioned.txt")
+    with mpl.rc_context({"axes.facecolor": "#fedcba"}):
+        one, two = (vg.report(known, questioned=questioned, jobs=jobs) for jobs in (1, 2))
+    assert one.html == two.html
+    assert "Who wrote it?" in one.html
+
+    with ExitStack() as stack:
+        opened = {a: [stack.enter_context(p.open("rb")) for p in own] for a, own in known.items()}
+        assert vg.report(opened, questioned=questioned).answer == one.answer

@@ -85,3 +85,15 @@ def test_a_private_file_stays_private(text, write):
     output.chmod(0o600)
     vg.count(text).save(output)
     assert (output.stat().st_mode & 0o777, vg.count(output).tokens) == (0o600, 1200)
+
+
+def test_a_prefix_is_not_saved_over_the_profile_that_it_was_cut_from(tmp_path):
+    path = tmp_path / "all.vgp"
+    vg.count(vg.Text("the otter and the heron")).save(path)
+    whole = vg.count(path)
+    for part in (whole.prefix(2), vg.count([whole.prefix(2), vg.Text("a ferry")])):
+        with pytest.raises(vg.InputError, match="already uses it"):
+            part.save(path)
+    assert vg.count(path).tokens == 5
+    vg.count([path, vg.Text("a ferry")]).save(path)
+    assert vg.count(path).tokens == 7

@@ -75,7 +75,7 @@ def save_chart(chart: Callable[[], "Chart"], path: Path | None) -> None:
     if path:
         from vocabgrowth.display import figures
 
-        figures.save(chart(), path)
+        warn(figures.save(chart(), path))
 
 
 def show(

@@ -44,7 +44,8 @@ class Sequenced:
 class Gathering:
     """The files of one group of sources, apart, so that word lists can stand beside texts."""
 
-    def __init__(self, found: Found, *, needs_words: bool) -> None:
+    def __init__(self, found: Found, jobs: int | None, *, needs_words: bool) -> None:
+        self.jobs = jobs  # as the user gave them
         self.ledger, self._needs_words = Ledger(found), needs_words
         self.files: list[Sequenced] = []
         self._tokens: list[Tokens] = []
@@ -102,7 +103,7 @@ def gather_tokens(
     with ExitStack() as stack:
         finding = partial(find, counter=counter, needs_words=needs_words or by_speaker)
         found = [stack.enter_context(finding(sources)) for sources in groups]
-        gatherings = [Gathering(each, needs_words=needs_words) for each in found]
+        gatherings = [Gathering(each, counter.jobs, needs_words=needs_words) for each in found]
         if by_speaker:
             numbered = ((n, e) for n, each in enumerate(found) for e in events_by_speaker(each))
         else:

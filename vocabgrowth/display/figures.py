@@ -17,6 +17,9 @@ from vocabgrowth.display.charts import Chart
 from vocabgrowth.display.drawing import MAX_TITLE, draw, has_long_names
 from vocabgrowth.display.escaping import escaped
 from vocabgrowth.display.files import PathLike, write_atomically
+from vocabgrowth.display.fonts import use_fonts_for
+from vocabgrowth.errors import shortened
+from vocabgrowth.messages import Message
 
 # In inches: the width of a page between its margins.
 WIDTH, HEIGHT = 7.0, 4.4
@@ -40,6 +43,7 @@ def plot(chart: Chart, ax: Axes | None) -> Axes:
 
         _, ax = plt.subplots(figsize=_size(chart), layout="constrained")
     draw(chart, ax)
+    use_fonts_for(chart, ax)
     return ax
 
 
@@ -76,13 +80,26 @@ def _has_usual_margins(chart: Chart) -> bool:
     return not (has_names or chart.legend_above) and len(chart.title) <= MAX_TITLE
 
 
-def render(chart: Chart, file_format: str) -> bytes:
-    """The figure's bytes, which are the same on every run."""
+def render(chart: Chart, file_format: str) -> tuple[bytes, list[Message]]:
+    """The figure's bytes, which are the same on every run, and a warning if letters are missing."""
     figure, buffer = Figure(figsize=_size(chart), layout="constrained"), io.BytesIO()
-    with _style(chart, svg_text="path"):
-        draw(chart, figure.subplots())
+    with _style(chart, svg_text="path"), warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing")
+        draw(chart, ax := figure.subplots())
+        letters = use_fonts_for(chart, ax)
         figure.savefig(buffer, format=file_format, dpi=300, metadata=_UNDATED.get(file_format))
-    return buffer.getvalue()
+    warning = Message(
+        "No installed font has the letters {letters}, so the figure shows boxes in their place. "
+        "Install a font for that script, such as one of the Noto fonts.",
+        code="missing-font",
+        letters=shortened(letters),
+    )
+    return buffer.getvalue(), [warning] if letters else []
+
+
+def present_style() -> dict[str, Any]:
+    """The user's settings of Matplotlib, so that a worker can draw as this process would."""
+    return {name: mpl.rcParams[name] for name in mpl.rcParams if name != "backend"}
 
 
 def _style(chart: Chart, svg_text: str) -> AbstractContextManager[None]:
@@ -94,10 +111,11 @@ def _style(chart: Chart, svg_text: str) -> AbstractContextManager[None]:
     return mpl.rc_context(style)
 
 
-def save(chart: Chart, path: PathLike) -> None:
-    data = render(chart, Path(path).suffix[1:].lower())
+def save(chart: Chart, path: PathLike) -> list[Message]:
+    data, doubts = render(chart, Path(path).suffix[1:].lower())
     with write_atomically(path) as stream:
         stream.write(data)
+    return doubts
 
 
 def _size(chart: Chart, width: float = WIDTH) -> tuple[float, float]:

@@ -64,7 +64,7 @@ class Tasks:
             if extension == "csv":
                 return tables.to_csv(panel.all_rows).encode("utf-8", "replace")
             if panel.chart and extension in FIGURE_FORMATS:
-                return figures.render(panel.chart, extension)
+                return figures.render(panel.chart, extension)[0]
         raise InputError("This view has no file called {file!r}.", code="bad-option", file=file)
 
 

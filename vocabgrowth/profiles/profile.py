@@ -36,6 +36,15 @@ class Segment(NamedTuple):
     type_ids: Ints
     counts: Ints
 
+    @classmethod
+    def counted(cls, ids: Ints) -> "Segment":
+        # A dense count costs as much as there are types, so it pays only for many tokens.
+        if len(ids) <= ids.max(initial=0) // 4:
+            return cls(*np.unique(ids, return_counts=True))
+        dense = np.bincount(ids)
+        type_ids = np.flatnonzero(dense > 0)
+        return cls(type_ids, dense[type_ids])
+
 
 def add_segments(segments: Iterable[Segment]) -> Segment:
     parts = list(segments)

@@ -68,7 +68,7 @@ def _anchor(start: int, document_start: int, document_tokens: int) -> int:
 
 def tally_tokens(words: Strings, ids: Ints, place: Place, grid: Grid) -> Tally:
     """Count tokens that are all of one document."""
-    return Tally(words, _cut(ids, len(words), place, grid))
+    return Tally(words, _cut(ids, place, grid))
 
 
 def tally_counts(profile: Profile, place: Place) -> Tally:
@@ -86,30 +86,24 @@ def tally_counts(profile: Profile, place: Place) -> Tally:
 
 def profile_of_ids(name: str, documents: Sequence[tuple[str, Ints]]) -> Profile:
     """The word-free profile of named sequences of numbers, however those are numbered."""
-    distinct, ids = strings.encode_numbers(np.concatenate([part for _, part in documents]))
+    _, ids = strings.encode_numbers(np.concatenate([part for _, part in documents]))
     grid = Grid.for_text(len(ids), len(documents))
     edges = pairwise(np.cumsum([0, *(len(part) for _, part in documents)]).tolist())
     placed = [
         each
         for number, (start, stop) in enumerate(edges)
-        for each in _cut(ids[start:stop], len(distinct), Place(start, number, True), grid)
+        for each in _cut(ids[start:stop], Place(start, number, True), grid)
     ]
     segments = tuple(each.segment for each in _coarsened(placed, grid))
     return Profile(name, segments, tuple(Document(title, len(part)) for title, part in documents))
 
 
-def _cut(ids: Ints, types: int, place: Place, grid: Grid) -> list[PlacedSegment]:
+def _cut(ids: Ints, place: Place, grid: Grid) -> list[PlacedSegment]:
     start, document, opens = place
     cuts = [0, *range(grid.width - start % grid.width, len(ids), grid.width), len(ids)]
     placed = []
     for left, right in pairwise(cuts):
-        # A dense count costs as much as there are types, so it pays only for a long segment.
-        if right - left > types // 4:
-            dense = np.bincount(ids[left:right])
-            type_ids = np.flatnonzero(dense)
-            counts = dense[type_ids]
-        else:
-            type_ids, counts = np.unique(ids[left:right], return_counts=True)
+        type_ids, counts = Segment.counted(ids[left:right])
         segment = Segment(type_ids.astype(np.uint32), counts.astype(np.uint32))
         anchor = _anchor(start + left, start, len(ids)) if opens else start + left
         placed.append(PlacedSegment(start + left, anchor, document, segment))

@@ -3,11 +3,13 @@
 from contextlib import suppress
 from dataclasses import replace
 
+from vocabgrowth.counting.workers import in_order
 from vocabgrowth.errors import FitError
 from vocabgrowth.forecasting.approach import Approach
 from vocabgrowth.forecasting.backtest import make_backtest
 from vocabgrowth.forecasting.continuation import SAME_WORK
 from vocabgrowth.forecasting.forecast import Forecast
+from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.reports.parts import Part, Section, Subheading, Table
 
 # Half the command's default, to keep the page short.
@@ -21,22 +23,22 @@ _WHAT_FOLLOWS = (
 )
 
 
-def diagnostics_section(forecasts: list[Forecast], approach: Approach) -> Section:
+def diagnostics_section(forecasts: list[Forecast], approach: Approach, jobs: int) -> Section:
     parts: list[Part] = [
         "These checks are for a reader who wants to see how each forecast was made. A backtest "
         "forecasts the whole text from its beginning, so it shows the method's error on this very "
         "text."
     ]
-    for forecast in forecasts:
+    backtests = in_order(_backtest, ((each.profile, approach) for each in forecasts), jobs)
+    for forecast, backtest in zip(forecasts, backtests, strict=True):
         parts += [Subheading(forecast.profile.name)] if len(forecasts) > 1 else []
         steps = [{"step": step["meaning"], "expected": step["expected"]} for step in forecast.steps]
-        parts += [*_backtest(forecast, approach), forecast.describe_method(), Table(steps)]
+        parts += [*backtest, forecast.describe_method(), Table(steps)]
         parts += _fit(forecast)
     return Section("Appendix: checks of the forecasts", parts)
 
 
-def _backtest(forecast: Forecast, approach: Approach) -> list[Part]:
-    profile = forecast.profile
+def _backtest(profile: Profile, approach: Approach) -> list[Part]:
     # Whatever may follow a single work, what follows its own prefixes is more of it.
     within = replace(approach, continues=SAME_WORK) if len(profile.documents) == 1 else approach
     with suppress(FitError):

@@ -74,7 +74,11 @@ def make_report(plan: Plan, title: str | None, target: Target, approach: Approac
         Section("Methods", [methods]),
         glossary_section(has_attribution=found.attribution is not None),
         references_section(methods),
-        *([diagnostics_section(found.forecasts, approach)] if found.forecasts else []),
+        *(
+            [diagnostics_section(found.forecasts, approach, plan.study.jobs)]
+            if found.forecasts
+            else []
+        ),
         sources_section(found.provenance),
     ]
     title = title or f"Vocabulary of {plan.name if found.is_of_several else plan.groups[0][0]}"
@@ -83,7 +87,7 @@ def make_report(plan: Plan, title: str | None, target: Target, approach: Approac
     sources = plan.study.provenance.files | (
         plan.dispute[0].provenance.files if plan.dispute else set()
     )
-    html = render(title, lines, found.warnings, sections)
+    html = render(title, lines, found.warnings, sections, plan.study.jobs)
     return Report(for_report(lines[0]), html, found.warnings, continues, sources, genre)
 
 

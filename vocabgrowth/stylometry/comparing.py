@@ -6,18 +6,22 @@ from itertools import combinations, pairwise
 
 import numpy as np
 
+from vocabgrowth.arrays import Ints
+from vocabgrowth.counting.workers import in_order
 from vocabgrowth.display.charts import TOKENS_AXIS, TYPES_AXIS, Chart, Series
 from vocabgrowth.errors import InputError, check_level
 from vocabgrowth.forecasting.diagnostics import cut_off
 from vocabgrowth.messages import Message, unique
 from vocabgrowth.models import interpolation
+from vocabgrowth.profiles.profile import Segment
+from vocabgrowth.profiles.spectrum import Spectrum
 from vocabgrowth.settings import DEFAULT_SEED, DEFAULT_WINDOW
 from vocabgrowth.stylometry.chronology.career import Career, Point, follow
 from vocabgrowth.stylometry.chronology.years import Year, in_order_of_years
 from vocabgrowth.stylometry.comparison import Compared, Comparison, Difference, Vocabulary
 from vocabgrowth.stylometry.equal_size import MIN_TOKENS, Jackknife, Measure
 from vocabgrowth.stylometry.groups import Group
-from vocabgrowth.stylometry.indices import check_window, richness_indices
+from vocabgrowth.stylometry.indices import IndexValues, check_window, richness_indices
 from vocabgrowth.stylometry.metadata import Metadata
 from vocabgrowth.stylometry.study import Study, Work, duplicates_among, joined
 from vocabgrowth.stylometry.succession import arrivals
@@ -88,14 +92,18 @@ def _career(
 def compare_groups(study: Study, groups: Sequence[Group], terms: Terms) -> Comparison:
     texts = [joined(name, works) for name, works in groups]
     warnings = [*study.warnings, *_warnings(study, groups, texts)]
-    jackknives = [_jackknife(text, shuffle=not all(t.ordered for t in texts)) for text in texts]
+    shuffle = not all(text.ordered for text in texts)
+    calls = ((text.ids, text.lengths, text.exact, shuffle, terms.window) for text in texts)
+    jackknives, indices = zip(*in_order(_measured, calls, study.jobs), strict=True)
     usable = [jackknife for jackknife in jackknives if jackknife]
     shortest = min((k.whole.tokens for k in usable), default=min(len(t.ids) for t in texts))
     length = terms.length or shortest
     coverage = terms.coverage or min((k.safe_coverage for k in usable), default=0) or None
     compared = tuple(
-        _compared(text, len(works), jackknife, length, replace(terms, coverage=coverage))
-        for text, (_, works), jackknife in zip(texts, groups, jackknives, strict=True)
+        _compared(
+            text, len(works), jackknife, own, replace(terms, length=length, coverage=coverage)
+        )
+        for text, (_, works), jackknife, own in zip(texts, groups, jackknives, indices, strict=True)
     )
     warnings += [
         Message(
@@ -139,13 +147,17 @@ def _warnings(study: Study, groups: Sequence[Group], texts: list[Work]) -> list[
     return warnings
 
 
-def _jackknife(text: Work, *, shuffle: bool) -> Jackknife | None:
-    ids = text.ids
+def _measured(
+    ids: Ints, lengths: tuple[int, ...], is_exact: bool, shuffle: bool, window: int
+) -> tuple[Jackknife | None, IndexValues]:
+    """All that takes a pass over a text's tokens, and so is worth a worker."""
+    spectrum = Spectrum.from_counts(Segment.counted(ids).counts)
+    indices = richness_indices(spectrum, ids if is_exact else None, window)
     if shuffle:
         # Within each work, so that the works can still be the units.
-        random, works = np.random.default_rng(0), np.split(ids, np.cumsum(text.lengths)[:-1])
+        random, works = np.random.default_rng(0), np.split(ids, np.cumsum(lengths)[:-1])
         ids = np.concatenate([random.permutation(work) for work in works])
-    return Jackknife(ids, text.lengths) if len(ids) >= MIN_TOKENS else None
+    return Jackknife(ids, lengths) if len(ids) >= MIN_TOKENS else None, indices
 
 
 def _vocabulary(measure: Measure, level: float) -> Vocabulary:
@@ -154,10 +166,10 @@ def _vocabulary(measure: Measure, level: float) -> Vocabulary:
 
 
 def _compared(
-    text: Work, works: int, jackknife: Jackknife | None, length: int, terms: Terms
+    text: Work, works: int, jackknife: Jackknife | None, values: IndexValues, terms: Terms
 ) -> Compared:
-    spectrum, coverage = text.spectrum(), terms.coverage
-    indices, missing = richness_indices(spectrum, text.ids if text.exact else None, terms.window)
+    spectrum, length, coverage = text.spectrum(), terms.length or 0, terms.coverage
+    indices, missing = values
     at_length = at_coverage = rarefied = None
     if jackknife and len(text.ids) >= length:
         at_length = _vocabulary(jackknife.at_length(length), terms.level)

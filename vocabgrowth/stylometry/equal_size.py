@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from vocabgrowth.arrays import Ints
-from vocabgrowth.stylometry.gaps import Windows
+from vocabgrowth.stylometry.gaps import Occurrences, Windows
 
 # Long enough to hold a burst whole, and many enough to leave the interval nine degrees of freedom.
 BLOCKS = 10
@@ -49,14 +49,15 @@ class Jackknife:
     """`lengths` are those of the works in the text. `over_works` says if they are the units."""
 
     def __init__(self, ids: Ints, lengths: Sequence[int] = ()) -> None:
-        self.whole = Windows(ids)
+        occurrences = Occurrences.of(ids)
+        self.whole = Windows(occurrences)
         # If one work is nearly all of the text, the others say too little about it.
         self.over_works = len(lengths) >= MIN_WORKS and max(lengths) < MAX_SHARE * len(ids)
         edges = np.arange(BLOCKS + 1) * len(ids) // BLOCKS
         if self.over_works:
             chosen = np.linspace(0, len(lengths), min(len(lengths), MAX_UNITS) + 1).round()
             edges = np.cumsum([0, *lengths])[chosen.astype(int)]
-        self._reduced = [Windows(np.delete(ids, np.s_[a:b])) for a, b in pairwise(edges)]
+        self._reduced = [Windows(occurrences.without(a, b)) for a, b in pairwise(edges.tolist())]
         self._shares = np.diff(edges) / len(ids)
 
     @property

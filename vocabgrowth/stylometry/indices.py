@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
+from typing import TypeAlias
 
 import numpy as np
 
@@ -12,12 +13,16 @@ from vocabgrowth.errors import InputError
 from vocabgrowth.models.interpolation import expected_types
 from vocabgrowth.profiles.spectrum import Spectrum
 from vocabgrowth.settings import DEFAULT_WINDOW
-from vocabgrowth.stylometry.gaps import previous_occurrence
+from vocabgrowth.stylometry.gaps import backwards, previous_occurrence
 
 # The customary values, so that our figures can be set beside those of zipfR and LexicalRichness.
 HDD_DRAWS, MTLD_THRESHOLD, BRUNET_EXPONENT = 42, 0.72, 0.172
 # The sizes of the samples to which vocd fits its curve.
 VOCD_TOKENS = np.arange(35, 51)
+
+
+# The value of each index, and for each that has none, the reason.
+IndexValues: TypeAlias = tuple[dict[str, float | None], dict[str, str]]
 
 
 class _UndefinedError(Exception):
@@ -115,7 +120,7 @@ def check_window(window: int) -> None:
 def _factors(previous: Ints) -> float:
     """How often the running type–token ratio falls to the threshold, with a share for the rest."""
     factors = start = types = 0
-    for position, before in enumerate(previous.tolist()):
+    for position, before in enumerate(previous.data):
         if before < start:
             types += 1
         elif types / (position - start + 1) <= MTLD_THRESHOLD:
@@ -125,7 +130,7 @@ def _factors(previous: Ints) -> float:
 
 
 def _mtld(text: _Text) -> float:
-    directions = (text.previous, previous_occurrence(text.order[::-1]))
+    directions = (text.previous, backwards(text.previous))
     _need(text.pairs, "no word is repeated")
     return sum(text.tokens / _factors(previous) for previous in directions) / 2
 
@@ -170,7 +175,7 @@ LENGTH_DEPENDENT = (
 
 def richness_indices(
     spectrum: Spectrum, ids: Ints | None, window: int = DEFAULT_WINDOW
-) -> tuple[dict[str, float | None], dict[str, str]]:
+) -> IndexValues:
     """Every index, None where it is undefined, and the reason for each of those."""
     text = _Text(spectrum, ids, window)
     values: dict[str, float | None] = {}

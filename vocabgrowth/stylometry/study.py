@@ -12,15 +12,20 @@ from vocabgrowth.arrays import Ints
 from vocabgrowth.counting.counter import TextCounter
 from vocabgrowth.counting.finding import One
 from vocabgrowth.counting.sequences import Gathering, Sequenced, gather_tokens
+from vocabgrowth.counting.workers import MAX_DEFAULT_JOBS
 from vocabgrowth.display.files import without_folders
 from vocabgrowth.errors import InputError
 from vocabgrowth.messages import Message, unique
+from vocabgrowth.process import cores
 from vocabgrowth.profiles import strings, tally
 from vocabgrowth.profiles.duplicates import duplicate_warnings
 from vocabgrowth.profiles.profile import Profile, Segment
 from vocabgrowth.profiles.provenance import Provenance
 from vocabgrowth.profiles.spectrum import Spectrum
 from vocabgrowth.reading.files.finding import short_name
+
+# With fewer, the analyses are done before a worker has started.
+WORTH_WORKERS_TOKENS = 3_000_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,7 +50,7 @@ class Work:
 
     @cached_property
     def counts(self) -> Segment:
-        return Segment(*np.unique(self.ids, return_counts=True))
+        return Segment.counted(self.ids)
 
     def spectrum(self) -> Spectrum:
         return Spectrum.from_counts(self.counts.counts, name=self.name)
@@ -59,6 +64,7 @@ class Study:
     words: strings.Strings
     provenance: Provenance
     warnings: tuple[Message, ...]
+    jobs: int = 1  # for the analyses
     by_speaker: bool = False
 
     @classmethod
@@ -84,7 +90,9 @@ class Study:
         warnings = [warning for each in gatherings for warning in each.ledger.own_warnings()]
         texts = [[work for file in each.files for work in works_in(file)] for each in gatherings]
         warnings += provenance.mismatches()
-        return cls(list(map(_named_apart, texts)), words, provenance, unique(warnings))
+        is_large = sum(each.ledger.tokens for each in gatherings) >= WORTH_WORKERS_TOKENS
+        jobs = (gatherings[0].jobs or min(cores(), MAX_DEFAULT_JOBS)) if is_large else 1
+        return cls(list(map(_named_apart, texts)), words, provenance, unique(warnings), jobs)
 
 
 def _works(file: Sequenced, *, is_split: bool) -> list[Work]:

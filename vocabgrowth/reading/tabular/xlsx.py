@@ -31,30 +31,45 @@ def read(source: Source) -> Reading:
     return read_sheets(source, findings, sheets)
 
 
-def _rows(sheet: Any, source: Source, findings: Findings) -> Iterator[GridRow]:
-    """Only the cells that are stored. `iter_rows` would make up every empty one between them."""
-    from openpyxl.worksheet._reader import WorkSheetParser
+def _stored_cells(sheet: Any) -> Iterator[tuple[int, dict[int, Any]]]:
+    """Each row's number, and its values by column.
 
-    book = sheet.parent
-    with sheet._get_source() as stream:
-        parser = WorkSheetParser(
+    `iter_rows` makes up every empty cell between the stored ones, which is slow. The parser behind
+    it is private, so a later openpyxl may not have it.
+    """
+    try:
+        from openpyxl.worksheet._reader import WorkSheetParser
+
+        book, stream = sheet.parent, sheet._get_source()
+        rows = WorkSheetParser(
             stream, sheet._shared_strings, data_only=True, epoch=book.epoch,
             date_formats=book._date_formats, timedelta_formats=book._timedelta_formats,
-        )  # fmt: skip
-        for number, stored in parser.parse():
-            # Sheets may share one part, which is then read for each.
-            source.budget.elements.spend(1 + len(stored))
-            texts = {cell["column"]: text for cell in stored if (text := cell_text(cell["value"]))}
-            if texts and number > MAX_ROWS:
-                findings.warnings.append(
-                    Message(
-                        "{name} has cells beyond row {limit:,}, which no spreadsheet shows. They "
-                        "were left out.",
-                        code="cells-beyond-sheet",
-                        name=source.name,
-                        limit=MAX_ROWS,
-                    )
+        ).parse()  # fmt: skip
+    except (ImportError, AttributeError, TypeError):
+        sheet.reset_dimensions()  # those that a file states may be wrong
+        for number, values in enumerate(sheet.iter_rows(values_only=True), 1):
+            yield number, dict(enumerate(values, 1))
+        return
+    with stream:
+        for number, cells in rows:
+            yield number, {cell["column"]: cell["value"] for cell in cells}
+
+
+def _rows(sheet: Any, source: Source, findings: Findings) -> Iterator[GridRow]:
+    for number, stored in _stored_cells(sheet):
+        # Sheets may share one part, which is then read for each.
+        source.budget.elements.spend(1 + len(stored))
+        texts = {column: text for column, value in stored.items() if (text := cell_text(value))}
+        if texts and number > MAX_ROWS:
+            findings.warnings.append(
+                Message(
+                    "{name} has cells beyond row {limit:,}, which no spreadsheet shows. They "
+                    "were left out.",
+                    code="cells-beyond-sheet",
+                    name=source.name,
+                    limit=MAX_ROWS,
                 )
-            elif texts:
-                source.budget.elements.spend(max(texts) - len(texts))
-                yield GridRow(number, [texts.get(column + 1, "") for column in range(max(texts))])
+            )
+        elif texts:
+            source.budget.elements.spend(max(texts) - len(texts))
+            yield GridRow(number, [texts.get(column + 1, "") for column in range(max(texts))])

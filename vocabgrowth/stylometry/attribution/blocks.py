@@ -22,6 +22,7 @@ def blocks_of(ids: Ints, size: int, words: int) -> Blocks:
     from scipy.sparse import csr_array
 
     count = block_count(len(ids), size)
-    cells = np.unique(np.arange(len(ids)) * count // len(ids) * words + ids)
+    cells = np.sort(np.arange(len(ids)) * count // len(ids) * words + ids)
+    cells = cells[np.append(True, cells[1:] != cells[:-1])]  # np.unique is several times slower
     starts = np.searchsorted(cells, np.arange(count + 1) * words)
     return csr_array((np.ones(len(cells)), cells % words, starts), shape=(count, words))

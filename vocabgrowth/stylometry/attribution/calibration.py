@@ -1,6 +1,7 @@
 """How large a lead it takes to name an author, from trials on the candidates' own works."""
 
 from collections.abc import Sequence
+from concurrent.futures import Executor
 from typing import NamedTuple
 
 import numpy as np
@@ -54,10 +55,17 @@ class _Trial(NamedTuple):
 
 class Calibration:
     def __init__(
-        self, works: Sequence[Sequence[Ints]], blocks: Sequence[Sequence[Blocks]], block_size: int
+        self,
+        works: Sequence[Sequence[Ints]],
+        blocks: Sequence[Sequence[Blocks]],
+        block_size: int,
+        threads: Executor,
     ) -> None:
         self._block_size, self._words = block_size, blocks[0][0].shape[1]
-        self._trials = [*_without_works(works, blocks), *_without_authors(works, blocks)]
+        self._trials = [
+            *_without_works(works, blocks, threads),
+            *_without_authors(works, blocks, threads),
+        ]
         self._scores: dict[int, list[Floats]] = {}
         self._standards: dict[tuple[int, int], Standard] = {}
 
@@ -123,21 +131,27 @@ def _standard(own: Floats, is_first: Bools, strangers: Floats | None) -> Standar
 
 
 def _without_works(
-    works: Sequence[Sequence[Ints]], blocks: Sequence[Sequence[Blocks]]
+    works: Sequence[Sequence[Ints]], blocks: Sequence[Sequence[Blocks]], threads: Executor
 ) -> list[_Trial]:
     """Works are hidden from every author at once, so that none is at a disadvantage."""
     folds, trials = min(WORK_FOLDS, max(map(len, works))), []
-    for fold in range(folds):
-        model = fit([[b for i, b in enumerate(own) if i % folds != fold] for own in blocks])
+    known = (
+        [[b for i, b in enumerate(own) if i % folds != fold] for own in blocks]
+        for fold in range(folds)
+    )
+    for fold, model in enumerate(threads.map(fit, known)):
         trials += [_Trial(ids, a, model) for a, own in enumerate(works) for ids in own[fold::folds]]
     return trials
 
 
 def _without_authors(
-    works: Sequence[Sequence[Ints]], blocks: Sequence[Sequence[Blocks]]
+    works: Sequence[Sequence[Ints]], blocks: Sequence[Sequence[Blocks]], threads: Executor
 ) -> list[_Trial]:
-    folds, trials = min(AUTHOR_FOLDS, len(works)), []
-    for fold in range(folds) if len(works) > 2 else ():
-        model = fit([own for author, own in enumerate(blocks) if author % folds != fold])
+    folds, trials = min(AUTHOR_FOLDS, len(works)) if len(works) > 2 else 0, []
+    known = (
+        [own for author, own in enumerate(blocks) if author % folds != fold]
+        for fold in range(folds)
+    )
+    for fold, model in enumerate(threads.map(fit, known)):
         trials += [_Trial(ids, None, model) for own in works[fold::folds] for ids in own]
     return trials

@@ -1,6 +1,7 @@
 """From questioned texts and the candidates' works to an Attribution."""
 
 from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 
 import numpy as np
@@ -57,7 +58,7 @@ def attribute_texts(study: Study, questioned: Sequence[Work], authors: list[Grou
         )
         authors = [(name, list(map(_shuffled, works))) for name, works in authors]
         questioned = list(map(_shuffled, questioned))
-    judge = _Judge(authors, study.words)
+    judge = _Judge(authors, study.words, study.jobs)
     texts = tuple(judge.judge(text, has_order=not bare) for text in questioned)
     warnings += [*judge.warnings, *_doubts(texts)]
     return Attribution(texts, study.provenance, unique(warnings))
@@ -126,7 +127,7 @@ def _check(authors: list[Group], questioned: Sequence[Work]) -> None:
 
 
 class _Judge:
-    def __init__(self, authors: list[Group], words: strings.Strings) -> None:
+    def __init__(self, authors: list[Group], words: strings.Strings, jobs: int) -> None:
         self.names, self.words = [name for name, _ in authors], words
         works = [[work.ids for work in own] for _, own in authors]
         lengths = [len(ids) for own in works for ids in own]
@@ -135,8 +136,11 @@ class _Judge:
         # Poems and letters are shorter than the usual block.
         self.block_size = int(min(BLOCK_TOKENS, np.median(lengths)))
         blocks = [[blocks_of(ids, self.block_size, len(words)) for ids in own] for own in works]
-        self.model, self.delta = fit(blocks), Delta(works, len(words))
-        self.calibration = Calibration(works, blocks, self.block_size)
+        # A fit spends its time in sparse products, which run outside the GIL.
+        with ThreadPoolExecutor(jobs) as threads:
+            whole = threads.submit(fit, blocks)
+            self.calibration = Calibration(works, blocks, self.block_size, threads)
+            self.model, self.delta = whole.result(), Delta(works, len(words))
 
     def judge(self, text: Work, *, has_order: bool) -> Attributed:
         blocks = blocks_of(text.ids, self.block_size, len(self.words))
