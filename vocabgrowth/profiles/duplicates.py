@@ -7,7 +7,7 @@ import numpy as np
 from vocabgrowth.arrays import Bools, Ints
 from vocabgrowth.messages import Message
 from vocabgrowth.profiles.editions import MIN_LENGTH_RATIO
-from vocabgrowth.profiles.patterns import advice, from_a_folder
+from vocabgrowth.profiles.patterns import advice, clause_for
 from vocabgrowth.profiles.profile import Segment, add_segments
 
 # Different works share under a third of their hapaxes; two editions share most of them.
@@ -103,7 +103,7 @@ def pair_warnings(
             "only one of them{how}.",
             code="duplicates",
             listing="; ".join(listed),
-            how=from_a_folder(option or None),
+            how=clause_for(option or None, ", from a folder with {option}"),
             copies=sorted(copies),
         )
     ]

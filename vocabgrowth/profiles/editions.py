@@ -7,7 +7,7 @@ from pathlib import PurePosixPath
 from typing import NamedTuple
 
 from vocabgrowth.messages import Message, Phrase, join, varying
-from vocabgrowth.profiles.patterns import advice, from_a_folder
+from vocabgrowth.profiles.patterns import advice, clause_for
 
 # Two editions of a book differ by a preface or some notes, and not by more.
 MIN_LENGTH_RATIO = 0.75
@@ -78,7 +78,7 @@ def several_formats(files: Sequence[Counted]) -> list[Message]:
             original=pairs[0][0].name,
             copy=pairs[0][1].name,
             more=more,
-            how=from_a_folder(option),
+            how=clause_for(option, ": from a folder, with {option}"),
         )
     ]
 

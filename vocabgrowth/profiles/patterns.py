@@ -49,11 +49,9 @@ def advice(wanted: Sequence[str], unwanted: Sequence[str]) -> Option | None:
     return one_or_list("exclude", patterns)
 
 
-def from_a_folder(option: Option | None) -> Varying:
-    """A clause for that option. The page has a button to remove each text instead."""
-    return varying(
-        Phrase(" (in a folder, with {option})", option=option) if option else "", page=""
-    )
+def clause_for(option: Option | None, template: str) -> Varying:
+    """The template with that option, or nothing. The page has a button to remove a text instead."""
+    return varying(Phrase(template, option=option) if option else "", page="")
 
 
 def _common_folder(names: Sequence[str]) -> str:

@@ -36,7 +36,7 @@ _MARK = re.compile(r"(?:\d+[a-z]?|[*†‡§¶‖,:.()–\s-]+)++|\[[^\[\]]{1,30
 _SEAMS = re.compile(f"{SEAM}+")
 _INITIAL = re.compile(rf"({_LETTER}?)([{INITIAL}{PICTURED}])(\s*)(?=({_LETTER}*))")
 
-_VERSE_NUMBER = re.compile(rf"[0-9](?<![\w.,-]\d)\d{{0,2}}(?=({_LETTER}+))")
+_VERSE_NUMBER = re.compile(rf"\d(?<![\w.,-]\d)\d{{0,2}}(?=({_LETTER}+))")
 _ORDINAL = re.compile(r"(?i)st|nd|rd|th|s|d|e|[eè]r?[es]?|ème|te[nrsm]?|[oaºª]|[a-z]")
 _NOTE_NUMBER = re.compile(r"(?<=[a-zß-ÿа-я]{3})\d{1,3}\b")
 _LONE_CAPITAL = re.compile(r"(?m)^[A-ZÀ-ÞА-Я](?=\n[a-zß-ÿа-я]{2})")
