@@ -43,7 +43,24 @@ def baseline(text: str) -> Counter[str]:
     return Counter(re.findall(r"\w+", text.lower()))
 
 
-def counting(texts: dict[str, Path]) -> Iterator[Row]:
+def in_turns(commands: list[list[object]], rounds: int) -> list[float]:
+    """The median seconds of each. In turns, a slow minute of the machine falls on all alike."""
+    seconds = [[run(command).seconds for command in commands] for _ in range(rounds)]
+    return list(np.median(seconds, axis=0))
+
+
+def studies(folder: Path) -> Iterator[Row]:
+    with tempfile.TemporaryDirectory() as outputs:
+        tasks: dict[str, list[object]] = {
+            "Counter": [sys.executable, "-c", BASELINE, *sorted(folder.iterdir())],
+            "compare": [*COMMAND, "compare", folder, "--by", "author"],
+            "report": [*COMMAND, "report", folder, "--by", "author", "-o", Path(outputs, "a.html")],
+        }
+        for name, seconds in zip(tasks, in_turns(list(tasks.values()), 3), strict=True):
+            yield {"on the folder of books": name, "seconds": f"{seconds:.1f}"}
+
+
+def counting(texts: dict[str, Path], rounds: int) -> Iterator[Row]:
     for name, path in texts.items():
         files = sorted(path.iterdir()) if path.is_dir() else [path]
         commands: list[list[object]] = [
@@ -51,9 +68,7 @@ def counting(texts: dict[str, Path]) -> Iterator[Row]:
             [*COMMAND, "count", path, "--jobs", 1],
             [*COMMAND, "count", path, "--jobs", 2],
         ]
-        # In turns, so that a slow minute of the machine falls on all three alike.
-        rounds = [[run(command).seconds for command in commands] for _ in range(3)]
-        slow, one, two = np.median(rounds, axis=0)
+        slow, one, two = in_turns(commands, rounds)
         yield {
             "text": f"{name}, {sum(file.stat().st_size for file in files) / MB:,.0f} MB",
             "Counter": f"{slow:.1f} s",
@@ -136,6 +151,7 @@ def read(path: Path) -> str:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("folder", type=Path, help="raw books in UTF-8, named like Author_Title.txt")
     parser.add_argument("play", type=Path, help="Tartuffe, in TEI")
     parser.add_argument("novels", type=Path, nargs="+", help="real text: UTF-8 files, plain or .xz")
     parser.add_argument("--printed", type=Path, nargs="+", default=[], help="books, as they come")
@@ -143,6 +159,9 @@ def main() -> None:
         "--megabytes", type=int, default=300, help="the largest text is 10 times this"
     )
     arguments = parser.parse_args()
+    # These runs are short, so they need more rounds.
+    for rows in (counting({"Raw books": arguments.folder}, 9), studies(arguments.folder)):
+        print(to_markdown(list(rows)), end="\n\n", flush=True)
     size, works = arguments.megabytes * MB, list(map(read, arguments.novels))
     real = "\n".join(works)
     with tempfile.TemporaryDirectory() as folder:
@@ -158,7 +177,8 @@ def main() -> None:
         if arguments.printed:
             texts["Books, repeated"] = Path(folder, "books.txt")
             write_repeated(texts["Books, repeated"], "\n".join(map(read, arguments.printed)), size)
-        for rows in (counting(texts), scaling([small, large]), small_tasks(real, arguments.play)):
+        tables = counting(texts, 3), scaling([small, large]), small_tasks(real, arguments.play)
+        for rows in tables:
             print(to_markdown(list(rows)), end="\n\n", flush=True)
 
 

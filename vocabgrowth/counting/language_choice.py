@@ -83,4 +83,4 @@ def _sample(text: Selection) -> str:
     if text.tokens:
         return " ".join(text.tokens[:SAMPLE_TOKENS])
     passages = text.counted() or [verdict.passage for verdict in text.verdicts]
-    return "\n\n".join(passage.text for passage in passages)
+    return "\n\n".join([passage.text for passage in passages])

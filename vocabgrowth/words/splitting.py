@@ -86,7 +86,7 @@ def rewrite(
     """Replace each word by the none, one or several that the rule makes of it."""
     pool, in_pool, starts, lengths = _replacements(tokens.words, rule, is_settled)
     # Different old words may have become the same new one, so the new ones are numbered afresh.
-    kept, new_ids = strings.encode_numbers(in_pool.take(_runs(starts, lengths)))
+    kept, new_ids = _in_order_of_appearance(in_pool.take(_runs(starts, lengths)), len(pool))
     new_words = strings.take(pool, kept)
     if not len(new_words):
         return Tokens(new_words, new_ids)
@@ -121,6 +121,15 @@ def _replacements(
     in_pool[same] = old
     places = np.concatenate([np.arange(len(words)), in_pool[made_ids]])
     return _Replacements(strings.concatenate([words, made]), places, starts, lengths)
+
+
+def _in_order_of_appearance(numbers: Ints, limit: int) -> tuple[Ints, Ints]:
+    """The distinct numbers, which are under a small limit, and each one's place among them."""
+    places, first = np.arange(len(numbers)), np.zeros(limit, np.int64)
+    first[numbers[::-1]] = places[::-1]  # of several values for one place, the last is kept
+    firsts = first.take(numbers)
+    is_new = firsts == places
+    return numbers[is_new], (np.cumsum(is_new, dtype=np.int32) - 1).take(firsts)
 
 
 def _runs(starts: Ints, lengths: Ints) -> Ints:

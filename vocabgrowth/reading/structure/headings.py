@@ -39,8 +39,12 @@ _FIRST_LINE = (
 _AT_START = re.compile(rf"\s*+{_FIRST_LINE}")
 # Most short lines are of the text itself, and their second and third words show it.
 _NOT_WORDY = r"(?![ \t]*+\S++ [a-z]\S*+ [a-z].*+\n(?![ \t]*+[-=~]{3}))"
-_AFTER_BLANK_LINE = re.compile(rf"\n[ \t]*+\n(?:(?:[ \t]*+\n)++|{_NOT_WORDY}){_FIRST_LINE}")
-_ON_ANY_LINE = re.compile(rf"\n(?=[ \t]*+[^a-z]){_NOT_WORDY}{_FIRST_LINE}")
+# The quickest test comes first.
+_NOT_PROSE = r"""(?![a-z"'“‘])"""
+_AFTER_BLANK_LINE = re.compile(
+    rf"\n[ \t]*+\n{_NOT_PROSE}(?:(?:[ \t]*+\n)++|{_NOT_WORDY}){_FIRST_LINE}"
+)
+_ON_ANY_LINE = re.compile(rf"\n{_NOT_PROSE}(?=[ \t]*+[^a-z]){_NOT_WORDY}{_FIRST_LINE}")
 _BLANK_LINE_NEXT = re.compile(r"\n[ \t]*\n|\s*\Z")
 _CAPITALS_BELOW = re.compile(r"(?:\n[ \t]*[^\sa-z][^\na-z]{0,80}){1,2}(?=\n[ \t]*\n)")
 

@@ -61,7 +61,7 @@ _LABEL = (
 )
 # Every label begins so. A novel has too few such lines to be worth compiling the pattern above.
 _ROUGH_LABEL = re.compile(
-    r"(?m)^[ \t_*=-]*+(?![a-z]{3}|Mrs?\. [A-Z]\w+ [a-z])"
+    r"(?m)\n[ \t_*=-]*+(?![a-z]{3}|Mrs?\. [A-Z]\w+ [a-z])"
     r"(\w[\w'’ ]{0,40}?)(?:[.:_/(\[\t]|  | -$|, \[|(?<=[A-Z])(?:,| [A-Z][a-z ])|$)"
 )
 _MAY_OPEN_WITH_LABEL = re.compile(
@@ -110,7 +110,8 @@ def has_dialogue(layout: Layout) -> bool:
     starts = [size * n // 4 - SAMPLE // 2 for n in (2, 1, 3)] if size > 3 * SAMPLE else [0]
     for start in starts:
         sample = Span(start, start + SAMPLE if start else size)
-        rough = Counter(_ROUGH_LABEL.findall(layout.text, sample.start, sample.end))
+        lines = layout.text[start - 1 : sample.end] if start else f"\n{layout.text}"
+        rough = Counter(_ROUGH_LABEL.findall(lines))
         is_likely = sum(n for n in rough.values() if n >= MIN_TURNS) >= MIN_SPEECHES
         if is_likely and is_dialogue(find_turns(layout, [sample], Spans([])), layout, sample):
             return True

@@ -5,6 +5,7 @@ noncharacters, which no text holds.
 """
 
 import re
+import string
 from collections import Counter
 from functools import cached_property
 
@@ -109,7 +110,8 @@ class _Signs:
 
 
 def has_verse_numbers(text: str) -> bool:
-    found = _VERSE_NUMBER.finditer(spread_sample(text, SAMPLE_CHARACTERS))
+    sample = spread_sample(text, SAMPLE_CHARACTERS)
+    found = _VERSE_NUMBER.finditer(sample if any(map(sample.__contains__, string.digits)) else "")
     return sum(len(each[1]) > 1 and each[1].istitle() for each in found) >= MIN_VERSE_NUMBERS
 
 
