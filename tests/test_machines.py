@@ -142,8 +142,12 @@ def test_letters_that_no_font_has_get_one_warning(monkeypatch):
 
 @pytest.mark.parametrize("cache", ["empty", "filled", "damaged", "unwritable"])
 def test_the_dictionary_answers_as_simplemma_does_whatever_its_cache(cache, tmp_path):
+    def forget():
+        dictionary._lookup.cache_clear()
+        dictionary.is_known.cache_clear()
+
     words = ["été", "e\u0301te\u0301", "Maison", "paris", "aujourd’hui", "rivi", "zzzz", "a"]
-    dictionary._lookup.cache_clear()
+    forget()
     if cache == "unwritable":
         (tmp_path / "cache").write_text("not a folder")
     elif cache != "empty":
@@ -151,7 +155,7 @@ def test_the_dictionary_answers_as_simplemma_does_whatever_its_cache(cache, tmp_
         (file,) = (tmp_path / "cache/dictionaries").iterdir()
         assert b"\nmaison\n" in zlib.decompress(file.read_bytes())
         file.write_bytes(file.read_bytes()[: -50 if cache == "damaged" else None])
-        dictionary._lookup.cache_clear()
+        forget()
     expected = [simplemma.is_known(word, "fr") for word in words]
     assert [dictionary.is_known(word, "fr") for word in words] == expected
     assert set(expected) == {True, False}

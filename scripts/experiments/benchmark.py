@@ -12,8 +12,7 @@ import numpy as np
 
 from vocabgrowth.counting.counter import TextCounter
 from vocabgrowth.errors import InputError, choose
-from vocabgrowth.forecasting.assumptions import Assumptions
-from vocabgrowth.forecasting.continuation import OTHER_WORKS, SAME_WORK
+from vocabgrowth.forecasting.assumptions import OTHER_WORKS, SAME_WORK, Assumptions
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.profiles.provenance import DRAMA, GENRES, OTHER, PROSE
 from vocabgrowth.profiles.strings import Strings

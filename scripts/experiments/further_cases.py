@@ -8,7 +8,7 @@ from itertools import accumulate
 import numpy as np
 
 from experiments.benchmark import Case, Corpus, cases_from
-from vocabgrowth.forecasting.continuation import OTHER_WORKS, SAME_WORK
+from vocabgrowth.forecasting.assumptions import OTHER_WORKS, SAME_WORK
 from vocabgrowth.forecasting.limits import MIN_TOKENS
 from vocabgrowth.words.languages import stop_words
 

@@ -12,8 +12,7 @@ import numpy as np
 from experiments.benchmark import OWN_COLUMNS
 from experiments.further_cases import FAR, NEAR
 from vocabgrowth.errors import InputError
-from vocabgrowth.forecasting.assumptions import assume
-from vocabgrowth.forecasting.continuation import OTHER_WORKS, SAME_WORK
+from vocabgrowth.forecasting.assumptions import OTHER_WORKS, SAME_WORK, assume
 from vocabgrowth.forecasting.limits import MIN_TOKENS, SHORT_TOKENS
 from vocabgrowth.profiles.provenance import OTHER
 from vocabgrowth.reading.files.finding import short_name

@@ -4,8 +4,7 @@ import numpy as np
 
 from vocabgrowth.counting.catalogue import entries
 from vocabgrowth.display.tables import Row
-from vocabgrowth.forecasting.assumptions import assume
-from vocabgrowth.forecasting.continuation import OTHER_WORKS, SAME_WORK
+from vocabgrowth.forecasting.assumptions import OTHER_WORKS, SAME_WORK, assume
 from vocabgrowth.forecasting.methods import fit_curve
 from vocabgrowth.models.fit import fit_spectrum
 from vocabgrowth.settings import DEFAULT_SEED

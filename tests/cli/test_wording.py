@@ -8,6 +8,7 @@ import pytest
 import typer
 from samples import ROOT, zipf_text
 
+from vocabgrowth.cli import completion
 from vocabgrowth.cli.app import app
 from vocabgrowth.display.flags import for_command
 from vocabgrowth.messages import Function, Option, Phrase, in_python
@@ -112,3 +113,8 @@ def test_shell_completion(command, monkeypatch, typed, offered):
     monkeypatch.setenv("COMP_WORDS", f"vocabgrowth {typed}")
     monkeypatch.setenv("COMP_CWORD", str(len(typed.split())))
     assert command().stdout.split() == offered.split()
+
+
+@pytest.mark.parametrize("option", completion.VALUES)
+def test_every_option_with_named_values_offers_some(option):
+    assert completion.VALUES[option]("")

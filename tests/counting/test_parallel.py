@@ -21,6 +21,7 @@ def corpus(write, monkeypatch, tmp_path):
     """Small files that workers read, and one that counts as large and is handed out in blocks."""
     monkeypatch.setattr(tasks, "WORKER_FILE_BYTES", 100_000)
     monkeypatch.setattr(tasks, "BATCH_BYTES", 10_000)
+    monkeypatch.setattr(tasks, "CLUSTER_BATCH_BYTES", 10_000)
     monkeypatch.setattr(blocks, "BLOCK_CHARACTERS", 20_000)
     for seed in range(20):
         write(zipf_text(1500, seed), f"corpus/{seed}.txt")

@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 
 import vocabgrowth as vg
 from vocabgrowth.reading.decoding.decoder import Encoded
-from vocabgrowth.words import splitting
+from vocabgrowth.words import rules, splitting, tokenizers
 from vocabgrowth.words.tokenizers import TOKENIZERS, Manner
 
 FRENCH = "Le meunier descendit à la rivière, et il vit qu'elle montait."
@@ -112,3 +112,13 @@ def test_the_language_comes_from_the_option_then_the_file_then_detection(write):
     assert "language it (given)" in str(vg.count(write(page), lang="Italian"))
     assert "language de (from the file)" in str(vg.count(write(page)))
     assert "language fr (detected)" in str(vg.count(write(FRENCH)))
+
+
+@settings(max_examples=300)
+@given(
+    st.text("aIİÄłß'’-«»„”…—()[]_\xa01", max_size=7),
+    st.builds(Manner, st.sampled_from(["en", "fr", "tr", "la"]), st.booleans(), st.booleans()),
+)
+def test_the_short_cut_for_quoted_words_agrees_with_the_rules(text, manner):
+    quick = tokenizers._with_short_cut(rules.words, manner)
+    assert quick(text) == tokenizers.bound(rules.words, manner)(text)

@@ -15,9 +15,8 @@ from vocabgrowth.messages import Message
 from vocabgrowth.reports.analyses import Dispute
 from vocabgrowth.settings import Options, Settings
 from vocabgrowth.stylometry.chronology.years import year_column
-from vocabgrowth.stylometry.groups import Group, evident_authors, group, regroup
+from vocabgrowth.stylometry.groups import Group, evident_authors, group, main_speakers, regroup
 from vocabgrowth.stylometry.metadata import Metadata
-from vocabgrowth.stylometry.speakers import main_speakers
 from vocabgrowth.stylometry.study import Study, Work, joined
 
 # Sources in groups, as a mapping names them. Without one there is a single group, with no name.

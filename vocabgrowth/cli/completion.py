@@ -22,11 +22,11 @@ def catalogue_names(incomplete: str) -> list[str]:
 
 
 VALUES = {
-    "continues": _from_table("forecasting.continuation", "PHRASES"),
+    "continues": _from_table("forecasting.assumptions", "PHRASES"),
     "drop": _from_table("roles", "ROLES"),
     "keep": _from_table("roles", "ROLES"),
     "format": _from_table("reading.formats", "FORMATS"),
-    "genre": _from_table("profiles.genres", "GENRES"),
+    "genre": _from_table("profiles.provenance", "GENRES"),
     "lemmatizer": _from_table("words.lemmas", "LEMMATIZERS"),
     "method": _from_table("forecasting.methods", "METHODS"),
     "tokenizer": _from_table("words.tokenizers", "TOKENIZERS"),

@@ -19,7 +19,7 @@ from vocabgrowth.words.tokenizers import FRONT_ENDS
 # workers idle, so they are read in ranges, or else read here and handed out in blocks.
 WORKER_FILE_BYTES = 16_000_000
 # A task of this size takes far longer than sending it does.
-BATCH_BYTES = 500_000
+BATCH_BYTES, CLUSTER_BATCH_BYTES = 500_000, 2_000_000
 # Opening a file costs at least as much as counting this many bytes.
 FILE_OVERHEAD_BYTES = 4096
 # Text shrinks 3 to 10 times when compressed.
@@ -51,7 +51,7 @@ def plan(groups: Sequence[Found], read_here: Reader, *, on_cluster: bool = False
             for step, size, share in _steps(part, found.settings, read_here, on_cluster):
                 batch += [] if step is None else [step]
                 load, done = load + size, done + share
-                if load >= BATCH_BYTES:
+                if load >= (CLUSTER_BATCH_BYTES if on_cluster else BATCH_BYTES):
                     yield Task(batch, number, done)
                     batch, load, done = [], 0, 0
         yield Task(batch, number, done)
@@ -73,7 +73,8 @@ def _steps(
         size = blocks.BLOCK_CHARACTERS if callable(step) else size
         share = min(left, size * part.size // max(_weight(part), 1))
         left -= share
-        yield step, max(size, BATCH_BYTES) if callable(step) else size, share
+        # A range is a task by itself.
+        yield step, max(size, CLUSTER_BATCH_BYTES) if callable(step) else size, share
     yield None, 0, left
 
 

@@ -14,7 +14,7 @@ import traceback
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import ExitStack, closing, contextmanager, suppress
+from contextlib import contextmanager, suppress
 from importlib import import_module
 from queue import SimpleQueue
 from typing import IO, Any
@@ -77,31 +77,34 @@ def in_order(
 ) -> Iterator[Any]:
     """`function(*call)` for each call. Workers start when they are first needed."""
     workers: list[_Worker] = []
-    results: deque[Future[Any]] = deque()
-    latest: deque[tuple[Any, ...]] = deque()  # the call of each of those
-    with ExitStack() as stack:
+    pending: deque[tuple[Future[Any], tuple[Any, ...]]] = deque()
+    try:
         for call in calls:
-            latest.append(call)
-            worker = min(workers, key=_Worker.load, default=None)
-            if (not worker or worker.load()) and len(workers) < jobs - 1 and not stays_here(*call):
-                new = _started_early.pop() if _started_early else _Worker()
-                workers.append(worker := stack.enter_context(closing(new)))
-            if worker and worker.load() < CALLS_PER_WORKER and not stays_here(*call):
-                results.append(worker.submit(function, call))
-            else:
-                results.append(_called_here(function, call))
-                if results[-1].exception():
-                    break
-            ahead = MAX_RESULTS_AHEAD + CALLS_PER_WORKER * len(workers)
-            while results and (results[0].done() or len(results) > ahead):
-                latest.popleft()
-                yield results.popleft().result()
+            worker = None if stays_here(*call) else _free_worker(workers, jobs)
+            result = worker.submit(function, call) if worker else _called_here(function, call)
+            pending.append((result, call))
+            if not worker and result.exception():
+                break
+            limit = MAX_RESULTS_AHEAD + CALLS_PER_WORKER * len(workers)
+            while pending and (pending[0][0].done() or len(pending) > limit):
+                yield pending.popleft()[0].result()
         # At the end, this process takes back the calls that still wait behind others.
-        for place in reversed(range(len(results))):
-            if any(worker.is_far_behind(results[place]) for worker in workers):
-                results[place] = _called_here(function, latest[place])
-        while results:
-            yield results.popleft().result()
+        for place, (result, call) in reversed(list(enumerate(pending))):
+            if any(each.is_far_behind(result) for each in workers):
+                pending[place] = _called_here(function, call), call
+        while pending:
+            yield pending.popleft()[0].result()
+    finally:
+        for each in workers:
+            each.close()
+
+
+def _free_worker(workers: list["_Worker"], jobs: int) -> "_Worker | None":
+    """Adds one to the list, if all are busy and the jobs allow it."""
+    if len(workers) < jobs - 1 and all(each.load() for each in workers):
+        workers.append(_started_early.pop() if _started_early else _Worker())
+    free = (each for each in workers if each.load() < CALLS_PER_WORKER)
+    return min(free, key=_Worker.load, default=None)
 
 
 def _called_here(function: Callable[..., Any], call: tuple[Any, ...]) -> Future[Any]:

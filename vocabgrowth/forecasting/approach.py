@@ -3,8 +3,7 @@
 from dataclasses import dataclass
 
 from vocabgrowth.errors import check_level, choose
-from vocabgrowth.forecasting.assumptions import Assumptions, assume
-from vocabgrowth.forecasting.continuation import PHRASES
+from vocabgrowth.forecasting.assumptions import PHRASES, Assumptions, assume
 from vocabgrowth.forecasting.methods import check_method
 from vocabgrowth.messages import Phrase
 from vocabgrowth.profiles.profile import Profile

@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
-from vocabgrowth.forecasting.continuation import OTHER_WORKS, usual_continuation
 from vocabgrowth.forecasting.norms import NO_NORM
+from vocabgrowth.messages import varying
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.profiles.provenance import DRAMA, OTHER, PROSE, Input, Provenance
 from vocabgrowth.words.language_table import Norm, listed_language
@@ -15,6 +15,9 @@ from vocabgrowth.words.languages import UNKNOWN
 MAIN_SHARE = 2 / 3
 # The table of languages describes plain word forms, and these options count something else.
 _CHANGING_WORDS = ("lemmas", "lemmatizer", "drop_stop_words", "stop_words", "drop_names")
+SAME_WORK, OTHER_WORKS = "same-work", "other-works"
+# Each completes "assuming that …" and "if …".
+PHRASES = {SAME_WORK: "the same work goes on", OTHER_WORKS: "other works follow"}
 
 
 class Assumptions(NamedTuple):
@@ -84,3 +87,10 @@ def _of_most(provenance: Provenance, value_of: Callable[[Input], str]) -> str | 
 def _has_word_forms(settings: Mapping[str, Any]) -> bool:
     is_changed = any(settings.get(option) for option in _CHANGING_WORDS)
     return not is_changed and settings.get("tokenizer") != "characters"
+
+
+def usual_continuation(profile: Profile) -> str:
+    return OTHER_WORKS if len(profile.documents) > 1 else SAME_WORK
+
+
+OTHER_WORKS_OPTION = varying(' (`continues="other-works"`)', page="", report="")

@@ -5,9 +5,8 @@ from functools import partial
 import numpy as np
 
 from vocabgrowth.arrays import Bools, Floats
-from vocabgrowth.forecasting.assumptions import Assumptions, assume
+from vocabgrowth.forecasting.assumptions import SAME_WORK, Assumptions, assume
 from vocabgrowth.forecasting.constants import Adjustment, shipped
-from vocabgrowth.forecasting.continuation import SAME_WORK
 from vocabgrowth.forecasting.curve import Curve
 from vocabgrowth.forecasting.evidence import Evidence, Traits, gather
 from vocabgrowth.forecasting.norms import AVERAGE_TYPES, Norms, Richness, richness_of

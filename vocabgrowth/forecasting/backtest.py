@@ -13,8 +13,8 @@ from vocabgrowth.display.result import Result
 from vocabgrowth.display.tables import Row
 from vocabgrowth.errors import FitError, InputError
 from vocabgrowth.forecasting.approach import Approach
+from vocabgrowth.forecasting.assumptions import PHRASES
 from vocabgrowth.forecasting.band_series import band_series
-from vocabgrowth.forecasting.continuation import PHRASES
 from vocabgrowth.forecasting.diagnostics import diagnose
 from vocabgrowth.forecasting.growth import Growth, expected_or_none
 from vocabgrowth.forecasting.interval import Band

@@ -14,9 +14,9 @@ from vocabgrowth.display.files import without_folders
 from vocabgrowth.display.result import Result
 from vocabgrowth.display.tables import Row
 from vocabgrowth.errors import InputError
+from vocabgrowth.forecasting.assumptions import OTHER_WORKS_OPTION, PHRASES
 from vocabgrowth.forecasting.auto import steps_from
 from vocabgrowth.forecasting.band_series import band_series
-from vocabgrowth.forecasting.continuation import OTHER_WORKS_OPTION, PHRASES
 from vocabgrowth.forecasting.evidence import PARTS
 from vocabgrowth.forecasting.growth import Growth, interpolated
 from vocabgrowth.forecasting.interval import Band

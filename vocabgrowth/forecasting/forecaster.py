@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from vocabgrowth.forecasting.approach import Approach
-from vocabgrowth.forecasting.continuation import OTHER_WORKS, SAME_WORK
+from vocabgrowth.forecasting.assumptions import OTHER_WORKS, SAME_WORK
 from vocabgrowth.forecasting.diagnostics import diagnose
 from vocabgrowth.forecasting.forecast import Forecast
 from vocabgrowth.forecasting.forecasts import Forecasts

@@ -7,7 +7,7 @@ from typing import Any
 from vocabgrowth.display.charts import Chart, Series
 from vocabgrowth.display.result import Result
 from vocabgrowth.display.tables import Row
-from vocabgrowth.forecasting.continuation import OTHER_WORKS_OPTION
+from vocabgrowth.forecasting.assumptions import OTHER_WORKS_OPTION
 from vocabgrowth.forecasting.forecast import Forecast
 from vocabgrowth.messages import Message, join, warning_keys
 

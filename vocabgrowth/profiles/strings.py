@@ -103,9 +103,7 @@ def are_ascii_lower_case(strings: Strings) -> Bools:
     """Whether each is one or more of a to z. A pattern takes ten times as long."""
     data, offsets = to_buffer(strings)
     others = np.flatnonzero(np.frombuffer(data, np.uint8) - np.uint8(ord("a")) >= 26)
-    found = np.diff(offsets) > 0
-    found[np.searchsorted(offsets, others, side="right") - 1] = False
-    return found
+    return np.asarray((np.diff(offsets) > 0) & (np.diff(np.searchsorted(others, offsets)) == 0))
 
 
 def have_byte(strings: Strings, byte: int) -> Bools:

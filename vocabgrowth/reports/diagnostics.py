@@ -6,8 +6,8 @@ from dataclasses import replace
 from vocabgrowth.counting.workers import in_order
 from vocabgrowth.errors import FitError
 from vocabgrowth.forecasting.approach import Approach
+from vocabgrowth.forecasting.assumptions import SAME_WORK
 from vocabgrowth.forecasting.backtest import make_backtest
-from vocabgrowth.forecasting.continuation import SAME_WORK
 from vocabgrowth.forecasting.forecast import Forecast
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.reports.parts import Part, Section, Subheading, Table

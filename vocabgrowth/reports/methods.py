@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 import vocabgrowth
-from vocabgrowth.forecasting.continuation import PHRASES
+from vocabgrowth.forecasting.assumptions import PHRASES
 from vocabgrowth.forecasting.forecast import Forecast
 from vocabgrowth.profiles.provenance import Provenance
 from vocabgrowth.reports.analyses import Analyses

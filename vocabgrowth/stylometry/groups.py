@@ -7,12 +7,16 @@ from pathlib import Path, PurePosixPath
 from typing import TypeAlias
 
 from vocabgrowth.errors import InputError
+from vocabgrowth.messages import Message
 from vocabgrowth.reading.files.finding import is_url, short_name
 from vocabgrowth.stylometry.metadata import Metadata
 from vocabgrowth.stylometry.study import Work
 from vocabgrowth.words.spelling import nfc
 
 Group: TypeAlias = tuple[str, list[Work]]
+# The smallest part would set the common length, and a servant's few lines tell nothing.
+MIN_PART_TOKENS = 500
+MAX_NAMED = 8
 
 
 def group(texts: Sequence[Work], by: str | None, metadata: Metadata | None) -> list[Group]:
@@ -115,3 +119,26 @@ def _from_table(metadata: Metadata, column: str, texts: Sequence[Work]) -> list[
         if name is None:
             raise metadata.lacking(f"no {column}", text)
     return [str(name) for name in names]
+
+
+def main_speakers(
+    parts: Sequence[Work], length: int | None
+) -> tuple[list[Group], tuple[Message, ...]]:
+    """Those who speak `length` tokens, the longest part first; and a warning about the rest."""
+    ranked = sorted(parts, key=lambda part: -len(part.ids))
+    # In a short scene, the two longest parts are compared whatever their length.
+    least = length or min(MIN_PART_TOKENS, len(ranked[:2][-1].ids))
+    kept = [part for part in ranked if len(part.ids) >= least] or ranked[:1]
+    groups = [(part.name, [part]) for part in kept]
+    if not (others := [part.name for part in ranked[len(kept) :]]):
+        return groups, ()
+    more = f" and {len(others) - MAX_NAMED:,} more" if len(others) > MAX_NAMED else ""
+    warning = Message(
+        "Those who speak under {least:,} tokens were left out: {speakers}{more}. To take them "
+        "in, set `length=` lower.",
+        code="minor-speakers",
+        least=least,
+        speakers=list(others[:MAX_NAMED]),
+        more=more,
+    )
+    return groups, (warning,)

@@ -7,8 +7,7 @@ import numpy as np
 
 from vocabgrowth.display.charts import Chart, Series
 from vocabgrowth.errors import FitError
-from vocabgrowth.forecasting.assumptions import assume
-from vocabgrowth.forecasting.continuation import OTHER_WORKS
+from vocabgrowth.forecasting.assumptions import OTHER_WORKS, assume
 from vocabgrowth.forecasting.growth import Growth
 from vocabgrowth.stylometry.study import Work, check_one_numbering, profile_of
 

@@ -15,13 +15,13 @@ from vocabgrowth.words import packing
 
 _SPACE = ord(" ")
 # Lower-case Latin, Cyrillic and Greek letters that no rule changes. Not ĳ, ŉ or ſ.
-_LATIN = "a-zß-öø-ÿāăąćčďđēėęěğģīįıķĺļľłńņňőœŕřśşšţťūůűųźżžșț"
+LATIN = "a-zß-öø-ÿāăąćčďđēėęěğģīįıķĺļľłńņňőœŕřśşšţťūůűųźżžșț"
 _CYRILLIC, _GREEK, _ACCENTED_GREEK = "а-џґ", "α-ϋ", "ά-ΰό-ώΐ"
-_SETTLED = _LATIN + _CYRILLIC + _GREEK + _ACCENTED_GREEK
+_SETTLED = LATIN + _CYRILLIC + _GREEK + _ACCENTED_GREEK
 SETTLED_LETTERS = f"^[{_SETTLED}]+$"
 # A word that mixes scripts, or has two Greek accents, may be respelt.
 SETTLED_WORDS = (
-    f"^(?:[{_LATIN}][{_LATIN}0-9]*|[{_CYRILLIC}]+|[{_GREEK}]+"
+    f"^(?:[{LATIN}][{LATIN}0-9]*|[{_CYRILLIC}]+|[{_GREEK}]+"
     f"|[{_GREEK}]*[{_ACCENTED_GREEK}][{_GREEK}]*)$"
 )
 SETTLED_AS_IS = f"^[!-~{_SETTLED}]+$"

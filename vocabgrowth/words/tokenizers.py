@@ -19,7 +19,10 @@ CACHED_STRINGS = 300_000
 # More than the languages of any corpus.
 CACHED_RULES = 64
 FRONT_ENDS = ("nltk", "spacy")
-_PLAIN, _JOINED_WORD = string.ascii_lowercase + "'-", re.compile(r"[a-z]+(?:['-][a-z]+)*")
+_AROUND_WORDS = "«»‹›„“”…–—()[]_\xa0"
+_LATIN_WORD = re.compile(f"[{splitting.LATIN}]+")
+_LATIN_AND_JOINTS = re.compile(f"[{splitting.LATIN}'-]*")
+_JOINED_WORD = re.compile(f"{_LATIN_WORD.pattern}(?:['-]{_LATIN_WORD.pattern})*")
 _HEBREW_BYTE = 0xD7  # with which each Hebrew letter begins in UTF-8
 
 
@@ -74,15 +77,23 @@ def _words(rule: Rule, source: Encoded, manner: Manner) -> Tokens:
         else ""
     )
     table = byte_table(splitting.LETTERS + string.digits + joints, to_lower=capitals)
-    if manner.language in rules.GRAMMARS:
-        return splitting.split(data, table, splitting.SETTLED_WORDS, bound(rule, manner))
-    settled = f"{splitting.SETTLED_WORDS}|^{_JOINED_WORD.pattern}$"
-    return splitting.split(data, table, settled, partial(_plain_or, bound(rule, manner)))
+    settled = splitting.SETTLED_WORDS
+    if manner.language not in rules.GRAMMARS:
+        settled += "|^[a-z]+(?:['-][a-z]+)+$"
+    return splitting.split(data, table, settled, _with_short_cut(rule, manner))
 
 
-def _plain_or(rule: Callable[[str], list[str]], text: str) -> list[str]:
-    """A short cut for most strings with a dash or an apostrophe, where no grammar splits them."""
-    return rule(text) if text.strip(_PLAIN) else _JOINED_WORD.findall(text)
+def _with_short_cut(rule: Rule, manner: Manner) -> Callable[[str], list[str]]:
+    """Most strings that are not settled are plain words with quotation marks or dashes."""
+    slow = bound(rule, manner)
+    may_lower = not (manner.capitals or manner.language in spelling.DOTLESS_I)
+    is_plain = (_LATIN_WORD if manner.language in rules.GRAMMARS else _LATIN_AND_JOINTS).fullmatch
+
+    def tokens(text: str) -> list[str]:
+        inner = (text.lower() if may_lower else text).strip(_AROUND_WORDS)
+        return _JOINED_WORD.findall(inner) if is_plain(inner) else slow(text)
+
+    return tokens
 
 
 def _letters_rule(manner: Manner) -> Callable[[str], list[str]]:
