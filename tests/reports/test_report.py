@@ -115,3 +115,10 @@ def test_results_show_in_jupyter_with_names_as_text():
         cell = html.fromstring(result._repr_html_())
         assert TITLE in cell.text_content()
         assert not cell.findall(".//script")
+
+
+def test_the_appendix_gives_the_options_without_python(write):
+    report = vg.report(write(zipf_text(1500)), keep=["preface", "note"], numbers=True)
+    options = under(report, "Appendix: sources")
+    assert "keep = “preface”, “note”" in options
+    assert "numbers = yes" in options

@@ -93,7 +93,7 @@ class Provenance:
     def choices(self) -> list[str]:
         """The options that chose what to count, in words."""
         return [
-            phrase.format(_written(self.settings[option]))
+            phrase.format(written_out(self.settings[option]))
             for option, phrase in _OPTION_PHRASES.items()
             if option in self.settings
         ]
@@ -207,7 +207,7 @@ def _listed(items: Iterable[str]) -> str:
     return ", ".join(dict.fromkeys(items))
 
 
-def _written(value: object) -> str:
+def written_out(value: object) -> str:
     return ", ".join(f"“{each}”" for each in value) if isinstance(value, list) else str(value)
 
 

@@ -3,7 +3,7 @@
 from collections import Counter
 
 from vocabgrowth.display.tables import Row
-from vocabgrowth.profiles.provenance import Provenance
+from vocabgrowth.profiles.provenance import Provenance, written_out
 from vocabgrowth.reports.parts import Definitions, Part, Section, Table
 from vocabgrowth.roles import ROLES
 
@@ -22,7 +22,10 @@ def counted_section(provenance: Provenance) -> Section:
 
 
 def sources_section(provenance: Provenance) -> Section:
-    settings = ", ".join(f"{name} = {value}" for name, value in provenance.settings.items())
+    settings = "; ".join(
+        f"{name.replace('_', ' ')} = {'yes' if value is True else written_out(value)}"
+        for name, value in provenance.settings.items()
+    )
     parts: list[Part] = [
         f"Options: {settings or 'the defaults'}. Under each source is the SHA-256 checksum of its "
         "uncompressed bytes, by which a reader can tell that they have the same file.",

@@ -10,6 +10,7 @@ from vocabgrowth.reading.files.source import Source
 from vocabgrowth.reading.passages import Findings
 from vocabgrowth.reading.tabular.columns import CLEAR_COUNT_NAMES, RANK_NAMES
 from vocabgrowth.reading.tabular.grids import MAX_TITLE_ROWS, GridRow, is_number, whole_number
+from vocabgrowth.reading.tabular.quoting import broken_off
 from vocabgrowth.reading.tabular.wordlists import word_list
 
 # The headings of a word list that has more figures than its counts.
@@ -26,12 +27,7 @@ def rows_from_r(source: Source) -> Iterator[GridRow]:
     try:
         yield from (GridRow(reader.line_num, cells) for cells in reader if cells)
     except csv.Error as error:
-        raise source.error(
-            "breaks off on line {line} ({cause}). Mend it.",
-            code="damaged",
-            line=reader.line_num,
-            cause=error,
-        ) from error
+        raise broken_off(source, reader.line_num, error) from error
 
 
 def _without_titles(rows: Sequence[GridRow]) -> Sequence[GridRow]:

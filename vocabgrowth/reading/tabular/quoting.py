@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import Any
 
+from vocabgrowth.errors import InputError
 from vocabgrowth.messages import Message
 from vocabgrowth.reading.files.source import Source
 from vocabgrowth.reading.passages import Findings
@@ -33,12 +34,13 @@ def quoted_rows(
             taken.clear()
             yield reader.line_num, cells
     except csv.Error as error:
-        raise source.error(
-            "breaks off on line {line} ({cause}). Mend it.",
-            code="damaged",
-            line=reader.line_num,
-            cause=error,
-        ) from error
+        raise broken_off(source, reader.line_num, error) from error
+
+
+def broken_off(source: Source, line: int, cause: csv.Error) -> InputError:
+    return source.error(
+        "breaks off on line {line} ({cause}). Mend it.", code="damaged", line=line, cause=cause
+    )
 
 
 def _check_row_of_several_lines(
