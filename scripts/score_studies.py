@@ -9,15 +9,17 @@ import numpy as np
 
 from vocabgrowth.counting.counter import TextCounter
 from vocabgrowth.display.tables import to_markdown
+from vocabgrowth.stylometry import intervals
 from vocabgrowth.stylometry.attribution.findings import NONE_OF_THESE
 from vocabgrowth.stylometry.attribution.judging import attribute_texts
 from vocabgrowth.stylometry.chronology.trend import Line, best_break
 from vocabgrowth.stylometry.equal_size import Jackknife
 from vocabgrowth.stylometry.gaps import Windows
-from vocabgrowth.stylometry.study import Study, Work
+from vocabgrowth.stylometry.study import Study, Work, joined
 
 Table = Iterator[dict[str, object]]
-LEVEL, GROUP_WORKS, PASSAGE_SIZES = 0.95, 4, (2000, 5000)
+LEVEL, PASSAGE_SIZES = 0.95, (2000, 5000)
+GROUP_SIZES = ((2, 2), (3, 3), (4, 4), (1, 6), (2, 6))
 
 
 def read(sources: list[list[Path]]) -> Study:
@@ -28,12 +30,38 @@ def share(flags: list[bool]) -> str:
     return f"{np.mean(flags):.1%}" if flags else "–"
 
 
-def halves_differ(works: list[Work], random: np.random.Generator) -> bool:
-    chosen = [works[index].ids for index in random.permutation(len(works))[: 2 * GROUP_WORKS]]
-    halves = [Jackknife(np.concatenate(h), list(map(len, h))) for h in (chosen[::2], chosen[1::2])]
-    length = min(half.whole.tokens for half in halves)
-    _, lower, upper = halves[0].at_length(length).minus(halves[1].at_length(length), LEVEL)
+def sample(works: list[Work], size: int, random: np.random.Generator) -> list[Work]:
+    return [works[index] for index in random.permutation(len(works))[:size]]
+
+
+def differ(first: list[Work], second: list[Work]) -> bool:
+    """As `compare` decides it."""
+    texts = [joined("", works) for works in (first, second)]
+    length = min(len(text.ids) for text in texts)
+    estimates = [Jackknife(text.ids, text.lengths).at_length(length) for text in texts]
+    ours, theirs = intervals.measures(estimates, LEVEL)
+    lower, upper = intervals.difference(ours, theirs, estimates).interval(LEVEL)
     return not lower <= 0 <= upper
+
+
+def few_works(folders: list[Path], trials: int) -> Table:
+    """Each folder holds the works of one author. Those with the same parent share a language."""
+    random = np.random.default_rng(0)
+    authors = dict(zip(folders, read([[folder] for folder in folders]).texts, strict=True))
+    for sizes in GROUP_SIZES:
+        alone, apart = [], []
+        for folder, works in authors.items():
+            others = [
+                own for f, own in authors.items() if f != folder and f.parent == folder.parent
+            ]
+            for _ in range(trials if len(works) >= sum(sizes) else 0):
+                chosen = sample(works, sum(sizes), random)
+                alone.append(differ(chosen[: sizes[0]], chosen[sizes[0] :]))
+                if others:
+                    theirs = sample(others[random.integers(len(others))], sizes[1], random)
+                    apart.append(differ(chosen[: sizes[0]], theirs))
+        works_of_each = " and ".join(map(str, sizes))
+        yield {"works": works_of_each, "one author": share(alone), "two authors": share(apart)}
 
 
 def careers(folders: list[Path], trials: int) -> Table:
@@ -47,7 +75,6 @@ def careers(folders: list[Path], trials: int) -> Table:
         for trial in range(trials):
             line = Line(times, shuffled := random.permutation(types))
             change = best_break(times, shuffled, line, trial)
-            found["two groups of four differ"].append(halves_differ(works, random))
             found["a trend, in random order"].append(line.p_value < 1 - LEVEL)
             found["a change, in random order"].append(bool(change and change.p_value < 1 - LEVEL))
         for claim, flags in found.items():
@@ -102,7 +129,7 @@ def few_candidates(folders: list[Path], trials: int) -> Table:
                 yield {"set": folder.name, "candidates": count, "tokens": size, **shares}
 
 
-STUDIES = {"careers": careers, "candidates": few_candidates}
+STUDIES = {"groups": few_works, "careers": careers, "candidates": few_candidates}
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("study", choices=STUDIES)
 parser.add_argument("folders", type=Path, nargs="+", help="of tokenised works")

@@ -9,8 +9,8 @@ import vocabgrowth as vg
 PACKAGE = ROOT / "vocabgrowth"
 # From the bottom up. A folder or module may import only those before it.
 LAYERS = (
-    "process messages errors budget arrays roles settings display profiles reading words models "
-    "counting inspection forecasting stylometry reports api page cli __main__"
+    "process messages errors fields budget arrays roles settings display profiles reading words "
+    "models counting metadata inspection forecasting stylometry reports api page cli __main__"
 ).split()
 # Within `reading`, what serves every format must not depend on any one of them.
 READING_LAYERS = (

@@ -51,7 +51,8 @@ def test_the_reference_lists_every_code_and_no_other():
 def test_every_message_has_a_code_and_a_template_that_its_values_fill():
     for file, call in calls("Message", *ERRORS):
         given, template = {each.arg for each in call.keywords}, call.args[0]
-        assert "code" in given, (file, call.lineno)
+        is_message = ast.unparse(template) in ("doubt", "value.fault")  # which has its code
+        assert "code" in given or is_message, (file, call.lineno)
         assert not isinstance(template, ast.JoinedStr), (file, call.lineno)
         if isinstance(template, ast.Constant) and None not in given:
             assert set(re.findall(r"\{(\w+)", template.value)) <= given, (file, call.lineno)

@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from vocabgrowth.api.fits import fit, richness
     from vocabgrowth.api.forecasts import forecast
     from vocabgrowth.api.sources.text import Text
-    from vocabgrowth.api.studies import compare, indices, report
+    from vocabgrowth.api.studies import compare, indices, report, works
     from vocabgrowth.forecasting.backtest import Backtest
     from vocabgrowth.forecasting.forecast import Forecast
     from vocabgrowth.forecasting.forecasts import Forecasts
@@ -30,12 +30,13 @@ if TYPE_CHECKING:
     from vocabgrowth.stylometry.authorship import Authorship
     from vocabgrowth.stylometry.comparison import Comparison
     from vocabgrowth.stylometry.index_table import Indices
+    from vocabgrowth.stylometry.works import Works
 
 __all__ = [
     "Attribution", "Authorship", "Backtest", "Comparison", "Fit", "FitError", "Forecast",
     "Forecasts", "Indices", "InputError", "Inspection", "Profile", "Report", "Richness", "Spectrum",
-    "Text", "attribute", "authorship", "backtest", "compare", "count", "fetch", "fit", "forecast",
-    "indices", "inspect", "report", "richness", "tokens",
+    "Text", "Works", "attribute", "authorship", "backtest", "compare", "count", "fetch", "fit",
+    "forecast", "indices", "inspect", "report", "richness", "tokens", "works",
 ]  # fmt: skip
 
 __version__ = "0.1.0"
@@ -43,7 +44,7 @@ __version__ = "0.1.0"
 _HOMES = {
     **dict.fromkeys(("count", "fetch", "inspect", "tokens"), "api.counts"),
     **dict.fromkeys(("fit", "richness"), "api.fits"),
-    **dict.fromkeys(("compare", "indices", "report"), "api.studies"),
+    **dict.fromkeys(("compare", "indices", "report", "works"), "api.studies"),
     **dict.fromkeys(("attribute", "authorship"), "api.authors"),
     "backtest": "api.backtests",
     "forecast": "api.forecasts",
@@ -61,6 +62,7 @@ _HOMES = {
     "Richness": "forecasting.richness",
     "Spectrum": "profiles.spectrum",
     "Text": "api.sources.text",
+    "Works": "stylometry.works",
 }
 
 if not TYPE_CHECKING:

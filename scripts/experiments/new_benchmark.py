@@ -12,11 +12,12 @@ import numpy as np
 from experiments.benchmark import OWN_COLUMNS
 from experiments.further_cases import FAR, NEAR
 from vocabgrowth.errors import InputError
+from vocabgrowth.fields import AUTHOR
 from vocabgrowth.forecasting.assumptions import OTHER_WORKS, SAME_WORK, assume
 from vocabgrowth.forecasting.limits import MIN_TOKENS, SHORT_TOKENS
 from vocabgrowth.profiles.provenance import OTHER
-from vocabgrowth.reading.files.finding import short_name
-from vocabgrowth.stylometry.groups import Group, authors_in_names, folder_names, group
+from vocabgrowth.stylometry.describing import described
+from vocabgrowth.stylometry.groups import Group, by_author, by_folder, each_alone
 from vocabgrowth.stylometry.study import Study, Work, profile_of
 
 SHORT_SEEN, SHORT_TOTAL = 300, 3_000
@@ -29,7 +30,7 @@ def write_benchmark(study: Study, output: Path, genre: str | None) -> int:
     if unordered := [work.name for work in works if not work.exact]:
         raise InputError(f"{unordered[0]} holds counts, and a benchmark needs running text.")
     files, rows = {}, []
-    for number, (author, own) in enumerate(_by_author(works), 1):
+    for number, (author, own) in enumerate(_by_author(study), 1):
         folder = _file_name(number, author)
         for place, work in enumerate(own, 1):
             path = f"{folder}/{_file_name(place, work.name)}.txt.xz"
@@ -49,11 +50,12 @@ def write_benchmark(study: Study, output: Path, genre: str | None) -> int:
     return len(rows)
 
 
-def _by_author(works: Sequence[Work]) -> list[Group]:
-    """By names like Author_Title.txt, or else by subfolder. Otherwise each text stands alone."""
-    if authors_in_names([short_name(work.path) for work in works]):
-        return group(works, "author", None)
-    return group(works, "folder" if len(set(folder_names(works))) > 1 else None, None)
+def _by_author(study: Study) -> list[Group]:
+    """As the table of works has them, or else by subfolder. Otherwise each text stands alone."""
+    works = described(study, None).works
+    if all(work.about.text(AUTHOR) for work in works):
+        return by_author(works)
+    return folders if len(folders := by_folder(works)) > 1 else each_alone(works)
 
 
 def _file_name(number: int, name: str) -> str:

@@ -4,6 +4,7 @@ import gzip
 import json
 import os
 import random
+import re
 
 import format_samples
 import pytest
@@ -122,4 +123,5 @@ def test_damage(write, name):
             outcome = str(dice.choice([vg.count, vg.inspect])(path, lang="en", **options))
         except vg.InputError as error:
             outcome = str(error)
-        assert path.name in outcome, data
+        # A result has the title of the work, if the file still has one.
+        assert path.name in outcome or re.match(r".+: \d+ tokens", outcome), data

@@ -96,6 +96,13 @@ def test_the_deltas_follow_their_definitions():
     assert cosine[0] == pytest.approx(1 - own @ first / np.linalg.norm(own) / np.linalg.norm(first))
 
 
+def test_a_word_with_one_rate_in_every_work_is_left_out_of_the_deltas():
+    # Three times 0.1, divided by three, is not quite 0.1.
+    authors = [[np.repeat([0, 1, 2], [1, own, 9 - own])] for own in (2, 4, 6)]
+    burrows, _ = Delta(authors, 3).distances(np.repeat([0, 1, 2], [2, 4, 4]))
+    assert burrows[1] == pytest.approx(0.05 / np.std([0.2, 0.4, 0.6]))
+
+
 def test_the_lead_is_over_the_second_of_few_and_the_crowd_of_many():
     assert leads(np.array([[0.1, 0.5]])) == pytest.approx([0.4])
     assert leads(np.array([[0.1, 0.5, -0.3]])) == pytest.approx([0.4])

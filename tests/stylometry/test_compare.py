@@ -10,6 +10,7 @@ from scipy.optimize import curve_fit
 import vocabgrowth as vg
 from vocabgrowth.stylometry.equal_size import Jackknife
 from vocabgrowth.stylometry.gaps import Windows
+from vocabgrowth.stylometry.intervals import measures
 
 # Tartuffe with the letters tokeniser, from zipfR 0.6-70 and LexicalRichness 0.5.1.
 FROM_SPECTRUM = {
@@ -95,7 +96,11 @@ def test_the_interval_for_a_difference_holds_on_bursty_texts():
         scenes = [random.pareto(random.uniform(0.5, 1.2), 100) * 20 for _ in range(40)]
         return Jackknife(np.minimum(np.concatenate(scenes), 1e9).astype(int)).at_length(3000)
 
-    intervals = [bursty(seed).minus(bursty(1000 + seed), 0.95)[1:] for seed in range(150)]
+    def difference(seed):
+        first, second = measures([bursty(seed), bursty(1000 + seed)], 0.95)
+        return first.minus(second)
+
+    intervals = [difference(seed).interval(0.95) for seed in range(150)]
     assert 0.9 <= np.mean([lower < 0 < upper for lower, upper in intervals]) < 1
 
 
@@ -127,8 +132,9 @@ def test_authors_as_groups(library, write):
     assert groups(by="author") == {"Ada": 2, "Otto": 1}
     assert groups(metadata=metadata) == {"Zoë": 1, "Yan": 2}
     assert groups(metadata=metadata, by="era") == {"old": 2, "new": 1}
-    with pytest.raises(vg.InputError, match=r"no author for .*Otto_One"):
-        groups(metadata=write("file,author\nAda_One.txt,Ada\n", "short.csv"))
+    short = vg.compare(library, metadata=write("file,author\nAda_One.txt,Ada\n", "short.csv"))
+    assert [(text.name, text.works) for text in short.texts] == [("Ada", 2), ("Otto", 1)]
+    assert "not-in-metadata" in [warning.code for warning in short.warnings]
 
 
 def test_works_in_order(write):
@@ -162,9 +168,10 @@ def test_the_answer_names_the_richest_and_says_whether_its_lead_is_clear():
     assert lead.difference == pytest.approx(rich.types - middling.types)
     assert result.answer() == (
         f"In a stretch of 2,000 tokens, rich uses {rich.types:,.0f} distinct words, the most. Its "
-        f"lead of {lead.difference:,.0f} over middling is clear (90% interval: {lead.lower:,.0f} "
-        f"to {lead.upper:,.0f}). The fewest are in plain: {plain.types:,.0f}. This is about these "
-        "texts and not their authors: it takes 3 works of each to see how an author varies."
+        f"lead of {lead.difference:,.0f} over middling is clear (90% interval that allows for all "
+        f"3 pairs: {lead.lower:,.0f} to {lead.upper:,.0f}). The fewest are in plain: "
+        f"{plain.types:,.0f}. This is about these texts and not their authors: it takes several "
+        "works to see how an author varies."
     )
     alike = vg.compare(in_memory(a=(2000, 1), b=(2000, 2))).answer()
     assert ("could be chance" in alike, "fewest" in alike) == (True, False)
@@ -237,7 +244,7 @@ def test_texts_of_the_same_name_are_told_apart(write):
     found = [text.name for text in vg.compare(paths).texts]
     assert found == ["x/a", "y/a", paths[2].as_posix(), paths[3].as_posix()]
     with pytest.raises(vg.InputError, match="not named like Author_Title"):
-        vg.compare(paths, by="author")
+        vg.compare(paths[1:], by="author")
     with pytest.raises(vg.InputError, match="cannot be joined"):
         vg.compare({"both": ["tartuffe", paths[0]]})
 

@@ -2,12 +2,10 @@
 
 import unicodedata
 
-import numpy as np
 import pytest
-from samples import tei, zipf_text, zipf_words
+from samples import tei, zipf_text
 
 import vocabgrowth as vg
-from vocabgrowth.stylometry.equal_size import Jackknife
 
 
 def groups(source, **options):
@@ -29,33 +27,6 @@ def test_two_unicode_spellings_of_a_name_are_one_author(write):
     assert groups(paths, by="author") == {"Molière": 2}
     assert groups(paths, metadata=write(table, "list.csv")) == {"Molière": 2}
     assert groups(dict(zip(spellings, paths, strict=True))) == {"Molière": 2}
-
-
-def test_handfuls_of_one_authors_uneven_works_seldom_differ():
-    random = np.random.default_rng(0)
-    works = [(20 * random.pareto(random.uniform(0.6, 1.1), 600)).astype(int) for _ in range(40)]
-    works = [work % 100_000 for work in works]
-
-    def share_clear(lengths):
-        clear = []
-        for _ in range(200):
-            halves = random.permutation(works)[:8].reshape(2, -1)
-            first, second = (Jackknife(half, lengths).at_length(2400) for half in halves)
-            _, lower, upper = first.minus(second, 0.95)
-            clear.append(not lower < 0 < upper)
-        return np.mean(clear)
-
-    assert share_clear([600] * 4) <= 0.08 < share_clear([])
-
-
-def test_a_group_of_few_works_is_said_to_stand_for_no_author():
-    works = [vg.Text(tokens=zipf_words(500, seed)) for seed in range(5)]
-    result = vg.compare({"three": works[:3], "two": works[3:]})
-    assert [text.over_works for text in result.texts] == [True, False]
-    assert "For two, this is about these texts and not their authors" in result.answer()
-    assert [series.role for series in result.chart().series] == ["dots", "hollow-dots"]
-    answer = vg.compare({"a": works[:3], "b": works[2:]}).answer()
-    assert answer.endswith("The intervals allow for how each one's works differ.")
 
 
 @pytest.fixture

@@ -10,7 +10,7 @@ from scipy.special import comb
 
 import vocabgrowth as vg
 from vocabgrowth.stylometry import calibrated
-from vocabgrowth.stylometry.equal_size import Jackknife, Measure
+from vocabgrowth.stylometry.equal_size import Jackknife
 from vocabgrowth.stylometry.gaps import Windows
 from vocabgrowth.stylometry.thisted_efron import Canon, Statistics, _slope
 
@@ -135,12 +135,12 @@ def test_the_jackknife_leaves_out_each_tenth():
 
     def measure(value, replicates):
         logs = np.log(replicates)
-        return value, value * math.sqrt(0.9 * ((logs - logs.mean()) ** 2).sum()), 9
+        return value, math.sqrt(0.9 * ((logs - logs.mean()) ** 2).sum())
 
     at_length = measure(mean_types(ids, 100), [mean_types(part, 90) for part in reduced])
     whole, *parts = (mean_types(p, Windows(p).length_at(0.3)) for p in (ids, *reduced))
-    assert Jackknife(ids).at_length(100) == pytest.approx(at_length)
-    assert Jackknife(ids).at_coverage(0.3) == pytest.approx(measure(whole, parts))
+    assert Jackknife(ids).at_length(100)[:2] == pytest.approx(at_length)
+    assert Jackknife(ids).at_coverage(0.3)[:2] == pytest.approx(measure(whole, parts))
     assert Jackknife(ids).safe_coverage == min(Windows(part).coverage for part in reduced)
 
 
@@ -148,16 +148,9 @@ def test_the_jackknife_of_a_group_leaves_out_each_work():
     works = [draws(100, seed) for seed in range(4)]
     ids = np.concatenate(works)
     logs = np.log([mean_types(np.concatenate(works[:i] + works[i + 1 :]), 80) for i in range(4)])
-    value = mean_types(ids, 80)
-    error = value * math.sqrt(0.75 * ((logs - logs.mean()) ** 2).sum())
-    assert Jackknife(ids, [100] * 4).at_length(80) == pytest.approx((value, error, 3))
-    assert not Jackknife(ids, [200, 200]).over_works
-    assert not Jackknife(ids, [330, 30, 40]).over_works
-
-
-def test_the_intervals_are_students_and_welchs():
-    assert Measure(100, 4).interval(0.9) == pytest.approx(stats.t.interval(0.9, 9, 100, 4))
-    first, second = np.arange(10.0) * 3, np.arange(10.0)
-    ours, theirs = (Measure(values.mean(), stats.sem(values)) for values in (first, second))
-    expected = stats.ttest_ind(first, second, equal_var=False).confidence_interval(0.8)
-    assert ours.minus(theirs, 0.8) == pytest.approx((9, *expected))
+    of_one_work = 4 * 0.75 * ((logs - logs.mean()) ** 2).sum()
+    expected = (mean_types(ids, 80), 0, of_one_work, 3, 4, 4)
+    assert Jackknife(ids, [100] * 4).at_length(80) == pytest.approx(expected)
+    assert Jackknife(ids, [200, 200]).at_length(80).freedom == 1
+    assert Jackknife(ids, [300, 50, 50]).at_length(80).equal_works == pytest.approx(16 / 9.5)
+    assert Jackknife(ids, [330, 30, 40]).at_length(80).freedom == 0

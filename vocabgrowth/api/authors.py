@@ -1,14 +1,12 @@
 """The public functions that ask who wrote a text."""
 
-from dataclasses import replace
 from typing import Unpack
 
-from vocabgrowth.api.grouping import read_candidates, read_with_questioned, study_counter
+from vocabgrowth.api.grouping import Reader, read_candidates, read_with_questioned
 from vocabgrowth.api.keywords import checked
-from vocabgrowth.api.sources.convert import convert
 from vocabgrowth.api.sources.kinds import DataFrame, Sources
-from vocabgrowth.counting.finding import name_of
 from vocabgrowth.display.files import PathLike
+from vocabgrowth.fields import Where
 from vocabgrowth.settings import Options
 from vocabgrowth.stylometry.attribution.judging import attribute_texts
 from vocabgrowth.stylometry.attribution.result import Attribution
@@ -22,6 +20,7 @@ def attribute(
     candidates: Sources,
     by: str | None = None,
     metadata: PathLike | DataFrame | None = None,
+    where: Where | None = None,
     **options: Unpack[Options],
 ) -> Attribution:
     """Rank the candidate authors of each questioned text, and name one if the evidence allows.
@@ -33,10 +32,12 @@ def attribute(
     candidates : mapping, path or other source
         Each author's name, with two or more of their works. Or all the works, for `by` to group.
     by : str, optional
-        "folder", "author" for names like Author_Title.txt, or a column of `metadata`. Otherwise
-        by folder, if there are several.
+        "folder", or "author" or any other field of `works`. Otherwise each of several folders is a
+        candidate, and the works of one folder are grouped by author.
     metadata : path or DataFrame, optional
-        A table with the names of the known works, and a column "author".
+        A table with a row for each text, and columns such as "author", "title", "year" and "genre".
+    where : str, list or mapping, optional
+        Only the known works with such a field, as in "genre=comedy" or "year<1700".
     **options
         How to read and count, as for `count`.
 
@@ -62,11 +63,19 @@ def attribute(
     >>> [text.best or text.verdict for text in found.texts]
     ['author 1', 'none of these']
     """
-    return attribute_texts(*read_candidates(questioned, candidates, by, metadata, options))
+    reader = Reader.of(options, metadata, where)
+    return attribute_texts(*read_candidates(questioned, candidates, by, reader))
 
 
 @checked
-def authorship(questioned: Sources, *, canon: Sources, **options: Unpack[Options]) -> Authorship:
+def authorship(
+    questioned: Sources,
+    *,
+    canon: Sources,
+    metadata: PathLike | DataFrame | None = None,
+    where: Where | None = None,
+    **options: Unpack[Options],
+) -> Authorship:
     """Test whether the rare words of each questioned text fit an author's known works.
 
     Parameters
@@ -75,6 +84,10 @@ def authorship(questioned: Sources, *, canon: Sources, **options: Unpack[Options
         The texts to test, with their words. A mapping gives one text for each of its names.
     canon : path, Text or other source
         The works of one author: six or more, if the test is to be calibrated on works.
+    metadata : path or DataFrame, optional
+        A table with a row for each text, and columns such as "author", "title", "year" and "genre".
+    where : str, list or mapping, optional
+        Only the known works with such a field, as in "genre=comedy" or "year<1700".
     **options
         How to read and count, as for `count`.
 
@@ -98,7 +111,5 @@ def authorship(questioned: Sources, *, canon: Sources, **options: Unpack[Options
     >>> vg.authorship(work(99, 1.25), canon=known).texts[0].verdict
     'unusual for'
     """
-    counter = study_counter(options)
-    works = convert(canon, counter.settings, "known work")
-    study, texts = read_with_questioned(counter, questioned, works)
-    return judge_authorship(replace(study, texts=[*study.texts, texts]), name_of(works))
+    reader = Reader.of(options, metadata, where)
+    return judge_authorship(*read_with_questioned(questioned, canon, reader))

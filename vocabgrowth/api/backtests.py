@@ -3,9 +3,11 @@
 from collections.abc import Sequence
 from typing import Unpack
 
-from vocabgrowth.api.counts import profile_of
+from vocabgrowth.api.counts import profile_of_works
 from vocabgrowth.api.keywords import checked
-from vocabgrowth.api.sources.kinds import Sources
+from vocabgrowth.api.sources.kinds import DataFrame, Sources
+from vocabgrowth.display.files import PathLike
+from vocabgrowth.fields import Where
 from vocabgrowth.forecasting.approach import Approach
 from vocabgrowth.forecasting.backtest import Backtest, make_backtest
 from vocabgrowth.forecasting.methods import METHODS
@@ -22,6 +24,8 @@ def backtest(
     tau: int | None = None,
     fixed_taus: Sequence[int] | None = None,
     steps: int = 20,
+    metadata: PathLike | DataFrame | None = None,
+    where: Where | None = None,
     level: float = 0.95,
     seed: int = DEFAULT_SEED,
     **options: Unpack[Options],
@@ -45,6 +49,10 @@ def backtest(
         Further columns, each at a fixed τ. For one method the default is 3, 5, 10 and 20.
     steps : int
         The number of prefixes.
+    metadata : path or DataFrame, optional
+        A table with a row for each text, and columns such as "author", "title", "year" and "genre".
+    where : str, list or mapping, optional
+        Only the works with such a field, as in "genre=comedy" or "year<1700".
     level : float
         The level of the intervals, between 0 and 1.
     seed : int
@@ -76,4 +84,6 @@ def backtest(
         method=main, tau=tau, continues=continues, genre=genre, lang=options.get("lang"),
         level=level, seed=seed,
     )  # fmt: skip
-    return make_backtest(profile_of(source, options), approach, others, fixed_taus, steps)
+    return make_backtest(
+        profile_of_works(source, options, metadata, where), approach, others, fixed_taus, steps
+    )

@@ -17,6 +17,8 @@ from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.settings import Options
 
 if TYPE_CHECKING:
+    from vocabgrowth.api.grouping import Metadata
+    from vocabgrowth.fields import Where
     from vocabgrowth.inspection.result import Inspection
 
 
@@ -28,6 +30,18 @@ def profile_of(source: Sources, options: Options) -> Profile:
     from vocabgrowth.counting.cluster import count_on_cluster
 
     return count_on_cluster(sources, counter)
+
+
+def profile_of_works(
+    source: Sources, options: Options, metadata: "Metadata", where: "Where | None"
+) -> Profile:
+    """Only a study can tell works apart by their fields, and it holds every token in memory."""
+    if metadata is None and where is None:
+        return profile_of(source, options)
+    from vocabgrowth.api.grouping import Reader
+    from vocabgrowth.stylometry.study import whole_profile
+
+    return whole_profile(*Reader.of(options, metadata, where).read(source))
 
 
 def with_doubts(profile: Profile) -> Profile:

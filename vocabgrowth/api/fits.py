@@ -3,11 +3,13 @@
 from dataclasses import replace
 from typing import Unpack
 
-from vocabgrowth.api.counts import profile_of, with_doubts
+from vocabgrowth.api.counts import profile_of, profile_of_works, with_doubts
 from vocabgrowth.api.keywords import checked
-from vocabgrowth.api.sources.kinds import Sources
+from vocabgrowth.api.sources.kinds import DataFrame, Sources
 from vocabgrowth.counting.counter import TextCounter
 from vocabgrowth.counting.ready_made import unapplied
+from vocabgrowth.display.files import PathLike
+from vocabgrowth.fields import Where
 from vocabgrowth.forecasting.richness import Richness, estimate_richness
 from vocabgrowth.models.fit import Fit, fit_spectrum
 from vocabgrowth.models.selection import RESAMPLES
@@ -93,6 +95,8 @@ def richness(
     tau: int | None = None,
     cutoff: int = DEFAULT_CUTOFF,
     penalty: float = DEFAULT_PENALTY,
+    metadata: PathLike | DataFrame | None = None,
+    where: Where | None = None,
     level: float = 0.95,
     seed: int = DEFAULT_SEED,
     **options: Unpack[Options],
@@ -110,6 +114,10 @@ def richness(
         The largest count that the classical estimators take as rare.
     penalty : float
         The factor on the variance in the bias proxy, as in `fit`.
+    metadata : path or DataFrame, optional
+        A table with a row for each text, and columns such as "author", "title", "year" and "genre".
+    where : str, list or mapping, optional
+        Only the works with such a field, as in "genre=comedy" or "year<1700".
     level : float
         The level of the intervals, between 0 and 1.
     seed : int
@@ -131,4 +139,6 @@ def richness(
     >>> vg.richness("tartuffe", tau=4).bounded
     False
     """
-    return estimate_richness(profile_of(source, options), tau, cutoff, penalty, level, seed)
+    return estimate_richness(
+        profile_of_works(source, options, metadata, where), tau, cutoff, penalty, level, seed
+    )

@@ -2,9 +2,11 @@
 
 from typing import Unpack, overload
 
-from vocabgrowth.api.counts import profile_of
+from vocabgrowth.api.counts import profile_of_works
 from vocabgrowth.api.keywords import checked
-from vocabgrowth.api.sources.kinds import Sources
+from vocabgrowth.api.sources.kinds import DataFrame, Sources
+from vocabgrowth.display.files import PathLike
+from vocabgrowth.fields import Where
 from vocabgrowth.forecasting.approach import Approach
 from vocabgrowth.forecasting.forecast import Forecast
 from vocabgrowth.forecasting.forecaster import make_forecasts
@@ -21,6 +23,8 @@ class ForecastOptions(Options, total=False):
     genre: str | None
     method: str
     tau: int | None
+    metadata: PathLike | DataFrame | None
+    where: Where | None
     level: float
     seed: int
 
@@ -62,6 +66,8 @@ def forecast(
     genre: str | None = None,
     method: str = "auto",
     tau: int | None = None,
+    metadata: PathLike | DataFrame | None = None,
+    where: Where | None = None,
     level: float = 0.95,
     seed: int = DEFAULT_SEED,
     **options: Unpack[Options],
@@ -97,6 +103,10 @@ def forecast(
         "chao", "zipf-mandelbrot" or "finite-zipf-mandelbrot".
     tau : int, optional
         A fixed truncation point, for "auto" or "paper".
+    metadata : path or DataFrame, optional
+        A table with a row for each text, and columns such as "author", "title", "year" and "genre".
+    where : str, list or mapping, optional
+        Only the works with such a field, as in "genre=comedy" or "year<1700".
     level : float
         The level of the intervals, between 0 and 1.
     seed : int
@@ -125,5 +135,7 @@ def forecast(
         method=method, tau=tau, continues=continues, genre=genre, lang=options.get("lang"),
         level=level, seed=seed,
     )  # fmt: skip
-    forecasts = make_forecasts(profile_of(source, options), targets, approach)
+    forecasts = make_forecasts(
+        profile_of_works(source, options, metadata, where), targets, approach
+    )
     return forecasts if any(map(is_several, (to, gamma, more, vocabulary))) else forecasts[0]

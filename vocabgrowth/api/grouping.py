@@ -1,5 +1,7 @@
-"""Reading the sources of a study into groups of works."""
+"""Reading the sources of a study into the table of works, and into groups."""
 
+import os
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple, TypeAlias
 
@@ -11,163 +13,254 @@ from vocabgrowth.counting.finding import One, name_of
 from vocabgrowth.counting.sequences import gather_tokens
 from vocabgrowth.display.files import PathLike
 from vocabgrowth.errors import InputError
-from vocabgrowth.messages import Message
+from vocabgrowth.fields import AUTHOR, MAIN_FIELDS, TITLE, YEAR, Where, field_of
+from vocabgrowth.messages import Message, Option
+from vocabgrowth.metadata.choosing import Condition, conditions_of
+from vocabgrowth.metadata.describing import alike_authors
+from vocabgrowth.metadata.description import FROM_METADATA, fields_among
+from vocabgrowth.metadata.table import MetadataTable
 from vocabgrowth.reports.analyses import Dispute
 from vocabgrowth.settings import Options, Settings
-from vocabgrowth.stylometry.chronology.years import year_column
-from vocabgrowth.stylometry.groups import Group, evident_authors, group, main_speakers, regroup
-from vocabgrowth.stylometry.metadata import Metadata
+from vocabgrowth.stylometry import groups
+from vocabgrowth.stylometry.attribution.judging import left_out_of_known
+from vocabgrowth.stylometry.describing import described, narrowed
+from vocabgrowth.stylometry.grouping import (
+    FOLDER,
+    SPEAKER,
+    WORK,
+    Given,
+    candidates_among,
+    groups_to_compare,
+)
+from vocabgrowth.stylometry.groups import Group
 from vocabgrowth.stylometry.study import Study, Work, joined
 
 # Sources in groups, as a mapping names them. Without one there is a single group, with no name.
 Named: TypeAlias = list[tuple[str | None, list[One]]]
+Metadata: TypeAlias = PathLike | DataFrame | None
+
+
+class Reader(NamedTuple):
+    """How the works of a study are to be read, described and chosen."""
+
+    counter: TextCounter
+    table: MetadataTable | None
+    conditions: list[Condition]
+
+    @classmethod
+    def of(cls, options: Options, metadata: Metadata, where: Where | None) -> "Reader":
+        counter, conditions = TextCounter.from_options(**options), conditions_of(where)
+        if counter.client is not None:
+            raise InputError(
+                "A study needs every token on this machine. Leave `client=` out.", code="bad-option"
+            )
+        if isinstance(metadata, DataFrame):
+            return cls(counter, MetadataTable.from_rows(frames.as_rows(metadata)), conditions)
+        if metadata is None:
+            return cls(counter, None, conditions)
+        table = MetadataTable.from_file(metadata, counter.settings)
+        return cls(replace(counter, metadata_files=table.files), table, conditions)
+
+    def named(self, source: Any, unnamed: str | None = None) -> Named:
+        settings: Settings = self.counter.settings
+        if is_named_groups(source):
+            return list(convert_groups(source, settings))
+        return [(None, convert(source, settings, unnamed))]
+
+    def works(self, study: Study, known: Named) -> Study:
+        """The study with its table of works, and only the works that were asked for."""
+        pairs = zip(known, study.texts, strict=True)
+        study = replace(study, texts=[_with_name(name, works) for (name, _), works in pairs])
+        study = narrowed(described(study, self.table), self.conditions)
+        return study if self.table else study.with_warnings(_unused_table(study))
+
+    def read(self, source: Any) -> tuple[Study, str]:
+        """With the name of the whole."""
+        known = self.named(source)
+        study = Study.read(self.counter, *(sources for _, sources in known))
+        return self.works(study, known), name_of([one for _, own in known for one in own])
 
 
 class Grouped(NamedTuple):
     study: Study
     groups: list[Group]
     name: str  # of the whole
-    metadata: Metadata | None
     is_grouped: bool  # into authors or speakers, and not a group for each text
     dispute: Dispute | None = None
 
 
-def study_counter(options: Options) -> TextCounter:
-    counter = TextCounter.from_options(**options)
-    if counter.client is not None:
-        raise InputError(
-            "A study needs every token on this machine. Leave `client=` out.", code="bad-option"
+def _with_name(name: str | None, works: list[Work]) -> list[Work]:
+    if name is None:
+        return works
+    named = {"group": name} | ({TITLE: name} if len(works) == 1 else {})
+    return [
+        replace(work, name=named.get(TITLE, work.name), clues=work.clues._replace(named=named))
+        for work in works
+    ]
+
+
+def _unused_table(study: Study) -> list[Message]:
+    lists = (w.values.get("tables", []) for w in study.warnings if w.code == "skipped-files")
+    return [
+        Message(
+            "{name} looks like a table of metadata, but was not used. To use it, add {option}.",
+            code="unused-metadata",
+            name=name,
+            option=Option("metadata", name),
         )
-    return counter
+        for name in [name for tables in lists for name in tables][:1]
+    ]
 
 
-def _table(metadata: PathLike | DataFrame | None) -> Metadata | None:
-    if isinstance(metadata, DataFrame):
-        return Metadata.from_rows(frames.as_rows(metadata))
-    return None if metadata is None else Metadata.from_file(metadata)
-
-
-def _with_table(study: Study, table: Metadata | None) -> Study:
-    if table is None:
-        return study
-    provenance = replace(study.provenance, files=study.provenance.files | table.files)
-    return _with_warnings(replace(study, provenance=provenance), table.warnings)
-
-
-def _with_warnings(study: Study, warnings: tuple[Message, ...]) -> Study:
-    return replace(study, warnings=(*study.warnings, *warnings))
-
-
-def _named(source: Any, settings: Settings, unnamed: str | None = None) -> Named:
-    if is_named_groups(source):
-        return list(convert_groups(source, settings))
-    return [(None, convert(source, settings, unnamed))]
-
-
-def _split_frame(source: Any, by: str | None, table: Metadata | None) -> tuple[Any, str | None]:
-    """A DataFrame may have the column to group by itself."""
-    if (
-        by
-        and table is None
-        and isinstance(source, DataFrame)
-        and (found := frames.split_by(source, by))
-    ):
-        return found, None
+def _split_frame(source: Any, by: str | None, reader: Reader) -> tuple[Any, str | None]:
+    """A DataFrame may have the column to group by, even if its rows are too short for works."""
+    if by and isinstance(source, DataFrame) and not (reader.table or reader.conditions):
+        return (found, None) if (found := frames.split_by(source, by)) else (source, by)
     return source, by
 
 
-def _groups(known: Named, study: Study, by: str | None, table: Metadata | None) -> list[Group]:
-    if known[0][0] is None:
-        return group(study.texts[0], by, table)
+def _given(study: Study, known: Named) -> Given:
     pairs = zip(known, study.texts, strict=True)
-    return regroup([(str(name), works) for (name, _), works in pairs], by, table)
+    named = groups.merged([(name, own) for (name, _), own in pairs if name is not None and own])
+    paths = [os.fspath(one) for one in known[0][1] if isinstance(one, str | os.PathLike)]
+    return Given(study.works, named, [] if named else paths)
+
+
+def _check_table_is_used(study: Study, reader: Reader, *, in_order: bool) -> Study:
+    """A heading that we do not know must not leave the table unused in silence."""
+    about = [work.about for work in study.works]
+    listed = [f for f in fields_among(about) if any(a.origin(f) == FROM_METADATA for a in about)]
+    if reader.table is None or reader.conditions or (YEAR in listed):
+        return study
+    if not set(listed) & set(MAIN_FIELDS):
+        raise InputError(
+            "{name} has no column {column!r} beside its column of file names. Rename the column, "
+            "or group by another with `by=`.",
+            code="no-such-part",
+            name=reader.table.name,
+            column=YEAR if in_order else AUTHOR,
+        )
+    others = [field for field in listed if not field_of(field)]
+    warning = Message(
+        "{name} has no column that we know as the {field}. If it is one of {columns}, give that "
+        "the heading {field!r}.",
+        code="unused-metadata",
+        name=reader.table.name,
+        field=YEAR if in_order else AUTHOR,
+        columns=others,
+    )
+    return study.with_warnings([warning] if others and (in_order or AUTHOR not in listed) else [])
 
 
 def read_groups(
     source: Any,
     by: str | None,
-    metadata: PathLike | DataFrame | None,
-    options: Options,
+    reader: Reader,
     *,
     in_order: bool = False,
     length: int | None = None,
     questioned: Any = None,
 ) -> Grouped:
     """Any `questioned` texts are read in the same pass, and the others are their candidates."""
-    counter, table = study_counter(options), _table(metadata)
-    source, by = _split_frame(source, by, table)
-    # Works stay apart if the table is there only to date them.
-    only_dates = table and by is None and (in_order or not table.has("author"))
-    authors = None if only_dates and year_column(table) else table
-    if by == "speaker" and not (table and table.has(by)):
+    source, by = _split_frame(source, by, reader)
+    if by == SPEAKER and not (reader.table and reader.table.has_heading(SPEAKER)):
         if questioned is not None:
             raise InputError(
                 "A text cannot be attributed to the speakers of a play. Leave `by=` or "
                 "`questioned=` out.",
                 code="bad-option",
             )
-        sources = convert(source, counter.settings)
-        study = replace(
-            Study.of(gather_tokens(counter, [sources], by_speaker=True)), by_speaker=True
-        )
-        groups, warnings = main_speakers(study.texts[0], length)
-        study = _with_warnings(_with_table(study, table), warnings)
-        return Grouped(study, groups, name_of(sources), table, True)
-    known = _named(source, counter.settings)
-    asked = [] if questioned is None else _named(questioned, counter.settings)
+        return _read_speakers(source, reader, length)
+    known = reader.named(source)
+    asked = [] if questioned is None else reader.named(questioned)
     gatherings = gather_tokens(
-        counter, [each for _, each in known + asked], needs_words=bool(asked)
+        reader.counter, [each for _, each in known + asked], needs_words=bool(asked)
     )
     (first, sources), others = known[0], len(known) - 1
     study = Study.of(gatherings[: len(known)], split_saved=first is not None or len(sources) == 1)
+    study = reader.works(study, known)
+    study = study if by else _check_table_is_used(study, reader, in_order=in_order)
+    found = groups_to_compare(given := _given(study, known), by)
+    is_by_author = field_of(by) == AUTHOR if by else groups.has_listed_authors(given.works)
+    doubts = groups.doubts_about(found, are_authors=False)
+    doubts += alike_authors([work.about for work in given.works]) if is_by_author else []
     name = (
         name_of(sources) if first is None else f"{first} and {others:,} more" if others else first
     )
     return Grouped(
-        _with_table(study, table),
-        _groups(known, study, by, authors),
+        study.with_warnings(doubts),
+        found,
         name,
-        table,
-        is_grouped=bool(by) or authors is not None or first is not None,
-        dispute=_dispute(Study.of(gatherings), known, asked, by, table) if asked else None,
+        is_grouped=by not in (None, WORK) or (by is None and (is_by_author or first is not None)),
+        dispute=_dispute(Study.of(gatherings), known, asked, by, reader) if asked else None,
     )
 
 
-def read_with_questioned(
-    counter: TextCounter, questioned: Any, known: list[One]
-) -> tuple[Study, list[Work]]:
-    asked = _named(questioned, counter.settings)
-    return _set_apart(
-        Study.read(counter, known, *(each for _, each in asked), needs_words=True), asked
-    )
+def _read_speakers(source: Any, reader: Reader, length: int | None) -> Grouped:
+    if reader.conditions:
+        raise InputError(
+            "`where=` chooses works, and cannot choose among speakers. Give the play itself.",
+            code="bad-option",
+        )
+    sources = convert(source, reader.counter.settings)
+    study = Study.of(gather_tokens(reader.counter, [sources], by_speaker=True))
+    speakers, warnings = groups.main_speakers(study.works, length)
+    files = study.provenance.files | (reader.table.files if reader.table else set())
+    study = replace(study, by_speaker=True, provenance=replace(study.provenance, files=files))
+    return Grouped(study.with_warnings(warnings), speakers, name_of(sources), True)
 
 
-def read_candidates(
-    questioned: Any,
-    candidates: Any,
-    by: str | None,
-    metadata: PathLike | DataFrame | None,
-    options: Options,
-) -> Dispute:
-    counter, table = study_counter(options), _table(metadata)
-    candidates, by = _split_frame(candidates, by, table)
-    known = _named(candidates, counter.settings, "known work")
-    asked = _named(questioned, counter.settings)
-    study = Study.read(counter, *(each for _, each in known + asked), needs_words=True)
-    return _dispute(study, known, asked, by, table)
+def read_with_questioned(questioned: Any, canon: Any, reader: Reader) -> tuple[Study, str]:
+    """A study of the canon and then the questioned texts, and the canon's name."""
+    known: Named = [(None, convert(canon, reader.counter.settings, "known work"))]
+    asked = reader.named(questioned)
+    study = Study.read(reader.counter, *(each for _, each in known + asked), needs_words=True)
+    study, texts = _set_apart(study, asked, reader)
+    study = _with_record_of(texts, reader.works(study, known))
+    return replace(study, texts=[*study.texts, texts]), name_of(known[0][1])
 
 
-def _set_apart(study: Study, asked: Named) -> tuple[Study, list[Work]]:
+def read_candidates(questioned: Any, candidates: Any, by: str | None, reader: Reader) -> Dispute:
+    candidates, by = _split_frame(candidates, by, reader)
+    known, asked = reader.named(candidates, "known work"), reader.named(questioned)
+    study = Study.read(reader.counter, *(each for _, each in known + asked), needs_words=True)
+    return _dispute(study, known, asked, by, reader)
+
+
+def _set_apart(study: Study, asked: Named, reader: Reader) -> tuple[Study, list[Work]]:
     """The study without its last groups, and their texts. A mapping gives a text for each name."""
-    pairs = zip(asked, study.texts[-len(asked) :], strict=True)
+    own = replace(study, texts=study.texts[-len(asked) :])
+    pairs = zip(asked, described(own, reader.table, must_be_listed=False).texts, strict=True)
     texts = [t for (name, _), own in pairs for t in (own if name is None else [joined(name, own)])]
     return replace(study, texts=study.texts[: -len(asked)]), texts
 
 
-def _dispute(
-    study: Study, known: Named, asked: Named, by: str | None, table: Metadata | None
-) -> Dispute:
-    study, texts = _set_apart(study, asked)
-    is_left_to_us = known[0][0] is None and by is None and table is None
-    groups = evident_authors(study.texts[0]) if is_left_to_us else _groups(known, study, by, table)
-    return _with_table(study, table), texts, groups
+def _with_record_of(texts: Sequence[Work], study: Study) -> Study:
+    """Choosing among the known works has left only theirs."""
+    inputs = [*study.provenance.inputs, *(i for text in texts for i in text.provenance.inputs)]
+    return replace(study, provenance=replace(study.provenance, inputs=tuple(dict.fromkeys(inputs))))
+
+
+def _dispute(study: Study, known: Named, asked: Named, by: str | None, reader: Reader) -> Dispute:
+    study, texts = _set_apart(study, asked, reader)
+    if len(known) == 1 and len(known[0][1]) == 1:
+        study = _without_questioned(study, texts)
+    study = _with_record_of(texts, reader.works(study, known))
+    study = study if by else _check_table_is_used(study, reader, in_order=False)
+    candidates = candidates_among(_given(study, known), by)
+    doubts = groups.doubts_about(candidates, are_authors=by in (None, FOLDER))
+    doubts += alike_authors([works[0].about for _, works in candidates])
+    return study.with_warnings(doubts), texts, candidates
+
+
+def _without_questioned(study: Study, texts: Sequence[Work]) -> Study:
+    """Their folder within a corpus is no candidate, and its table need give them no author."""
+    asked = {os.path.realpath(text.path): text for text in texts if not text.clues.is_in_memory}
+    pairs = [
+        (asked[p], work) for work in study.works if (p := os.path.realpath(work.path)) in asked
+    ]
+    gone = {work for _, work in pairs}
+    kept = [work for work in study.works if work not in gone]
+    if not (kept and pairs):
+        return study
+    return replace(study, texts=[kept]).with_warnings([left_out_of_known(pairs)])

@@ -29,6 +29,7 @@ CHECKED_ELSEWHERE = {
     "gamma",
     "more",
     "vocabulary",
+    "where",
 }
 # What other libraries, or our own command, call our options.
 OTHER_NAMES = {

@@ -1,30 +1,79 @@
 """The public functions for studies, which hold every token in memory."""
 
-from dataclasses import replace
 from typing import Unpack
 
-from vocabgrowth.api.grouping import read_groups, study_counter
+from vocabgrowth.api.grouping import Reader, read_groups
 from vocabgrowth.api.keywords import checked
-from vocabgrowth.api.sources.convert import convert
+from vocabgrowth.api.sources.convert import is_named_groups
 from vocabgrowth.api.sources.kinds import DataFrame, Sources
-from vocabgrowth.counting.finding import name_of
 from vocabgrowth.display.files import PathLike
 from vocabgrowth.errors import InputError
+from vocabgrowth.fields import AUTHOR, Where, field_of
 from vocabgrowth.forecasting.approach import Approach
 from vocabgrowth.forecasting.target import Amount, targets_of
 from vocabgrowth.reports.analyses import Plan
 from vocabgrowth.reports.page import Report, make_report
 from vocabgrowth.settings import DEFAULT_SEED, DEFAULT_WINDOW, Options
-from vocabgrowth.stylometry.comparing import Terms, compare_groups, compare_in_order
+from vocabgrowth.stylometry.chronology.careers import (
+    compare_in_order,
+    follow_careers,
+    several_hands,
+)
+from vocabgrowth.stylometry.comparing import Terms, compare_groups
 from vocabgrowth.stylometry.comparison import Comparison
 from vocabgrowth.stylometry.index_table import Indices, measure_indices
 from vocabgrowth.stylometry.indices import check_window
-from vocabgrowth.stylometry.study import Study
+from vocabgrowth.stylometry.works import Works, list_works
+
+
+@checked
+def works(
+    source: Sources,
+    *,
+    metadata: PathLike | DataFrame | None = None,
+    where: Where | None = None,
+    **options: Unpack[Options],
+) -> Works:
+    """The title, author, year and genre of each work, as every study takes them.
+
+    Parameters
+    ----------
+    source : path, Text, mapping or other source
+        Any source of `count`, of which each document is a work.
+    metadata : path or DataFrame, optional
+        A table with a row for each text, and columns such as "author", "title", "year" and "genre".
+    where : str, list or mapping, optional
+        Only the works with such a field, as in "genre=comedy" or "year<1700".
+    **options
+        How to read and count, as for `count`.
+
+    Returns
+    -------
+    Works
+        A row for each work, with where each value came from. Its `to_frame()` can be corrected and
+        given to any study as `metadata`.
+
+    References
+    ----------
+    docs/works.md says how each value is decided, and which tables and dates are understood.
+
+    Examples
+    --------
+    >>> texts = {"Marsh_Tides_1851": vg.Text("The tide"), "Marsh_Reeds_1856": vg.Text("A reed")}
+    >>> [(work.author, work.year) for work in vg.works(texts).works]
+    [('Marsh', 1851), ('Marsh', 1856)]
+    """
+    return list_works(Reader.of(options, metadata, where).read(source)[0])
 
 
 @checked
 def indices(
-    source: Sources, *, window: int = DEFAULT_WINDOW, **options: Unpack[Options]
+    source: Sources,
+    *,
+    window: int = DEFAULT_WINDOW,
+    metadata: PathLike | DataFrame | None = None,
+    where: Where | None = None,
+    **options: Unpack[Options],
 ) -> Indices:
     """The sixteen indices of vocabulary richness, such as MTLD and Yule's K, for one text.
 
@@ -34,6 +83,10 @@ def indices(
         Any source of `count`. Several are taken end to end; `compare` gives the indices of each.
     window : int
         The number of tokens in each window of MATTR and MSTTR.
+    metadata : path or DataFrame, optional
+        A table with a row for each text, and columns such as "author", "title", "year" and "genre".
+    where : str, list or mapping, optional
+        Only the works with such a field, as in "genre=comedy" or "year<1700".
     **options
         How to read and count, as for `count`.
 
@@ -54,9 +107,7 @@ def indices(
     True
     """
     check_window(window)
-    counter = study_counter(options)
-    sources = convert(source, counter.settings)
-    return measure_indices(Study.read(counter, sources), name_of(sources), window)
+    return measure_indices(*Reader.of(options, metadata, where).read(source), window)
 
 
 @checked
@@ -65,6 +116,7 @@ def compare(
     *,
     by: str | None = None,
     metadata: PathLike | DataFrame | None = None,
+    where: Where | None = None,
     length: int | None = None,
     coverage: float | None = None,
     in_order: bool = False,
@@ -81,19 +133,20 @@ def compare(
         Any source of `count`, of which each document is a text. A mapping from names to sources
         gives a group for each name.
     by : str, optional
-        How to group texts into authors: "folder", "author" for names like Author_Title.txt, or a
-        column of `metadata`, or of the source if that is a DataFrame. "speaker" compares the
-        characters of a play.
+        How to group texts: "author" or any other field of `works`, or "folder". "work" keeps each
+        apart, and "speaker" compares the characters of a play. The default is "author" if
+        `metadata` has authors, and otherwise "work".
     metadata : path or DataFrame, optional
-        A table with the names of the texts, in a column or the index, and a column "author" or
-        "year".
+        A table with a row for each text, and columns such as "author", "title", "year" and "genre".
+    where : str, list or mapping, optional
+        Only the works with such a field, as in "genre=comedy" or "year<1700".
     length : int, optional
         The common length. Otherwise the shortest text's.
     coverage : float, optional
         The common coverage. Otherwise the highest that all reach.
     in_order : bool
-        Treat the texts as one author's works, order them by year, and give the trend of their
-        vocabulary and the new words in each.
+        Order each author's works by date, and give the trend of their vocabulary and the new words
+        in each.
     window : int
         The number of tokens in each window of MATTR and MSTTR.
     level : float
@@ -119,12 +172,13 @@ def compare(
     [('Molière', 32), ('Shakespeare', 37)]
     """
     terms = Terms(length, coverage, window, level, seed)
-    study, groups, _, table, *_ = read_groups(
-        source, by, metadata, options, in_order=in_order, length=length
-    )
-    if in_order:
-        return compare_in_order(study, groups, terms, table)
-    return replace(compare_groups(study, groups, terms), by_speaker=study.by_speaker)
+    reader = Reader.of(options, metadata, where)
+    study, groups, *_ = read_groups(source, by, reader, in_order=in_order, length=length)
+    if not in_order:
+        return compare_groups(study, groups, terms)
+    if field_of(by) == AUTHOR if by else not is_named_groups(source):
+        return follow_careers(study, terms)
+    return compare_in_order(study.with_warnings(several_hands(study.works)), groups, terms)
 
 
 @checked
@@ -138,6 +192,7 @@ def report(
     genre: str | None = None,
     by: str | None = None,
     metadata: PathLike | DataFrame | None = None,
+    where: Where | None = None,
     in_order: bool = False,
     questioned: Sources | None = None,
     title: str | None = None,
@@ -163,14 +218,16 @@ def report(
     genre : str, optional
         "prose", "drama" or "other", as in `forecast`.
     by : str, optional
-        How to group texts into authors: "folder", "author" for names like Author_Title.txt, or a
-        column of `metadata`, or of the source if that is a DataFrame. "speaker" compares the
-        characters of a play.
+        How to group texts: "author" or any other field of `works`, or "folder". "work" keeps each
+        apart, and "speaker" compares the characters of a play. The default is "author" if
+        `metadata` has authors, and otherwise "work".
     metadata : path or DataFrame, optional
-        A table with the names of the texts, in a column or the index, and a column "author" or
-        "year". An author with four dated works or more gets a chronology.
+        A table with a row for each text, and columns such as "author", "title", "year" and "genre".
+    where : str, list or mapping, optional
+        Only the works with such a field, as in "genre=comedy" or "year<1700".
     in_order : bool
-        Give the chronology even without years, taking the works in the order given.
+        Give the chronology even without years, taking the works in the order given. Otherwise an
+        author gets one with four dated works or more.
     questioned : path, Text, mapping or other source, optional
         Texts to attribute, with the authors of `source` as the candidates.
     title : str, optional
@@ -208,7 +265,7 @@ def report(
         method=method, continues=continues, genre=genre, lang=options.get("lang"), level=level,
         seed=seed,
     )  # fmt: skip
-    grouped = read_groups(source, by, metadata, options, questioned=questioned)
+    grouped = read_groups(source, by, Reader.of(options, metadata, where), questioned=questioned)
     page = make_report(Plan(*grouped, in_order), title, target, approach)
     if path is not None:
         page.save(path)

@@ -22,6 +22,7 @@ from vocabgrowth.cli import (
     richness,
     serve,
     tokens,
+    works,
 )  # fmt: skip
 from vocabgrowth.cli.failures import reporting_failures
 from vocabgrowth.cli.help import Command, Group
@@ -39,7 +40,8 @@ app = typer.Typer(
 )
 for command in (
     forecast.forecast, backtest.backtest, inspect.inspect, count.count, tokens.tokens,
-    richness.richness, compare.compare, attribute.attribute, authorship.authorship, report.report,
+    richness.richness, works.works, compare.compare, attribute.attribute, authorship.authorship,
+    report.report,
 ):  # fmt: skip
     app.command(command.__name__, cls=Command)(reads_sources(command))
 app.command(cls=Command)(serve.serve)

@@ -21,6 +21,7 @@ def attribute(
     ],
     by: shared.By = None,
     metadata: shared.Metadata = None,
+    where: shared.Where = None,
     plot: shared.Plot = None,
     plot_along: Annotated[
         Path | None,
@@ -33,6 +34,8 @@ def attribute(
     """Which of these authors wrote it?"""
     sources = [*questioned, *candidates, metadata]
     check_outputs(sources, options, figures=[plot, plot_along], files=[csv])
-    result = vg.attribute(questioned, candidates=candidates, by=by, metadata=metadata, **options)
+    result = vg.attribute(
+        questioned, candidates=candidates, by=by, metadata=metadata, where=where, **options
+    )
     save_chart(result.along_chart, plot_along)
     show(result, as_json, csv, plot)

@@ -16,13 +16,15 @@ def authorship(
     new_words: Annotated[
         bool, Option("--new-words", help="List the words new to the canon.")
     ] = False,
+    metadata: shared.Metadata = None,
+    where: shared.Where = None,
     plot: shared.Plot = None,
     csv: shared.Csv = None,
     as_json: shared.Json = False,
     **options: Any,
 ) -> None:
     """Do the rare words of a text fit this author?"""
-    check_outputs([*questioned, *canon], options, figures=[plot], files=[csv])
-    result = vg.authorship(questioned, canon=canon, **options)
-    lists = [f"New to the canon in {t.name}: {' '.join(t.new_words)}" for t in result.texts]
+    check_outputs([*questioned, *canon, metadata], options, figures=[plot], files=[csv])
+    result = vg.authorship(questioned, canon=canon, metadata=metadata, where=where, **options)
+    lists = [f"New to the canon in {t.title}: {' '.join(t.new_words)}" for t in result.texts]
     show(result, as_json, csv, plot, "\n\n".join(lists) if new_words else "")

@@ -27,6 +27,8 @@ def backtest(
         Option(metavar="N", help="A fixed τ to show too; repeat it. Otherwise 3, 5, 10 and 20."),
     ] = None,
     steps: Annotated[int, Option(metavar="N", help="The number of prefixes.")] = 20,
+    metadata: shared.Metadata = None,
+    where: shared.Where = None,
     level: shared.Level = 0.95,
     seed: shared.Seed = DEFAULT_SEED,
     plot: shared.Plot = None,
@@ -35,9 +37,10 @@ def backtest(
     **options: Any,
 ) -> None:
     """How well would each prefix have forecast the whole?"""
-    check_outputs(sources, options, figures=[plot], files=[csv])
+    check_outputs([*sources, metadata], options, figures=[plot], files=[csv])
     result = vg.backtest(
         sources, continues=continues, genre=genre, method=method or "auto", tau=tau,
-        fixed_taus=fixed_tau or None, steps=steps, level=level, seed=seed, **options,
+        fixed_taus=fixed_tau or None, steps=steps, level=level, seed=seed, metadata=metadata,
+        where=where, **options,
     )  # fmt: skip
     show(result, as_json, csv, plot)

@@ -17,6 +17,7 @@ def compare(
     sources: shared.SourceArguments,
     by: shared.By = None,
     metadata: shared.Metadata = None,
+    where: shared.Where = None,
     length: Annotated[
         int | None,
         Option(metavar="TOKENS", help="The common length. Otherwise the shortest text's."),
@@ -26,7 +27,7 @@ def compare(
         Option(metavar="SHARE", help="The common coverage. Otherwise the highest that all reach."),
     ] = None,
     in_order: Annotated[
-        bool, Option("--in-order", help="Follow one author's vocabulary from year to year.")
+        bool, Option("--in-order", help="Follow each author's vocabulary from year to year.")
     ] = False,
     window: Annotated[
         int, Option(metavar="TOKENS", help="The window of MATTR and MSTTR.")
@@ -49,11 +50,11 @@ def compare(
         [*sources, metadata], options, figures=[plot, plot_curves, plot_new_words], files=[csv]
     )
     result = vg.compare(
-        sources, by=by, metadata=metadata, length=length, coverage=coverage, in_order=in_order,
-        window=window, level=level, seed=seed, **options,
+        sources, by=by, metadata=metadata, where=where, length=length, coverage=coverage,
+        in_order=in_order, window=window, level=level, seed=seed, **options,
     )  # fmt: skip
     save_chart(result.new_words_chart, plot_new_words)
     save_chart(lambda: result.curves, plot_curves)
-    pairs = [difference._asdict() for difference in result.differences]
+    pairs = result.differences_table()
     is_brief = 1 < len(pairs) <= MAX_PRINTED_PAIRS and not in_order
     show(result, as_json, csv, plot, to_text(pairs) if is_brief else "")

@@ -36,6 +36,8 @@ def forecast(
     genre: shared.Genre = None,
     method: shared.Method = "auto",
     tau: shared.Tau = None,
+    metadata: shared.Metadata = None,
+    where: shared.Where = None,
     level: shared.Level = 0.95,
     seed: shared.Seed = DEFAULT_SEED,
     details: Annotated[
@@ -53,11 +55,11 @@ def forecast(
     **options: Any,
 ) -> None:
     """How many distinct words would a text of another length hold?"""
-    check_outputs(sources, options, figures=[plot, plot_tau, plot_fit], files=[csv])
+    check_outputs([*sources, metadata], options, figures=[plot, plot_tau, plot_fit], files=[csv])
     result = vg.forecast(
         sources, _given(to), gamma=_given(gamma), more=_given(more), next_work=next_work,
         vocabulary=_given(vocabulary), continues=continues, genre=genre, method=method, tau=tau,
-        level=level, seed=seed, **options,
+        level=level, seed=seed, metadata=metadata, where=where, **options,
     )  # fmt: skip
     furthest = result.furthest if isinstance(result, vg.Forecasts) else result
     if furthest.fit:

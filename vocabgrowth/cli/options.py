@@ -64,13 +64,23 @@ By = Annotated[
     str | None,
     Option(
         metavar="NAME",
-        help="Group texts by 'folder', by 'author' (Author_Title.txt), by a play's 'speaker', or "
-        "by a metadata column.",
+        help="Group texts by 'author' or another field of 'vocabgrowth works', by 'folder', or by "
+        "a play's 'speaker'. 'work' keeps each apart.",
     ),
 ]
 Metadata = Annotated[
     Path | None,
-    Option(metavar="FILE", help="A CSV file of file names, with their authors or years."),
+    Option(
+        metavar="FILE",
+        help="A CSV, Excel or ODS table of the files, with their authors, titles, years or genres.",
+    ),
+]
+Where = Annotated[
+    list[str] | None,
+    Option(
+        metavar="FIELD=VALUE",
+        help='Only such works, as in genre=comedy or "year>1700". Can be repeated.',
+    ),
 ]
 METHOD_HELP = (
     "auto, paper, good-toulmin, smoothed-good-toulmin, heaps, chao, zipf-mandelbrot or "

@@ -21,6 +21,7 @@ def report(
     genre: shared.Genre = None,
     by: shared.By = None,
     metadata: shared.Metadata = None,
+    where: shared.Where = None,
     in_order: Annotated[
         bool, Option("--in-order", help="Give a chronology even of works without years.")
     ] = False,
@@ -38,7 +39,7 @@ def report(
     check_outputs([*sources, *(questioned or ()), metadata], options, files=[output])
     page = vg.report(
         sources, to=to, gamma=gamma, continues=continues, genre=genre, by=by, metadata=metadata,
-        in_order=in_order, questioned=questioned or None, title=title, method=method,
+        where=where, in_order=in_order, questioned=questioned or None, title=title, method=method,
         level=level, seed=seed, **options,
     )  # fmt: skip
     page.save(output)

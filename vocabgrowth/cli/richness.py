@@ -17,6 +17,8 @@ def richness(
     penalty: Annotated[
         float, Option(metavar="FACTOR", help="The factor on the variance in the bias proxy.")
     ] = DEFAULT_PENALTY,
+    metadata: shared.Metadata = None,
+    where: shared.Where = None,
     level: shared.Level = 0.95,
     seed: shared.Seed = DEFAULT_SEED,
     plot: shared.Plot = None,
@@ -25,8 +27,16 @@ def richness(
     **options: Any,
 ) -> None:
     """How many types are there in all, seen and unseen?"""
-    check_outputs(sources, options, figures=[plot], files=[csv])
+    check_outputs([*sources, metadata], options, figures=[plot], files=[csv])
     result = vg.richness(
-        sources, tau=tau, cutoff=cutoff, penalty=penalty, level=level, seed=seed, **options
+        sources,
+        tau=tau,
+        cutoff=cutoff,
+        penalty=penalty,
+        level=level,
+        seed=seed,
+        metadata=metadata,
+        where=where,
+        **options,
     )
     show(result, as_json, csv, plot)

@@ -28,6 +28,7 @@ class TextCounter:
     progress: Callable[[int, int], object] | None = None
     warnings: tuple[Message, ...] = ()  # about the options themselves
     files: frozenset[Protected] = frozenset()  # that the options name
+    metadata_files: frozenset[Protected] = frozenset()  # which are no texts, wherever they lie
 
     @classmethod
     def from_options(cls, **options: Unpack[Options]) -> "TextCounter":

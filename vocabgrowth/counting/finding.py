@@ -12,7 +12,7 @@ from typing import NamedTuple, TypeAlias
 from vocabgrowth.counting import catalogue
 from vocabgrowth.counting.counter import TextCounter
 from vocabgrowth.counting.ready_made import unapplied
-from vocabgrowth.display.files import PathLike, Protected
+from vocabgrowth.display.files import PathLike, Protected, real_path
 from vocabgrowth.errors import InputError, shortened
 from vocabgrowth.messages import Function, Message, Phrase, in_python, varying
 from vocabgrowth.profiles.profile import Profile
@@ -26,7 +26,7 @@ from vocabgrowth.reading.files.finding import (
     printable,
     spool,
 )
-from vocabgrowth.reading.files.folders import Entry, sift, skipped_warning
+from vocabgrowth.reading.files.folders import METADATA, Entry, metadata_among, sift, skipped_warning
 from vocabgrowth.reading.memory import Held
 from vocabgrowth.settings import Settings
 
@@ -73,6 +73,7 @@ def find(
                 parts += _texts_among(found, name_of([source]), settings, skipped)
             else:
                 parts.append(found)
+        parts = _without_metadata(parts, counter, skipped)
         files = [part for part in parts if isinstance(part, File)]
         warnings = [*counter.warnings, *([skipped_warning(skipped)] if skipped else [])]
         warnings += (warning for file in files for warning in file.warnings)
@@ -90,6 +91,24 @@ def _texts_among(
     sifted = sift(entries, folder, settings)
     skipped |= {files[path].name: kind for path, kind in sifted.skipped.items()}
     return [file for path, file in files.items() if path in sifted.kept]
+
+
+def _without_metadata(
+    parts: list[Readable | Profile], counter: TextCounter, skipped: dict[str, str]
+) -> list[Readable | Profile]:
+    """For corpus/*, the shell names the table of metadata along with the texts."""
+    files = [part for part in parts if isinstance(part, File)]
+    given = {real_path(file) for file in counter.metadata_files if isinstance(file, Path)}
+    for name in [name for name in skipped if given and real_path(Path(name)) in given]:
+        del skipped[name]
+    in_use = [file for file in files if given and real_path(Path(file.location)) in given]
+    named = [Entry(f.name, f.size, f.peek) for f in files if not f.in_folder and f not in in_use]
+    tables = [] if counter.settings["text_column"] else metadata_among(named)
+    gone = {*tables, *(file.name for file in in_use)}
+    if len(gone) == len(parts):
+        return parts
+    skipped |= dict.fromkeys(tables, METADATA)
+    return [part for part in parts if not (isinstance(part, File) and part.name in gone)]
 
 
 def _on_disk(files: list[File]) -> frozenset[Protected]:

@@ -9,6 +9,7 @@ from typing import TypeAlias
 from vocabgrowth.counting.finding import Readable
 from vocabgrowth.counting.language_choice import LanguageChooser
 from vocabgrowth.counting.ready_made import adopt
+from vocabgrowth.fields import GENRE, is_drama, stated_value
 from vocabgrowth.messages import Message
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.profiles.provenance import DRAMA, OTHER, PROSE, TRANSCRIPT_FORMATS, Input
@@ -16,7 +17,7 @@ from vocabgrowth.reading import blocks
 from vocabgrowth.reading.files.finding import File
 from vocabgrowth.reading.files.source import Source
 from vocabgrowth.reading.files.unpacking import unpack
-from vocabgrowth.reading.passages import Reading
+from vocabgrowth.reading.passages import Findings, Reading
 from vocabgrowth.reading.selection.selector import Selection, Selector
 from vocabgrowth.settings import Settings
 
@@ -50,16 +51,19 @@ def select(source: Source, reading: Reading) -> Iterator[Selected]:
     yield replace(
         source.record(findings.format), language=commonest, language_from=origin,
         left_out=tuple(findings.left_out), found=selector.found,
-        years=tuple(findings.years.items()), genre=_genre(findings.format, characters),
+        fields=findings.fields, genre=_genre(findings, characters),
     )  # fmt: skip
 
 
-def _genre(file_format: str, characters: Counter[bool]) -> str | None:
+def _genre(findings: Findings, characters: Counter[bool]) -> str | None:
     """None for bare tokens, which show nothing of their genre."""
     if not characters.total():
         return None
-    if file_format in TRANSCRIPT_FORMATS:
+    if findings.format in TRANSCRIPT_FORMATS:
         return OTHER
+    genres = {stated_value(GENRE, own) for own in findings.fields.values()} - {""}
+    if genres and all(map(is_drama, genres)):
+        return DRAMA
     return DRAMA if characters[True] > characters[False] else PROSE
 
 

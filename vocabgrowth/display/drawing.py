@@ -222,7 +222,9 @@ def _draw_axes(chart: Chart, ax: Axes) -> None:
     ticks = 4 if _is_narrow(ax) else 7
     ax.xaxis.set_major_locator(MaxNLocator(ticks, integer=True, steps=[1, 2, 2.5, 5, 10]))
     if chart.x_is_date:
-        ax.xaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}"))
+        ax.xaxis.set_major_formatter(
+            FuncFormatter(lambda value, _: f"{-value:g} BC" if value < 0 else f"{value:g}")
+        )
         return
     ax.set_xlim(left=max(ax.get_xlim()[0], 0))
     ax.xaxis.set_major_formatter(FuncFormatter(_tick))

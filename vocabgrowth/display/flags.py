@@ -13,6 +13,7 @@ COMMANDS = {
     "vg.forecast": "forecast",
     "vg.inspect": "inspect",
     "vg.tokens": "tokens",
+    "vg.works": "works",
     "Attribution.plot_along": "attribute --plot-along FILE",
     "Profile.word_counts": "count --hapaxes",
 }

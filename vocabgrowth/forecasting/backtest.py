@@ -8,7 +8,6 @@ import numpy as np
 
 from vocabgrowth.arrays import Floats
 from vocabgrowth.display.charts import TYPES_AXIS, Chart, Series
-from vocabgrowth.display.files import without_folders
 from vocabgrowth.display.result import Result
 from vocabgrowth.display.tables import Row
 from vocabgrowth.errors import FitError, InputError
@@ -95,7 +94,7 @@ class Backtest(Result):
     def answer(self) -> str:
         claims = dict.fromkeys(self._worst_from(share) for share in (0.2, 0.5))
         return (
-            f"{self.profile.name} has {self.tokens:,} tokens and {self.types:,} types; assuming "
+            f"{self.profile.title} has {self.tokens:,} tokens and {self.types:,} types; assuming "
             f"that {PHRASES[self.continues]} after each prefix, the method {self.method} forecasts "
             f"that total {', and '.join(claims)}."
         )
@@ -132,7 +131,7 @@ class Backtest(Result):
                 if name not in MAIN_COLUMNS
             ),
         ]
-        title = f"The vocabulary of {without_folders(profile.name)}, as forecast from each prefix"
+        title = f"The vocabulary of {profile.short_title}, as forecast from each prefix"
         return Chart(
             title, "Share of the text seen (%)", TYPES_AXIS, series, y_top=1.35 * self.types
         )

@@ -10,7 +10,6 @@ import numpy as np
 
 from vocabgrowth.arrays import Floats
 from vocabgrowth.display.charts import TOKENS_AXIS, TYPES_AXIS, Chart, Series
-from vocabgrowth.display.files import without_folders
 from vocabgrowth.display.result import Result
 from vocabgrowth.display.tables import Row
 from vocabgrowth.errors import InputError
@@ -191,7 +190,7 @@ class Forecast(Result):
             f"At {self.to:,} tokens, expect {self.expected:,.0f} distinct words "
             f"{self.describe_interval()}{self.describe_assumption()}.",
             self.describe_alternative(),
-            f"Seen in {self.profile.name}: {self.tokens:,} tokens, {self.types:,} types.",
+            f"Seen in {self.profile.title}: {self.tokens:,} tokens, {self.types:,} types.",
         ]
         if self._growth:
             lines[-1] += (
@@ -298,7 +297,7 @@ class Forecast(Result):
     def chart(self) -> Chart:
         label = f"{self.expected:,.0f} types at {self.to:,}"
         mark = Series(label, "mark", [self.to], [self.expected])
-        title = f"Vocabulary of {without_folders(self.profile.name)}"
+        title = f"Vocabulary of {self.profile.short_title}"
         series = [self.profile.observed_series(), *self._curve_series(), mark]
         return Chart(title, TOKENS_AXIS, TYPES_AXIS, series)
 

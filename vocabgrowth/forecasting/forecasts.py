@@ -61,7 +61,7 @@ class Forecasts(Result):
         lines = [
             f"Distinct words to expect at each length, with {last.level * 100:g}% intervals"
             f"{last.describe_assumption()}.",
-            f"Seen in {last.profile.name}: {last.tokens:,} tokens, {last.types:,} types.",
+            f"Seen in {last.profile.title}: {last.tokens:,} tokens, {last.types:,} types.",
         ]
         if last.alternative:
             lines.insert(

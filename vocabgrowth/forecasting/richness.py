@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from vocabgrowth.display.charts import Chart, Series
-from vocabgrowth.display.files import without_folders
 from vocabgrowth.display.result import Result
 from vocabgrowth.display.tables import Row
 from vocabgrowth.errors import FitError, InputError, check_level
@@ -86,7 +85,7 @@ class Richness(Result):
             )
         )
         seen = (
-            f"{self.profile.name}: {self.tokens:,} tokens, {self.types:,} types seen. "
+            f"{self.profile.title}: {self.tokens:,} tokens, {self.types:,} types seen. "
             f"Intervals are at {self.level * 100:g}%."
         )
         return join("\n", [seen, verdict, self.profile.provenance.describe()])
@@ -110,7 +109,7 @@ class Richness(Result):
             ),
             Series("Types seen", "level", [0], [self.types]),
         ]
-        title = f"Total vocabulary of {without_folders(self.profile.name)}"
+        title = f"Total vocabulary of {self.profile.short_title}"
         title += "" if self.bounded else ": lower bounds only"
         return Chart(
             title, "Estimator", "Types, seen and unseen", series, x_names=[e.method for e in finite]

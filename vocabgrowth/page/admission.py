@@ -7,61 +7,87 @@ from typing import Any
 from vocabgrowth.counting.counter import TextCounter
 from vocabgrowth.counting.finding import Found, find
 from vocabgrowth.errors import InputError
+from vocabgrowth.fields import AUTHOR, YEAR
+from vocabgrowth.messages import Message
+from vocabgrowth.metadata.clues import clues_of
+from vocabgrowth.metadata.describing import describe
+from vocabgrowth.metadata.description import FROM_METADATA, Clues, Description
+from vocabgrowth.metadata.table import MetadataTable
 from vocabgrowth.page.library import Library
 from vocabgrowth.page.wording import for_page
-from vocabgrowth.reading.files.finding import natural_key
-from vocabgrowth.stylometry.groups import authors_in_names
+from vocabgrowth.profiles.profile import Profile
+from vocabgrowth.reading.files.finding import natural_key, short_name
 
 
 def admit(names: Sequence[str], library: Library) -> dict[str, Any]:
     """A file that cannot be read gets the library's message, and the others are still taken."""
-    notes: list[str] = []
-    errors: list[str] = []
-    kept = {name for name in names if "/" not in name}
-    for folder in dict.fromkeys(name.partition("/")[0] for name in names if "/" in name):
+    notes: list[Message] = []
+    errors: list[Message] = []
+    kept: set[str] = set()
+    loose = [name for name in names if "/" not in name]
+    folders = dict.fromkeys(name.partition("/")[0] for name in names if "/" in name)
+    for sources in filter(None, [loose, *([folder] for folder in folders)]):
         try:
-            found = _texts_in(folder)
+            found = _texts_in(sources)
         except InputError as error:
             errors.append(error.message)
             continue
         kept |= {file.name for file in found.parts}.intersection(names)
         notes += found.warnings
-    texts = []
+    profiles = {}
     for name in sorted(kept, key=natural_key):
         try:
-            profile = library.profile([name], {})
+            profiles[name] = library.profile([name], {})
         except InputError as error:
             errors.append(error.message)
-            continue
-        years = set(profile.provenance.years().values())
-        year = str(years.pop()) if len(years) == 1 else ""
-        texts.append(
-            {"name": name, "tokens": profile.tokens, "author": _author(name, kept)}
-            | {"year_in_header": year}
-        )
+    described = _described([_clues(*each) for each in profiles.items()], notes)
     return {
-        "texts": texts,
+        "texts": [
+            _row(*each, about) for each, about in zip(profiles.items(), described, strict=True)
+        ],
         "notes": list(map(for_page, notes)),
         "errors": list(map(for_page, errors)),
     }
 
 
-def _texts_in(folder: str) -> Found:
+def _texts_in(sources: list[str]) -> Found:
     """As the command would choose them."""
-    with find([folder], TextCounter.from_options()) as found:
+    with find(sources, TextCounter.from_options()) as found:
         return found
 
 
-def _author(name: str, names: set[str]) -> str:
-    """A first guess, for the user to correct: from Author_Title.txt, or else from the folder."""
-    path = PurePosixPath(name)
-    beside = [PurePosixPath(other).stem for other in names if _is_beside(other, path)]
-    authors = authors_in_names(beside)
-    if len(authors) > 1 or (authors and not path.parent.parts):
-        return path.stem.partition("_")[0]
+def _clues(name: str, profile: Profile) -> Clues:
+    records = {record.name: record for record in profile.provenance.inputs}
+    documents = [document.name for document in profile.documents]
+    return clues_of(name, documents, records)._replace(name=short_name(name))
+
+
+def _described(works: list[Clues], notes: list[Message]) -> list[Description]:
+    """With the first table of metadata that came with the texts."""
+    tables = [name for note in notes for name in note.values.get("tables", [])]
+    if works and tables:
+        try:
+            table = MetadataTable.from_file(tables[0], TextCounter.from_options().settings)
+            described, doubts = describe(works, table)
+        except InputError as error:
+            notes.append(error.message)
+        else:
+            template = "The authors and years were filled in from {name}."
+            notes += [Message(template, code="metadata-used", name=tables[0]), *doubts]
+            return described
+    return describe(works, None).works if works else []
+
+
+def _row(name: str, profile: Profile, about: Description) -> dict[str, Any]:
+    """The year in the file or its name is found again by each study, so it is only shown."""
+    year = about.values[YEAR].written_out if YEAR in about.values else ""
+    is_listed = about.origin(YEAR) == FROM_METADATA
     # The folder that was dropped may only hold the authors' folders.
-    return "/".join(path.parent.parts[1:] or path.parent.parts)
-
-
-def _is_beside(name: str, path: PurePosixPath) -> bool:
-    return name.rpartition("/")[0] == "/".join(path.parent.parts)
+    folders = PurePosixPath(name).parent.parts
+    return {
+        "name": name,
+        "tokens": profile.tokens,
+        "author": about.text(AUTHOR) or "/".join(folders[1:] or folders),
+        "year": year if is_listed else "",
+        "year_in_file": "" if is_listed else year,
+    }

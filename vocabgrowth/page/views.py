@@ -121,9 +121,9 @@ def _compare(question: Question, library: Library) -> Answer:
     own = _given(by="speaker" if question.by == "speaker" else "", length=_length(question))
     call = Call("compare", _names(question.texts), own | library.options(question), table)
     result: vg.Comparison = library.run(call)
-    pairs = [difference._asdict() for difference in result.differences]
+    pairs = result.differences_table()
     indices = [
-        {"name": text.name}
+        {"name": text.title}
         | {INDEX_NAMES[k].name: v for k, v in text.indices.items() if k not in LENGTH_DEPENDENT}
         for text in result.texts
     ]
@@ -144,12 +144,12 @@ def _compare(question: Question, library: Library) -> Answer:
 
 def _career(question: Question, library: Library) -> Answer:
     keywords = _given(in_order=True, length=_length(question)) | library.options(question)
-    call = Call("compare", _names(question.texts), keywords, library.table(question.texts, "year"))
+    table = library.table(question.texts, "author", "year")
+    call = Call("compare", _names(question.texts), keywords, table)
     result: vg.Comparison = library.run(call)
-    panels = [
-        Panel("career", "", result.chart(), result.short_table(), result.table()),
-        Panel("new-words", "The new words in each work", result.new_words_chart()),
-    ]
+    panels = [Panel("career", "", result.chart(), result.short_table(), result.table())]
+    if not result.careers:
+        panels.append(Panel("new-words", "The new words in each work", result.new_words_chart()))
     return Answer(call, result.summary(), result.warnings, panels)
 
 

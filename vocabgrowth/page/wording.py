@@ -13,6 +13,7 @@ _CONTROLS = {
     "vg.attribute": "“Attribute”",
     "vg.inspect": "“What counts”",
     "vg.forecast": "“Forecast”",
+    "vg.works": "the table of texts",
     "Attribution.plot_along": "the figure of its parts",
     "Profile.word_counts": "“Rare words”",
 }

@@ -16,6 +16,7 @@ import numpy as np
 from vocabgrowth.arrays import Ints
 from vocabgrowth.budget import Budget
 from vocabgrowth.errors import InputError
+from vocabgrowth.fields import YEAR
 from vocabgrowth.profiles import saved_warnings
 from vocabgrowth.profiles.differences import made_with
 from vocabgrowth.profiles.profile import MAX_TYPES, Document, Profile, Segment
@@ -145,6 +146,9 @@ def _migrated(header: dict[str, Any]) -> dict[str, Any]:
             record["made_with"] = made_with(provenance["settings"], word_rules=1)
         if version < 4:
             record["genre"] = _former_genre(record, provenance["settings"])
+        if version < 6:
+            years = record.get("years", {})
+            record["fields"] = {name: {YEAR: str(int(year))} for name, year in years.items()}
     if version < 5:
         header["warnings"] = list(map(saved_warnings.from_sentence, header["warnings"]))
     return header

@@ -14,6 +14,7 @@ from vocabgrowth.display.files import PathLike, without_folders
 from vocabgrowth.display.result import Result
 from vocabgrowth.display.tables import Row
 from vocabgrowth.errors import InputError
+from vocabgrowth.fields import as_title
 from vocabgrowth.messages import Message, Option, join, warning_keys
 from vocabgrowth.profiles.provenance import Provenance
 from vocabgrowth.profiles.saved_warnings import saved
@@ -297,7 +298,7 @@ class Profile(Result):
             "name": self.name,
             "ordered": self.ordered,
             "documents": self.documents,
-            "provenance": self.provenance.to_dict(),
+            "provenance": self.provenance.to_saved(words=words),
             "warnings": list(map(saved, self.warnings)),
         }
         if bare := self.bare_spectrum:
@@ -327,10 +328,21 @@ class Profile(Result):
     def __hash__(self) -> int:
         return hash((self.tokens, self.types))
 
+    @cached_property
+    def title(self) -> str:
+        """What answers call it: the title of its one work, if that is known, and else its name."""
+        (first, _), *others = self.documents
+        return (not others and as_title(self.provenance.title_of(first))) or self.name
+
+    @property
+    def short_title(self) -> str:
+        """What figures call it."""
+        return without_folders(self.name) if self.title == self.name else self.title
+
     def summary(self) -> str:
         several = f" in {len(self.documents):,} documents" if len(self.documents) > 1 else ""
         return (
-            f"{self.name}: {self.tokens:,} tokens{several}, {self.types:,} types, "
+            f"{self.title}: {self.tokens:,} tokens{several}, {self.types:,} types, "
             f"{self.hapaxes:,} of them seen once.\n{self.provenance.describe()}"
         )
 
@@ -354,7 +366,7 @@ class Profile(Result):
 
     def chart(self) -> Chart:
         return Chart(
-            f"Vocabulary of {without_folders(self.name)}",
+            f"Vocabulary of {self.short_title}",
             TOKENS_AXIS,
             TYPES_AXIS,
             [self.observed_series()],

@@ -2,11 +2,12 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping
-from dataclasses import asdict, dataclass, field
+from dataclasses import dataclass, field
 from typing import Any
 
 from vocabgrowth.display.files import Protected
 from vocabgrowth.errors import InputError, nearest
+from vocabgrowth.fields import TITLE, YEAR, Stated, field_of, stated_value
 from vocabgrowth.messages import Message, Option
 from vocabgrowth.profiles import differences, editions
 from vocabgrowth.roles import ROLES, role_named
@@ -28,11 +29,13 @@ _OPTION_PHRASES = {
     "split_at": "split into works at {}",
     "include": "of folders, only {}",
     "exclude": "of folders, not {}",
+    "where": "only the works with {}",
 }
 PROSE, DRAMA, OTHER = "prose", "drama", "other"
 GENRES = (PROSE, DRAMA, OTHER)
 # Their speeches have speakers, but they are no plays.
 TRANSCRIPT_FORMATS = ("chat", "subtitles")
+HEADED_FORMATS = ("tei", "xml")
 
 
 @dataclass(frozen=True)
@@ -42,8 +45,8 @@ class Input:
     `left_out` says in words what was, and `words_left_out` has the number for each role. That and
     `tokens` are None in a profile of format version 1. `found` has the titles and phrases of the
     options that were found in it. `made_with` has the options and the versions that decided what a
-    word is, so that inputs which were counted apart can be told to differ. `years` has those
-    that its headers give to its documents. `genre` is what it was read as, and None for tokens
+    word is, so that inputs which were counted apart can be told to differ. `fields` has what it
+    says of its documents, such as their titles. `genre` is what it was read as, and None for tokens
     and counts that were made elsewhere.
     """
 
@@ -59,12 +62,20 @@ class Input:
     tokens: int | None = None
     found: tuple[str, ...] = ()
     made_with: tuple[tuple[str, str], ...] = ()
-    years: tuple[tuple[str, int], ...] = ()
+    fields: Stated = field(default_factory=dict, compare=False, repr=False)
     genre: str | None = None
 
     @property
     def is_in_memory(self) -> bool:
         return self.format.endswith(IN_MEMORY)
+
+    @property
+    def years(self) -> dict[str, int]:
+        """Those that a TEI header gives to its documents."""
+        dated = self.fields.items() if self.format.startswith(HEADED_FORMATS) else ()
+        return {
+            name: int(own[YEAR]) for name, own in dated if own.get(YEAR, "").strip("-").isdigit()
+        }
 
 
 @dataclass(frozen=True)
@@ -87,8 +98,10 @@ class Provenance:
             total.update(dict(record.words_left_out))
         return dict(total)
 
-    def years(self) -> dict[str, int]:
-        return {name: year for record in self.inputs for name, year in record.years}
+    def title_of(self, document: str) -> str:
+        """The one that its file gives it, or ""."""
+        stated = (record.fields.get(document, {}) for record in self.inputs)
+        return next(filter(None, (stated_value(TITLE, own) for own in stated)), "")
 
     def choices(self) -> list[str]:
         """The options that chose what to count, in words."""
@@ -174,9 +187,9 @@ class Provenance:
 
     def to_dict(self) -> dict[str, Any]:
         inputs = [
-            asdict(i)
+            {key: value for key, value in vars(i).items() if key != "fields"}
             | {"words_left_out": None if i.words_left_out is None else dict(i.words_left_out)}
-            | {"made_with": dict(i.made_with), "years": dict(i.years)}
+            | {"made_with": dict(i.made_with), "years": i.years}
             for i in self.inputs
         ]
         return {
@@ -186,6 +199,16 @@ class Provenance:
             "words_left_out": self.words_left_out,
             "description": self.describe(),
         }
+
+    def to_saved(self, *, words: bool) -> dict[str, Any]:
+        """With the fields of each input. The other columns of a table may quote its texts."""
+        saved = self.to_dict()
+        for record, own in zip(self.inputs, saved["inputs"], strict=True):
+            own["fields"] = {
+                name: {heading: v for heading, v in stated.items() if words or field_of(heading)}
+                for name, stated in record.fields.items()
+            }
+        return saved
 
     @classmethod
     def from_dict(cls, data: Mapping[str, Any]) -> "Provenance":
@@ -229,9 +252,14 @@ def _input(saved: Mapping[str, Any]) -> Input:
     pairs = None if by_role is None else tuple((role, int(n)) for role, n in by_role.items())
     lists = {name: tuple(saved[name]) for name in ("left_out", "found")}
     made_with = tuple((str(key), str(value)) for key, value in saved["made_with"].items())
-    years = tuple((str(name), int(year)) for name, year in saved.get("years", {}).items())
-    parsed = {"words_left_out": pairs, "made_with": made_with, "years": years}
-    return Input(**{**saved, **lists, **parsed})
+    fields = {
+        str(name): {str(heading): str(value) for heading, value in stated.items()}
+        for name, stated in saved["fields"].items()
+    }
+    parsed = {"words_left_out": pairs, "made_with": made_with, "fields": fields}
+    values: dict[str, Any] = {**saved, **lists, **parsed}
+    values.pop("years", None)  # which only repeats some of the fields
+    return Input(**values)
 
 
 def _no_such_section(option: str, typed: str) -> InputError:

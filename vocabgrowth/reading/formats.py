@@ -15,7 +15,7 @@ from vocabgrowth.reading.files.source import Source
 from vocabgrowth.reading.files.unpacking import is_package_of
 from vocabgrowth.reading.passages import Findings, Reading
 from vocabgrowth.reading.screening import screened
-from vocabgrowth.reading.tabular.grids import looks_like_table
+from vocabgrowth.reading.tabular.grids import GridRow, looks_like_table
 
 
 class Format(NamedTuple):
@@ -127,6 +127,8 @@ _KINDS_OF_TABLE, _TABLE_CONTAINERS = (
     ("table", "wordlist", "histogram", "matrix"),
     ("parquet", "xlsx", "ods"),
 )
+# Each of these modules of `tabular` has `sheets`.
+_WITH_CELLS = {"table": "tables", "json": "records"} | {name: name for name in _TABLE_CONTAINERS}
 
 
 def format_named(name: str) -> Format:
@@ -143,6 +145,21 @@ def read(source: Source) -> Reading:
     if not is_binary and not source.settings["format"]:
         refusals.refuse_by_text(source)
     return read_as(source, FORMATS)
+
+
+def read_cells(source: Source) -> tuple[dict[str, list[GridRow]], Findings]:
+    """The rows of each sheet of a file that the user has given as a table."""
+    if not source.magic:
+        raise source.error("is empty. Give a table that has rows.", code="empty")
+    refusals.refuse_by_magic(source)
+    kind = _first(source, [*_BINARY, "ods", "odt", "json"]) or "table"
+    if kind not in _WITH_CELLS:
+        raise source.error(
+            "is not a table. Give a CSV, Excel or ODS file.", code="unsupported-format"
+        )
+    findings = Findings(kind)
+    reader = import_module(f"vocabgrowth.reading.tabular.{_WITH_CELLS[kind]}")
+    return reader.sheets(source, findings), findings
 
 
 def is_plain_text(source: Source) -> bool:

@@ -2,7 +2,7 @@
 
 import io
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 
@@ -44,9 +44,9 @@ def _utf8(text: str) -> bytes:
     return text.encode("utf-8", "replace")
 
 
-def held_string(name: str, text: str) -> Held:
+def held_string(name: str, text: str, fields: Mapping[str, str] | None = None) -> Held:
     """Read as a file of running text would be, so that markup and licences are not counted."""
-    return Held(name, _utf8(text), _read_string)
+    return Held(name, _utf8(text), partial(_read_string, fields or {}))
 
 
 def held_tokens(name: str, tokens: Sequence[str]) -> Held:
@@ -68,8 +68,10 @@ def held_counts(name: str, counts: Sequence[tuple[str, int]]) -> Held:
     return Held(name, data, partial(_read_counts, counts))
 
 
-def _read_string(source: Source) -> Reading:
-    return read_as(source, RUNNING_TEXT) if source.magic else (iter(()), Findings())
+def _read_string(fields: Mapping[str, str], source: Source) -> Reading:
+    content, findings = read_as(source, RUNNING_TEXT) if source.magic else (iter(()), Findings())
+    findings.state(source.name, fields)
+    return content, findings
 
 
 def _check_no_character(source: Source) -> None:
@@ -119,7 +121,7 @@ def _read_rows(records: Sequence[Record], source: Source) -> Reading:
     findings = Findings("rows of text", sample=source.head)
     if not all(record.text for record in records):
         findings.leave_out("rows with no text")
-    return read_records(source, records), findings
+    return read_records(source, findings, records), findings
 
 
 def _read_counts(counts: Sequence[tuple[str, int]], source: Source) -> Reading:

@@ -1,15 +1,18 @@
 """What a reader returns: all the text of a file, in passages that say what they are."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
+from vocabgrowth.fields import Stated
 from vocabgrowth.messages import Message
 from vocabgrowth.profiles.profile import Profile
 
 # Between letters that a note stood between, and that may be one word or two. It is Unicode's
 # separator of annotations, which Python finds quickly since no common letter shares its low byte.
 DOUBTFUL_BREAK = "\ufffa"
+# A longer cell is text. And a table of millions of rows must not be held in memory.
+MAX_FIELD_CHARACTERS, MAX_DESCRIBED = 1_000, 100_000
 
 
 class Word(NamedTuple):
@@ -69,12 +72,19 @@ class Findings:
     language: str | None = None  # as the file names it
     sample: str | None = None  # to tell the language by, in place of the first passage
     opens_with_play: bool = False
-    years: dict[str, int] = field(default_factory=dict)  # of each document whose header gives one
+    fields: Stated = field(default_factory=dict)
     left_out: dict[str, None] = field(default_factory=dict)
     warnings: list[Message] = field(default_factory=list)
 
     def leave_out(self, what: str) -> None:
         self.left_out[what] = None
+
+    def state(self, document: str, fields: Mapping[str, str | None]) -> None:
+        """Records what the file says of a document. What it said first is kept."""
+        values = ((name, " ".join(value.split())) for name, value in fields.items() if value)
+        stated = {name: value for name, value in values if 0 < len(value) <= MAX_FIELD_CHARACTERS}
+        if stated and len(self.fields) < MAX_DESCRIBED:
+            self.fields[document] = stated | self.fields.get(document, {})
 
 
 # Text to be counted, or the counts of one text or of several.

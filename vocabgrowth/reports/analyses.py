@@ -13,13 +13,13 @@ from vocabgrowth.profiles.provenance import Provenance
 from vocabgrowth.reading.files.finding import short_name
 from vocabgrowth.stylometry.attribution.judging import attribute_texts
 from vocabgrowth.stylometry.attribution.result import Attribution
+from vocabgrowth.stylometry.chronology.careers import authors_apart, compare_in_order, several_hands
 from vocabgrowth.stylometry.chronology.trend import MIN_WORKS
 from vocabgrowth.stylometry.chronology.years import in_order_of_years
-from vocabgrowth.stylometry.comparing import Terms, compare_groups, compare_in_order
+from vocabgrowth.stylometry.comparing import Terms, compare_groups
 from vocabgrowth.stylometry.comparison import Comparison
-from vocabgrowth.stylometry.groups import Group
-from vocabgrowth.stylometry.metadata import Metadata
-from vocabgrowth.stylometry.study import Study, Work, profile_of
+from vocabgrowth.stylometry.groups import Group, each_alone
+from vocabgrowth.stylometry.study import Study, Work, profile_of, title_of_whole
 
 # Up to this many texts get a forecast each. More are taken as one body of work.
 MAX_SEPARATE = 6
@@ -35,7 +35,6 @@ class Plan:
     study: Study
     groups: list[Group]
     name: str
-    metadata: Metadata | None
     is_grouped: bool
     dispute: Dispute | None
     in_order: bool
@@ -88,7 +87,8 @@ def _forecasts(
     forecasts: list[Forecast] = []
     for subject, members in subjects:
         try:
-            forecasts += make_forecasts(profile_of(subject, members), [target], approach)
+            title = "" if plan.is_grouped else title_of_whole(members)
+            forecasts += make_forecasts(profile_of(subject, members, title), [target], approach)
         except FitError as error:
             if len(plan.groups) == 1:
                 raise
@@ -101,13 +101,14 @@ def _forecasts(
 def _careers(plan: Plan, terms: Terms, omissions: list[Message]) -> list[tuple[str, Comparison]]:
     """Of each author whose works all have years, or of all if they are said to be in order."""
     careers = []
-    for author, works in plan.groups if plan.is_grouped else [("", _works(plan))]:
+    for author, works in plan.groups if plan.is_grouped else _authors(plan, omissions):
         if len(works) < MIN_WORKS or len({work.numbering for work in works}) > 1:
             continue
-        singly = [(work.name, [work]) for work in works]
-        dated = in_order_of_years(singly, plan.metadata)
+        singly = each_alone(works)
+        dated = in_order_of_years(singly)
         if dated.years or plan.in_order:
-            careers.append((author, compare_in_order(plan.study, singly, terms, plan.metadata)))
+            careers.append((author, compare_in_order(plan.study, singly, terms)))
+            omissions += several_hands(works)
         elif dated.warnings:
             whose = f"the works of {author}" if author else "the texts"
             omissions.append(
@@ -127,6 +128,17 @@ def _careers(plan: Plan, terms: Terms, omissions: list[Message]) -> list[tuple[s
             )
         )
     return careers
+
+
+def _authors(plan: Plan, omissions: list[Message]) -> list[Group]:
+    """Of texts that were not grouped."""
+    try:
+        return authors_apart(_works(plan)) or [("", _works(plan))]
+    except InputError as error:
+        omissions.append(
+            Message("No chronology: {cause}", code="no-chronology", cause=error.message)
+        )
+        return []
 
 
 def _attribution(plan: Plan, omissions: list[Message]) -> Attribution | None:

@@ -31,7 +31,7 @@ def diagnostics_section(forecasts: list[Forecast], approach: Approach, jobs: int
     ]
     backtests = in_order(_backtest, ((each.profile, approach) for each in forecasts), jobs)
     for forecast, backtest in zip(forecasts, backtests, strict=True):
-        parts += [Subheading(forecast.profile.name)] if len(forecasts) > 1 else []
+        parts += [Subheading(forecast.profile.title)] if len(forecasts) > 1 else []
         steps = [{"step": step["meaning"], "expected": step["expected"]} for step in forecast.steps]
         parts += [*backtest, forecast.describe_method(), Table(steps)]
         parts += _fit(forecast)

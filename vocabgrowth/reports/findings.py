@@ -18,7 +18,7 @@ def headlines(found: Analyses) -> list[str]:
         lines.append(_forecast_answer(found.forecasts[0]))
     elif 1 < len(found.forecasts) <= MAX_SEPARATE:
         expected = (
-            f"{f.profile.name}, {f.expected:,.0f} ({f.lower:,.0f} to {f.upper:,.0f}) in {f.to:,} "
+            f"{f.profile.title}, {f.expected:,.0f} ({f.lower:,.0f} to {f.upper:,.0f}) in {f.to:,} "
             "tokens"
             for f in found.forecasts
         )
@@ -41,7 +41,7 @@ def _trend_answer(career: Comparison) -> str:
 
 def _forecast_answer(forecast: Forecast) -> str:
     expected = (
-        f"{forecast.profile.name} has {forecast.types:,} distinct words in {forecast.tokens:,} "
+        f"{forecast.profile.title} has {forecast.types:,} distinct words in {forecast.tokens:,} "
         f"tokens; at {forecast.to:,} tokens, expect {forecast.expected:,.0f} "
         f"{forecast.describe_interval()}{forecast.describe_assumption()}."
     )
@@ -49,8 +49,9 @@ def _forecast_answer(forecast: Forecast) -> str:
 
 
 def _comparison(comparison: Comparison) -> Section:
-    differences = [difference._asdict() for difference in comparison.differences]
+    differences = comparison.differences_table()
     caption = "Differences at equal length. One whose interval includes 0 could be chance."
+    caption += " The intervals allow for the number of pairs." if len(differences) > 1 else ""
     if len(differences) > MAX_DIFFERENCES:
         caption += f" These are the first {MAX_DIFFERENCES} pairs."
     parts: list[Part] = [
@@ -84,14 +85,14 @@ def _forecasts(forecasts: list[Forecast]) -> Section:
     parts: list[Part] = []
     if len(forecasts) > 1:
         rows = [
-            {"name": each.profile.name, "tokens": each.tokens, "types": each.types}
+            {"name": each.profile.title, "tokens": each.tokens, "types": each.types}
             | {"forecast for": each.to, "expected": each.expected}
             | {"lower": each.lower, "upper": each.upper}
             for each in forecasts
         ]
         parts.append(Table(rows, "The distinct words to expect at another length"))
     for forecast in forecasts:
-        parts += [Subheading(forecast.profile.name)] if len(forecasts) > 1 else []
+        parts += [Subheading(forecast.profile.title)] if len(forecasts) > 1 else []
         answer = join(" ", [_forecast_answer(forecast), forecast.describe_kind_of_text()])
         parts += [answer, forecast.chart()]
     return Section("How would the vocabulary grow?", parts)

@@ -35,6 +35,11 @@ _REFERENCES = {
     "McCarthy and Jarvis 2010": "McCarthy and Jarvis (2010). MTLD, vocd-D, and HD-D: a validation "
     "study of sophisticated approaches to lexical diversity assessment. Behavior Research "
     "Methods 42.",
+    "Šidák 1967": "Šidák (1967). Rectangular confidence regions for the means of multivariate "
+    "normal distributions. Journal of the American Statistical Association 62.",
+    "Smyth 2004": "Smyth (2004). Linear models and empirical Bayes methods for assessing "
+    "differential expression in microarray experiments. Statistical Applications in Genetics and "
+    "Molecular Biology 3.",
     "Smith and Aldridge 2011": "Smith and Aldridge (2011). Improving authorship attribution: "
     "optimizing Burrows' Delta method. Journal of Quantitative Linguistics 18.",
     "Tweedie and Baayen 1998": "Tweedie and Baayen (1998). How variable may a constant be? "

@@ -28,7 +28,7 @@ def indices_section(comparison: Comparison) -> Section:
         some = keys[start : start + INDICES_IN_A_TABLE]
         parts += [
             Table(
-                [{"name": t.name} | {_label(key): t.indices[key] for key in some} for t in texts]
+                [{"name": t.title} | {_label(key): t.indices[key] for key in some} for t in texts]
             ),
             Definitions([(_label(key), INDEX_NAMES[key].meaning) for key in some]),
         ]

@@ -76,17 +76,21 @@ def _as_unit(unit: str) -> str:
 
 
 def _comparing(comparison: Comparison) -> list[str]:
-    units = {text.over_works for text in comparison.texts if text.at_length}
-    left_out = {True: "each work", False: "each tenth of a text"}
-    jackknife = " or, where there were too few works, ".join(
-        left_out[unit] for unit in sorted(units, reverse=True)
-    )
-    if not units:
+    if not (measured := [text for text in comparison.texts if text.at_length]):
         return []
+    left_out = (
+        "each work, with each group's variance moderated by that of the others (Smyth 2004)"
+        if measured[0].over_works
+        else "each tenth of a text"
+    )
+    pairs = (
+        " Those of the differences allow for all pairs (Šidák 1967)." if len(measured) > 2 else ""
+    )
     return [
         "Vocabularies were compared by the mean number of types in an unbroken stretch of "
         f"{comparison.length:,} tokens, and at equal coverage (Chao and Jost 2012). Their "
-        f"{comparison.level * 100:g}% intervals come from a jackknife that leaves out {jackknife}."
+        f"{comparison.level * 100:g}% intervals come from a jackknife that leaves out {left_out}."
+        f"{pairs}"
     ]
 
 
@@ -111,7 +115,7 @@ def _forecasting(forecasts: list[Forecast]) -> list[str]:
     description = f", {_DESCRIPTIONS[method]}" if method in _DESCRIPTIONS else ""
     assumed: dict[str, list[str]] = {}
     for forecast in fitted:
-        assumed.setdefault(PHRASES[str(forecast.continues)], []).append(forecast.profile.name)
+        assumed.setdefault(PHRASES[str(forecast.continues)], []).append(forecast.profile.title)
     assumptions = _listed(
         f"that {phrase}" + (f" for {_listed(names)}" if len(assumed) > 1 else "")
         for phrase, names in assumed.items()
@@ -129,7 +133,7 @@ def _forecasting(forecasts: list[Forecast]) -> list[str]:
 def _kinds_of_text(forecasts: list[Forecast]) -> list[str]:
     names: dict[str, list[str]] = {}
     for forecast in forecasts:
-        names.setdefault(forecast.describe_kind_of_text(), []).append(forecast.profile.name)
+        names.setdefault(forecast.describe_kind_of_text(), []).append(forecast.profile.title)
     if len(names) == 1:
         return list(names)
     return [

@@ -81,7 +81,10 @@ def make_report(plan: Plan, title: str | None, target: Target, approach: Approac
         ),
         sources_section(found.provenance),
     ]
-    title = title or f"Vocabulary of {plan.name if found.is_of_several else plan.groups[0][0]}"
+    title = (
+        title
+        or f"Vocabulary of {plan.name if found.is_of_several else found.comparison.texts[0].title}"
+    )
     continues = _shared({forecast.continues for forecast in found.forecasts})
     genre = _shared({forecast.genre for forecast in found.forecasts})
     sources = plan.study.provenance.files | (

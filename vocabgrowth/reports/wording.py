@@ -11,6 +11,7 @@ _IN_WORDS = {
     "vg.forecast": "a forecast",
     "vg.inspect": "an outline of the text",
     "vg.tokens": "a list of its tokens",
+    "vg.works": "the table of works",
     "Attribution.plot_along": "a figure of the scores along it",
     "Profile.word_counts": "a list of its words",
 }

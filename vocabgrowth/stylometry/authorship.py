@@ -45,6 +45,7 @@ class Questioned:
     observed: tuple[int, ...]
     expected: tuple[float, ...]
     new_words: tuple[str, ...]
+    title: str
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -54,8 +55,9 @@ class Authorship(Result):
     Attributes
     ----------
     texts : tuple
-        For each questioned text: `name`, `p_value`, `verdict`, `calibrated_on`, `new_words`, and
-        the `observed` and `expected` numbers of its types that the canon has 0, 1, … 99 times.
+        For each questioned text: `name`, `title`, `p_value`, `verdict`, `calibrated_on`,
+        `new_words`, and the `observed` and `expected` numbers of its types that the canon has
+        0, 1, … 99 times.
     canon_tokens : int
         The length of the known works.
     warnings : tuple of str
@@ -83,10 +85,10 @@ class Authorship(Result):
 
     def summary(self) -> str:
         lines = [
-            f"The rare words of {text.name} are {text.verdict} {self.canon} "
+            f"The rare words of {text.title} are {text.verdict} {self.canon} "
             f"(p = {text.p_value:.2g}, calibrated on {text.calibrated_on})."
             if text.p_value is not None
-            else f"{text.name} cannot be judged: {self.canon} is too small to calibrate the test."
+            else f"{text.title} cannot be judged: {self.canon} is too small to calibrate the test."
             for text in self.texts
         ]
         caution = "Genre, subject and date move this test too: it cannot settle who wrote a text."
@@ -114,7 +116,7 @@ class Authorship(Result):
         observed = [np.add.reduceat(text.observed, BINS) for text in self.texts]
         expected = [np.add.reduceat(text.expected, BINS) for text in self.texts]
         if len(self.texts) == 1:
-            y_label = f"Types in {self.texts[0].name}"
+            y_label = f"Types in {self.texts[0].title}"
             series = [
                 Series("Observed", "bars", places, observed[0]),
                 Series("Expected", "points", places, expected[0]),
@@ -124,7 +126,7 @@ class Authorship(Result):
             series = [Series("As expected", "level", [0], [1])]
             for text, seen, due in zip(self.texts, observed, expected, strict=True):
                 ratios = [a / b if b else None for a, b in zip(seen, due, strict=True)]
-                series.append(Series(text.name, "rival", places, ratios))
+                series.append(Series(text.title, "rival", places, ratios))
         title = f"Rare words against {without_folders(self.canon)}"
         return Chart(title, "Times that the canon has the word", y_label, series, x_names=names)
 
@@ -254,4 +256,5 @@ def _judge(text: Work, canon: Canon, null: Null, study: Study) -> Questioned:
         tuple(found.observed.astype(int).tolist()),
         tuple(found.expected.tolist()),
         tuple(sorted(strings.take(study.words, types[canon.counts[types] == 0]).to_pylist())),
+        text.title,
     )

@@ -16,15 +16,13 @@ from vocabgrowth.models import interpolation
 from vocabgrowth.profiles.profile import Segment
 from vocabgrowth.profiles.spectrum import Spectrum
 from vocabgrowth.settings import DEFAULT_SEED, DEFAULT_WINDOW
-from vocabgrowth.stylometry.chronology.career import Career, Point, follow
-from vocabgrowth.stylometry.chronology.years import Year, in_order_of_years
+from vocabgrowth.stylometry import intervals
 from vocabgrowth.stylometry.comparison import Compared, Comparison, Difference, Vocabulary
-from vocabgrowth.stylometry.equal_size import MIN_TOKENS, Jackknife, Measure
+from vocabgrowth.stylometry.equal_size import MIN_TOKENS, Estimate, Jackknife
 from vocabgrowth.stylometry.groups import Group
 from vocabgrowth.stylometry.indices import IndexValues, check_window, richness_indices
-from vocabgrowth.stylometry.metadata import Metadata
+from vocabgrowth.stylometry.intervals import Measure
 from vocabgrowth.stylometry.study import Study, Work, duplicates_among, joined
-from vocabgrowth.stylometry.succession import arrivals
 
 # Enough for a line that looks smooth.
 CURVE_POINTS = 25
@@ -55,81 +53,71 @@ class Terms:
             )
 
 
-def compare_in_order(
-    study: Study, groups: Sequence[Group], terms: Terms, metadata: Metadata | None
-) -> Comparison:
-    if len(groups) < 2:
-        raise InputError(
-            "{name} is a single work. To follow works in order, give more.",
-            code="cannot-group",
-            name=groups[0][0],
-        )
-    groups, years, doubts = in_order_of_years(groups, metadata)
-    found = compare_groups(study, groups, terms)
-    texts = found.texts
-    if years:
-        texts = tuple(replace(t, year=each.year) for t, each in zip(texts, years, strict=True))
-    return replace(
-        found,
-        texts=texts,
-        in_order=arrivals([joined(*group) for group in groups], terms.level, terms.seed),
-        career=_career(texts, years, found.length, terms),
-        warnings=(*doubts, *found.warnings),
-    )
-
-
-def _career(
-    texts: Sequence[Compared], years: list[Year] | None, length: int, terms: Terms
-) -> Career:
-    points = [
-        Point(text.name, number if text.year is None else text.year, *text.at_length)
-        for number, text in enumerate(texts, 1)
-        if text.at_length
-    ]
-    return follow(points, years, length, terms.level, terms.seed)
-
-
 def compare_groups(study: Study, groups: Sequence[Group], terms: Terms) -> Comparison:
     texts = [joined(name, works) for name, works in groups]
     warnings = [*study.warnings, *_warnings(study, groups, texts)]
     shuffle = not all(text.ordered for text in texts)
     calls = ((text.ids, text.lengths, text.exact, shuffle, terms.window) for text in texts)
     jackknives, indices = zip(*in_order(_measured, calls, study.jobs), strict=True)
-    usable = [jackknife for jackknife in jackknives if jackknife]
-    shortest = min((k.whole.tokens for k in usable), default=min(len(t.ids) for t in texts))
+    usable = {text: k for text, k in zip(texts, jackknives, strict=True) if k}
+    shortest = min((len(text.ids) for text in usable), default=min(len(t.ids) for t in texts))
     length = terms.length or shortest
-    coverage = terms.coverage or min((k.safe_coverage for k in usable), default=0) or None
+    coverage = terms.coverage or _common_coverage(list(usable.values()))
+    terms = replace(terms, length=length, coverage=coverage)
+    estimates, at_length = _at_length(usable, length, terms.level)
+    at_coverage = _at_coverage(usable, coverage, terms.level) if coverage else {}
+    over_works = intervals.are_over_works(estimates)
     compared = tuple(
-        _compared(
-            text, len(works), jackknife, own, replace(terms, length=length, coverage=coverage)
-        )
-        for text, (_, works), jackknife, own in zip(texts, groups, jackknives, indices, strict=True)
+        _compared(text, len(works), at_length.get(text), at_coverage.get(text), own, terms)
+        for text, (_, works), own in zip(texts, groups, indices, strict=True)
     )
     warnings += [
         Message(
             "{name} has no vocabulary at equal length: {cause}.",
             code="too-short-to-compare",
-            name=text.name,
+            name=text.title,
             cause=text.missing["at_length"],
         )
         for text in compared
         if text.at_length is None
     ]
-    pairs = zip(texts, jackknives, strict=True)
-    long_enough = [(text.name, k) for text, k in pairs if k and k.whole.tokens >= length]
     return Comparison(
-        compared,
-        length,
-        coverage,
-        _differences([(name, k.at_length(length)) for name, k in long_enough], terms.level),
-        (),
-        terms.level,
-        terms.window,
-        study.provenance,
-        unique(warnings),
-        _curves(long_enough, length, terms.level),
-        None,
+        texts=tuple(replace(text, over_works=over_works) for text in compared),
+        length=length,
+        coverage=coverage,
+        differences=_differences(at_length, estimates, terms.level),
+        in_order=(),
+        level=terms.level,
+        window=terms.window,
+        provenance=study.provenance,
+        warnings=unique(warnings),
+        curves=_curves(usable, list(at_length), length, terms.level),
+        career=None,
+        by_speaker=study.by_speaker,
     )
+
+
+def _common_coverage(texts: Sequence[Jackknife]) -> float | None:
+    """Texts in which every word recurs are covered whole, which leaves nothing to compare."""
+    coverage = min((text.safe_coverage for text in texts), default=0)
+    return coverage if 0 < coverage < 1 else None
+
+
+def _at_length(
+    texts: dict[Work, Jackknife], length: float, level: float
+) -> tuple[list[Estimate], dict[Work, Measure]]:
+    """A text that is too short gets no measure, but still shows how works vary."""
+    estimates = [k.at_length(min(length, k.whole.tokens)) for k in texts.values()]
+    pairs = zip(texts, intervals.measures(estimates, level), strict=True)
+    return estimates, {text: measure for text, measure in pairs if len(text.ids) >= length}
+
+
+def _at_coverage(
+    texts: dict[Work, Jackknife], coverage: float, level: float
+) -> dict[Work, Measure]:
+    estimates = [k.at_coverage(min(coverage, k.safe_coverage)) for k in texts.values()]
+    pairs = zip(texts, intervals.measures(estimates, level), strict=True)
+    return {text: measure for text, measure in pairs if texts[text].safe_coverage >= coverage}
 
 
 def _warnings(study: Study, groups: Sequence[Group], texts: list[Work]) -> list[Message]:
@@ -166,47 +154,65 @@ def _vocabulary(measure: Measure, level: float) -> Vocabulary:
 
 
 def _compared(
-    text: Work, works: int, jackknife: Jackknife | None, values: IndexValues, terms: Terms
+    text: Work,
+    works: int,
+    at_length: Measure | None,
+    at_coverage: Measure | None,
+    values: IndexValues,
+    terms: Terms,
 ) -> Compared:
-    spectrum, length, coverage = text.spectrum(), terms.length or 0, terms.coverage
-    indices, missing = values
-    at_length = at_coverage = rarefied = None
-    if jackknife and len(text.ids) >= length:
-        at_length = _vocabulary(jackknife.at_length(length), terms.level)
-        rarefied = interpolation.expected_types(spectrum, length)
-    else:
+    spectrum, length, (indices, missing) = text.spectrum(), terms.length or 0, values
+    if at_length is None:
         missing["at_length"] = f"it is shorter than {max(length, MIN_TOKENS):,} tokens"
-    if jackknife and coverage and coverage <= jackknife.safe_coverage:
-        at_coverage = _vocabulary(jackknife.at_coverage(coverage), terms.level)
-    else:
-        missing["at_coverage"] = "it is too short to reach that coverage"
-    sizes, over_works = (
-        (spectrum.tokens, spectrum.types, works),
-        bool(jackknife and jackknife.over_works),
-    )
+    if at_coverage is None:
+        is_covered = terms.coverage is None and not spectrum[1]
+        missing["at_coverage"] = (
+            "every word in it recurs" if is_covered else "it is too short to reach that coverage"
+        )
     return Compared(
-        text.name, *sizes, at_length, at_coverage, rarefied, indices, missing, over_works
+        name=text.name,
+        tokens=spectrum.tokens,
+        types=spectrum.types,
+        works=works,
+        at_length=at_length and _vocabulary(at_length, terms.level),
+        at_coverage=at_coverage and _vocabulary(at_coverage, terms.level),
+        rarefied=at_length and interpolation.expected_types(spectrum, length),
+        indices=indices,
+        missing=missing,
+        title=text.title,
     )
 
 
-def _differences(measures: list[tuple[str, Measure]], level: float) -> tuple[Difference, ...]:
+def _differences(
+    measures: dict[Work, Measure], estimates: list[Estimate], level: float
+) -> tuple[Difference, ...]:
     """The richer text comes first in each pair, and the two richest are the first pair."""
-    ranked = sorted(measures, key=lambda pair: -pair[1].value)
+    ranked = sorted(measures, key=lambda text: -measures[text].value)
     pairs = combinations(ranked, 2) if len(ranked) <= MAX_ALL_PAIRS else pairwise(ranked)
-    return tuple(Difference(a, b, *ours.minus(theirs, level)) for (a, ours), (b, theirs) in pairs)
+    # Any two could have been neighbours, so all pairs are allowed for even where few are shown.
+    each = intervals.level_of_each_pair(level, len(ranked))
+    found = ((a, b, intervals.difference(measures[a], measures[b], estimates)) for a, b in pairs)
+    return tuple(Difference(a.name, b.name, d.value, *d.interval(each)) for a, b, d in found)
 
 
-def _curves(jackknives: list[tuple[str, Jackknife]], length: int, level: float) -> Chart:
+def _curves(texts: dict[Work, Jackknife], shown: list[Work], length: int, level: float) -> Chart:
     """All end at the common length, where their order is that of the ranking."""
-    ranked = sorted(jackknives, key=lambda pair: -pair[1].whole.types(length))
+    ranked = sorted(shown, key=lambda text: -texts[text].whole.types(length))
     lengths = np.maximum(length * np.linspace(0, 1, CURVE_POINTS) ** 2, 1)
+    banded = ranked if len(ranked) <= MAX_COLOURED_CURVES else [ranked[0], ranked[-1]]
+    # Single works borrow nothing from each other, so most need not be measured again.
+    needed = (
+        texts if any(len(text.lengths) > 1 for text in texts) else {t: texts[t] for t in banded}
+    )
+    along = [_at_length(needed, n, level)[1] for n in lengths]
     curves = []
-    for rank, (name, jackknife) in enumerate(ranked):
-        if len(ranked) > MAX_COLOURED_CURVES and 0 < rank < len(ranked) - 1:
-            curves.append(Series(name, "faint", lengths, list(map(jackknife.whole.types, lengths))))
-            continue
-        sizes = np.array([_vocabulary(jackknife.at_length(n), level) for n in lengths])
-        curves.append(Series(name, "named", lengths, *sizes.T))
+    for text in ranked:
+        if text in banded:
+            sizes = np.array([_vocabulary(measures[text], level) for measures in along])
+            curves.append(Series(text.title, "named", lengths, *sizes.T))
+        else:
+            types = list(map(texts[text].whole.types, lengths))
+            curves.append(Series(text.title, "faint", lengths, types))
     curves.append(Series(f"The common length, {length:,} tokens", "vertical", [length], [0]))
     title = f"Mean vocabulary of a stretch of text, with {level * 100:g}% bands"
     if len(ranked) > MAX_COLOURED_CURVES:

@@ -1,17 +1,18 @@
 """Whose vocabulary is richer, at equal size."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from vocabgrowth.display.charts import Chart, Role, Series
 from vocabgrowth.display.result import Result
 from vocabgrowth.display.tables import Row
 from vocabgrowth.errors import InputError
+from vocabgrowth.fields import year_in_words
 from vocabgrowth.messages import Message, warning_keys
 from vocabgrowth.profiles.provenance import Provenance
 from vocabgrowth.stylometry.chronology.career import Career, Trend
-from vocabgrowth.stylometry.equal_size import MIN_WORKS
 from vocabgrowth.stylometry.index_names import INDEX_NAMES
 from vocabgrowth.stylometry.succession import Arrival, arrivals_chart
 
@@ -51,8 +52,9 @@ class Compared:
     rarefied: float | None
     indices: dict[str, float | None]
     missing: dict[str, str]
-    over_works: bool
+    over_works: bool = False
     year: float | None = None
+    title: str = ""
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -63,17 +65,21 @@ class Comparison(Result):
     ----------
     texts : tuple
         For each text or group: `name`, `tokens`, `types`, `works`, `at_length`, `at_coverage`,
-        `rarefied`, `indices`, `over_works`, `year`, and in `missing` the reason for any figure
-        that is None.
+        `rarefied`, `indices`, `over_works`, `year`, `title`, and in `missing` the reason for any
+        figure that is None.
     length, coverage : int, float
         The common length and coverage.
     differences : tuple
         For pairs of texts: `first`, `second`, `difference`, `lower` and `upper`, at equal length.
+        The intervals allow for the number of pairs.
     in_order : tuple
         If asked for, the `new_types` of each work, and those `expected` from the earlier ones.
     trend : tuple or None
         With `in_order`, the `slope` of the types at equal length, `lower`, `upper` and `p_value`,
         `per` year or work, and any `change` in it.
+    careers : mapping
+        With `in_order` and several authors, a `Comparison` of the works of each. The `texts` are
+        then the authors.
     warnings : tuple of str
         Doubts about the text, its reading or the result.
 
@@ -100,6 +106,7 @@ class Comparison(Result):
     curves: Chart
     career: Career | None
     by_speaker: bool = False
+    careers: Mapping[str, "Comparison"] = field(default_factory=dict)
 
     @property
     def trend(self) -> Trend | None:
@@ -111,7 +118,7 @@ class Comparison(Result):
     def answer(self) -> str:
         if self.career:
             return f"{self.career.answer} {self._new_words()}".strip()
-        sizes = {text.name: text.at_length.types for text in self.texts if text.at_length}
+        sizes = {text.title: text.at_length.types for text in self.texts if text.at_length}
         if not sizes:
             return "The texts are too short to compare at equal length."
         richest, poorest = max(sizes, key=sizes.__getitem__), min(sizes, key=sizes.__getitem__)
@@ -121,27 +128,29 @@ class Comparison(Result):
         )
         if not self.differences:
             return f"{opening}."
-        lead = self.differences[0]
-        verdict = "is clear" if lead.lower > 0 else "could be chance"
+        lead = self.differences_table()[0]
+        verdict = "is clear" if lead["lower"] > 0 else "could be chance"
+        pairs = f" that allows for all {math.comb(len(sizes), 2):,} pairs" if len(sizes) > 2 else ""
         last = f" The fewest are in {poorest}: {sizes[poorest]:,.0f}." if len(sizes) > 2 else ""
-        gap = f"{lead.difference:,.0f}" if lead.difference >= 1 else "under 1"
+        gap = f"{lead['difference']:,.0f}" if lead["difference"] >= 1 else "under 1"
         return (
-            f"{opening}, the most. Its lead of {gap} over {lead.second} {verdict} "
-            f"({self.level * 100:g}% interval: {lead.lower:,.0f} to {lead.upper:,.0f}).{last} "
-            f"{self._scope()}"
+            f"{opening}, the most. Its lead of {gap} over {lead['second']} {verdict} "
+            f"({self.level * 100:g}% interval{pairs}: {lead['lower']:,.0f} to "
+            f"{lead['upper']:,.0f}).{last} {self._scope()}"
         )
 
     def _scope(self) -> str:
         if self.by_speaker:
             return "This is about these speeches, and allows for bursts of words in them."
-        few = [text.name for text in self.texts if text.at_length and not text.over_works]
-        if not few:
-            return "The intervals allow for how each one's works differ."
-        needed = f"it takes {MIN_WORKS} works of each to see how an author varies"
-        if len(few) == sum(text.at_length is not None for text in self.texts):
-            return f"This is about these texts and not their authors: {needed}."
-        more = f" and {len(few) - 1:,} more" if len(few) > 1 else ""
-        return f"For {few[0]}{more}, this is about these texts and not their authors: {needed}."
+        if not self.texts[0].over_works:
+            return (
+                "This is about these texts and not their authors: it takes several works to see "
+                "how an author varies."
+            )
+        single = [text.title for text in self.texts if text.at_length and text.works == 1]
+        more = f" and {len(single) - 1:,} more" if len(single) > 1 else ""
+        borrowed = f" For {single[0]}{more}, that is judged from the others." if single else ""
+        return f"The intervals allow for how an author's works differ.{borrowed}"
 
     def _new_words(self) -> str:
         known = [(a.lower, a.new_types, a.upper) for a in self.in_order if a.upper is not None]
@@ -164,6 +173,14 @@ class Comparison(Result):
             rows.append(row)
         return rows
 
+    def differences_table(self) -> list[dict[str, Any]]:
+        """The `differences`, with titles in place of names."""
+        titles = {text.name: text.title for text in self.texts}
+        return [
+            each._asdict() | {"first": titles[each.first], "second": titles[each.second]}
+            for each in self.differences
+        ]
+
     def short_table(self) -> Sequence[Row]:
         if self.in_order:
             return [
@@ -176,7 +193,7 @@ class Comparison(Result):
         coverage = f"at {self.coverage:.1%} coverage" if self.coverage else "at equal coverage"
         return [
             {
-                "name": text.name,
+                "name": text.title,
                 "tokens": text.tokens,
                 "types": text.types,
                 f"types in {self.length:,} tokens": shown(text.at_length),
@@ -187,9 +204,9 @@ class Comparison(Result):
         ]
 
     def _row_in_order(self, text: Compared, arrival: Arrival) -> Row:
-        year = {} if text.year is None else {"year": f"{text.year:g}"}
+        year = {} if text.year is None else {"year": year_in_words(text.year)}
         types = round(text.at_length.types) if text.at_length else None
-        return {"name": text.name, **year, "tokens": text.tokens} | {
+        return {"name": text.title, **year, "tokens": text.tokens} | {
             f"types in {self.length:,} tokens": types,
             "new_types": arrival.new_types,
             "expected": arrival.expected,
@@ -202,21 +219,17 @@ class Comparison(Result):
         measured = [(text.at_length, text) for text in self.texts if text.at_length]
         ranked = sorted(measured, key=lambda pair: -pair[0].types)
         interval = f"{self.level * 100:g}% interval"
-        series = []
-        kinds: tuple[tuple[bool, Role, str], ...] = (
-            (True, "dots", f"With the {interval} over works"),
-            (False, "hollow-dots", f"With the {interval} within the text"),
-        )
-        for over_works, role, label in kinds:
-            rows = [row for row, (_, text) in enumerate(ranked) if text.over_works == over_works]
-            types, lower, upper = ([ranked[row][0][at] for row in rows] for at in range(3))
-            series += [Series(label, role, types, rows, lower, upper)] if rows else []
+        scope = "over works" if self.texts[0].over_works else "within the text"
+        types, lower, upper = ([size[at] for size, _ in ranked] for at in range(3))
+        role: Role = "dots" if self.texts[0].over_works else "hollow-dots"
+        dots = Series(f"With the {interval} {scope}", role, types, range(len(ranked)), lower, upper)
+        series = [dots] if ranked else []
         return Chart(
             "Vocabulary at equal length",
             f"Distinct words in {self.length:,} tokens",
             "",
             series,
-            y_names=[text.name for _, text in ranked],
+            y_names=[text.title for _, text in ranked],
         )
 
     def new_words_chart(self) -> Chart:
@@ -225,7 +238,7 @@ class Comparison(Result):
                 "The new words in each work are followed only with `in_order=True`.",
                 code="bad-option",
             )
-        return arrivals_chart(self.in_order, self.level)
+        return arrivals_chart(self.in_order, [text.title for text in self.texts], self.level)
 
     def plot_curves(self, ax: "Axes | None" = None) -> "Axes":
         """Draw the vocabulary of each text at every length up to the common one, with bands."""
@@ -250,6 +263,7 @@ class Comparison(Result):
             "in_order": [arrival._asdict() for arrival in self.in_order],
             "ordered_by": self.career and self.career.ordered_by,
             "trend": self.trend and self.trend.to_dict(),
+            "careers": {},
             "window": self.window,
             "counted": self.provenance.to_dict(),
             **warning_keys(self.warnings),

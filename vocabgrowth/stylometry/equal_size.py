@@ -6,7 +6,7 @@ out one work at a time, or a tenth of a single text, so a burst of one word coun
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -19,72 +19,96 @@ from vocabgrowth.stylometry.gaps import Occurrences, Windows
 BLOCKS = 10
 # A block of fewer than five tokens has no vocabulary to speak of.
 MIN_TOKENS = 5 * BLOCKS
-# With two works, the interval has one degree of freedom, and says nothing.
-MIN_WORKS, MAX_SHARE = 3, 0.8
+# If one work is this share of a text, the others say too little about how its works vary.
+MAX_SHARE = 0.8
 # Beyond this, neighbouring works are left out together.
 MAX_UNITS = 40
 
 
-class Measure(NamedTuple):
+class Estimate(NamedTuple):
+    """A vocabulary, and what its text shows of how its logarithm varies.
+
+    `within_text` is a standard error. `between_works` is the variance of one work, and has
+    `freedom` degrees of freedom. Its `works` tell as much as so many `equal_works` would.
+    """
+
     value: float
-    error: float
-    freedom: float = BLOCKS - 1
+    within_text: float
+    between_works: float
+    freedom: float
+    works: int
+    equal_works: float
 
-    def interval(self, level: float) -> tuple[float, float]:
-        from scipy.special import stdtrit
 
-        margin = float(stdtrit(self.freedom, (1 + level) / 2)) * self.error
-        return self.value - margin, self.value + margin
+class Units:
+    """What is left of a text without each of its units in turn."""
 
-    def minus(self, other: "Measure", level: float) -> tuple[float, float, float]:
-        """The difference and its interval, with Welch's degrees of freedom."""
-        ours, theirs = self.error**2, other.error**2
-        shares = ours**2 / self.freedom + theirs**2 / other.freedom
-        freedom = (ours + theirs) ** 2 / shares if shares else self.freedom
-        difference = Measure(self.value - other.value, math.sqrt(ours + theirs), freedom)
-        return difference.value, *difference.interval(level)
+    def __init__(self, occurrences: Occurrences, edges: Ints) -> None:
+        self.reduced = [Windows(occurrences.without(a, b)) for a, b in pairwise(edges.tolist())]
+        self.shares = np.diff(edges) / edges[-1]
+
+    def variance(self, ratio_to_whole: Callable[[Windows], float]) -> float:
+        """The jackknife for units of unequal size (Busing, Meijer and van der Leeden 1999)."""
+        shares = self.shares
+        # What each unit would have to be like, by itself, to move the whole as it does.
+        own = -np.log(list(map(ratio_to_whole, self.reduced))) * (1 - shares) / shares
+        return float(((own - shares @ own) ** 2 * shares**2 / (1 - shares)).sum())
 
 
 class Jackknife:
-    """`lengths` are those of the works in the text. `over_works` says if they are the units."""
+    """`lengths` are those of the works in the text."""
 
     def __init__(self, ids: Ints, lengths: Sequence[int] = ()) -> None:
-        occurrences = Occurrences.of(ids)
-        self.whole = Windows(occurrences)
-        # If one work is nearly all of the text, the others say too little about it.
-        self.over_works = len(lengths) >= MIN_WORKS and max(lengths) < MAX_SHARE * len(ids)
-        edges = np.arange(BLOCKS + 1) * len(ids) // BLOCKS
-        if self.over_works:
-            chosen = np.linspace(0, len(lengths), min(len(lengths), MAX_UNITS) + 1).round()
-            edges = np.cumsum([0, *lengths])[chosen.astype(int)]
-        self._reduced = [Windows(occurrences.without(a, b)) for a, b in pairwise(edges.tolist())]
-        self._shares = np.diff(edges) / len(ids)
+        occurrences, lengths = Occurrences.of(ids), lengths or [len(ids)]
+        self.whole, self._count = Windows(occurrences), len(lengths)
+        chosen = np.linspace(0, len(lengths), min(len(lengths), MAX_UNITS) + 1).round()
+        edges = np.cumsum([0, *lengths])[chosen.astype(int)]
+        # A few long works among short ones are fewer than they seem.
+        self._equal_works = 1 / float(((np.diff(edges) / len(ids)) ** 2).sum())
+        self._works = Units(occurrences, edges) if max(lengths) < MAX_SHARE * len(ids) else None
+        self._blocks = None
+        if not self._works or len(lengths) == 2:
+            self._blocks = Units(occurrences, np.arange(BLOCKS + 1) * len(ids) // BLOCKS)
 
     @property
     def safe_coverage(self) -> float:
-        """The highest coverage that the text reaches whichever unit is left out."""
-        return min(part.coverage for part in (self.whole, *self._reduced))
+        """The highest coverage that the text reaches whichever small unit is left out."""
+        units = self._blocks or self._works
+        return min(part.coverage for part in (self.whole, *(units.reduced if units else ())))
 
-    def at_length(self, length: float) -> Measure:
+    def at_length(self, length: float) -> Estimate:
+        whole = self.whole
+
         # What is left may be too short, so it is set against the whole at a length that it has.
-        lengths = [min(length, part.tokens) for part in self._reduced]
-        if not self.over_works:
-            lengths = [length * part.tokens / self.whole.tokens for part in self._reduced]
-        ratios = [
-            p.types(n) / self.whole.types(n) for p, n in zip(self._reduced, lengths, strict=True)
-        ]
-        return self._measure(self.whole.types(length), ratios)
+        def without_work(part: Windows) -> float:
+            return part.types(shorter := min(length, part.tokens)) / whole.types(shorter)
 
-    def at_coverage(self, coverage: float) -> Measure:
-        value, *values = (p.types(p.length_at(coverage)) for p in (self.whole, *self._reduced))
-        return self._measure(value, [each / value for each in values])
+        def without_block(part: Windows) -> float:
+            return part.types(shorter := length * part.tokens / whole.tokens) / whole.types(shorter)
 
-    def _measure(self, value: float, ratios: list[float]) -> Measure:
-        """The jackknife for units of unequal size, on a logarithmic scale."""
-        shares = self._shares
-        # What each unit would have to be like, by itself, to move the whole as it does.
-        own = -np.log(ratios) * (1 - shares) / shares
-        variance = ((own - shares @ own) ** 2 * shares**2 / (1 - shares)).sum()
-        # A few long works among short ones are fewer units than they seem.
-        freedom = max(1 / float(shares @ shares) - 1, 1.0)
-        return Measure(value, value * math.sqrt(variance), freedom)
+        return self._estimate(whole.types(length), without_block, without_work)
+
+    def at_coverage(self, coverage: float) -> Estimate:
+        def types(text: Windows, reached: float) -> float:
+            return text.types(text.length_at(reached))
+
+        def ratio(part: Windows) -> float:
+            return types(part, lower := min(coverage, part.coverage)) / types(self.whole, lower)
+
+        return self._estimate(types(self.whole, coverage), ratio, ratio)
+
+    def _estimate(
+        self,
+        value: float,
+        without_block: Callable[[Windows], float],
+        without_work: Callable[[Windows], float],
+    ) -> Estimate:
+        blocks, works, equal_works = self._blocks, self._works, self._equal_works
+        return Estimate(
+            value,
+            within_text=math.sqrt(blocks.variance(without_block)) if blocks else 0.0,
+            between_works=works.variance(without_work) * equal_works if works else 0.0,
+            freedom=equal_works - 1 if works else 0.0,
+            works=self._count,
+            equal_works=equal_works,
+        )

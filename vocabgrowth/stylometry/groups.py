@@ -1,15 +1,16 @@
-"""Authors as groups of texts: by folder, by stylo's file names, or from a metadata table."""
+"""Works in groups: by a field of the table of works, by folder, or as the user named them."""
 
-import os
-from collections.abc import Sequence
-from dataclasses import replace
-from pathlib import Path, PurePosixPath
+from collections import Counter
+from collections.abc import Iterable, Sequence
 from typing import TypeAlias
 
 from vocabgrowth.errors import InputError
+from vocabgrowth.fields import AUTHOR
 from vocabgrowth.messages import Message
-from vocabgrowth.reading.files.finding import is_url, short_name
-from vocabgrowth.stylometry.metadata import Metadata
+from vocabgrowth.metadata import file_names, people
+from vocabgrowth.metadata.description import FROM_METADATA, FROM_NAME, GUESSED, field_named
+from vocabgrowth.metadata.folders import Folder, folder_of, named_apart
+from vocabgrowth.metadata.guessing import stem_of
 from vocabgrowth.stylometry.study import Work
 from vocabgrowth.words.spelling import nfc
 
@@ -19,41 +20,12 @@ MIN_PART_TOKENS = 500
 MAX_NAMED = 8
 
 
-def group(texts: Sequence[Work], by: str | None, metadata: Metadata | None) -> list[Group]:
-    if by is None and metadata is None:
-        return [(text.name, [text]) for text in texts]
-    if metadata is not None and (by != "folder" or metadata.has(by)):
-        names = _from_table(metadata, by or "author", texts)
-    elif by == "folder":
-        names = folder_names(texts)
-    elif by == "author":
-        names = list(map(_stylo_author, texts))
-    else:
-        raise InputError(
-            'Texts cannot be grouped by {by!r}. Use `by="folder"`, `by="author"` for names like '
-            'Author_Title.txt, `by="speaker"`, or `metadata=` with a table that has that column.',
-            code="bad-option",
-            by=by,
-        )
-    return merged([(name, [text]) for name, text in zip(names, texts, strict=True)])
+def each_alone(works: Sequence[Work]) -> list[Group]:
+    return [(work.name, [work]) for work in works]
 
 
-def evident_authors(texts: Sequence[Work]) -> list[Group]:
-    """By folder if there are several, and else by names like Author_Title.txt."""
-    is_one_folder = len(set(folder_names(texts))) == 1
-    has_authors = all("_" in short_name(text.path).strip("_") for text in texts)
-    return group(texts, "author" if is_one_folder and has_authors else "folder", None)
-
-
-def authors_in_names(stems: Sequence[str]) -> list[str]:
-    """The different ones, if the names look like Author_Title unasked. Otherwise none."""
-    parts = [stem.partition("_") for stem in stems]
-    authors: dict[str, str] = {}
-    for author, _, _ in parts:
-        authors.setdefault(author.casefold(), author)
-    # Some author has two titles, and no title is just a number.
-    are_names = all(author.isalpha() and any(map(str.isalpha, title)) for author, _, title in parts)
-    return list(authors.values()) if are_names and len(authors) < len(stems) else []
+def gathered(names: Iterable[str], works: Sequence[Work]) -> list[Group]:
+    return merged([(name, [work]) for name, work in zip(names, works, strict=True)])
 
 
 def merged(groups: Sequence[Group]) -> list[Group]:
@@ -64,61 +36,131 @@ def merged(groups: Sequence[Group]) -> list[Group]:
     return list(works.items())
 
 
-def regroup(named: list[Group], by: str | None, metadata: Metadata | None) -> list[Group]:
-    """Asked to group what the user has named already, take a lone work's name as its title."""
-    if by is None and metadata is None:
-        return merged(named)
-    return group(titled_works(named), by, metadata)
+def folders_of(works: Sequence[Work]) -> list[Folder]:
+    """Counts without words stand for the folder that they were counted from."""
+    return [(work.numbering,) if work.numbering else folder_of(work.clues.file) for work in works]
 
 
-def titled_works(named: Sequence[Group]) -> list[Work]:
+def by_folder(works: Sequence[Work]) -> list[Group]:
+    return gathered(named_apart(folders_of(works)), works)
+
+
+def by_field(works: Sequence[Work], typed: str) -> list[Group]:
+    field = AUTHOR if typed == AUTHOR else field_named(typed, [work.about for work in works])
+    if field == AUTHOR:
+        return by_author(works)
+    values = []
+    for work in works:
+        if not (value := work.about.get(field)):
+            raise _lacking(field, work)
+        values.append(value.text)
+    usual = people.usual_spellings((value.casefold(), value) for value in values)
+    return gathered((usual[value.casefold()] for value in values), works)
+
+
+def by_author(works: Sequence[Work]) -> list[Group]:
+    """The user has asked for authors, so even a lone Author_Title.txt is taken at its word."""
+    has_table = has_listed_authors(works)
+    authors = []
+    for work in works:
+        known = work.about.get(AUTHOR)
+        author = known.text if known else "" if has_table else _before_underscore(work)
+        if not author and has_table:
+            raise _lacking(AUTHOR, work)
+        if not author:
+            raise InputError(
+                "No author is known for {name}: it does not say, and is not named like "
+                'Author_Title.txt. Rename it, or use `by="folder"` or `metadata=`.',
+                code="cannot-group",
+                name=work.path,
+            )
+        authors.append(author)
+    usual = people.usual_spellings((people.author_key(author), author) for author in authors)
+    groups = gathered((usual[people.author_key(author)] for author in authors), works)
+    names = [_as_in_file_names(*group) for group in groups]
+    uses = Counter(map(people.author_key, names))
     return [
-        replace(work, name=name) if len(works) == 1 else work
-        for name, works in named
-        for work in works
+        (name if uses[people.author_key(name)] == 1 else author, members)
+        for name, (author, members) in zip(names, groups, strict=True)
     ]
 
 
-def folder_names(texts: Sequence[Work]) -> list[str]:
-    """Folders that share a name, as hugo/txt and zola/txt do, are told apart by those above."""
-    folders = list(map(_folder, texts))
-    distinct = set(folders)
-
-    def name(folder: tuple[str, ...]) -> str:
-        depth = 1
-        while any(other != folder and other[-depth:] == folder[-depth:] for other in distinct):
-            depth += 1
-        return PurePosixPath(*folder[-depth:]).as_posix()
-
-    names = {folder: name(folder) for folder in distinct}
-    return [names[folder] for folder in folders]
+def has_listed_authors(works: Sequence[Work]) -> bool:
+    return any(work.about.origin(AUTHOR) == FROM_METADATA for work in works)
 
 
-def _folder(text: Work) -> tuple[str, ...]:
-    if text.numbering:
-        return (text.numbering,)
-    folder = PurePosixPath(nfc(text.path)).parent
-    return folder.parts if is_url(text.path) else Path(nfc(os.path.abspath(folder))).parts  # noqa: PTH100
+def _before_underscore(work: Work) -> str:
+    return file_names.before_underscore(stem_of(work.clues._replace(name=work.name)))
 
 
-def _stylo_author(text: Work) -> str:
-    author, mark, _ = short_name(text.path).partition("_")
-    if not (mark and author):
-        raise InputError(
-            '{name} is not named like Author_Title.txt. Rename it, or use `by="folder"` or '
-            "`metadata=`.",
-            code="cannot-group",
-            name=text.path,
+def _as_in_file_names(author: str, works: Sequence[Work]) -> str:
+    """The group of Hardy_Tess.xml is called Hardy, though its header has Thomas Hardy."""
+    short = {_before_underscore(work) for work in works}
+    if len(short) > 1 or {w.about.origin(AUTHOR) for w in works} & {FROM_METADATA, *GUESSED}:
+        return author
+    return name if people.is_part_of(name := short.pop(), author) else author
+
+
+def _lacking(field: str, work: Work) -> InputError:
+    return InputError(
+        "There is no {what} for {work}. Give it one with `metadata=`, in a row with its name, or "
+        "leave it out.",
+        code="cannot-group",
+        what=field,
+        work=work.path,
+    )
+
+
+def authors_of(works: Iterable[Work]) -> list[str]:
+    """The different ones that are known. Joint works with an author in common have one author."""
+    authors = list(dict.fromkeys(filter(None, (work.about.text(AUTHOR) for work in works))))
+    if authors and set.intersection(*map(people.people_in, authors)):
+        return [min(authors, key=len)]
+    return authors
+
+
+def doubts_about(groups: Sequence[Group], *, are_authors: bool) -> list[Message]:
+    return [*(_mixed(groups) if are_authors else []), *_parts_of_books(groups)]
+
+
+def _parts_of_books(groups: Sequence[Group]) -> list[Message]:
+    for _, works in groups:
+        parts = [work for work in works if file_names.is_part(work.name.rpartition("/")[2])]
+        if len(parts) > 1:
+            return [
+                Message(
+                    "{first} and {second} look like parts of a book, but each counts as a work. "
+                    "Parts are more alike than works, so the result may look surer than it is. "
+                    "Join each book into one file.",
+                    code="parts-as-works",
+                    first=parts[0].path,
+                    second=parts[1].path,
+                )
+            ]
+    return []
+
+
+def _mixed(groups: Sequence[Group]) -> list[Message]:
+    for name, works in groups:
+        # The first word of a title may recur within one folder, and pass for an author.
+        others = {w.about.text(AUTHOR) for other, own in groups if other != name for w in own}
+        sure = (
+            w
+            for w in works
+            if w.about.origin(AUTHOR) != FROM_NAME or w.about.text(AUTHOR) in others
         )
-    return author
-
-
-def _from_table(metadata: Metadata, column: str, texts: Sequence[Work]) -> list[str]:
-    names = metadata.values(column, texts)
-    for text, name in zip(texts, names, strict=True):
-        if name is None:
-            raise metadata.lacking(f"no {column}", text)
-    return [str(name) for name in names]
+        if len(authors := authors_of(sure)) > 1:
+            return [
+                Message(
+                    "{name} was taken as one, but holds works by both {first} and {second}. To "
+                    'group by author, use `by="author"`.',
+                    code="several-authors",
+                    name=name,
+                    first=authors[0],
+                    second=authors[1],
+                )
+            ]
+    return []
 
 
 def main_speakers(

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from typing import Any
 
 from vocabgrowth.display.charts import TOKENS_AXIS, Chart, Role, Series
-from vocabgrowth.display.files import without_folders
 from vocabgrowth.display.result import Result
 from vocabgrowth.display.tables import Row
 from vocabgrowth.forecasting.diagnostics import cut_off
@@ -13,7 +12,7 @@ from vocabgrowth.messages import Message, warning_keys
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.profiles.provenance import Provenance
 from vocabgrowth.stylometry.indices import LENGTH_DEPENDENT, richness_indices
-from vocabgrowth.stylometry.study import Study, duplicates_among, joined, profile_of
+from vocabgrowth.stylometry.study import Study, duplicates_among, joined, profile_of, title_of_whole
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -72,7 +71,7 @@ class Indices(Result, Mapping[str, float | None]):
         documents = len(self._profile.documents)
         joint = f" in {documents:,} documents, taken as one text" if documents > 1 else ""
         return (
-            f"{self._profile.name}: {self.tokens:,} tokens and {self.types:,} types{joint}.\n"
+            f"{self._profile.title}: {self.tokens:,} tokens and {self.types:,} types{joint}.\n"
             f"{self.provenance.describe()}"
         )
 
@@ -99,7 +98,7 @@ class Indices(Result, Mapping[str, float | None]):
                     f"Mean over windows of {self.window:,} tokens (MATTR)", "level", [0], [mattr]
                 )
             )
-        title = f"Type–token ratio of {without_folders(profile.name)}"
+        title = f"Type–token ratio of {profile.short_title}"
         return Chart(title, TOKENS_AXIS, "Types / tokens", series)
 
     def to_dict(self) -> dict[str, Any]:
@@ -116,12 +115,17 @@ class Indices(Result, Mapping[str, float | None]):
 
 
 def measure_indices(study: Study, name: str, window: int) -> Indices:
-    (works,) = study.texts
+    works = study.works
     whole = joined(name, works)
     values, missing = richness_indices(whole.spectrum(), whole.ids if whole.exact else None, window)
     warnings = dict.fromkeys(
         [*study.warnings, *duplicates_among(works, study), *cut_off(whole.spectrum())]
     )
     return Indices(
-        missing, window, study.provenance, tuple(warnings), values, profile_of(name, works)
+        missing,
+        window,
+        study.provenance,
+        tuple(warnings),
+        values,
+        profile_of(name, works, title_of_whole(works)),
     )

@@ -5,9 +5,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from vocabgrowth.arrays import Floats, Ints
+from vocabgrowth.fields import AUTHOR
 from vocabgrowth.messages import Message
-from vocabgrowth.reading.files.finding import short_name
-from vocabgrowth.stylometry.groups import authors_in_names, folder_names
+from vocabgrowth.metadata.description import FROM_FOLDER, FROM_NAME
+from vocabgrowth.stylometry.groups import authors_of
 from vocabgrowth.stylometry.study import Work
 
 COMMONEST_WORDS, MIN_WORKS, MAX_NAMED = 500, 6, 3
@@ -34,11 +35,12 @@ def several_authors(works: Sequence[Work], canon: str) -> list[Message]:
 
 
 def _by_names(works: Sequence[Work]) -> str | None:
-    folders = list(dict.fromkeys(folder_names(works)))
-    if len(folders) > 1:
-        return f"it is in the folders {_some(folders)}"
-    authors = authors_in_names([short_name(work.path) for work in works])
-    return f"its files are named for {_some(authors)}" if len(authors) > 1 else None
+    authors = authors_of(works)
+    if len(authors) < 2:
+        return None
+    origin = next(filter(None, (work.about.origin(AUTHOR) for work in works)))
+    signs = {FROM_FOLDER: "it is in the folders", FROM_NAME: "its files are named for"}
+    return f"{signs.get(origin, 'it has works by')} {_some(authors)}"
 
 
 def _some(names: list[str]) -> str:
@@ -59,7 +61,7 @@ def _by_style(works: Sequence[Work]) -> str | None:
     best = max(clusterings, key=lambda clusters: _silhouette(distances, clusters))
     if _silhouette(distances, best) < MIN_SILHOUETTE:
         return None
-    examples = [works[int(np.argmax(best == cluster))].name for cluster in np.unique(best)]
+    examples = [works[int(np.argmax(best == cluster))].title for cluster in np.unique(best)]
     return f"by their commonest words they fall into groups, around {_some(examples)}"
 
 

@@ -15,12 +15,16 @@ from vocabgrowth.counting.sequences import Gathering, Sequenced, gather_tokens
 from vocabgrowth.counting.workers import MAX_DEFAULT_JOBS
 from vocabgrowth.display.files import without_folders
 from vocabgrowth.errors import InputError
+from vocabgrowth.fields import GENRE, TITLE, field_of, is_drama
+from vocabgrowth.forecasting.assumptions import MAIN_SHARE
 from vocabgrowth.messages import Message, unique
+from vocabgrowth.metadata.clues import clues_of
+from vocabgrowth.metadata.description import Clues, Description
 from vocabgrowth.process import cores
 from vocabgrowth.profiles import strings, tally
 from vocabgrowth.profiles.duplicates import duplicate_warnings
 from vocabgrowth.profiles.profile import Profile, Segment
-from vocabgrowth.profiles.provenance import Provenance
+from vocabgrowth.profiles.provenance import DRAMA, Provenance
 from vocabgrowth.profiles.spectrum import Spectrum
 from vocabgrowth.reading.files.finding import short_name
 
@@ -34,8 +38,8 @@ class Work:
 
     The numbering is "" for all that have their words. `exact` is false where only counts are
     known, and the order within segments is a random one. `lengths` are those of the works in it,
-    if it holds several, and `year` is the one that its file gives. `provenance` is that of
-    its file, and has its language and genre.
+    if it holds several. `provenance` is that of its file, and has its language and genre.
+    `about` is its row in the table of works, which is decided from the `clues`.
     """
 
     name: str
@@ -45,8 +49,15 @@ class Work:
     exact: bool
     numbering: str
     lengths: tuple[int, ...] = ()
-    year: int | None = None
     provenance: Provenance = field(default_factory=Provenance)
+    clues: Clues = field(default_factory=Clues)
+    about: Description = field(default_factory=Description)
+    known_title: str = ""
+
+    @property
+    def title(self) -> str:
+        """What answers and figures call it."""
+        return self.known_title or self.name
 
     @cached_property
     def counts(self) -> Segment:
@@ -66,6 +77,13 @@ class Study:
     warnings: tuple[Message, ...]
     jobs: int = 1  # for the analyses
     by_speaker: bool = False
+
+    @property
+    def works(self) -> list[Work]:
+        return [work for own in self.texts for work in own]
+
+    def with_warnings(self, warnings: Sequence[Message]) -> "Study":
+        return replace(self, warnings=unique([*self.warnings, *warnings]))
 
     @classmethod
     def read(
@@ -98,7 +116,7 @@ class Study:
 def _works(file: Sequenced, *, is_split: bool) -> list[Work]:
     documents = file.by_document() if is_split else [(file.name, file.ids)]
     lengths = () if is_split else tuple(document.tokens for document in file.documents)
-    years = file.provenance.years() if is_split or len(lengths) == 1 else {}
+    records = {record.name: record for record in file.provenance.inputs}
     paths = [path for path, _ in documents]
     if len(paths) == 1 and not paths[0].startswith(f"{file.name}#"):
         paths = [file.name]
@@ -112,8 +130,10 @@ def _works(file: Sequenced, *, is_split: bool) -> list[Work]:
             exact=file.exact,
             numbering=file.name if file.words is None else "",
             lengths=lengths,
-            year=years.get(document if is_split else file.documents[0].name),
             provenance=file.provenance,
+            clues=clues_of(
+                path, [document] if is_split else [d.name for d in file.documents], records
+            ),
         )
         for path, (document, ids) in zip(paths, documents, strict=True)
     ]
@@ -166,9 +186,11 @@ def joined(name: str, texts: Sequence[Work]) -> Work:
     ids = np.concatenate([text.ids for text in texts])
     ordered, exact = all(text.ordered for text in texts), all(text.exact for text in texts)
     lengths = tuple(length for text in texts for length in text.lengths or [len(text.ids)])
+    is_itself = len(texts) == 1 and texts[0].name == name
     return Work(
-        name, name, ids, ordered, exact, texts[0].numbering, lengths, None, _provenance(texts)
-    )
+        name, name, ids, ordered, exact, texts[0].numbering, lengths, _provenance(texts),
+        known_title=texts[0].known_title if is_itself else "",
+    )  # fmt: skip
 
 
 def _provenance(texts: Sequence[Work]) -> Provenance:
@@ -176,9 +198,28 @@ def _provenance(texts: Sequence[Work]) -> Provenance:
     return Provenance.joined({id(text.provenance): text.provenance for text in texts}.values())
 
 
-def profile_of(name: str, texts: Sequence[Work]) -> Profile:
-    """The word-free profile of the texts end to end."""
+def profile_of(name: str, texts: Sequence[Work], title: str = "") -> Profile:
+    """The word-free profile of the texts end to end. Only one text can have a `title`."""
     profile = tally.profile_of_ids(name, [(text.path, text.ids) for text in texts])
     if not all(text.ordered for text in texts):
         profile = Profile.from_counts(profile.counts(), name)
-    return replace(profile, provenance=_provenance(texts))
+    provenance = _provenance(texts)
+    drama = sum(len(text.ids) for text in texts if is_drama(text.about.text(GENRE)))
+    is_of_plays = drama >= MAIN_SHARE * profile.tokens
+    first = profile.documents[0].name
+    inputs = []
+    for record in provenance.inputs:
+        stated = {k: v for k, v in record.fields.get(first, {}).items() if field_of(k) != TITLE}
+        fields = record.fields | {first: stated | {TITLE: title}}
+        inputs.append(replace(record, fields=fields, genre=DRAMA if is_of_plays else record.genre))
+    return replace(profile, provenance=replace(provenance, inputs=tuple(inputs)))
+
+
+def whole_profile(study: Study, name: str) -> Profile:
+    profile = profile_of(name, study.works, title_of_whole(study.works))
+    provenance = replace(study.provenance, inputs=profile.provenance.inputs)
+    return replace(profile, provenance=provenance, warnings=study.warnings)
+
+
+def title_of_whole(texts: Sequence[Work]) -> str:
+    return texts[0].known_title if len(texts) == 1 else ""

@@ -23,14 +23,19 @@ class Arrival(NamedTuple):
     upper: float | None = None
 
 
-def arrivals(texts: Sequence[Work], level: float, seed: int) -> tuple[Arrival, ...]:
+def arrivals(
+    texts: Sequence[Work], level: float, seed: int, *, of_one_author: bool = True
+) -> tuple[Arrival, ...]:
+    """One author's words are no forecast of another's."""
     check_one_numbering(texts)
     seen = np.zeros(max(int(text.ids.max()) for text in texts) + 1, bool)
     rows = []
     for index, text in enumerate(texts):
         before = int(seen.sum())
         seen[text.ids] = True
-        forecast = _forecast(texts[:index], len(text.ids), level, seed) if index else []
+        forecast = (
+            _forecast(texts[:index], len(text.ids), level, seed) if index and of_one_author else []
+        )
         rows.append(Arrival(text.name, len(text.ids), int(seen.sum()) - before, *forecast))
     return tuple(rows)
 
@@ -45,7 +50,7 @@ def _forecast(earlier: Sequence[Work], more: int, level: float, seed: int) -> li
     return [float(values[0]) - profile.types for values in band]
 
 
-def arrivals_chart(rows: Sequence[Arrival], level: float) -> Chart:
+def arrivals_chart(rows: Sequence[Arrival], titles: Sequence[str], level: float) -> Chart:
     rows = rows[1:]
     places = range(len(rows))
     expected, lower, upper = ([getattr(r, k) for r in rows] for k in ("expected", "lower", "upper"))
@@ -60,5 +65,5 @@ def arrivals_chart(rows: Sequence[Arrival], level: float) -> Chart:
             upper,
         ),
     ]
-    names = [row.name for row in rows]
+    names = titles[1:]
     return Chart("New words in each work", "Work, in order", "New types", series, x_names=names)

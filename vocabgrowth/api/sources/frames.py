@@ -1,5 +1,6 @@
 """pandas tables: of texts, of word counts, or with a column for each word."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from vocabgrowth.api.sources import counts
@@ -7,7 +8,8 @@ from vocabgrowth.api.sources.columns import TITLE_NAMES, Columns, are_paths, hol
 from vocabgrowth.api.sources.text import Text
 from vocabgrowth.errors import InputError
 from vocabgrowth.profiles.spectrum import is_whole
-from vocabgrowth.reading.memory import held_rows
+from vocabgrowth.reading.files.finding import printable
+from vocabgrowth.reading.memory import held_rows, held_string
 from vocabgrowth.reading.tabular.records import SPEAKER_NAMES, Record, are_works
 from vocabgrowth.settings import Settings
 
@@ -28,7 +30,12 @@ def sources_in(table: Any, settings: Settings, name: str | None) -> Any:
     if text is None:
         return columns.word_counts(settings)
     labels = names_in(table.index) or names_in(columns.named(TITLE_NAMES))
-    return _texts(text, labels, columns.named(SPEAKER_NAMES), settings, name)
+    others = {
+        heading: _cells(values)
+        for heading, values in zip(columns.headings, columns.all, strict=True)
+        if values is not text
+    }
+    return _texts(text, labels, columns.named(SPEAKER_NAMES), settings, name, others)
 
 
 def split_by(source: Any, column: str) -> dict[str, Any] | None:
@@ -78,7 +85,7 @@ def _in_series(series: Any, settings: Settings, name: str) -> Any:
     if not values or not all(map(counts.is_number, values)):
         if are_paths(values):
             return series.tolist()
-        return _texts(series, names_in(series.index), None, settings, name)
+        return _texts(series, names_in(series.index), None, settings, name, {})
     if all(map(counts.is_number, series.index)):
         raise InputError(
             "{name} has numbers with no words in its index, which can be read in two ways. If each "
@@ -91,7 +98,12 @@ def _in_series(series: Any, settings: Settings, name: str) -> Any:
 
 
 def _texts(
-    column: Any, labels: list[str] | None, speakers: Any, settings: Settings, name: str
+    column: Any,
+    labels: list[str] | None,
+    speakers: Any,
+    settings: Settings,
+    name: str,
+    others: dict[str, list[str]],
 ) -> Any:
     """Long rows are read as files would be, and short ones as the rows of a CSV file."""
     names = labels or [f"{name}#{number}" for number in range(1, len(column) + 1)]
@@ -101,14 +113,13 @@ def _texts(
             {label: _from_cell("" if is_missing else cell)} for label, cell, is_missing in cells
         ]
     texts = _cells(column)
+    fields = [{key: cells[row] for key, cells in others.items()} for row in range(len(texts))]
     by_speaker = speakers is not None and settings["character"]
     if are_works(filter(None, texts)) and not by_speaker:
-        return [Text(text, name=label) for text, label in zip(texts, names, strict=True)]
+        return list(map(held_string, map(printable, names), texts, fields))
     who = [""] * len(texts) if speakers is None else _cells(speakers)
-    rows = zip(texts, who, names, strict=True)
-    return held_rows(
-        name, [Record(text, by, label if labels else None) for text, by, label in rows]
-    )
+    documents: Sequence[str | None] = labels or [None for _ in texts]
+    return held_rows(name, list(map(Record, texts, who, documents, fields)))
 
 
 def _from_cell(cell: Any) -> Any:

@@ -43,7 +43,7 @@ function row(text, index) {
   }, "×");
   return element("tr", {},
     element("th", { scope: "row" }, name.split("/").at(-1), element("small")),
-    field("author", "Author"), field("year", "Year", text.year_in_header), element("td", {}, button));
+    field("author", "Author"), field("year", "Year", text.year_in_file), element("td", {}, button));
 }
 
 async function remove(texts) {

@@ -6,10 +6,11 @@ from collections import defaultdict
 from collections.abc import Iterator
 from urllib.parse import unquote
 
+from vocabgrowth.fields import AUTHOR, BETWEEN_AUTHORS, TITLE
 from vocabgrowth.messages import Message
 from vocabgrowth.reading.documents.html import html_draft
 from vocabgrowth.reading.documents.html_roles import roles_of
-from vocabgrowth.reading.documents.markup import Element, parse_xml
+from vocabgrowth.reading.documents.markup import Element, attribute, parse_xml
 from vocabgrowth.reading.draft import Draft, Part
 from vocabgrowth.reading.files.source import Source
 from vocabgrowth.reading.passages import Findings, Reading
@@ -21,6 +22,7 @@ from vocabgrowth.roles import APPARATUS
 # A guide's entry says where a part begins, but its file may go on into the text. An imprint has
 # no more running text than this, in characters.
 MAX_PROSE_IN_IMPRINT = 2_000
+_AUTHOR = ("aut", None)
 
 
 def read(source: Source) -> Reading:
@@ -31,6 +33,7 @@ def read(source: Source) -> Reading:
     index = next((root.get("full-path", "") for root in container.iter("{*}rootfile")), "")
     contents = parse_xml(source.part(package, index), source, findings)
     findings.language = contents.findtext(".//{*}language")
+    findings.state(source.name, _fields(contents))
     guide = _guide(contents)
     style_sheets = {
         posixpath.basename(name): source.part_bytes(package, name).decode("utf-8", "replace")
@@ -73,6 +76,20 @@ def read(source: Source) -> Reading:
                 chapter.parts.insert(0, Part(0, len(chapter.text), role))
             chapters.append(chapter)
     return from_draft(source, findings, Draft.joined(chapters, BREAK))
+
+
+def _fields(contents: Element) -> dict[str, str | None]:
+    """Not the date, which is that of the e-book. A creator may be a translator or an artist."""
+    roles = {
+        meta.get("refines", "").lstrip("#"): (meta.text or "").strip()
+        for meta in contents.iterfind(".//{*}meta[@property='role']")
+    }
+    authors = [
+        creator.text.strip()
+        for creator in contents.iterfind(".//{*}creator")
+        if creator.text and (attribute(creator, "role") or roles.get(creator.get("id"))) in _AUTHOR
+    ]
+    return {TITLE: contents.findtext(".//{*}title"), AUTHOR: BETWEEN_AUTHORS.join(authors)}
 
 
 def _spine(

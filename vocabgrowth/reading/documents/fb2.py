@@ -1,5 +1,6 @@
 """FictionBook 2, the usual format of Russian e-books."""
 
+from vocabgrowth.fields import AUTHOR, BETWEEN_AUTHORS, TITLE
 from vocabgrowth.reading.documents.markup import (
     DROP,
     INLINE,
@@ -30,12 +31,20 @@ def read(source: Source) -> Reading:
     findings = Findings()
     root = parse_xml(source.text(), source, findings)
     findings.language = root.findtext("{*}description/{*}title-info/{*}lang")
+    for about in root.iterfind("{*}description/{*}title-info"):
+        authors = BETWEEN_AUTHORS.join(map(_name, about.iterfind("{*}author")))
+        findings.state(source.name, {TITLE: about.findtext("{*}book-title"), AUTHOR: authors})
     for element in root.iter(*(f"{{*}}{name}" for name in (*_HOLDS_TEXT, "title", "section"))):
         # Indentation would be taken for the space that marks a heading.
         element.tail = None if not (element.tail or "").strip() else element.tail
     draft = typography.resolve(flatten(root, _treat))
     title_headings(draft)
     return from_draft(source, findings, draft)
+
+
+def _name(author: Element) -> str:
+    parts = (author.findtext(f"{{*}}{part}-name") for part in ("first", "middle", "last"))
+    return " ".join(filter(None, parts))
 
 
 def _treat(element: Element) -> Treatment:

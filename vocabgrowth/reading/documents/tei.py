@@ -1,12 +1,12 @@
 """TEI P4 and P5, Bosak's plays, and XML of no known kind."""
 
-import re
 from collections.abc import Iterator
 from itertools import chain, groupby
 
 from vocabgrowth.messages import Message
 from vocabgrowth.reading.decoding import beta_code
 from vocabgrowth.reading.documents.markup import Element, language_of, local_name, parse_xml
+from vocabgrowth.reading.documents.tei_header import fields_of
 from vocabgrowth.reading.documents.tei_readings import choose_readings
 from vocabgrowth.reading.documents.tei_walker import Walker
 from vocabgrowth.reading.files.source import Source
@@ -15,18 +15,6 @@ from vocabgrowth.reading.structure.sections import Sectioner
 
 _XINCLUDE = ("{http://www.w3.org/2001/XInclude}include", "{http://www.w3.org/2003/XInclude}include")
 MAX_INCLUDES_NAMED = 3
-# Where a header dates the work or its source. The publication statement dates the file instead.
-_PLACES = (
-    "{*}teiHeader/{*}profileDesc/{*}creation//{*}date",
-    "{*}teiHeader/{*}profileDesc/{*}creation",
-    "{*}teiHeader//{*}origDate",
-    "{*}teiHeader/{*}fileDesc/{*}sourceDesc//{*}date",
-    "{*}teiHeader/{*}fileDesc/{*}sourceDesc//{*}event",
-    "{*}standOff//{*}event",
-)
-_OF_THE_WORK = (None, "written", "premiere", "print")
-_YEAR_FIRST = re.compile(r"-?\d{3,4}(?!\d)")
-_YEAR = re.compile(r"(?<!\d)(?:1\d|20)\d\d(?!\d)")
 
 
 def read(source: Source) -> Reading:
@@ -55,6 +43,9 @@ def read(source: Source) -> Reading:
     named = [
         (each, f"{source.name}#{n}", _language(each) or "") for n, each in enumerate(members, 1)
     ]
+    # The header of a corpus may name the author of all its members.
+    for document, name, _ in [(root, source.name, None), *named]:
+        findings.state(name, fields_of(document))
     blocks = (_blocks(source, findings, *document) for document in [*documents, *named])
     return chain.from_iterable(blocks), findings
 
@@ -69,8 +60,6 @@ def _blocks(
     source: Source, findings: Findings, root: Element, name: str | None, language: str | None
 ) -> Iterator[Block]:
     """A block for each stretch that is in one language."""
-    if (year := year_of(root)) is not None:
-        findings.years[name or source.name] = year
     passages = Sectioner().passages(
         Walker(source, findings, root, language or findings.language).draft()
     )
@@ -125,18 +114,3 @@ def _report_inclusions(root: Element, source: Source, findings: Findings) -> Non
                 files=named,
             )
         )
-
-
-def year_of(document: Element) -> int | None:
-    """The earliest, which is the nearest to its writing."""
-    found = (element for place in _PLACES for element in document.iterfind(place))
-    dated = (e for e in found if not e.tag.endswith("event") or e.get("type") in _OF_THE_WORK)
-    return min((year for year in map(_year, dated) if year is not None), default=None)
-
-
-def _year(element: Element) -> int | None:
-    for name in ("when", "notAfter", "to", "from", "notBefore", "value"):
-        if found := _YEAR_FIRST.match(element.get(name, "")):
-            return int(found[0])
-    written = _YEAR.search(element.text or "")
-    return int(written[0]) if written else None

@@ -1,7 +1,10 @@
 """Which files of a folder or archive are texts of the study."""
 
 import csv
+import html
+import io
 import re
+import zipfile
 from collections import Counter
 from collections.abc import Callable, Sequence
 from pathlib import PurePosixPath
@@ -65,10 +68,18 @@ TEXT_NAMES = (
     "text", "dialogue", "content", "body", "full_text", "fulltext", "texte", "speech", "playerline",
     "text_entry", "sentence", "paragraph", "utterance", "verse", "line",
 )  # fmt: skip
+# Of a workbook, only so many of the first strings can be headings.
+MAX_HEADINGS = 40
 # No title or address is as long as this.
 MIN_PROSE = 500
 _JSON_TEXT = re.compile(rf'"(?:{"|".join(TEXT_NAMES)})"\s*:|"[^"\n]{{{MIN_PROSE}}}|\A\s*\[\s*"')
-PROFILES, TABLES = "saved profiles", "tables of metadata or results"
+PROFILES, TABLES, METADATA = "saved profiles", "tables of results", "tables of metadata"
+# A text file is looked into only if it has such a name.
+_LIST = re.compile(
+    r"(?i)(?:.*[-_. ])?(?:meta|list|liste|index|info|table|overview|authors|works|files|years"
+    r"|dates)\.txt"
+)
+_WORKBOOK_TEXT = ("xl/sharedStrings.xml", "xl/worksheets/sheet1.xml", "content.xml")
 
 
 class Entry(NamedTuple):
@@ -108,17 +119,19 @@ def sift(entries: Sequence[Entry], folder: str, settings: Settings, *, prefix: s
     kinds = {entry.path: kind for entry in chosen if (kind := _kind(entry, stems))}
     if settings["text_column"]:
         kinds = {
-            path: kind for path, kind in kinds.items() if kind != TABLES or _is_named_metadata(path)
+            path: kind
+            for path, kind in kinds.items()
+            if kind not in (TABLES, METADATA) or _is_named_metadata(path)
         }
     for pattern in include:
         # A pattern that fits nothing else must be meant for them.
         fitting = [entry.path for entry in chosen if matches(prefix + entry.path, pattern)]
         if all(path in kinds for path in fitting):
             kinds = {path: kind for path, kind in kinds.items() if path not in fitting}
-    for source_kind in (PROFILES, TABLES):
+    for source_kinds in ([PROFILES], [TABLES, METADATA]):
         # Counts are sources too, where they have no text beside them.
         if len(kinds) == len(chosen):
-            kinds = {path: kind for path, kind in kinds.items() if kind != source_kind}
+            kinds = {path: kind for path, kind in kinds.items() if kind not in source_kinds}
     if len(kinds) == len(chosen):
         raise InputError(
             "{folder} holds no text of a study, only {files}. To read one of those, give its own "
@@ -142,7 +155,17 @@ def skipped_warning(skipped: dict[str, str]) -> Message:
         files=files,
         listing=_listing(skipped),
         skipped=list(skipped),
+        tables=[name for name, kind in skipped.items() if kind == METADATA],
     )
+
+
+def metadata_among(named: Sequence[Entry]) -> list[str]:
+    """Of files that were named one by one, the tables that list the others."""
+    tables = [entry for entry in named if _may_list_files(entry)]
+    stems = {short_name(e.path).casefold() for e in named} if tables else set()
+    return [
+        e.path for e in tables if _lists_files(_rows(e), stems - {short_name(e.path).casefold()})
+    ]
 
 
 def _listing(kinds: dict[str, str]) -> str:
@@ -174,10 +197,12 @@ def _kind(entry: Entry, stems: set[str]) -> str | None:
     if extension in ("vgp", "vgc"):
         return PROFILES
     if _is_named_metadata(name):
-        return TABLES
-    if entry.size <= MAX_PEEK_BYTES and extension in ("html", "htm", "pdf", "csv", "tsv", "json"):
+        return METADATA
+    if _may_list_files(entry) and (kind := _kind_of_table(_rows(entry), stems)):
+        return kind
+    if entry.size <= MAX_PEEK_BYTES and extension in ("html", "htm", "pdf", "json"):
         data = entry.read(MAX_PEEK_BYTES)
-        return _kind_by_content(extension, data, stems) or _kind_of_output(data[:OUTPUT_HEAD_BYTES])
+        return _kind_by_content(extension, data) or _kind_of_output(data[:OUTPUT_HEAD_BYTES])
     if extension in _USUAL_TEXTS:
         return None
     return _KIND_OF_EXTENSION.get(extension) or _kind_of_output(entry.read(OUTPUT_HEAD_BYTES))
@@ -190,9 +215,7 @@ def _kind_of_output(head: bytes) -> str | None:
     return "reports" if _OUR_REPORT.search(head) else None
 
 
-def _kind_by_content(extension: str, data: bytes, stems: set[str]) -> str | None:
-    if extension in ("csv", "tsv"):
-        return TABLES if _is_about_texts(data, stems) else None
+def _kind_by_content(extension: str, data: bytes) -> str | None:
     if extension == "json":
         return None if _JSON_TEXT.search(_decoded(data)) else TABLES
     if extension == "pdf":
@@ -206,21 +229,68 @@ def _decoded(data: bytes) -> str:
     return data[:100_000].decode(encoding, "replace").replace("\0", "").casefold()
 
 
-def _is_about_texts(data: bytes, stems: set[str]) -> bool:
-    """Whether a table has the headings of metadata or of our results, or lists the other files."""
+def _may_list_files(entry: Entry) -> bool:
+    is_table = _extension(entry.path) in ("csv", "tsv", "xlsx", "ods")
+    is_list = bool(_LIST.fullmatch(PurePosixPath(entry.path).name))
+    return entry.size <= MAX_PEEK_BYTES and (is_table or is_list)
+
+
+def _rows(entry: Entry) -> list[list[str]]:
+    """The first rows, in lower case. Of a workbook, they are only its strings, all in one row."""
+    data = entry.read(MAX_PEEK_BYTES)
+    if data.startswith(b"PK"):
+        return [_strings_of_workbook(data)]
     lines = _decoded(data).splitlines()
     delimiter = max(",;\t", key="".join(lines[:5]).count)
     try:
-        header, *rows = list(csv.reader(filter(str.strip, lines), delimiter=delimiter)) or [[]]
+        rows = csv.reader(filter(str.strip, lines), delimiter=delimiter)
+        return [[cell.strip() for cell in row] for row in rows] or [[]]
     except csv.Error:
-        return False
-    headings = {cell.strip() for cell in header}
+        return [[]]
+
+
+def _strings_of_workbook(data: bytes) -> list[str]:
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as book:
+            parts = [name for name in _WORKBOOK_TEXT if name in book.namelist()]
+            markup = "".join(_decoded(book.open(name).read(MAX_PEEK_BYTES)) for name in parts)
+    except Exception:  # why it cannot be read is said when it is to be counted
+        return []
+    return [html.unescape(text) for text in re.findall(r"<(?:t|text:p)\b[^<>]*>([^<]+)", markup)]
+
+
+def _holds_text(rows: list[list[str]]) -> bool:
     has_prose = any(len(cell) > MIN_PROSE for row in rows for cell in row)
-    if has_prose or headings.intersection(TEXT_NAMES):
+    return has_prose or any(heading in TEXT_NAMES for heading in rows[0])
+
+
+def _kind_of_table(rows: list[list[str]], stems: set[str]) -> str | None:
+    """By the headings of metadata or of our results, or because it lists the other files."""
+    headings = set(rows[0][:MAX_HEADINGS])
+    if not _holds_text(rows) and any(wanted <= headings for wanted in _OUR_HEADINGS):
+        return TABLES
+    has_headings = {"title", "author"} <= headings and not _holds_text(rows)
+    return METADATA if has_headings or _lists_files(rows, stems) else None
+
+
+def _lists_files(rows: list[list[str]], stems: set[str]) -> bool:
+    def names_a_file(cell: str) -> bool:
+        # The counts of a word list could be the names of numbered chapters.
+        return bool(cell) and not cell.isdigit() and short_name(cell) in stems
+
+    header, *body = rows
+    if any(len(cell) > MIN_PROSE for row in rows for cell in row):
         return False
-    if any(wanted <= headings for wanted in (*_OUR_HEADINGS, {"title", "author"})):
-        return True
-    # The counts of a word list could be the names of numbered chapters.
-    cells = ([cell.strip() for cell in row if not cell.strip().isdigit()] for row in rows)
-    naming = sum(any(short_name(cell) in stems for cell in row if cell) for row in cells)
-    return 2 * naming > len(rows) > 0
+    columns = [at for at, heading in enumerate(header) if heading in TEXT_NAMES]
+    if columns and not any(
+        names_a_file(row[at]) for row in body for at in columns if at < len(row)
+    ):
+        return False
+    if not body:
+        # A word list may hold any name, but it has far more strings than there are files.
+        named = sum(map(names_a_file, header))
+        return named >= 2 and MAX_HEADINGS * named > len(header)
+    naming = sum(any(map(names_a_file, row)) for row in body)
+    # A table may cover a whole corpus, of which the folder has a part. Then it has extensions.
+    in_full = sum(any(names_a_file(c) and short_name(c) != c for c in row) for row in body)
+    return 2 * naming > len(body) or in_full >= 2

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 
+from vocabgrowth.fields import AUTHOR, BETWEEN_AUTHORS, TITLE
 from vocabgrowth.messages import Message
 from vocabgrowth.reading.draft import Draft, Label, Part
 from vocabgrowth.reading.files.source import Source
@@ -28,6 +29,13 @@ _HINT = re.compile(r"\*|End|END|Fin|Print")
 _NOTICE = re.compile(r"<<\s*THIS ELECTRONIC VERSION[^>]{0,1500}>>")
 _FIRST_LINE = re.compile(r"(?i)\W*(?:The\s+)?Project\s+Gutenberg(?:['’]s)?\s+E-?(?:text|book)")
 _LANGUAGE = re.compile(r"(?m)^\s*Language\s*:\s*(\w+)")
+_TITLE_LINE = re.compile(r"(?m)^[ \t]*Title:[ \t]*(\S.*)")
+_AUTHOR_LINES = re.compile(r"(?m)^[ \t]*Authors?:[ \t]*(\S.*(?:\n[ \t]+[^\s:][^\n:]*$)*)")
+# The oldest books have only a line such as "The Project Gutenberg Etext of Emma, by Jane Austen".
+_NAMING_LINE = re.compile(
+    r"(?im)Project Gutenberg(?:['’]s(?! E-?(?:text|book))|(?:['’]s)? E-?(?:text|book)(?: of|[,:])?)"
+    r" (?P<title>[^\n*]{1,200}?),? by (?P<author>[^\n*#]{1,80}?)[ *]*$"
+)
 # The licence names the project at least this often, and a header or licence is at most this long.
 MENTION_GAP, MAX_BOILERPLATE = 4_000, 40_000
 # Where no marker ends a header, a shorter gap must, or the book's first pages would go with it.
@@ -98,6 +106,9 @@ def label_boilerplate(
         found.insert(0, (0, _chain_end(before_markers[:MAX_BOILERPLATE], 0, UNMARKED_GAP)))
     if is_first and found and (declared := _LANGUAGE.search(text, *found[0])):
         findings.language = declared[1]
+    is_one_book = sum(marker.lastgroup == "start" for marker in markers) <= 1
+    if is_first and is_last and is_one_book:
+        findings.state(source.name, _fields("\n\n".join(text[a:b] for a, b in found)))
     draft.parts += [Part(start, stop, "boilerplate") for start, stop in found]
     notices = [
         Label(*notice.span(), "boilerplate")
@@ -116,6 +127,18 @@ def label_boilerplate(
                 name=source.name,
             )
         )
+
+
+def _fields(boilerplate: str) -> dict[str, str | None]:
+    """Not the release date, which is that of the e-book. A second line of title is a subtitle."""
+    title, authors = _TITLE_LINE.search(boilerplate), _AUTHOR_LINES.search(boilerplate)
+    named = _NAMING_LINE.search(boilerplate)
+    return {
+        TITLE: title[1] if title else named and named["title"],
+        AUTHOR: re.sub(r"\s*\n\s*", BETWEEN_AUTHORS, authors[1])
+        if authors
+        else (named["author"] if named and not title else None),
+    }
 
 
 def _spans(

@@ -75,11 +75,17 @@ def is_from_r(source: Source) -> bool:
     return bool(_FROM_R.match(source.head))
 
 
+def declared_delimiter(source: Source) -> str | None:
+    """As Excel reads it from a first line such as sep=;"""
+    found = re.fullmatch(r"sep=(.)", "".join(source.first_lines[:1]).strip(" "))
+    return found[1] if found else None
+
+
 def find_layout(source: Source) -> str | None:
     """How the file's lines split into cells, if it is a table at all."""
     lines = source.first_lines[:SAMPLE_ROWS]
-    if declared := re.fullmatch(r"sep=(.)", lines[0].strip(" ") if lines else ""):
-        return declared[1]
+    if declared := declared_delimiter(source):
+        return declared
     if _is_plainly_prose(lines, source):
         return None
     if _is_table(source, "\t"):

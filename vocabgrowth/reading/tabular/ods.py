@@ -25,11 +25,13 @@ recognise = opendocument.is_spreadsheet
 
 def read(source: Source) -> Reading:
     findings = Findings()
+    return read_sheets(source, findings, sheets(source, findings))
+
+
+def sheets(source: Source, findings: Findings) -> dict[str, list[GridRow]]:
     tables = opendocument.parts(source, findings)[0].iterfind(".//{*}spreadsheet/{*}table")
     named = ((attribute(table, "name") or f"sheet {n}", table) for n, table in enumerate(tables, 1))
-    return read_sheets(
-        source, findings, {name: _rows(table, source.budget) for name, table in named}
-    )
+    return {name: _rows(table, source.budget) for name, table in named}
 
 
 def _rows(table: Element, budget: Budget) -> list[GridRow]:
@@ -60,7 +62,9 @@ def _repeats(element: Element, name: str) -> int:
 
 
 def _text(cell: Element) -> str:
-    """A number is shown rounded and grouped, as the sheet's language has it, but stored exactly."""
+    """A number or a date is shown as the sheet's language has it, but is stored exactly."""
+    if date := attribute(cell, "date-value"):
+        return date
     try:
         return cell_text(float(attribute(cell, "value")))
     except ValueError:

@@ -18,6 +18,10 @@ def read(source: Source) -> Reading:
     return read_rows(_rows(source), "\t", source, findings)
 
 
+def sheets(source: Source, _: Findings) -> dict[str, list[GridRow]]:
+    return {"": list(_rows(source))}
+
+
 def _rows(source: Source) -> Iterator[GridRow]:
     import pyarrow as pa
     from pyarrow.parquet import ParquetFile

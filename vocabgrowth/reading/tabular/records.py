@@ -3,12 +3,14 @@
 import json
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import chain, islice
 from statistics import median
 from typing import Any, NamedTuple
 
+from vocabgrowth.budget import CELLS_PER_ELEMENT
 from vocabgrowth.errors import InputError
+from vocabgrowth.fields import BETWEEN_AUTHORS
 from vocabgrowth.messages import Message
 from vocabgrowth.reading.blocks import in_blocks
 from vocabgrowth.reading.files.folders import TEXT_NAMES
@@ -38,6 +40,7 @@ class Record(NamedTuple):
     text: str
     speaker: str
     name: str | None = None  # of a row that is a document of its own, however short
+    fields: Mapping[str, str] = {}  # its other cells
 
 
 def text_column(table: Table) -> int | None:
@@ -70,7 +73,9 @@ def read_text_table(
 ) -> Iterator[Block]:
     if table.width > 1:
         table.findings.leave_out("the other columns")
-    return read_records(table.source, _table_records(table, rows, column, delimiter))
+    return read_records(
+        table.source, table.findings, _table_records(table, rows, column, delimiter)
+    )
 
 
 def _table_records(
@@ -102,7 +107,9 @@ def _table_records(
         cells = cells + [""] * width
         if not (text := "" if cells[column] in _MISSING else cells[column]):
             findings.leave_out("rows without text")
-        yield Record(_plain(text, findings), "" if speaker is None else cells[speaker])
+        others = {name: cells[at] for at, name in enumerate(table.names) if at != column}
+        who = "" if speaker is None else cells[speaker]
+        yield Record(_plain(text, findings), who, fields=others)
     findings.warnings += mishaps.warnings(source.name, total, "rows", "on line")
 
 
@@ -118,15 +125,14 @@ def recognise(source: Source) -> bool:
 
 def read(source: Source) -> Reading:
     findings = Findings()
-    objects = _objects(source)
+    objects = json_objects(source)
     sample = list(islice(objects, SAMPLE_RECORDS))
     key = _text_key(sample, source)
 
     if any(len(item) > 1 for item in sample):
         findings.leave_out("the other columns")
-    return read_records(
-        source, _json_records(chain(sample, objects), key, source, findings)
-    ), findings
+    records = _json_records(chain(sample, objects), key, source, findings)
+    return read_records(source, findings, records), findings
 
 
 def _json_records(
@@ -140,11 +146,36 @@ def _json_records(
         if len(texts) < len(values):
             mishaps.add(f"have no plain text under the key {key!r}, and were left out.", number)
         speaker = next((str(item[name]) for name in SPEAKER_NAMES if item.get(name)), "")
-        yield Record(_plain("\n".join(texts), findings), speaker)
+        yield Record(_plain("\n".join(texts), findings), speaker, fields=as_cells(item, but=key))
     findings.warnings += mishaps.warnings(source.name, number, "records", "record")
 
 
-def _objects(source: Source) -> Iterator[dict[str, Any]]:
+def as_cells(item: Mapping[str, Any], but: str | None = None) -> dict[str, str]:
+    """An object's plain values, and its lists of strings, such as several authors."""
+    return {
+        key: BETWEEN_AUTHORS.join(value) if isinstance(value, list) else str(value)
+        for key, value in item.items()
+        if key != but
+        and (
+            isinstance(value, str | int | float)
+            or (isinstance(value, list) and all(isinstance(each, str) for each in value))
+        )
+    }
+
+
+def sheets(source: Source, _: Findings) -> dict[str, list[GridRow]]:
+    """The objects as the rows of a table. One object of objects has a row for each of its keys."""
+    objects = list(json_objects(source))
+    if len(objects) == 1 and all(isinstance(each, dict) for each in objects[0].values()):
+        objects = [{"file": key} | each for key, each in objects[0].items()]
+    rows = list(map(as_cells, objects))
+    headings = list(dict.fromkeys(key for row in rows for key in row))
+    source.budget.elements.spend(len(rows) * len(headings) // CELLS_PER_ELEMENT)
+    cells = [headings, *([row.get(key, "").strip() for key in headings] for row in rows)]
+    return {"": [GridRow(number, own) for number, own in enumerate(cells)]}
+
+
+def json_objects(source: Source) -> Iterator[dict[str, Any]]:
     lines = (item for item in enumerate(source.lines(), 1) if not _ASIDE.match(item[1]))
     for number, line in lines:
         # One object on a line is JSON Lines; anything else must be one JSON value.
@@ -208,13 +239,15 @@ def are_works(texts: Iterable[str]) -> bool:
     return bool(lengths) and median(lengths) >= DOCUMENT_CHARACTERS
 
 
-def read_records(source: Source, records: Iterable[Record]) -> Iterator[Block]:
+def read_records(source: Source, findings: Findings, records: Iterable[Record]) -> Iterator[Block]:
     records = iter(records)
     sample = list(islice(records, SAMPLE_RECORDS))
     are_apart = source.settings["split"] or any(record.name for record in sample)
     if are_apart or are_works(record.text for record in sample):
         for number, record in enumerate(chain(sample, records), 1):
-            yield Block([_passage(record)], record.name or f"{source.name}#{number}")
+            document = record.name or f"{source.name}#{number}"
+            findings.state(document, record.fields)
+            yield Block([_passage(record)], document)
         return
     yield from in_blocks(map(_passage, chain(sample, records)))
 

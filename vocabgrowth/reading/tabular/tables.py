@@ -31,6 +31,23 @@ def read(source: Source) -> Reading:
     return read_rows(rows, layout if len(layout) == 1 else " ", source, findings)
 
 
+def sheets(source: Source, findings: Findings) -> dict[str, list[GridRow]]:
+    """A small file that is known to be a table, though it may have no counts and no text."""
+    lines = list(source.lines())
+
+    def split_rows(delimiter: str) -> int:
+        sample = grids.rows(lines[:SAMPLE_ROWS], delimiter, source, None)
+        return sum(len(row.cells) > 1 for row in sample)
+
+    # R separates by spaces, but every table has spaces in some cells.
+    best = max("\t;|,", key=split_rows)
+    is_spaced = 2 * split_rows(best) <= split_rows(" ") and (
+        source.head.startswith('"') or not split_rows(best)
+    )
+    delimiter = grids.declared_delimiter(source) or (" " if is_spaced else best)
+    return {"": list(grids.rows(lines, delimiter, source, findings))}
+
+
 def read_sheets(source: Source, findings: Findings, sheets: dict[str, list[GridRow]]) -> Reading:
     """The longest sheet of a workbook."""
     title = max(sheets, key=lambda name: len(sheets[name]), default="")

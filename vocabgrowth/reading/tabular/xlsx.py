@@ -18,6 +18,10 @@ MAX_ROWS = 1_048_576
 
 def read(source: Source) -> Reading:
     findings = Findings()
+    return read_sheets(source, findings, sheets(source, findings))
+
+
+def sheets(source: Source, findings: Findings) -> dict[str, list[GridRow]]:
     from openpyxl import load_workbook
 
     package = source.package()
@@ -27,8 +31,7 @@ def read(source: Source) -> Reading:
     with reporting_damage(source.name, Exception), warnings.catch_warnings():
         warnings.simplefilter("ignore")
         book = load_workbook(io.BytesIO(source.data), read_only=True, data_only=True)
-        sheets = {sheet.title: list(_rows(sheet, source, findings)) for sheet in book.worksheets}
-    return read_sheets(source, findings, sheets)
+        return {sheet.title: list(_rows(sheet, source, findings)) for sheet in book.worksheets}
 
 
 def _stored_cells(sheet: Any) -> Iterator[tuple[int, dict[int, Any]]]:

@@ -25,7 +25,7 @@ def candidates_chart(text: Attributed) -> Chart:
     series.append(Series("What the first needs to be named", "vertical", [needed], [0]))
     names = [candidate.name for candidate in text.candidates]
     return Chart(
-        f"Who wrote {text.name}? {_capitalised(text)}", SCORE_AXIS, "", series, y_names=names
+        f"Who wrote {text.title}? {_capitalised(text)}", SCORE_AXIS, "", series, y_names=names
     )
 
 
@@ -48,7 +48,7 @@ def texts_chart(texts: Sequence[Attributed]) -> Chart:
         "Lead of the first candidate, as a multiple of that needed",
         "",
         [each for each in series if len(each.x)],
-        y_names=[text.name for text in ranked],
+        y_names=[text.title for text in ranked],
         y_notes=[text.best or f"{text.candidates[0].name}?" for text in ranked],
     )
 
@@ -59,7 +59,7 @@ def along_chart(text: Attributed) -> Chart:
             "{name} cannot be followed along its length. That takes a text with word order, of "
             "2,500 tokens or more.",
             code="counts-only",
-            name=text.name,
+            name=text.title,
         )
     middles = [(stretch.start + stretch.stop) / 2 for stretch in text.along]
     columns = list(zip(*(stretch.scores for stretch in text.along), strict=True))
@@ -68,7 +68,8 @@ def along_chart(text: Attributed) -> Chart:
     series = [Series(text.candidates[at].name, "rival", middles, columns[at]) for at in shown]
     length = text.along[0].stop - text.along[0].start
     return Chart(
-        f"Likeness along {text.name}, in stretches of about {round(length, -2) or length:,} tokens",
+        f"Likeness along {text.title}, in stretches of about {round(length, -2) or length:,} "
+        "tokens",
         "Place in the text (tokens)",
         SCORE_AXIS,
         [Series("", "level", [0], [0]), *series],

@@ -19,7 +19,8 @@ class Delta:
         commonest = np.argsort(-np.asarray(total), kind="stable")[:COMMONEST_WORDS]
         self._chosen = commonest
         each = np.array([self._rates(ids) for works in authors for ids in works])
-        varies = each.std(axis=0) > 0
+        # The deviation of equal rates may round to just above 0.
+        varies = np.ptp(each, axis=0) > 0
         self._chosen, each = commonest[varies], each[:, varies]
         self._mean, self._deviation = each.mean(axis=0), each.std(axis=0)
         self._profiles = np.array([self._z_scores(np.concatenate(works)) for works in authors])

@@ -49,6 +49,7 @@ class Attributed:
     words_for: tuple[str, ...]
     words_against: tuple[str, ...]
     along: tuple[Stretch, ...]
+    title: str
 
     @property
     def by_burrows_delta(self) -> str:

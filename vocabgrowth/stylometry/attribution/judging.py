@@ -75,17 +75,20 @@ def _without_copies(
     copies = copies_of(questioned, known)
     pairs = [(t, work) for t, found in zip(questioned, copies, strict=True) for work in found]
     if pairs:
-        works = len({work for _, work in pairs})
-        template = (
-            "{name} is among the known works, as all or part of {work}, which was left out of them."
-        )
-        template += " For that reason, {works:,} works were left out in all." if works > 1 else ""
-        name, work = (each.path for each in pairs[0])
-        warnings.append(
-            Message(template, code="among-known-works", name=name, work=work, works=works)
-        )
+        warnings.append(left_out_of_known(pairs))
     left_out = {work for _, work in pairs}
     return [(name, [work for work in works if work not in left_out]) for name, works in authors]
+
+
+def left_out_of_known(pairs: Sequence[tuple[Work, Work]]) -> Message:
+    """Each pair is a questioned text, and the known work that holds it."""
+    works = len({work for _, work in pairs})
+    template = (
+        "{name} is among the known works, as all or part of {work}, which was left out of them."
+    )
+    template += " For that reason, {works:,} works were left out in all." if works > 1 else ""
+    name, work = (each.path for each in pairs[0])
+    return Message(template, code="among-known-works", name=name, work=work, works=works)
 
 
 def _check(authors: list[Group], questioned: Sequence[Work]) -> None:
@@ -174,6 +177,7 @@ class _Judge:
             self._heaviest(weights),
             self._heaviest(-weights),
             self._along(by_block[:, ranking], text.ids) if has_order else (),
+            text.title,
         )
 
     def _look_for_second_hand(self, text: Work, by_block: Floats, first: int) -> None:
@@ -193,7 +197,7 @@ class _Judge:
                     "it may have two authors. See it with `Attribution.plot_along`.",
                     code="second-hand",
                     token=middle,
-                    name=text.name,
+                    name=text.title,
                     other=self.names[parts[part].argmax()],
                     author=self.names[first],
                 )
@@ -234,7 +238,7 @@ def _doubts(texts: Sequence[Attributed]) -> list[Message]:
                 "{share:.0%} of the candidates' own passages. Give longer texts or more known "
                 "works, and check that no two candidates are one author.",
                 code="weak-attribution",
-                name=weakest.name,
+                name=weakest.title,
                 share=weakest.trials.first,
             )
         )

@@ -25,9 +25,10 @@ class Attribution(Result):
     Attributes
     ----------
     texts : tuple
-        For each questioned text: `name`; `best`, a name or None; `verdict`; `candidates`, best
-        first, each with its `score`, `burrows_delta` and `cosine_delta`; the `trials` on the
-        candidates' own works; `words_for` and `words_against` the first; and scores `along` it.
+        For each questioned text: `name` and `title`; `best`, a name or None; `verdict`;
+        `candidates`, best first, each with its `score`, `burrows_delta` and `cosine_delta`; the
+        `trials` on the candidates' own works; `words_for` and `words_against` the first; and
+        scores `along` it.
     warnings : tuple of str
         Doubts about the texts, their reading or the result.
 
@@ -90,7 +91,7 @@ class Attribution(Result):
                 for each in self.texts[0].candidates
             ]
         return [
-            {"text": text.name, "verdict": text.best or text.verdict}
+            {"text": text.title, "verdict": text.best or text.verdict}
             | {"first": text.candidates[0].name, "by Burrows's Delta": text.by_burrows_delta}
             | {"by Cosine Delta": text.by_cosine_delta}
             for text in self.texts
@@ -126,14 +127,14 @@ def _verdict(text: Attributed) -> str:
     first, second = (candidate.name for candidate in text.candidates[:2])
     among = f"Of these {len(text.candidates):,} candidates"
     if text.best:
-        return f"{among}, the evidence points to {first} as the author of {text.name}."
+        return f"{among}, the evidence points to {first} as the author of {text.title}."
     if text.verdict == NONE_OF_THESE:
         return (
-            f"{text.name} looks like the work of none of these {len(text.candidates):,} "
+            f"{text.title} looks like the work of none of these {len(text.candidates):,} "
             f"candidates. {first} is nearest, but leads by less than an author nearly always does."
         )
     return (
-        f"{text.name} is too close to call. {among}, {first} is nearest and {second} next, but "
+        f"{text.title} is too close to call. {among}, {first} is nearest and {second} next, but "
         "that lead could be chance, or the text someone else's."
     )
 

@@ -1,5 +1,6 @@
 """The trend of the vocabulary at equal length, in figures, words and a chart."""
 
+import math
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -8,6 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from vocabgrowth.display.charts import Chart, Series
+from vocabgrowth.fields import year_in_words
 from vocabgrowth.stylometry.chronology.trend import MIN_WORKS, Line, best_break
 from vocabgrowth.stylometry.chronology.years import Year
 
@@ -42,6 +44,7 @@ class Trend(NamedTuple):
 
 class Point(NamedTuple):
     name: str
+    title: str
     time: float
     types: float
     lower: float
@@ -63,7 +66,7 @@ def follow(
 ) -> Career:
     times, values = np.array([[p.time, p.types] for p in points]).reshape(-1, 2).T
     ordered_by, per = _ordered_by(years), "year" if years else "work"
-    series = [_works(points, level, [p.name for p in points])]
+    series = [_works(points, level, [p.title for p in points])]
     trend, answer = None, f"A trend takes {MIN_WORKS} works at equal length, of different dates."
     if len(points) >= MIN_WORKS and np.ptp(times) > 0:
         line = Line(times, values)
@@ -73,7 +76,7 @@ def follow(
         middle, lower, upper = np.array([line.at(place, level) for place in places]).T
         # Only the highest and the lowest have room beside them for a name.
         ends = (values.argmin(), values.argmax())
-        names = [point.name if index in ends else "" for index, point in enumerate(points)]
+        names = [point.title if index in ends else "" for index, point in enumerate(points)]
         series = [
             _works(points, level, names),
             Series("Trend", "fitted", places, middle),
@@ -103,7 +106,7 @@ def _ordered_by(years: Sequence[Year] | None) -> str:
 
 
 def _works(points: Sequence[Point], level: float, names: list[str]) -> Series:
-    times, types, lower, upper = np.array([point[1:] for point in points]).reshape(-1, 4).T
+    times, types, lower, upper = np.array([point[2:] for point in points]).reshape(-1, 4).T
     label = f"Each work, with its {level * 100:g}% interval"
     return Series(label, "faint-points", times, types, lower, upper, names)
 
@@ -134,7 +137,8 @@ def _answer(
     )
     span = f"Over {len(points):,} works"
     if trend.per == "year":
-        span += f" from {points[0].time:.0f} to {points[-1].time:.0f}"
+        start, end = (year_in_words(math.floor(points[at].time)) for at in (0, -1))
+        span += f" from {start} to {end}" if start != end else f" of {start}"
     if trend.p_value < 1 - level:
         verb = "fell" if trend.slope < 0 else "rose"
         answer = (
@@ -144,8 +148,10 @@ def _answer(
     else:
         answer = f"{span}, the distinct words in {length:,} tokens show no clear trend: {evidence}."
     if change := trend.change:
+        titles = {point.name: point.title for point in points}
         return (
-            f"{answer} The trend changes between {change.after} and {change.before}, from "
+            f"{answer} The trend changes between {titles[change.after]} and "
+            f"{titles[change.before]}, from "
             f"{change.slope_until:+,.1f} to {change.slope_from:+,.1f} a {trend.per}, with a step "
             f"of {change.step:+,.0f} (p = {change.p_value:.2g})."
         )
