@@ -165,6 +165,26 @@ def test_names_that_may_be_one_person_are_pointed_out(write, tmp_path):
     assert "similar-authors" in [warning.code for warning in result.warnings]
 
 
+def test_anonymous_works_are_not_one_author_in_silence(write, tmp_path):
+    for seed, author in enumerate(["Anonymous", "anonymous", "Plato", "Homer"]):
+        write(headed(f"Book {seed}", author, seed=seed), f"corpus/{seed}.xml")
+    warnings = vg.compare(tmp_path / "corpus", by="author").warnings
+    assert "2 works have the author 'Anonymous'" in "".join(warnings)
+    others = vg.compare(tmp_path / "corpus", by="author", where="author!=Anonymous")
+    assert [text.name for text in others.texts] == ["Plato", "Homer"]
+
+
+def test_the_years_of_some_works_are_not_given_as_those_of_all(folder):
+    corpus = folder("Marsh_Tides_1851", "Marsh_Reeds")
+    assert vg.works(corpus).summary().startswith("2 works by 1 author.")
+    assert "1 author, of 1851." in vg.works(corpus, where="title=Tides").summary()
+
+
+def test_a_title_loses_every_ending_that_names_the_edition(write):
+    book = write(headed("O Bobo: edição para o ELTeC: Edição para o ELTeC", "Herculano"), "a.xml")
+    assert vg.works(book).works[0].title == "O Bobo"
+
+
 @pytest.mark.parametrize("name", ["metadata.csv", "corpus_metadata.tsv", "books.csv"])
 def test_a_table_in_the_folder_is_pointed_out_and_never_counted(folder, write, name):
     corpus = folder("ash", "elm")

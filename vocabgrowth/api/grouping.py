@@ -16,7 +16,7 @@ from vocabgrowth.errors import InputError
 from vocabgrowth.fields import AUTHOR, MAIN_FIELDS, TITLE, YEAR, Where, field_of
 from vocabgrowth.messages import Message, Option
 from vocabgrowth.metadata.choosing import Condition, conditions_of
-from vocabgrowth.metadata.describing import alike_authors
+from vocabgrowth.metadata.describing import doubts_about_authors
 from vocabgrowth.metadata.description import FROM_METADATA, fields_among
 from vocabgrowth.metadata.table import MetadataTable
 from vocabgrowth.reports.analyses import Dispute
@@ -183,7 +183,7 @@ def read_groups(
     found = groups_to_compare(given := _given(study, known), by)
     is_by_author = field_of(by) == AUTHOR if by else groups.has_listed_authors(given.works)
     doubts = groups.doubts_about(found, are_authors=False)
-    doubts += alike_authors([work.about for work in given.works]) if is_by_author else []
+    doubts += doubts_about_authors([work.about for work in given.works]) if is_by_author else []
     name = (
         name_of(sources) if first is None else f"{first} and {others:,} more" if others else first
     )
@@ -249,7 +249,7 @@ def _dispute(study: Study, known: Named, asked: Named, by: str | None, reader: R
     study = study if by else _check_table_is_used(study, reader, in_order=False)
     candidates = candidates_among(_given(study, known), by)
     doubts = groups.doubts_about(candidates, are_authors=by in (None, FOLDER))
-    doubts += alike_authors([works[0].about for _, works in candidates])
+    doubts += doubts_about_authors([works[0].about for _, works in candidates])
     return study.with_warnings(doubts), texts, candidates
 
 

@@ -1,14 +1,14 @@
 """Deciding each work's fields: from the metadata, else from its file, else from its name."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from itertools import combinations
 from typing import NamedTuple
 
 from vocabgrowth.errors import InputError
 from vocabgrowth.fields import AUTHOR, TITLE, YEAR, plain
-from vocabgrowth.messages import Message
+from vocabgrowth.messages import Message, Option
 from vocabgrowth.metadata import people
 from vocabgrowth.metadata.cells import Cells
 from vocabgrowth.metadata.dates import Date
@@ -179,7 +179,26 @@ def _spell_authors_alike(values: list[Values]) -> None:
         own[AUTHOR] = own[AUTHOR]._replace(text=usual[people.author_key(name)])
 
 
-def alike_authors(works: Sequence[Description]) -> list[Message]:
+def doubts_about_authors(works: Sequence[Description]) -> list[Message]:
+    return [*_alike_authors(works), *_nameless_authors(works)]
+
+
+def _nameless_authors(works: Sequence[Description]) -> list[Message]:
+    return [
+        Message(
+            "{count:,} works have the author {name!r}, and count as one person's. If they are not, "
+            "name them apart with `metadata=`, or leave them out with {option}.",
+            code="nameless-author",
+            count=count,
+            name=name,
+            option=Option("where", f"author!={name}"),
+        )
+        for name, count in Counter(work.text(AUTHOR) for work in works).items()
+        if count > 1 and people.names_nobody(name)
+    ]
+
+
+def _alike_authors(works: Sequence[Description]) -> list[Message]:
     """Only the user knows whether Hardy and T. Hardy, or Bronte and Brontë, are one person."""
     names = dict.fromkeys(work.text(AUTHOR) for work in works)
     single = [name for name in names if name and len(people.people_in(name)) == 1]

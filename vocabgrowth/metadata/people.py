@@ -11,6 +11,9 @@ from vocabgrowth.words.spelling import nfc
 _GENERATION = r"(?:père|fils|jr|sr|junior|senior|(?:the )?(?:elder|younger)|der \w+ere)\.?"
 _IN_BRACKETS = re.compile(rf"(?i)\s*[(\[](?!{_GENERATION}[)\]])[^()\[\]]*[)\]]")
 _LIFE = re.compile(r"[,\s]+(?:(?:b|d|fl|ca?)\. ?)*\d{3,4}\??(?: ?[-–].*|\.)?$")
+_NOBODY = re.compile(
+    r"anon(?:[iy]m\w*)?|unknown|various|n n|inconnu|unbekannt|onbekend|desconocido|ignoto|аноним"
+)
 _BIRTH = re.compile(r"\d{3,4}(?=\??\s*[-–])")
 
 
@@ -26,6 +29,10 @@ def people_in(author: str) -> set[str]:
 
 def author_key(author: str) -> str:
     return BETWEEN_AUTHORS.join(sorted(people_in(author)))
+
+
+def names_nobody(author: str) -> bool:
+    return bool(_NOBODY.fullmatch(plain(author)))
 
 
 def is_part_of(short: str, full: str) -> bool:

@@ -11,7 +11,7 @@ from vocabgrowth.display.tables import Row
 from vocabgrowth.errors import shortened
 from vocabgrowth.fields import AUTHOR, GENRE, MAIN_FIELDS, TITLE, YEAR, heading_key, year_in_words
 from vocabgrowth.messages import Message, Phrase, join, unique, warning_keys
-from vocabgrowth.metadata.describing import alike_authors
+from vocabgrowth.metadata.describing import doubts_about_authors
 from vocabgrowth.metadata.description import Value, fields_among
 from vocabgrowth.profiles.provenance import Provenance
 from vocabgrowth.stylometry.study import Study, Work, duplicates_among
@@ -71,7 +71,7 @@ class Works(Result):
         years = sorted(work.year for work in self.works if work.year is not None)
         opening = _counted(len(self.works), "work")
         opening += f" by {_counted(authors, 'author')}" if authors else ""
-        if years:
+        if len(years) == len(self.works):
             first, last = year_in_words(years[0]), year_in_words(years[-1])
             opening += f", from {first} to {last}" if first != last else f", of {first}"
         advice = Phrase(
@@ -144,7 +144,7 @@ def list_works(study: Study) -> Works:
     taken = {heading_key(a.values[f].heading) for a in about for f in MAIN_FIELDS if f in a.values}
     others = [f for f in fields_among(about) if f not in {*MAIN_FIELDS, *_OWN_COLUMNS, *taken}]
     faults = unique(value.fault for own in about for value in own.values.values() if value.fault)
-    warnings = [*study.warnings, *faults[:MAX_FAULTS], *alike_authors(about)]
+    warnings = [*study.warnings, *faults[:MAX_FAULTS], *doubts_about_authors(about)]
     unclear = {
         work.path: date.text
         for work in works

@@ -63,7 +63,10 @@ def _title(document: Element) -> str:
     is_bosak = local_name(document.tag) == "play"
     titles = document.findall("TITLE" if is_bosak else _TITLE_STATEMENT + "{*}title")
     main = [title for title in titles if title.get("type") == "main"] or titles
-    return _OF_THE_FILE.sub("", _text(main[0])) if main else ""
+    title = _text(main[0]) if main else ""
+    while ending := _OF_THE_FILE.search(title):
+        title = title[: ending.start()]
+    return title
 
 
 def _authors(document: Element) -> str:

@@ -39,9 +39,10 @@ class Careers(Comparison):
         if len(followed) > MAX_ANSWERED:
             lines.append(f"The JSON has the trends of {len(followed) - MAX_ANSWERED:,} more.")
         if len(followed) < len(self.texts):
-            lacking = len(self.texts) - len(followed)
-            whose = f"{lacking:,} of them have" if lacking > 1 else "One of them has"
-            lines.append(f"{whose} no trend, which takes 4 works of different dates.")
+            lacking = f"{len(self.texts) - len(followed):,}" if followed else "any"
+            lines.append(
+                f"No trend was measured for {lacking} of them: it takes 4 works of different dates."
+            )
         return "\n".join(lines)
 
     def table(self) -> Sequence[Row]:
