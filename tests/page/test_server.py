@@ -93,6 +93,17 @@ def test_an_upload_never_replaces_another(server):
     assert request(server, "admit", ["first.txt"])[1]["result"]["texts"][0]["tokens"] == 2000
 
 
+def test_a_table_that_comes_with_the_texts_fills_in_their_authors(server):
+    table = "file;author;year\nash.txt;Marsh;c. 1851\nelm.txt;Holt;431 BC\n"
+    files = {"trees/ash.txt": TEXT, "trees/elm.txt": TEXT[:5000], "trees/list.csv": table.encode()}
+    for name, content in files.items():
+        upload(server, name, content)
+    result = request(server, "admit", list(files))[1]["result"]
+    rows = [(text["author"], text["year"]) for text in result["texts"]]
+    assert rows == [("Marsh", "1851"), ("Holt", "431 BC")]
+    assert "The authors and years were filled in from trees/list.csv." in result["notes"]
+
+
 @pytest.mark.skipif(os.name == "nt", reason="no file on Windows has such a name")
 def test_markup_in_a_name_stays_text(server):
     name = "<script>alert(1)<script> $x^$.txt"

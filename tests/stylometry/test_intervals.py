@@ -92,6 +92,11 @@ def test_one_table_has_one_kind_of_interval():
     assert [series.role for series in single.chart().series] == ["hollow-dots"]
 
 
+def test_a_profile_of_many_works_is_judged_by_its_own():
+    answer = vg.compare(["tartuffe", "racine"]).answer()
+    assert answer.endswith("For tartuffe, that is judged from the others.")
+
+
 def test_texts_in_which_every_word_recurs_have_no_common_coverage():
     result = vg.compare({"a": vg.Text("ebb and flow " * 40), "b": vg.Text("to and fro go " * 40)})
     assert (result.coverage, result.texts[0].at_length.types) == (None, 3)

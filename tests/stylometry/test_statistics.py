@@ -149,7 +149,7 @@ def test_the_jackknife_of_a_group_leaves_out_each_work():
     ids = np.concatenate(works)
     logs = np.log([mean_types(np.concatenate(works[:i] + works[i + 1 :]), 80) for i in range(4)])
     of_one_work = 4 * 0.75 * ((logs - logs.mean()) ** 2).sum()
-    expected = (mean_types(ids, 80), 0, of_one_work, 3, 4, 4)
+    expected = (mean_types(ids, 80), 0, 1.25 * of_one_work, 3, 4, 4)
     assert Jackknife(ids, [100] * 4).at_length(80) == pytest.approx(expected)
     assert Jackknife(ids, [200, 200]).at_length(80).freedom == 1
     assert Jackknife(ids, [300, 50, 50]).at_length(80).equal_works == pytest.approx(16 / 9.5)

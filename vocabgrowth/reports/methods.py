@@ -10,6 +10,7 @@ from vocabgrowth.reports.analyses import Analyses
 from vocabgrowth.roles import ROLES
 from vocabgrowth.stylometry.attribution.delta import COMMONEST_WORDS
 from vocabgrowth.stylometry.comparison import Comparison
+from vocabgrowth.stylometry.equal_size import WIDENING
 
 _MODEL = "the truncation model of Koladjo, Ohannessian and Gassiat (2017)"
 _RULE = "the rule of Goldenshluger and Lepski (2011)"
@@ -79,7 +80,8 @@ def _comparing(comparison: Comparison) -> list[str]:
     if not (measured := [text for text in comparison.texts if text.at_length]):
         return []
     left_out = (
-        "each work, with each group's variance moderated by that of the others (Smyth 2004)"
+        f"each work, with each group's variance multiplied by {WIDENING:g} and moderated by that "
+        "of the others (Smyth 2004)"
         if measured[0].over_works
         else "each tenth of a text"
     )

@@ -94,6 +94,11 @@ def compare_groups(study: Study, groups: Sequence[Group], terms: Terms) -> Compa
         curves=_curves(usable, list(at_length), length, terms.level),
         career=None,
         by_speaker=study.by_speaker,
+        _judged_by_others=tuple(
+            text.title
+            for text, own in zip(usable, estimates, strict=True)
+            if text in at_length and not own.freedom
+        ),
     )
 
 

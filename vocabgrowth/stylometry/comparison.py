@@ -107,6 +107,8 @@ class Comparison(Result):
     career: Career | None
     by_speaker: bool = False
     careers: Mapping[str, "Comparison"] = field(default_factory=dict)
+    # The titles of the texts that do not show how their own works vary.
+    _judged_by_others: tuple[str, ...] = ()
 
     @property
     def trend(self) -> Trend | None:
@@ -147,7 +149,7 @@ class Comparison(Result):
                 "This is about these texts and not their authors: it takes several works to see "
                 "how an author varies."
             )
-        single = [text.title for text in self.texts if text.at_length and text.works == 1]
+        single = self._judged_by_others
         more = f" and {len(single) - 1:,} more" if len(single) > 1 else ""
         borrowed = f" For {single[0]}{more}, that is judged from the others." if single else ""
         return f"The intervals allow for how an author's works differ.{borrowed}"

@@ -23,6 +23,9 @@ MIN_TOKENS = 5 * BLOCKS
 MAX_SHARE = 0.8
 # Beyond this, neighbouring works are left out together.
 MAX_UNITS = 40
+# Real works vary more than the jackknife sees. With the bare variance, handfuls of one dramatist's
+# plays differ at the 5% level in 7% of trials (`scripts/score_studies.py groups`).
+WIDENING = 1.25
 
 
 class Estimate(NamedTuple):
@@ -107,7 +110,7 @@ class Jackknife:
         return Estimate(
             value,
             within_text=math.sqrt(blocks.variance(without_block)) if blocks else 0.0,
-            between_works=works.variance(without_work) * equal_works if works else 0.0,
+            between_works=WIDENING * works.variance(without_work) * equal_works if works else 0.0,
             freedom=equal_works - 1 if works else 0.0,
             works=self._count,
             equal_works=equal_works,
