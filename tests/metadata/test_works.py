@@ -158,7 +158,7 @@ def test_answers_use_titles_and_json_keeps_names(write, tmp_path):
 
 
 def test_names_that_may_be_one_person_are_pointed_out(write, tmp_path):
-    for seed, author in enumerate(["Thomas Hardy", "Hardy, Thomas", "T. Hardy"]):
+    for seed, author in enumerate(["Thomas Hardy", "Hardy, \uff34homas", "T. Hardy"]):
         write(headed(f"Book {seed}", author, seed=seed), f"corpus/{seed}.xml")
     result = vg.compare(tmp_path / "corpus", by="author")
     assert [text.works for text in result.texts] == [2, 1]

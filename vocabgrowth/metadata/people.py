@@ -1,11 +1,11 @@
 """Telling when two spellings are one author's name."""
 
 import re
+import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 
 from vocabgrowth.fields import BETWEEN_AUTHORS, plain
-from vocabgrowth.words.spelling import nfc
 
 # A father and a son have nothing else to tell them apart.
 _GENERATION = r"(?:père|fils|jr|sr|junior|senior|(?:the )?(?:elder|younger)|der \w+ere)\.?"
@@ -19,7 +19,7 @@ _BIRTH = re.compile(r"\d{3,4}(?=\??\s*[-–])")
 
 def person_key(name: str) -> str:
     """The same whatever the case and spacing, and for "Marsh, Anne" and "Anne Marsh"."""
-    surname, _, forenames = nfc(name).casefold().partition(",")
+    surname, _, forenames = unicodedata.normalize("NFKC", name).casefold().partition(",")
     return re.sub(r"[\s_.,\u200b\u2010-\u2015-]", "", forenames + surname)
 
 
