@@ -4,7 +4,6 @@ import gzip
 import json
 import os
 import random
-import re
 
 import format_samples
 import pytest
@@ -120,8 +119,9 @@ def test_damage(write, name):
         path = write(wrap(data.decode("latin-1")) if wrap else data)
         options = dice.choice([*OPTIONS, {"format": dice.choice(list(FORMATS))}])
         try:
-            outcome = str(dice.choice([vg.count, vg.inspect])(path, lang="en", **options))
+            result = dice.choice([vg.count, vg.inspect])(path, lang="en", **options)
+            # The answer has the title of the work in place of its name, if the file has one.
+            outcome = f"{result} {result.to_dict()['name']}"
         except vg.InputError as error:
             outcome = str(error)
-        # A result has the title of the work, if the file still has one.
-        assert path.name in outcome or re.match(r".+: \d+ tokens", outcome), data
+        assert path.name in outcome, data

@@ -19,6 +19,7 @@ from vocabgrowth.metadata.choosing import Condition, conditions_of
 from vocabgrowth.metadata.describing import doubts_about_authors
 from vocabgrowth.metadata.description import FROM_METADATA, fields_among
 from vocabgrowth.metadata.table import MetadataTable
+from vocabgrowth.reading.files.folders import skipped_tables
 from vocabgrowth.reports.analyses import Dispute
 from vocabgrowth.settings import Options, Settings
 from vocabgrowth.stylometry import groups
@@ -100,7 +101,6 @@ def _with_name(name: str | None, works: list[Work]) -> list[Work]:
 
 
 def _unused_table(study: Study) -> list[Message]:
-    lists = (w.values.get("tables", []) for w in study.warnings if w.code == "skipped-files")
     return [
         Message(
             "{name} looks like a table of metadata, but was not used. To use it, add {option}.",
@@ -108,7 +108,7 @@ def _unused_table(study: Study) -> list[Message]:
             name=name,
             option=Option("metadata", name),
         )
-        for name in [name for tables in lists for name in tables][:1]
+        for name in skipped_tables(study.warnings)[:1]
     ]
 
 
@@ -128,9 +128,11 @@ def _given(study: Study, known: Named) -> Given:
 
 def _check_table_is_used(study: Study, reader: Reader, *, in_order: bool) -> Study:
     """A heading that we do not know must not leave the table unused in silence."""
+    if reader.table is None or reader.conditions:
+        return study
     about = [work.about for work in study.works]
     listed = [f for f in fields_among(about) if any(a.origin(f) == FROM_METADATA for a in about)]
-    if reader.table is None or reader.conditions or (YEAR in listed):
+    if YEAR in listed:
         return study
     if not set(listed) & set(MAIN_FIELDS):
         raise InputError(

@@ -173,10 +173,9 @@ def _spell_authors_alike(values: list[Values]) -> None:
         return fuller[0] if len(fuller) == 1 else author.text
 
     full = {author: completed(author) for author in {own[AUTHOR] for own in authored}}
-    names = [full[own[AUTHOR]] for own in authored]
-    usual = people.usual_spellings((people.author_key(name), name) for name in names)
+    names = people.spelt_alike([full[own[AUTHOR]] for own in authored])
     for own, name in zip(authored, names, strict=True):
-        own[AUTHOR] = own[AUTHOR]._replace(text=usual[people.author_key(name)])
+        own[AUTHOR] = own[AUTHOR]._replace(text=name)
 
 
 def doubts_about_authors(works: Sequence[Description]) -> list[Message]:

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Sequence
 
 from vocabgrowth.fields import BETWEEN_AUTHORS, plain
 
@@ -70,12 +70,14 @@ def _bare(name: str) -> str:
     return re.sub(r"(?<=\w{3})\.$", "", name).strip(" ,")
 
 
-def usual_spellings(keyed: Iterable[tuple[str, str]]) -> dict[str, str]:
-    """For each key, the commonest of its spellings. A tie goes to one with mixed case."""
+def spelt_alike(names: Sequence[str], key: Callable[[str], str] = author_key) -> list[str]:
+    """Each in the commonest spelling of those with its key. A tie goes to one with mixed case."""
+    keys = list(map(key, names))
     spellings: dict[str, Counter[str]] = defaultdict(Counter)
-    for key, spelling in keyed:
-        spellings[key][spelling] += 1
-    return {
-        key: max(own, key=lambda s: (own[s], not (s.islower() or s.isupper())))
-        for key, own in spellings.items()
+    for own_key, name in zip(keys, names, strict=True):
+        spellings[own_key][name] += 1
+    usual = {
+        own_key: max(own, key=lambda s: (own[s], not (s.islower() or s.isupper())))
+        for own_key, own in spellings.items()
     }
+    return [usual[own_key] for own_key in keys]

@@ -17,6 +17,7 @@ from vocabgrowth.page.library import Library
 from vocabgrowth.page.wording import for_page
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.reading.files.finding import natural_key, short_name
+from vocabgrowth.reading.files.folders import skipped_tables
 
 
 def admit(names: Sequence[str], library: Library) -> dict[str, Any]:
@@ -64,7 +65,7 @@ def _clues(name: str, profile: Profile) -> Clues:
 
 def _described(works: list[Clues], notes: list[Message]) -> list[Description]:
     """With the first table of metadata that came with the texts."""
-    tables = [name for note in notes for name in note.values.get("tables", [])]
+    tables = skipped_tables(notes)
     if works and tables:
         try:
             table = MetadataTable.from_file(tables[0], TextCounter.from_options().settings)

@@ -54,8 +54,7 @@ def by_field(works: Sequence[Work], typed: str) -> list[Group]:
         if not (value := work.about.get(field)):
             raise _lacking(field, work)
         values.append(value.text)
-    usual = people.usual_spellings((value.casefold(), value) for value in values)
-    return gathered((usual[value.casefold()] for value in values), works)
+    return gathered(people.spelt_alike(values, key=str.casefold), works)
 
 
 def by_author(works: Sequence[Work]) -> list[Group]:
@@ -75,8 +74,7 @@ def by_author(works: Sequence[Work]) -> list[Group]:
                 name=work.path,
             )
         authors.append(author)
-    usual = people.usual_spellings((people.author_key(author), author) for author in authors)
-    groups = gathered((usual[people.author_key(author)] for author in authors), works)
+    groups = gathered(people.spelt_alike(authors), works)
     names = [_as_in_file_names(*group) for group in groups]
     uses = Counter(map(people.author_key, names))
     return [

@@ -8,8 +8,16 @@ from typing import Any
 from vocabgrowth.display.charts import Chart, Series
 from vocabgrowth.display.result import Result
 from vocabgrowth.display.tables import Row
-from vocabgrowth.errors import shortened
-from vocabgrowth.fields import AUTHOR, GENRE, MAIN_FIELDS, TITLE, YEAR, heading_key, year_in_words
+from vocabgrowth.fields import (
+    AUTHOR,
+    GENRE,
+    MAIN_FIELDS,
+    TITLE,
+    YEAR,
+    as_title,
+    heading_key,
+    year_in_words,
+)
 from vocabgrowth.messages import Message, Phrase, join, unique, warning_keys
 from vocabgrowth.metadata.describing import doubts_about_authors
 from vocabgrowth.metadata.description import Value, fields_among
@@ -109,7 +117,7 @@ class Works(Result):
     def short_table(self) -> Sequence[Row]:
         has_genres = any(work.genre for work in self.works)
         return [
-            {"name": work.name, TITLE: shortened(work.title), AUTHOR: work.author}
+            {"name": work.name, TITLE: as_title(work.title), AUTHOR: work.author}
             | {YEAR: None if work.year is None else year_in_words(work.year)}
             | ({GENRE: work.genre} if has_genres else {})
             | {"tokens": work.tokens}

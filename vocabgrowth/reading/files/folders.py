@@ -159,6 +159,13 @@ def skipped_warning(skipped: dict[str, str]) -> Message:
     )
 
 
+def skipped_tables(warnings: Sequence[Message]) -> list[str]:
+    """The tables of metadata that lay among the texts."""
+    return [
+        name for w in warnings if w.code == "skipped-files" for name in w.values.get("tables", [])
+    ]
+
+
 def metadata_among(named: Sequence[Entry]) -> list[str]:
     """Of files that were named one by one, the tables that list the others."""
     tables = [entry for entry in named if _may_list_files(entry)]

@@ -40,7 +40,7 @@ class Record(NamedTuple):
     text: str
     speaker: str
     name: str | None = None  # of a row that is a document of its own, however short
-    fields: Mapping[str, str] = {}  # its other cells
+    fields: Mapping[str, Any] = {}  # its other cells, which only a document needs as text
 
 
 def text_column(table: Table) -> int | None:
@@ -125,7 +125,7 @@ def recognise(source: Source) -> bool:
 
 def read(source: Source) -> Reading:
     findings = Findings()
-    objects = json_objects(source)
+    objects = _objects(source)
     sample = list(islice(objects, SAMPLE_RECORDS))
     key = _text_key(sample, source)
 
@@ -140,42 +140,39 @@ def _json_records(
 ) -> Iterator[Record]:
     mishaps, number = Mishaps(), 0
     for number, item in enumerate(objects, 1):
-        value = item.get(key)
+        speaker = next((str(item[name]) for name in SPEAKER_NAMES if item.get(name)), "")
+        value = item.pop(key, None)
         values = value if isinstance(value, list) else [value]
         texts = [str(each) for each in values if isinstance(each, str | int | float)]
         if len(texts) < len(values):
             mishaps.add(f"have no plain text under the key {key!r}, and were left out.", number)
-        speaker = next((str(item[name]) for name in SPEAKER_NAMES if item.get(name)), "")
-        yield Record(_plain("\n".join(texts), findings), speaker, fields=as_cells(item, but=key))
+        yield Record(_plain("\n".join(texts), findings), speaker, fields=item)
     findings.warnings += mishaps.warnings(source.name, number, "records", "record")
 
 
-def as_cells(item: Mapping[str, Any], but: str | None = None) -> dict[str, str]:
+def _as_cells(item: Mapping[str, Any]) -> dict[str, str]:
     """An object's plain values, and its lists of strings, such as several authors."""
     return {
         key: BETWEEN_AUTHORS.join(value) if isinstance(value, list) else str(value)
         for key, value in item.items()
-        if key != but
-        and (
-            isinstance(value, str | int | float)
-            or (isinstance(value, list) and all(isinstance(each, str) for each in value))
-        )
+        if isinstance(value, str | int | float)
+        or (isinstance(value, list) and all(isinstance(each, str) for each in value))
     }
 
 
 def sheets(source: Source, _: Findings) -> dict[str, list[GridRow]]:
     """The objects as the rows of a table. One object of objects has a row for each of its keys."""
-    objects = list(json_objects(source))
+    objects = list(_objects(source))
     if len(objects) == 1 and all(isinstance(each, dict) for each in objects[0].values()):
         objects = [{"file": key} | each for key, each in objects[0].items()]
-    rows = list(map(as_cells, objects))
+    rows = list(map(_as_cells, objects))
     headings = list(dict.fromkeys(key for row in rows for key in row))
     source.budget.elements.spend(len(rows) * len(headings) // CELLS_PER_ELEMENT)
     cells = [headings, *([row.get(key, "").strip() for key in headings] for row in rows)]
     return {"": [GridRow(number, own) for number, own in enumerate(cells)]}
 
 
-def json_objects(source: Source) -> Iterator[dict[str, Any]]:
+def _objects(source: Source) -> Iterator[dict[str, Any]]:
     lines = (item for item in enumerate(source.lines(), 1) if not _ASIDE.match(item[1]))
     for number, line in lines:
         # One object on a line is JSON Lines; anything else must be one JSON value.
@@ -246,7 +243,7 @@ def read_records(source: Source, findings: Findings, records: Iterable[Record]) 
     if are_apart or are_works(record.text for record in sample):
         for number, record in enumerate(chain(sample, records), 1):
             document = record.name or f"{source.name}#{number}"
-            findings.state(document, record.fields)
+            findings.state(document, _as_cells(record.fields))
             yield Block([_passage(record)], document)
         return
     yield from in_blocks(map(_passage, chain(sample, records)))
