@@ -1,6 +1,7 @@
 """Where each value in the table of works comes from."""
 
 import json
+from itertools import pairwise
 
 import pandas as pd
 import pytest
@@ -178,6 +179,17 @@ def test_the_years_of_some_works_are_not_given_as_those_of_all(folder):
     corpus = folder("Marsh_Tides_1851", "Marsh_Reeds")
     assert vg.works(corpus).summary().startswith("2 works by 1 author.")
     assert "1 author, of 1851." in vg.works(corpus, where="title=Tides").summary()
+
+
+def test_long_titles_and_authors_leave_the_scale_readable(write, tmp_path):
+    for seed, tokens in enumerate((20_000, 380_000)):
+        name = f"Miguel de Cervantes Saavedra - Don Quijote, book {seed}.txt"
+        write(zipf_text(tokens, seed), f"corpus/{name}")
+    axes = vg.works(tmp_path / "corpus").plot()
+    axes.figure.canvas.draw()
+    boxes = [label.get_window_extent() for label in axes.get_xticklabels()]
+    assert len(boxes) >= 2
+    assert all(left.x1 < right.x0 for left, right in pairwise(boxes))
 
 
 def test_a_title_loses_every_ending_that_names_the_edition(write):

@@ -189,7 +189,8 @@ def _draw_rows(chart: Chart, ax: Axes) -> None:
     # A long ranking has its scale at the top too.
     ax.tick_params(axis="x", labeltop=len(rows) > MAX_ROWS_WITH_ONE_SCALE)
     ax.xaxis.set_major_formatter(FuncFormatter(_tick))
-    if _is_narrow(ax):
+    # Names on both sides leave little room for the scale.
+    if _is_narrow(ax) or chart.y_notes:
         ax.xaxis.set_major_locator(MaxNLocator(4, steps=[1, 2, 2.5, 5, 10]))
     if chart.y_notes:
         notes = ax.secondary_yaxis("right")
