@@ -6,10 +6,11 @@ import pytest
 from samples import SHARED, work_of
 
 import vocabgrowth as vg
+from vocabgrowth.profiles import strings
 from vocabgrowth.stylometry.attribution import model
 from vocabgrowth.stylometry.attribution.blocks import blocks_of
-from vocabgrowth.stylometry.attribution.calibration import leads
-from vocabgrowth.stylometry.attribution.delta import Delta
+from vocabgrowth.stylometry.attribution.trials import leads
+from vocabgrowth.stylometry.delta import AuthorDeltas
 
 NAMES = ("Ada", "Bea", "Cy", "Dov")
 
@@ -18,8 +19,8 @@ def text(author, seed, size=4000):
     return vg.Text(tokens=work_of(author, seed, size))
 
 
-def known(authors=4, works=3):
-    return {NAMES[a]: [text(a, 10 * a + n) for n in range(works)] for a in range(authors)}
+def known(authors=4, works=3, size=4000):
+    return {NAMES[a]: [text(a, 10 * a + n, size) for n in range(works)] for a in range(authors)}
 
 
 def test_own_texts_are_named_and_a_strangers_is_not():
@@ -48,11 +49,9 @@ def test_candidates_who_are_one_author_are_not_told_apart():
     assert "check that no two candidates are one author" in result.warnings[0]
 
 
-def test_a_burst_of_one_word_counts_once():
-    words = work_of(0, 99, 1000)
-    size, ids = 1000, np.unique(words, return_inverse=True)[1]
-    burst = np.concatenate([ids, np.full(300, ids[0])])
-    assert (blocks_of(ids, size, 1000) != blocks_of(burst, size, 1000)).nnz == 0
+def test_a_burst_of_ten_uses_counts_as_two():
+    (row,) = blocks_of(np.repeat([0, 2], [1, 10]), 11, 3).toarray()
+    assert row == pytest.approx([1, 0, 2], abs=0.01)
 
 
 def test_a_word_of_one_authors_alone_weighs_for_them_but_not_a_name_in_one_work():
@@ -72,11 +71,20 @@ def test_a_word_of_one_authors_alone_weighs_for_them_but_not_a_name_in_one_work(
     assert "juliet" not in found.words_for
 
 
+def test_a_word_of_one_work_has_no_weight():
+    random = np.random.default_rng(0)
+    works = [[random.integers(0, 50, 120) for _ in range(2)] for _ in range(3)]
+    works[0][0][:2], works[0][1][0] = (50, 51), 51
+    fitted = model.fit([[blocks_of(ids, 30, 52) for ids in own] for own in works])
+    assert not fitted.weights[50].any()
+    assert fitted.weights[51, 0] > 0
+
+
 def test_the_weights_are_those_of_ridge_regression():
     random = np.random.default_rng(0)
     authors = [[blocks_of(random.integers(0, 60, 120), 30, 60) for _ in range(2)] for _ in range(3)]
     fitted = model.fit(authors)
-    rows = np.vstack([work.toarray() for works in authors for work in works]) * fitted.trust
+    rows = np.vstack([work.toarray() for works in authors for work in works]) * fitted.evenness
     rows /= np.linalg.norm(rows, axis=1, keepdims=True)
     rows -= rows.mean(axis=0)
     targets = np.repeat(np.eye(3), 8, axis=0) - 1 / 3
@@ -84,14 +92,19 @@ def test_the_weights_are_those_of_ridge_regression():
     assert fitted.weights == pytest.approx(expected, abs=0.01)
 
 
+def deltas(authors, words):
+    return AuthorDeltas(authors, strings.from_list(list(map(str, range(words)))))
+
+
 def test_the_deltas_follow_their_definitions():
     random = np.random.default_rng(0)
     authors = [[random.integers(0, 20, 200) for _ in range(2)] for _ in range(3)]
     asked = random.integers(0, 20, 150)
     rates = np.array([np.bincount(ids, minlength=20) / 200 for works in authors for ids in works])
-    own = (np.bincount(asked, minlength=20) / 150 - rates.mean(axis=0)) / rates.std(axis=0)
-    first = (rates[:2].mean(axis=0) - rates.mean(axis=0)) / rates.std(axis=0)
-    burrows, cosine = Delta(authors, 20).distances(asked)
+    deviation = rates.std(axis=0, ddof=1)
+    own = (np.bincount(asked, minlength=20) / 150 - rates.mean(axis=0)) / deviation
+    first = (rates[:2].mean(axis=0) - rates.mean(axis=0)) / deviation
+    burrows, cosine = deltas(authors, 20).distances(asked)
     assert burrows[0] == pytest.approx(np.abs(own - first).mean())
     assert cosine[0] == pytest.approx(1 - own @ first / np.linalg.norm(own) / np.linalg.norm(first))
 
@@ -99,8 +112,8 @@ def test_the_deltas_follow_their_definitions():
 def test_a_word_with_one_rate_in_every_work_is_left_out_of_the_deltas():
     # Three times 0.1, divided by three, is not quite 0.1.
     authors = [[np.repeat([0, 1, 2], [1, own, 9 - own])] for own in (2, 4, 6)]
-    burrows, _ = Delta(authors, 3).distances(np.repeat([0, 1, 2], [2, 4, 4]))
-    assert burrows[1] == pytest.approx(0.05 / np.std([0.2, 0.4, 0.6]))
+    burrows, _ = deltas(authors, 3).distances(np.repeat([0, 1, 2], [2, 4, 4]))
+    assert burrows[1] == pytest.approx(0.05 / np.std([0.2, 0.4, 0.6], ddof=1))
 
 
 def test_the_lead_is_over_the_second_of_few_and_the_crowd_of_many():
@@ -139,7 +152,7 @@ def test_a_word_list_is_attributed_without_its_order():
     ("asked", "candidates", "said"),
     [
         (4000, (1, 3), "only candidate"),
-        (4000, (3, 1), "only one known work"),
+        (4000, (3, 1, 1900), "only one known work"),
         (20, (2, 2), "too short"),
     ],
 )

@@ -30,7 +30,7 @@ def attribute(
     questioned : path, Text, mapping or other source
         The texts to attribute, with their words. A mapping gives one text for each of its names.
     candidates : mapping, path or other source
-        Each author's name, with two or more of their works. Or all the works, for `by` to group.
+        Each author's name, with their works, best two or more. Or all the works, for `by` to group.
     by : str, optional
         "folder", or "author" or any other field of `works`. Otherwise each of several folders is a
         candidate, and the works of one folder are grouped by author.

@@ -233,8 +233,14 @@ def _set_apart(study: Study, asked: Named, reader: Reader) -> tuple[Study, list[
     """The study without its last groups, and their texts. A mapping gives a text for each name."""
     own = replace(study, texts=study.texts[-len(asked) :])
     pairs = zip(asked, described(own, reader.table, must_be_listed=False).texts, strict=True)
-    texts = [t for (name, _), own in pairs for t in (own if name is None else [joined(name, own)])]
+    texts = [t for (name, _), own in pairs for t in (own if name is None else [_as_one(name, own)])]
     return replace(study, texts=study.texts[: -len(asked)]), texts
+
+
+def _as_one(name: str, works: Sequence[Work]) -> Work:
+    """A single work keeps its genre and year."""
+    text = joined(name, works)
+    return replace(text, about=works[0].about) if len(works) == 1 else text
 
 
 def _with_record_of(texts: Sequence[Work], study: Study) -> Study:

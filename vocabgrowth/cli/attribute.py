@@ -16,7 +16,7 @@ def attribute(
         list[str],
         Option(
             metavar="SOURCE...",
-            help="The known works, two or more of each author. Give them last.",
+            help="The known works, best two or more of each author. Give them last.",
         ),
     ],
     by: shared.By = None,

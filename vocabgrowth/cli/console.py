@@ -102,7 +102,8 @@ def show(
     elif as_json:
         print_json({**result.to_dict(), **(more_keys or {})}, result.warnings)
     else:
-        parts = [_wrapped(for_command(result.summary())), to_text(result.short_table()), more]
+        printed = map(to_text, [result.short_table(), *result.more_tables()])
+        parts = [_wrapped(for_command(result.summary())), *printed, more]
         print(escaped("\n\n".join(filter(None, parts))))
 
 

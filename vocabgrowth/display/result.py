@@ -40,6 +40,10 @@ class Result(ABC):
         """The rows and columns that are worth printing under the summary."""
         return self.table()
 
+    def more_tables(self) -> list[Sequence[Row]]:
+        """Those that are printed under the short table."""
+        return []
+
     def to_frame(self) -> "pd.DataFrame":
         """The result's table, with the rows and columns of the command's CSV file."""
         return tables.to_frame(self.table())
@@ -55,14 +59,15 @@ class Result(ABC):
         return figures.plot(chart, ax)
 
     def __str__(self) -> str:
-        return for_console(f"{self.summary()}\n\n{to_text(self.short_table())}".strip())
+        printed = map(to_text, [self.short_table(), *self.more_tables()])
+        return for_console("\n\n".join([self.summary(), *printed]).strip())
 
     def __repr__(self) -> str:
         return for_console(f"<{type(self).__name__}: {self.summary().splitlines()[0]}>")
 
     def _repr_html_(self) -> str:
         parts = [f"<p>{escape(line)}</p>" for line in self.summary().splitlines()]
-        parts.append(html_table(self.short_table()))
+        parts += map(html_table, [self.short_table(), *self.more_tables()])
         parts += [f"<p><b>Warning:</b> {escape(warning)}</p>" for warning in self.warnings]
         # These classes keep MathJax away from dollar signs in the user's names.
         return f'<div class="tex2jax_ignore mathjax_ignore">{"".join(parts)}</div>'

@@ -12,6 +12,7 @@ from vocabgrowth.page import switches
 from vocabgrowth.page.calls import Call
 from vocabgrowth.page.library import Library
 from vocabgrowth.page.questions import Entry, Question
+from vocabgrowth.stylometry.attribution.result import RECORDS_CAPTION
 from vocabgrowth.stylometry.index_names import INDEX_NAMES
 from vocabgrowth.stylometry.indices import LENGTH_DEPENDENT
 
@@ -168,6 +169,8 @@ def _attribute(question: Question, library: Library) -> Answer:
     call = Call("attribute", _names(questioned), keywords, library.table(known, "author"))
     result: vg.Attribution = library.run(call)
     panels = [Panel("attribution", "", result.chart(), result.short_table(), result.table())]
+    records = result.records_table()
+    panels.append(Panel("records", RECORDS_CAPTION, None, records, records))
     if len(result.texts) == 1 and len(result.texts[0].along) > 1:
         panels.append(Panel("along", "Its parts, in case it has two authors", result.along_chart()))
     return Answer(call, result.summary(), result.warnings, panels)

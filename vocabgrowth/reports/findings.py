@@ -4,7 +4,7 @@ from vocabgrowth.forecasting.forecast import Forecast
 from vocabgrowth.messages import join
 from vocabgrowth.reports.analyses import MAX_SEPARATE, Analyses
 from vocabgrowth.reports.parts import Part, Section, Subheading, Table
-from vocabgrowth.stylometry.attribution.result import Attribution
+from vocabgrowth.stylometry.attribution.result import RECORDS_CAPTION, Attribution
 from vocabgrowth.stylometry.comparison import Comparison
 
 # Every pair of six texts.
@@ -75,7 +75,7 @@ def _chronology(careers: list[tuple[str, Comparison]]) -> Section:
 
 def _attribution(result: Attribution) -> Section:
     parts: list[Part] = [result.answer(), result.chart(), Table(result.short_table())]
-    parts += result.findings()
+    parts += [*result.findings(), Table(result.records_table(), RECORDS_CAPTION)]
     if len(result.texts) == 1 and len(result.texts[0].along) > 1:
         parts.append(result.along_chart())
     return Section("Who wrote it?", parts)

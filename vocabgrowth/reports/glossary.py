@@ -15,7 +15,7 @@ _TERMS = {
     "τ (tau)": "The highest count of the rare words to which the model is fitted.",
 }
 _TERMS_OF_ATTRIBUTION = {
-    "Likeness": "How like an author's known works a text is, in the words that it uses at all. "
+    "Likeness": "How like an author's known works a text is, in the words that it uses. "
     "0 is the average candidate's.",
     "Delta": "A distance between texts in the rates of their commonest words. Lower is more alike.",
 }

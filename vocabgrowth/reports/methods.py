@@ -8,8 +8,8 @@ from vocabgrowth.forecasting.forecast import Forecast
 from vocabgrowth.profiles.provenance import Provenance
 from vocabgrowth.reports.analyses import Analyses
 from vocabgrowth.roles import ROLES
-from vocabgrowth.stylometry.attribution.delta import COMMONEST_WORDS
 from vocabgrowth.stylometry.comparison import Comparison
+from vocabgrowth.stylometry.delta import COMMONEST_WORDS
 from vocabgrowth.stylometry.equal_size import WIDENING
 
 _MODEL = "the truncation model of Koladjo, Ohannessian and Gassiat (2017)"
@@ -28,9 +28,11 @@ def methods_paragraph(found: Analyses) -> str:
     sentences += _following([career for _, career in found.careers])
     if found.attribution:
         sentences.append(
-            "Authorship was attributed by ridge regression on the words that blocks of up to about "
-            "1,000 tokens use at all. An author was named only if their lead passed a threshold "
-            "calibrated on the candidates' own works, each hidden in turn. Burrows's Delta "
+            "Authorship was attributed by ridge regression on the damped word counts of blocks of "
+            "up to about 1,000 tokens, corrected for the unequal number and length of the "
+            "candidates' works. An author was named only if their lead passed a threshold "
+            "calibrated on the candidates' own works, each hidden in turn. The rates of error come "
+            "from works that had no part in setting that threshold. Burrows's Delta "
             "(Burrows 2002) and Cosine Delta (Smith and Aldridge 2011) were computed on up to "
             f"{COMMONEST_WORDS} of the commonest words, as a check."
         )

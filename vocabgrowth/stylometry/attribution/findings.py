@@ -3,7 +3,13 @@
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+from vocabgrowth.stylometry.attribution.reliability import Reliability
+
 NAMED, TOO_CLOSE, NONE_OF_THESE = "named", "too close to call", "none of these"
+CAUTION = (
+    "Genre, period and subject also shape a text's words, so a name can be trusted only if the "
+    "candidates' known works are like the text in those."
+)
 
 
 class Candidate(NamedTuple):
@@ -16,7 +22,7 @@ class Candidate(NamedTuple):
 
 
 class Trials(NamedTuple):
-    """How the method did on `passages` of the same length, from the candidates' own works."""
+    """The main figures of `Reliability`, without their intervals."""
 
     passages: int
     works: int
@@ -45,11 +51,23 @@ class Attributed:
     lead: float
     lead_needed: float
     candidates: tuple[Candidate, ...]
-    trials: Trials
+    reliability: Reliability
     words_for: tuple[str, ...]
     words_against: tuple[str, ...]
     along: tuple[Stretch, ...]
     title: str
+
+    @property
+    def trials(self) -> Trials:
+        found = self.reliability
+        return Trials(
+            found.passages,
+            found.works,
+            found.first.share,
+            found.named.share,
+            found.right.share if found.right else None,
+            found.strangers_named.share if found.strangers_named else None,
+        )
 
     @property
     def by_burrows_delta(self) -> str:
@@ -66,9 +84,11 @@ class Attributed:
     def to_dict(self) -> dict[str, Any]:
         return vars(self) | {
             "candidates": [candidate._asdict() for candidate in self.candidates],
+            "reliability": self.reliability.to_dict(),
             "trials": self.trials._asdict(),
             "along": [stretch._asdict() for stretch in self.along],
             "by_burrows_delta": self.by_burrows_delta,
             "by_cosine_delta": self.by_cosine_delta,
             "deltas_agree": self.deltas_agree,
+            "caution": CAUTION if self.best else None,
         }

@@ -12,19 +12,16 @@ from vocabgrowth.forecasting.diagnostics import cut_off
 from vocabgrowth.messages import Message, unique, varying
 from vocabgrowth.models.checks import MIN_TOKENS
 from vocabgrowth.profiles import strings
-from vocabgrowth.stylometry.attribution import findings
+from vocabgrowth.stylometry.attribution import doubts, findings
 from vocabgrowth.stylometry.attribution.blocks import BLOCK_TOKENS, block_count, blocks_of
-from vocabgrowth.stylometry.attribution.calibration import (
-    Calibration,
-    leads,
-    running_means,
-    window_starts,
-)
-from vocabgrowth.stylometry.attribution.delta import Delta
-from vocabgrowth.stylometry.attribution.findings import Attributed, Candidate, Stretch, Trials
+from vocabgrowth.stylometry.attribution.calibration import Standard, standard_of
+from vocabgrowth.stylometry.attribution.findings import Attributed, Candidate, Stretch
 from vocabgrowth.stylometry.attribution.model import fit
+from vocabgrowth.stylometry.attribution.reliability import Reliability, reliability_of
 from vocabgrowth.stylometry.attribution.result import Attribution
+from vocabgrowth.stylometry.attribution.trials import Trials, leads, running_means, window_starts
 from vocabgrowth.stylometry.copies import copies_of
+from vocabgrowth.stylometry.delta import AuthorDeltas
 from vocabgrowth.stylometry.groups import Group
 from vocabgrowth.stylometry.study import Study, Work, duplicates_among
 
@@ -35,8 +32,8 @@ MIN_STRETCH_BLOCKS, STRETCHES_IN_TEXT, MAX_STRETCHES = 2, 20, 100
 # A second hand is looked for in each fifth of a text, if that is five blocks or more. Any of many
 # such parts may lead by chance, so it takes twice the usual lead.
 PARTS_IN_TEXT, MIN_PART_BLOCKS, SECOND_HAND_LEAD = 5, 5, 2
-# Below this, the trials on the candidates' own works get a warning.
-MIN_FIRST = 0.7
+# An only work is tried in halves, and each half should fill a block.
+MIN_ONLY_WORK = 2 * BLOCK_TOKENS
 
 
 def attribute_texts(study: Study, questioned: Sequence[Work], authors: list[Group]) -> Attribution:
@@ -60,7 +57,8 @@ def attribute_texts(study: Study, questioned: Sequence[Work], authors: list[Grou
         questioned = list(map(_shuffled, questioned))
     judge = _Judge(authors, study.words, study.jobs)
     texts = tuple(judge.judge(text, has_order=not bare) for text in questioned)
-    warnings += [*judge.warnings, *_doubts(texts)]
+    warnings += [*judge.warnings, *doubts.about_candidates(authors), *doubts.about_trials(texts)]
+    warnings += doubts.about_genre_and_period(questioned, texts, authors)
     return Attribution(texts, study.provenance, unique(warnings))
 
 
@@ -105,16 +103,17 @@ def _check(authors: list[Group], questioned: Sequence[Work]) -> None:
             advice=advice,
         )
     for name, works in authors:
-        if len(works) < 2:
+        if len(works) < 2 and sum(len(work.ids) for work in works) < MIN_ONLY_WORK:
             regroup = (
                 ", group them otherwise with `by=`, or, if a file holds several, use `split=True`"
             )
             raise InputError(
-                "{name} has {works} besides the questioned texts. Each candidate needs two, or an "
-                "author cannot be told from a subject. Give more{otherwise}.",
+                "{name} has {works} besides the questioned texts. Each candidate needs two, or "
+                "one of at least {limit:,} tokens. Give more{otherwise}.",
                 code="cannot-group",
                 name=name,
-                works="only one known work" if works else "no known work",
+                works="only one known work, a short one," if works else "no known work",
+                limit=MIN_ONLY_WORK,
                 otherwise=varying(regroup, page=""),
             )
     for text in (*questioned, *(work for _, works in authors for work in works)):
@@ -134,7 +133,8 @@ class _Judge:
         self.names, self.words = [name for name, _ in authors], words
         works = [[work.ids for work in own] for _, own in authors]
         lengths = [len(ids) for own in works for ids in own]
-        self.works = len(lengths)
+        self.works = [len(own) for own in works]
+        self.measured: dict[tuple[int, int], tuple[Standard, Reliability]] = {}
         self.warnings: list[Message] = []
         # Poems and letters are shorter than the usual block.
         self.block_size = int(min(BLOCK_TOKENS, np.median(lengths)))
@@ -142,16 +142,25 @@ class _Judge:
         # A fit spends its time in sparse products, which run outside the GIL.
         with ThreadPoolExecutor(jobs) as threads:
             whole = threads.submit(fit, blocks)
-            self.calibration = Calibration(works, blocks, self.block_size, threads)
-            self.model, self.delta = whole.result(), Delta(works, len(words))
+            self.trials = Trials(works, blocks, self.block_size, threads)
+            self.model, self.delta = whole.result(), AuthorDeltas(works, words)
+
+    def at_length(self, tokens: int) -> tuple[Standard, Reliability]:
+        if (shape := self.trials.shape_for(tokens)) not in self.measured:
+            passages, shorter = self.trials.passages(*shape), self.trials.shorter_works(*shape)
+            self.measured[shape] = (
+                standard_of(passages, self.works),
+                reliability_of(passages, self.names, self.works, shorter),
+            )
+        return self.measured[shape]
 
     def judge(self, text: Work, *, has_order: bool) -> Attributed:
         blocks = blocks_of(text.ids, self.block_size, len(self.words))
         by_block = self.model.scores(blocks)
         scores, (burrows, cosine) = by_block.mean(axis=0), self.delta.distances(text.ids)
         ranking = np.argsort(-scores, kind="stable")
-        lead, standard = float(leads(scores[None])[0]), self.calibration.standard(len(text.ids))
-        verdict = findings.NAMED if lead > standard.needed else findings.TOO_CLOSE
+        lead, (standard, reliability) = leads(scores[None])[0], self.at_length(len(text.ids))
+        verdict = findings.NAMED if standard.names(lead) else findings.TOO_CLOSE
         if has_order:
             self._look_for_second_hand(text, by_block, ranking[0])
         weights = self.model.contributions(blocks, *ranking[:2])
@@ -159,21 +168,14 @@ class _Judge:
             text.name,
             len(text.ids),
             self.names[ranking[0]] if verdict == findings.NAMED else None,
-            findings.NONE_OF_THESE if lead < standard.least else verdict,
-            lead,
-            standard.needed,
+            findings.NONE_OF_THESE if standard.disowns(lead, scores.max()) else verdict,
+            float(lead),
+            standard.lead_needed,
             tuple(
                 Candidate(self.names[a], float(scores[a]), float(burrows[a]), float(cosine[a]))
                 for a in ranking
             ),
-            Trials(
-                standard.passages,
-                self.works,
-                standard.first,
-                standard.named,
-                standard.right,
-                standard.strangers_named,
-            ),
+            reliability,
             self._heaviest(weights),
             self._heaviest(-weights),
             self._along(by_block[:, ranking], text.ids) if has_order else (),
@@ -186,7 +188,7 @@ class _Judge:
             return
         parts = running_means(by_block, count, MAX_STRETCHES)
         others = np.where(parts.argmax(axis=1) != first, leads(parts), 0)
-        needed = self.calibration.standard(count * self.block_size).needed
+        needed = self.at_length(count * self.block_size)[0].lead_needed
         if others.max() > SECOND_HAND_LEAD * needed:
             part = int(others.argmax())
             start = window_starts(len(by_block), count, MAX_STRETCHES)[part]
@@ -217,29 +219,3 @@ class _Judge:
             Stretch(start * len(ids) // blocks, (start + count) * len(ids) // blocks, tuple(row))
             for start, row in zip(starts, means, strict=True)
         )
-
-
-def _doubts(texts: Sequence[Attributed]) -> list[Message]:
-    doubts = []
-    if len(texts[0].candidates) == 2:
-        doubts.append(
-            Message(
-                "With two candidates, a text by a third author is often given to the one who is "
-                "more like it. Unless it must be by one of them, add others of the same period and "
-                "genre.",
-                code="two-candidates",
-            )
-        )
-    weakest = min(texts, key=lambda text: text.trials.first)
-    if weakest.trials.first < MIN_FIRST:
-        doubts.append(
-            Message(
-                "At the length of {name}, the method ranks the true author first for only "
-                "{share:.0%} of the candidates' own passages. Give longer texts or more known "
-                "works, and check that no two candidates are one author.",
-                code="weak-attribution",
-                name=weakest.title,
-                share=weakest.trials.first,
-            )
-        )
-    return doubts

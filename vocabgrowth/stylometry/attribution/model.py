@@ -1,81 +1,122 @@
-"""A weight for each word and author, by ridge regression on the words that blocks use."""
+"""A weight for each word and author, by ridge regression on blocks of the known works."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from vocabgrowth.arrays import Floats
+from vocabgrowth.arrays import Floats, Ints
 from vocabgrowth.stylometry.attribution.blocks import Blocks
 
 # Each block has length 1, so this is the share of a block that is put down to chance.
 PENALTY = 0.2
-# Of the solution's length. Scores then agree with the exact ones to three decimals.
+# Relative tolerance of the conjugate-gradient solver. Scores are then exact to three decimals.
 TOLERANCE = 1e-3
 
 
 class Model(NamedTuple):
-    """`trust` is 1 for a word that an author uses evenly, less for one that follows the subject."""
+    """`evenness` is 1 for a word that authors use evenly, less for one that follows the subject."""
 
-    trust: Floats
+    evenness: Floats
     centre: Floats
     weights: Floats
+    baseline: Floats
 
     def scores(self, blocks: Blocks) -> Floats:
-        """For each block and author. They add up to 0, and a known block leads by nearly 1."""
-        return np.asarray(_scaled(blocks, self.trust) @ self.weights - self.centre @ self.weights)
+        """For each block and author. They add up to 0."""
+        return np.asarray(_scaled(blocks, self.evenness) @ self.weights + self.baseline)
 
     def contributions(self, blocks: Blocks, author: int, rival: int) -> Floats:
         """What each word of the blocks adds to the author's mean score over the rival's."""
-        used = np.asarray(_scaled(blocks, self.trust).mean(axis=0))
+        used = np.asarray(_scaled(blocks, self.evenness).mean(axis=0))
         lead = self.weights[:, author] - self.weights[:, rival]
         return np.where(used > self.centre, (used - self.centre) * lead, 0.0)
 
 
 def fit(authors: Sequence[Sequence[Blocks]]) -> Model:
-    """`authors` has the blocks of each work of each author."""
-    from scipy.sparse import vstack
+    """`authors` has the blocks of each work of each author.
+
+    Much of what sets a small canon apart is chance, which a new text does not share. So a plain
+    regression gives new texts to the large canons, however it weighs the authors. Here the blocks
+    of every author get a made-up word that no new text has either. It is just heavy enough to give
+    all authors as much chance as the least known has.
+    """
+    from scipy.sparse import csr_array, hstack, vstack
+
+    evenness = _evenness(authors)
+    used = np.flatnonzero(evenness)
+    known = vstack([work for works in authors for work in works], format="csr")
+    blocks = _scaled(known, evenness)[:, used]
+    lengths = [np.array([work.shape[0] for work in works]) for works in authors]
+    sizes = np.array([own.sum() for own in lengths])
+    is_by = np.repeat(np.eye(len(authors)), sizes, axis=0)
+    chance = _chance_in_canons(blocks, lengths)
+    made_up = csr_array(is_by * np.sqrt(chance.max() - chance))
+    fitted, baseline = _ridge(hstack([blocks, made_up], format="csr"), is_by - 1 / len(authors))
+    centre, weights = np.zeros(len(evenness)), np.zeros((len(evenness), len(authors)))
+    centre[used], weights[used] = (is_by / sizes).mean(axis=1) @ blocks, fitted[: len(used)]
+    return Model(evenness, centre, weights, baseline)
+
+
+def _ridge(rows: Blocks, targets: Floats) -> tuple[Floats, Floats]:
+    """The weights and the intercepts."""
     from scipy.sparse.linalg import LinearOperator, cg
 
-    trust = _trust(authors)
-    used = np.flatnonzero(trust)
-    blocks = _scaled(vstack([work for works in authors for work in works], format="csr"), trust)
-    sizes = np.array([sum(work.shape[0] for work in works) for works in authors])
-    # Every author has the same say, however much they wrote.
-    say = np.repeat(sizes.mean() / sizes, sizes)
-    centre = say @ blocks / say.sum()
-    blocks, mean = blocks[:, used], centre[used]
-    transposed, root = blocks.T.tocsr(), np.sqrt(say)[:, None]
-    targets = (np.repeat(np.eye(len(authors)), sizes, axis=0) - 1 / len(authors)) * root
+    mean, transposed = np.asarray(rows.mean(axis=0)), rows.T.tocsr()
 
     def weights_of(dual: Floats) -> Floats:
-        dual = dual.reshape(targets.shape) * root
+        dual = dual.reshape(targets.shape)
         return np.asarray(transposed @ dual - np.outer(mean, dual.sum(axis=0)))
 
     def times_system(dual: Floats) -> Floats:
         weights = weights_of(dual)
-        return np.asarray(((blocks @ weights - mean @ weights) * root).ravel() + PENALTY * dual)
+        return np.asarray((rows @ weights - mean @ weights).ravel() + PENALTY * dual)
 
     # Conjugate gradients never form the product of all blocks, so the work grows only as the text.
     system = LinearOperator((targets.size, targets.size), times_system, dtype=float)
-    weights = np.zeros((len(trust), len(authors)))
-    weights[used] = weights_of(cg(system, targets.ravel(), rtol=TOLERANCE)[0])
-    return Model(trust, centre, weights)
+    weights = weights_of(cg(system, (targets - targets.mean(axis=0)).ravel(), rtol=TOLERANCE)[0])
+    return weights, targets.mean(axis=0) - mean @ weights
 
 
-def _scaled(blocks: Blocks, trust: Floats) -> Blocks:
-    weighted = (blocks * trust).tocsr()
+def _chance_in_canons(blocks: Blocks, lengths: Sequence[Ints]) -> Floats:
+    """The expected squared distance from each author's mean block to their true mean.
+
+    `lengths` has the number of blocks in each work of each author. Two works say little about
+    their author's variance, so the variances within and between works are pooled over all.
+    """
+    from scipy.sparse import csr_array
+
+    sizes = np.concatenate(lengths)
+    places = np.arange(sizes.sum()), np.append(0, sizes.cumsum())
+    means = csr_array((np.repeat(1 / sizes, sizes), *places)) @ blocks
+    squares = (means * means).sum(axis=1)
+    of_long_works = ((1 - squares) * sizes)[sizes > 1] / (sizes[sizes > 1] - 1)
+    within = of_long_works.mean() if len(of_long_works) else 0.0
+    excesses, start = [], 0
+    for own in lengths:
+        works, start = slice(start, start + len(own)), start + len(own)
+        if len(own) > 1:
+            spread = squares[works].sum() - (means[works].sum(axis=0) ** 2).sum() / len(own)
+            excesses.append(spread / (len(own) - 1) - within * np.mean(1 / own))
+    between = max(np.mean(excesses), 0.0) if excesses else 0.0
+    return np.array(
+        [between * (own @ own) / own.sum() ** 2 + (within + PENALTY) / own.sum() for own in lengths]
+    )
+
+
+def _scaled(blocks: Blocks, evenness: Floats) -> Blocks:
+    weighted = (blocks * evenness).tocsr()
     lengths = np.sqrt((weighted * weighted).sum(axis=1))
     return (weighted / np.maximum(lengths, 1e-12)[:, None]).tocsr()
 
 
-def _trust(authors: Sequence[Sequence[Blocks]]) -> Floats:
+def _evenness(authors: Sequence[Sequence[Blocks]]) -> Floats:
     """The spread that chance would give a word among one author's works, over that which it has."""
     words = authors[0][0].shape[1]
     works_with, rate, spread = np.zeros(words), np.zeros(words), np.zeros(words)
     per_block = 0.0
     for works in authors:
-        rates = np.array([work.mean(axis=0) for work in works])
+        rates = np.array([np.bincount(w.indices, minlength=words) / w.shape[0] for w in works])
         works_with += np.count_nonzero(rates, axis=0)
         rate += rates.mean(axis=0) / len(authors)
         if len(works) > 1:
@@ -83,6 +124,6 @@ def _trust(authors: Sequence[Sequence[Blocks]]) -> Floats:
             per_block += float(np.mean([1 / work.shape[0] for work in works]))
     by_chance = np.maximum(rate * (1 - rate) * per_block, 1e-9)  # a rate of 1 may round above it
     is_uneven = spread > by_chance
-    trust = np.sqrt(np.divide(by_chance, spread, out=np.ones(words), where=is_uneven))
+    evenness = np.sqrt(np.divide(by_chance, spread, out=np.ones(words), where=is_uneven))
     # A word of one work alone, as most names are, says nothing about any other.
-    return np.where(works_with > 1, trust, 0.0)
+    return np.where(works_with > 1, evenness, 0.0)

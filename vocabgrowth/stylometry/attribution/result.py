@@ -12,10 +12,16 @@ from vocabgrowth.errors import InputError, choose
 from vocabgrowth.messages import Message, Phrase, in_python, join, warning_keys
 from vocabgrowth.profiles.provenance import Provenance
 from vocabgrowth.stylometry.attribution import charts
-from vocabgrowth.stylometry.attribution.findings import NONE_OF_THESE, Attributed
+from vocabgrowth.stylometry.attribution.findings import CAUTION, NONE_OF_THESE, Attributed
+from vocabgrowth.stylometry.attribution.reliability import Record
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
+
+# Hiding one of so few works takes away much of what is known of their author.
+FEW_WORKS = 3
+MAX_TAKEN_FOR = 2
+RECORDS_CAPTION = "Each candidate's own works in the trials"
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -27,8 +33,8 @@ class Attribution(Result):
     texts : tuple
         For each questioned text: `name` and `title`; `best`, a name or None; `verdict`;
         `candidates`, best first, each with its `score`, `burrows_delta` and `cosine_delta`; the
-        `trials` on the candidates' own works; `words_for` and `words_against` the first; and
-        scores `along` it.
+        `reliability` of the method on the candidates' own works, and its main figures in `trials`;
+        `words_for` and `words_against` the first; and scores `along` it.
     warnings : tuple of str
         Doubts about the texts, their reading or the result.
 
@@ -52,6 +58,10 @@ class Attribution(Result):
     provenance: Provenance
     warnings: tuple[Message, ...]
 
+    @property
+    def _shortest(self) -> Attributed:
+        return min(self.texts, key=lambda text: text.tokens)
+
     def answer(self) -> str:
         if len(self.texts) == 1:
             return _verdict(self.texts[0])
@@ -62,11 +72,14 @@ class Attribution(Result):
 
     def findings(self) -> list[str]:
         """What a reader needs beside the answer."""
-        text = min(self.texts, key=lambda text: text.tokens)
+        text = self._shortest
+        caution = [CAUTION] if any(text.best for text in self.texts) else []
         if len(self.texts) == 1:
-            return [*_two_hands(text), _deltas(text), _trials(text, "this length"), *_words(text)]
+            trials = _trials(text, "this length")
+            return [*caution, *_two_hands(text), _deltas(text), trials, *_words(text)]
         differing = sum(not text.deltas_agree for text in self.texts) or "none"
         return [
+            *caution,
             f"Burrows's or Cosine Delta ranks another candidate first for {differing} of them.",
             _trials(text, f"the shortest text's length ({text.tokens:,} tokens)"),
         ]
@@ -96,6 +109,18 @@ class Attribution(Result):
             | {"by Cosine Delta": text.by_cosine_delta}
             for text in self.texts
         ]
+
+    def records_table(self) -> Sequence[Row]:
+        """What became of each candidate's own works in the trials, at the shortest length."""
+        return [
+            {"true author": record.name, "works": record.works, "came first": str(record.first)}
+            | {"was named": str(record.named), "another was named": str(record.another_named)}
+            | {"others who came first": _taken_for(record)}
+            for record in self._shortest.reliability.records
+        ]
+
+    def more_tables(self) -> list[Sequence[Row]]:
+        return [self.records_table()]
 
     def chart(self) -> Chart:
         is_one = len(self.texts) == 1
@@ -130,8 +155,9 @@ def _verdict(text: Attributed) -> str:
         return f"{among}, the evidence points to {first} as the author of {text.title}."
     if text.verdict == NONE_OF_THESE:
         return (
-            f"{text.title} looks like the work of none of these {len(text.candidates):,} "
-            f"candidates. {first} is nearest, but leads by less than an author nearly always does."
+            f"{text.title} may be by none of these {len(text.candidates):,} candidates. {first} "
+            "is nearest, but the candidates' own works are seldom so unlike all of them. That is "
+            "no proof: a joint work, or one in another genre, can look the same."
         )
     return (
         f"{text.title} is too close to call. {among}, {first} is nearest and {second} next, but "
@@ -162,16 +188,32 @@ def _deltas(text: Attributed) -> str:
 
 
 def _trials(text: Attributed, length: str) -> str:
-    trials = text.trials
-    rightly = "" if trials.right is None else f", rightly in {trials.right:.0%} of those"
-    sentence = (
-        f"In {trials.passages:,} trials at {length}, on {trials.works:,} known works that were "
-        f"hidden in turn, the true author came first in {trials.first:.0%}. An author was named "
-        f"in {trials.named:.0%}{rightly}"
-    )
-    if trials.strangers_named is None:
-        return f"{sentence}."
-    return f"{sentence}, and in {trials.strangers_named:.0%} when the true one was no candidate."
+    found = text.reliability
+    rightly = f", rightly in {found.right} of those" if found.right else ""
+    sentences = [
+        f"In trials at {length}, on {found.works:,} known works that were hidden in turn, the true "
+        f"author came first in {found.first}. An author was named in {found.named}{rightly}."
+    ]
+    if found.strangers_named:
+        sentences.append(
+            f'The verdict was wrongly "none of these" in {found.none_of_these}. When the true '
+            f"author was taken off the list, another was named in {found.strangers_named}."
+        )
+    sentences.append("The brackets hold 95% intervals.")
+    if found.shorter_works:
+        sentences.append(f"Of the works, {found.shorter_works:,} gave only shorter passages.")
+    if any(1 < record.works <= FEW_WORKS for record in found.records):
+        sentences.append(
+            "Hiding one of two or three works leaves little to learn from, so the true author is "
+            "usually found more often than in these trials."
+        )
+    return " ".join(sentences)
+
+
+def _taken_for(record: Record) -> str:
+    others = [f"{name} {rate}" for name, rate in record.taken_for.items()]
+    more = f" and {len(others) - MAX_TAKEN_FOR:,} more" if len(others) > MAX_TAKEN_FOR else ""
+    return ", ".join(others[:MAX_TAKEN_FOR]) + more or "–"
 
 
 def _words(text: Attributed) -> list[str]:

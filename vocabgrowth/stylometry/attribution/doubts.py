@@ -1,0 +1,150 @@
+"""Warnings about the candidates of an attribution, and about what its evidence may be."""
+
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+
+from vocabgrowth.fields import GENRE, YEAR, plain
+from vocabgrowth.messages import Message
+from vocabgrowth.stylometry.attribution.findings import Attributed
+from vocabgrowth.stylometry.groups import Group
+from vocabgrowth.stylometry.study import Work
+
+# The trials get a warning if the true author is first less often, if a candidate is named less
+# often, or if strangers are named more often.
+MIN_FIRST, MIN_NAMED, MAX_STRANGERS_NAMED = 0.7, 0.2, 0.3
+# A work within this many years of a text is of its period.
+PERIOD_YEARS = 20
+MAX_LISTED = 6
+
+
+def _some(names: Sequence[str]) -> str:
+    more = f" and {len(names) - MAX_LISTED:,} more" if len(names) > MAX_LISTED else ""
+    return ", ".join(names[:MAX_LISTED]) + more
+
+
+def about_candidates(authors: Sequence[Group]) -> list[Message]:
+    doubts = []
+    if len(authors) == 2:
+        doubts.append(
+            Message(
+                "With two candidates, a text by a third author is often given to the one who is "
+                "more like it. Unless it must be by one of them, add others of the same period and "
+                "genre.",
+                code="two-candidates",
+            )
+        )
+    if alone := [name for name, works in authors if len(works) == 1]:
+        doubts.append(
+            Message(
+                "Only one work is known of {candidates}, so its subject cannot be told from its "
+                "author. The trials test one half of it against the other, which is too easy. Add "
+                "a second work if there is one.",
+                code="one-known-work",
+                candidates=_some(alone),
+            )
+        )
+    return doubts
+
+
+def about_trials(texts: Sequence[Attributed]) -> list[Message]:
+    return [*_seldom_first(texts), *_seldom_named(texts), *_strangers_named(texts)]
+
+
+def _seldom_first(texts: Sequence[Attributed]) -> list[Message]:
+    weakest = min(texts, key=lambda text: text.trials.first)
+    warning = Message(
+        "At the length of {name}, the method ranks the true author first for only {share:.0%} of "
+        "the candidates' own passages. Give longer texts or more known works, and check that no "
+        "two candidates are one author.",
+        code="weak-attribution",
+        name=weakest.title,
+        share=weakest.trials.first,
+    )
+    return [warning] if weakest.trials.first < MIN_FIRST else []
+
+
+def _seldom_named(texts: Sequence[Attributed]) -> list[Message]:
+    for text in sorted(texts, key=lambda text: text.tokens):
+        records = text.reliability.records
+        if seldom := [record.name for record in records if record.named.share < MIN_NAMED]:
+            return [
+                Message(
+                    "At the length of {name}, the method seldom names {candidates}: in under "
+                    "{limit:.0%} of the trials on their own works. If it does not name them here, "
+                    "that is no evidence against them.",
+                    code="seldom-named",
+                    name=text.title,
+                    candidates=_some(seldom),
+                    limit=MIN_NAMED,
+                )
+            ]
+    return []
+
+
+def _strangers_named(texts: Sequence[Attributed]) -> list[Message]:
+    share = max((text.trials.strangers_named or 0 for text in texts if text.best), default=0)
+    warning = Message(
+        "When the true author was taken off the list, another candidate was named in {share:.0%} "
+        "of the trials. So rely on a name only if the text must be by one of these candidates.",
+        code="strangers-named",
+        share=share,
+    )
+    return [warning] if share > MAX_STRANGERS_NAMED else []
+
+
+def about_genre_and_period(
+    questioned: Sequence[Work], texts: Sequence[Attributed], authors: Sequence[Group]
+) -> list[Message]:
+    in_genre, in_period = defaultdict(list), defaultdict(list)
+    for work, text in zip(questioned, texts, strict=True):
+        first = text.candidates[0].name
+        if _is_alone(first, work, authors, _share_a_genre):
+            in_genre[first, work.about.text(GENRE)].append(text.title)
+        if _is_alone(first, work, authors, _share_a_period):
+            in_period[first].append(text.title)
+    of_genre = [
+        Message(
+            "{author} comes first for {name}, but is also the only candidate with works of that "
+            "genre ({genre}). The evidence may show the genre and not the author. Add works of "
+            "that genre by the other candidates.",
+            code="only-one-in-genre",
+            author=author,
+            name=_some(titles),
+            genre=genre,
+        )
+        for (author, genre), titles in in_genre.items()
+    ]
+    return of_genre + [
+        Message(
+            "{author} comes first for {name}, but is also the only candidate with works from "
+            "within {years} years of it. The evidence may show the period and not the author. Add "
+            "candidates of that period.",
+            code="only-one-in-period",
+            author=author,
+            name=_some(titles),
+            years=PERIOD_YEARS,
+        )
+        for author, titles in in_period.items()
+    ]
+
+
+def _is_alone(
+    first: str, text: Work, authors: Sequence[Group], match: Callable[[Work, Work], bool | None]
+) -> bool:
+    """`match` gives None if it is not known. A candidate of whom nothing is known may match."""
+    for name, works in authors:
+        known = [found for work in works if (found := match(text, work)) is not None]
+        if not known or any(known) != (name == first):
+            return False
+    return True
+
+
+def _share_a_genre(text: Work, work: Work) -> bool | None:
+    ours, theirs = (plain(each.about.text(GENRE)) for each in (text, work))
+    return ours == theirs if ours and theirs else None
+
+
+def _share_a_period(text: Work, work: Work) -> bool | None:
+    # A date that is unclear need not stop an attribution.
+    ours, theirs = (each.about.date if each.about.text(YEAR) else None for each in (text, work))
+    return abs(ours.year - theirs.year) <= PERIOD_YEARS if ours and theirs else None
