@@ -1,4 +1,4 @@
-"""Build corpora/, the catalogue and its word-free profiles, from the editions."""
+"""Build corpora/, the catalogue and its profiles, from the editions."""
 
 import argparse
 import contextlib
@@ -6,12 +6,14 @@ import csv
 import hashlib
 import json
 import lzma
+import re
 import tempfile
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import vocabgrowth as vg
+from vocabgrowth.counting.catalogue import write_parts
 from vocabgrowth.profiles.provenance import DRAMA
 
 CORPORA = Path(__file__).resolve().parent.parent / "corpora"
@@ -38,6 +40,19 @@ TOKENISED = {
     "racine": ("Racine, 12 plays by date", "racine"),
 }
 SPEVACK = "Counts: Spevack's concordance, as tabulated by Efron and Thisted (1976) and in preseqR."
+FEDERALIST = (
+    "https://raw.githubusercontent.com/GITenberg/The-Federalist-Papers_18/"
+    "fc8172eca561443699d3b0fd6c0387e89f0d9f00",
+    "18.txt",
+    "Edition: Project Gutenberg etext 18, in the public domain, without headings and notes.",
+)
+# As Mosteller and Wallace (1964) list them. The edition gives number 58 to Madison.
+DISPUTED, JOINT = {*range(49, 59), 62, 63}, {18, 19, 20}
+PAPERS = {
+    "federalist": ("The Federalist, 70 papers of known author", ("Hamilton", "Madison", "Jay")),
+    "federalist-disputed": ("The Federalist, 12 disputed papers", ("Disputed",)),
+    "federalist-joint": ("The Federalist, 3 joint papers", ("Joint",)),
+}
 
 
 def save(name: str, profile: vg.Profile, credit: str) -> None:
@@ -74,12 +89,42 @@ def build_from_tokens(name: str, listing: Path, tokenised: Path) -> dict[str, An
     return {"title": title, "credit": credit, "url": url, "files": files}
 
 
+def papers_in(text: str) -> list[tuple[str, int, int]]:
+    """A name for each, with its lines from after the greeting to before the signature."""
+    papers = {}
+    for paper in re.finditer(r"(?ms)^FEDERALIST\.? No\. (\d+).*?(?=^FEDERALIST\.? No|\Z)", text):
+        number = int(paper[1])
+        head = re.search(r"(?ms)^(HAMILTON|MADISON|JAY).*?State of New York[:.]\s*", paper[0])
+        assert head is not None, number
+        body = paper[0][head.end() :].partition("PUBLIUS")[0].rstrip()
+        author = "Disputed" if number in DISPUTED else "Joint" if number in JOINT else head[1]
+        first = text.count("\n", 0, paper.start() + head.end()) + 1
+        # The edition has two versions of number 70. The first is kept.
+        name = f"{author.title()}_{number:02}.txt"
+        papers.setdefault(number, (name, first, first + body.count("\n")))
+    return list(papers.values())
+
+
+def build_papers(name: str, edition: Path) -> dict[str, Any]:
+    (title, authors), (url, path, credit) = PAPERS[name], FEDERALIST
+    whole = edition.read_bytes()
+    parts = [part for part in papers_in(whole.decode()) if part[0].startswith(authors)]
+    files = [[f"federalist-{path}", path, hashlib.sha256(whole).hexdigest()]]
+    with tempfile.TemporaryDirectory() as scratch, contextlib.chdir(scratch):
+        write_parts(whole, parts, Path(name))
+        profile = vg.count([Path(name, part[0]) for part in parts])
+    provenance = replace(profile.provenance, credit=credit)
+    replace(profile, name=name, provenance=provenance).save(CORPORA / f"{name}.vgp")
+    return {"title": title, "credit": credit, "url": url, "files": files, "parts": parts}
+
+
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument(
     "texts", type=Path, help="holds the folders moliere and shakespeare, and catalogue-more.tsv"
 )
 parser.add_argument("spectrum", type=Path, help="Efron and Thisted's spectrum, as a .spc file")
 parser.add_argument("tokenised", type=Path, help="holds the folders corneille-p and racine")
+parser.add_argument("federalist", type=Path, help="Project Gutenberg's 18.txt")
 arguments = parser.parse_args()
 
 with contextlib.chdir(arguments.texts):
@@ -93,5 +138,6 @@ with contextlib.chdir(arguments.spectrum.parent):
     save("efron-thisted", vg.count(arguments.spectrum.name, lang="en"), SPEVACK)
 title = "Shakespeare's spectrum, as used by Efron and Thisted"
 catalogue["efron-thisted"] = {"title": title, "credit": SPEVACK, "url": "", "files": []}
+catalogue |= {name: build_papers(name, arguments.federalist) for name in PAPERS}
 text = json.dumps(catalogue, indent=1, ensure_ascii=False)
 (CORPORA / "catalogue.json").write_text(text + "\n", "utf-8")

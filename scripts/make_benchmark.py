@@ -27,7 +27,7 @@ def main() -> None:
     if output.exists() and (output.is_file() or any(output.iterdir())):
         parser.error(f"{output} exists already. Name a new folder for the benchmark.")
     counter = TextCounter.from_options(lang=arguments.lang, lemmas=arguments.lemmas)
-    study = Study.read(counter, [arguments.texts], needs_words=True)
+    study = Study.read(counter, [arguments.texts], needs="words")
     for warning in (*study.warnings, *duplicates_among(study.texts[0], study)):
         print(f"Warning: {for_command(warning)}", file=sys.stderr)
     cases = write_benchmark(study, output, arguments.genre)

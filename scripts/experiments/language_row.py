@@ -31,7 +31,7 @@ def language_row(code: str, name: str, folders: Mapping[str, Path | None]) -> li
 
 def _beginnings(folder: Path, code: str) -> list[list[str]]:
     counter = TextCounter.from_options(tokenizer="letters", lang=code)
-    study = Study.read(counter, [folder], needs_words=True)
+    study = Study.read(counter, [folder], needs="words")
     works = [work for work in study.texts[0] if work.exact and len(work.ids) >= NORM_TOKENS]
     if len(works) < MIN_TEXTS:
         raise InputError(

@@ -34,7 +34,8 @@ def upstream(tmp_path, write, monkeypatch):
 def test_shipped_profiles_have_counts_and_credit_but_no_words():
     for name in catalogue.entries():
         profile = vg.count(name)
-        assert profile.words is None
+        # Only the Federalist's edition is in the public domain.
+        assert (profile.words is None) != name.startswith("federalist")
         assert catalogue.entries()[name].credit in str(profile)
     assert len(vg.count("moliere", tokenizer="letters").documents) == 32
 
@@ -59,6 +60,30 @@ def test_a_download_that_fails_keeps_nothing(upstream):
     with pytest.raises(vg.InputError, match="Cannot fetch"):
         vg.fetch("tartuffe")
     assert not list(catalogue.entries()["tartuffe"].folder.glob("*"))
+
+
+def test_a_file_of_many_works_is_fetched_as_its_parts(upstream, monkeypatch):
+    upstream.write_bytes(whole := b"Title\r\nupon the\r\nsea\r\nA note\r\nwhilst here\r\n")
+    files = [["whole.txt", "tei/play.xml", hashlib.sha256(whole).hexdigest()]]
+    parts = [("Ada_01.txt", 2, 3), ("Bea_02.txt", 5, 5)]
+    url = catalogue.entries()["tartuffe"].url
+    entry = replace(catalogue.entries()["federalist"], url=url, files=files, parts=parts)
+    monkeypatch.setitem(catalogue.entries(), "federalist", entry)
+    with pytest.raises(vg.InputError, match=r"fetch..federalist"):
+        list(vg.tokens("federalist"))
+    assert sorted(path.name for path in vg.fetch("federalist").iterdir()) == [p[0] for p in parts]
+    assert list(vg.tokens("federalist")) == ["upon", "the", "sea", "whilst", "here"]
+    assert len(vg.count("federalist").documents) == 70
+
+
+@pytest.mark.parametrize("where", [None, "author!=Jay"])
+def test_madison_wrote_the_disputed_papers(where):
+    # Mosteller and Wallace (1964) give him all twelve.
+    texts = vg.attribute("federalist-disputed", candidates="federalist", where=where).texts
+    assert [text.candidates[0].name for text in texts] == ["Madison"] * 12
+    assert sum(text.best == "Madison" for text in texts) >= 9
+    works = {record.name: record.works for record in texts[0].reliability.records}
+    assert works == {"Hamilton": 51, "Madison": 14} | ({} if where else {"Jay": 5})
 
 
 @pytest.mark.shared

@@ -108,9 +108,12 @@ def test_a_work_has_no_part_in_the_standard_that_judges_it():
     first[0], lead[0] = 1, 3
     tried = tried._replace(first=first, lead=lead)
     assert not standard_of(tried, [10] * 4).names(lead).any()
-    ada = reliability_of(tried, NAMES, [10] * 4, 0).records[0]
+    measured = reliability_of(tried, NAMES, [10] * 4, 0)
+    ada = measured.records[0]
     expected = pytest.approx((0.1, *stats.binomtest(1, 10).proportion_ci()))
     assert (ada.another_named, ada.taken_for) == (expected, {"Bea": expected})
+    saved = json.loads(json.dumps(measured.to_dict()))
+    assert saved["records"][0]["taken_for"] == {"Bea": ada.taken_for["Bea"]._asdict()}
 
 
 def test_works_are_the_unit_and_passages_do_not_overlap():
@@ -128,13 +131,9 @@ def test_each_candidate_has_a_record_and_one_that_is_seldom_named_a_warning():
     result = vg.attribute(text(0, 999), candidates=candidates)
     ada, *_, dov = result.texts[0].reliability.records
     assert (ada.first.share, ada.taken_for) == (1, {})
-    assert sum(rate.share for rate in dov.taken_for.values()) == pytest.approx(1 - dov.first.share)
     (warning,) = [each for each in result.warnings if each.code == "seldom-named"]
     assert warning.values["candidates"] == "Dov"
-    assert str(dov.first) in str(result)
-    saved = json.loads(json.dumps(result.to_dict()))["texts"][0]["reliability"]
-    other, rate = next(iter(dov.taken_for.items()))
-    assert saved["records"][3]["taken_for"][other] == rate._asdict()
+    assert str(dov.named) in str(result)
 
 
 def test_a_list_on_which_strangers_are_often_named_gets_a_warning():

@@ -176,7 +176,7 @@ def read_groups(
     known = reader.named(source)
     asked = [] if questioned is None else reader.named(questioned)
     gatherings = gather_tokens(
-        reader.counter, [each for _, each in known + asked], needs_words=bool(asked)
+        reader.counter, [each for _, each in known + asked], needs="words" if asked else "counts"
     )
     (first, sources), others = known[0], len(known) - 1
     study = Study.of(gatherings[: len(known)], split_saved=first is not None or len(sources) == 1)
@@ -216,7 +216,7 @@ def read_with_questioned(questioned: Any, canon: Any, reader: Reader) -> tuple[S
     """A study of the canon and then the questioned texts, and the canon's name."""
     known: Named = [(None, convert(canon, reader.counter.settings, "known work"))]
     asked = reader.named(questioned)
-    study = Study.read(reader.counter, *(each for _, each in known + asked), needs_words=True)
+    study = Study.read(reader.counter, *(each for _, each in known + asked), needs="words")
     study, texts = _set_apart(study, asked, reader)
     study = _with_record_of(texts, reader.works(study, known))
     return replace(study, texts=[*study.texts, texts]), name_of(known[0][1])
@@ -225,7 +225,7 @@ def read_with_questioned(questioned: Any, canon: Any, reader: Reader) -> tuple[S
 def read_candidates(questioned: Any, candidates: Any, by: str | None, reader: Reader) -> Dispute:
     candidates, by = _split_frame(candidates, by, reader)
     known, asked = reader.named(candidates, "known work"), reader.named(questioned)
-    study = Study.read(reader.counter, *(each for _, each in known + asked), needs_words=True)
+    study = Study.read(reader.counter, *(each for _, each in known + asked), needs="words")
     return _dispute(study, known, asked, by, reader)
 
 

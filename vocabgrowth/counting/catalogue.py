@@ -1,14 +1,14 @@
-"""The named texts: their shipped word-free profiles, and fetching the texts themselves."""
+"""The named texts: their shipped profiles, and fetching the texts themselves."""
 
 import json
 import time
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cache, partial
 from pathlib import Path
 
 from vocabgrowth.budget import Budget
-from vocabgrowth.display.files import cache_folder
+from vocabgrowth.display.files import cache_folder, write_atomically
 from vocabgrowth.errors import InputError, choose
 from vocabgrowth.profiles.loading import load_profile
 from vocabgrowth.profiles.profile import Profile
@@ -22,13 +22,17 @@ RETRY_SECONDS = (1.0, 3.0, 9.0)
 
 @dataclass(frozen=True)
 class Entry:
-    """`files` holds the local name, the path under `url` and the SHA-256 of each text."""
+    """`files` holds the local name, the path under `url` and the SHA-256 of each text.
+
+    Where the one file holds many works, `parts` has a name for each, and its first and last line.
+    """
 
     name: str
     title: str
     credit: str
     url: str
     files: list[list[str]]
+    parts: list[tuple[str, int, int]] = field(default_factory=list)
 
     def profile(self) -> Profile:
         with (FOLDER / f"{self.name}.vgp").open("rb") as stream:
@@ -45,7 +49,7 @@ class Entry:
         return bool(self.files) and all(path.is_file() for path in self.paths())
 
     def paths(self) -> list[Path]:
-        return [self.folder / name for name, _, _ in self.files]
+        return [self.folder / name for name, _, _ in self.parts or self.files]
 
 
 @cache
@@ -71,10 +75,12 @@ def fetch(name: str, mirror: str | None = None) -> Path:
     import pooch
 
     pooch.get_logger().setLevel("WARNING")
+    # The folder of the parts must hold nothing else, or the text would be counted twice.
+    folder = cache_folder() / "editions" if entry.parts else entry.folder
     for local_name, path, checksum in entry.files:
         url = f"{(mirror or entry.url).rstrip('/')}/{path}"
         try:
-            _patiently(partial(pooch.retrieve, url, f"sha256:{checksum}", local_name, entry.folder))
+            _patiently(partial(pooch.retrieve, url, f"sha256:{checksum}", local_name, folder))
         except OSError as error:
             raise InputError(
                 "Cannot fetch {url} ({cause}). Check the connection and try again; the files that "
@@ -90,7 +96,17 @@ def fetch(name: str, mirror: str | None = None) -> Path:
                 code="unreadable",
                 url=url,
             ) from error
+        if entry.parts:
+            write_parts((folder / local_name).read_bytes(), entry.parts, entry.folder)
     return entry.folder
+
+
+def write_parts(whole: bytes, parts: list[tuple[str, int, int]], folder: Path) -> None:
+    lines = whole.splitlines(keepends=True)
+    folder.mkdir(parents=True, exist_ok=True)
+    for name, first, last in parts:
+        with write_atomically(folder / name) as stream:
+            stream.write(b"".join(lines[first - 1 : last]))
 
 
 def _patiently(download: Callable[[], object]) -> None:

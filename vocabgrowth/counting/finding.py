@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import replace
 from pathlib import Path
-from typing import NamedTuple, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
 
 from vocabgrowth.counting import catalogue
 from vocabgrowth.counting.counter import TextCounter
@@ -32,6 +32,8 @@ from vocabgrowth.settings import Settings
 
 One: TypeAlias = PathLike | OpenFile | Held | Profile | Spectrum
 Readable: TypeAlias = File | Held
+# Whether a name in the catalogue can stand for its shipped profile depends on this.
+Needs: TypeAlias = Literal["counts", "words", "text"]
 
 STANDARD_INPUT = "standard input"
 # The usual file systems allow no more bytes in one name, or in a whole path.
@@ -60,7 +62,7 @@ def name_of(sources: Sequence[One]) -> str:
 
 @contextmanager
 def find(
-    sources: Sequence[One], counter: TextCounter, *, needs_words: bool = False
+    sources: Sequence[One], counter: TextCounter, *, needs: Needs = "counts"
 ) -> Iterator[Found]:
     """Copies of streams last as long as the context."""
     settings = counter.settings
@@ -68,7 +70,7 @@ def find(
         parts: list[Readable | Profile] = []
         skipped: dict[str, str] = {}
         for source in sources:
-            found = _behind(source, settings, needs_words, stack)
+            found = _behind(source, settings, needs, stack)
             if isinstance(found, list):
                 parts += _texts_among(found, name_of([source]), settings, skipped)
             else:
@@ -118,7 +120,7 @@ def _on_disk(files: list[File]) -> frozenset[Protected]:
 
 
 def _behind(
-    source: One, settings: Settings, needs_words: bool, stack: ExitStack
+    source: One, settings: Settings, needs: Needs, stack: ExitStack
 ) -> list[File] | Held | Profile:
     if isinstance(source, Profile):
         return source.counted_with(settings)
@@ -131,12 +133,12 @@ def _behind(
     path = os.fspath(source)
     _check_is_path(path)
     if path == "-":
-        return _behind(OpenFile(STANDARD_INPUT, sys.stdin.buffer), settings, needs_words, stack)
+        return _behind(OpenFile(STANDARD_INPUT, sys.stdin.buffer), settings, needs, stack)
     if not is_url(path) and Path(path).is_fifo():
         pipe = stack.enter_context(Path(path).open("rb"))  # noqa: SIM115
-        return _behind(OpenFile(path, pipe), settings, needs_words, stack)
+        return _behind(OpenFile(path, pipe), settings, needs, stack)
     if path in catalogue.entries() and not Path(path).exists():
-        return _from_catalogue(catalogue.entries()[path], settings, needs_words)
+        return _from_catalogue(catalogue.entries()[path], settings, needs)
     try:
         return find_files(path)
     except FileNotFoundError as error:
@@ -172,21 +174,25 @@ def _check_is_path(path: str) -> None:
 
 
 def _from_catalogue(
-    entry: catalogue.Entry, settings: Settings, needs_words: bool
+    entry: catalogue.Entry, settings: Settings, needs: Needs
 ) -> list[File] | Profile:
     profile = entry.profile()
-    if not entry.files or not (needs_words or profile.conflicts(settings)):
+    has_words = profile.vocabulary is not None
+    is_enough = needs == "counts" or (needs == "words" and has_words)
+    if not entry.files or (is_enough and not profile.conflicts(settings)):
         return profile.counted_with(settings)
     if not entry.is_fetched:
         fetching = Phrase(
-            ", made with the tokeniser 'letters'.\n"
+            ", made with the tokeniser {tokenizer!r}.\n"
             "For anything else, fetch the text first: {fetch}",
+            tokenizer=profile.provenance.settings.get("tokenizer", "words"),
             fetch=Function("vg.fetch", entry.name),
         )
         raise InputError(
-            "{name} ships only as counts without words{advice}",
+            "{name} ships only as counts{without}{advice}",
             code="counts-only",
             name=entry.name,
+            without="" if has_words else " without words",
             advice=varying(fetching, page=". For this, add texts of your own."),
         )
     return [File(f"{entry.name}/{p.name}", str(p), p.stat().st_size) for p in entry.paths()]

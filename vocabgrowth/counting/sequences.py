@@ -9,7 +9,7 @@ import numpy as np
 
 from vocabgrowth.arrays import Ints
 from vocabgrowth.counting.counter import TextCounter
-from vocabgrowth.counting.finding import Found, One, find
+from vocabgrowth.counting.finding import Found, Needs, One, find
 from vocabgrowth.counting.ledger import Event, Ledger
 from vocabgrowth.counting.path import run_all
 from vocabgrowth.counting.speakers import events_by_speaker
@@ -44,9 +44,9 @@ class Sequenced:
 class Gathering:
     """The files of one group of sources, apart, so that word lists can stand beside texts."""
 
-    def __init__(self, found: Found, jobs: int | None, *, needs_words: bool) -> None:
+    def __init__(self, found: Found, jobs: int | None, *, needs: Needs) -> None:
         self.jobs = jobs  # as the user gave them
-        self.ledger, self._needs_words = Ledger(found), needs_words
+        self.ledger, self._needs = Ledger(found), needs
         self.files: list[Sequenced] = []
         self._tokens: list[Tokens] = []
         self._first_document = 0
@@ -65,7 +65,7 @@ class Gathering:
         if isinstance(event, Chunk) and event.size:
             self._tokens.append(event.tokens)
         elif isinstance(event, Profile):
-            if self._needs_words and event.vocabulary is None:
+            if self._needs != "counts" and event.vocabulary is None:
                 event.word_counts()  # explains what is missing
             self.files.append(_shuffled(event))
         elif isinstance(event, Input) and self._tokens:
@@ -97,13 +97,13 @@ def gather_tokens(
     counter: TextCounter,
     groups: Sequence[Sequence[One]],
     *,
-    needs_words: bool = False,
+    needs: Needs = "counts",
     by_speaker: bool = False,
 ) -> list[Gathering]:
     with ExitStack() as stack:
-        finding = partial(find, counter=counter, needs_words=needs_words or by_speaker)
+        finding = partial(find, counter=counter, needs="text" if by_speaker else needs)
         found = [stack.enter_context(finding(sources)) for sources in groups]
-        gatherings = [Gathering(each, counter.jobs, needs_words=needs_words) for each in found]
+        gatherings = [Gathering(each, counter.jobs, needs=needs) for each in found]
         if by_speaker:
             numbered = ((n, e) for n, each in enumerate(found) for e in events_by_speaker(each))
         else:
@@ -119,7 +119,7 @@ def stream_tokens(
     sources: Sequence[One], counter: TextCounter, when_done: Callable[[Ledger], object]
 ) -> Iterator[list[str]]:
     """The tokens themselves, a chunk at a time."""
-    with find(sources, counter, needs_words=True) as found:
+    with find(sources, counter, needs="text") as found:
         ledger = Ledger(found)
         for event in (each for _, events in run_all([found], counter) for each in events):
             if isinstance(event, Profile):

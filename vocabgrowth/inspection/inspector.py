@@ -21,7 +21,7 @@ def inspect_sources(counter: TextCounter, sources: Sequence[One], *, hapaxes: bo
     """
     documents: list[DocumentOutline] = []
     outliner: Outliner | None = None
-    with find(sources, counter, needs_words=hapaxes) as found:
+    with find(sources, counter, needs="words" if hapaxes else "counts") as found:
         ledger, settings = Ledger(found), found.settings
         for item in _items(found):
             is_new = isinstance(item, Selection) and item.document is not None

@@ -10,7 +10,7 @@ import numpy as np
 
 from vocabgrowth.arrays import Ints
 from vocabgrowth.counting.counter import TextCounter
-from vocabgrowth.counting.finding import One
+from vocabgrowth.counting.finding import Needs, One
 from vocabgrowth.counting.sequences import Gathering, Sequenced, gather_tokens
 from vocabgrowth.counting.workers import MAX_DEFAULT_JOBS
 from vocabgrowth.display.files import without_folders
@@ -87,9 +87,9 @@ class Study:
 
     @classmethod
     def read(
-        cls, counter: TextCounter, *sources: Sequence[One], needs_words: bool = False
+        cls, counter: TextCounter, *sources: Sequence[One], needs: Needs = "counts"
     ) -> "Study":
-        return cls.of(gather_tokens(counter, sources, needs_words=needs_words))
+        return cls.of(gather_tokens(counter, sources, needs=needs))
 
     @classmethod
     def of(cls, gatherings: Sequence[Gathering], *, split_saved: bool = True) -> "Study":

@@ -82,14 +82,14 @@ def _seldom_named(texts: Sequence[Attributed]) -> list[Message]:
 
 
 def _strangers_named(texts: Sequence[Attributed]) -> list[Message]:
-    share = max((text.trials.strangers_named or 0 for text in texts if text.best), default=0)
+    share = min(texts, key=lambda text: text.tokens).trials.strangers_named or 0
     warning = Message(
         "When the true author was taken off the list, another candidate was named in {share:.0%} "
         "of the trials. So rely on a name only if the text must be by one of these candidates.",
         code="strangers-named",
         share=share,
     )
-    return [warning] if share > MAX_STRANGERS_NAMED else []
+    return [warning] if share > MAX_STRANGERS_NAMED and any(text.best for text in texts) else []
 
 
 def about_genre_and_period(
