@@ -90,7 +90,7 @@ def build_from_tokens(name: str, listing: Path, tokenised: Path) -> dict[str, An
 
 
 def papers_in(text: str) -> list[tuple[str, int, int]]:
-    """A name for each, with its lines from after the greeting to before the signature."""
+    """A name for each, with its range from after the greeting to before the signature."""
     papers = {}
     for paper in re.finditer(r"(?ms)^FEDERALIST\.? No\. (\d+).*?(?=^FEDERALIST\.? No|\Z)", text):
         number = int(paper[1])
@@ -98,17 +98,17 @@ def papers_in(text: str) -> list[tuple[str, int, int]]:
         assert head is not None, number
         body = paper[0][head.end() :].partition("PUBLIUS")[0].rstrip()
         author = "Disputed" if number in DISPUTED else "Joint" if number in JOINT else head[1]
-        first = text.count("\n", 0, paper.start() + head.end()) + 1
+        start = paper.start() + head.end()
         # The edition has two versions of number 70. The first is kept.
-        name = f"{author.title()}_{number:02}.txt"
-        papers.setdefault(number, (name, first, first + body.count("\n")))
+        name = f"{author.title()}/{author.title()}_{number:02}.txt"
+        papers.setdefault(number, (name, start, start + len(body)))
     return list(papers.values())
 
 
 def build_papers(name: str, edition: Path) -> dict[str, Any]:
     (title, authors), (url, path, credit) = PAPERS[name], FEDERALIST
     whole = edition.read_bytes()
-    parts = [part for part in papers_in(whole.decode()) if part[0].startswith(authors)]
+    parts = [part for part in papers_in(whole.decode("ascii")) if part[0].startswith(authors)]
     files = [[f"federalist-{path}", path, hashlib.sha256(whole).hexdigest()]]
     with tempfile.TemporaryDirectory() as scratch, contextlib.chdir(scratch):
         write_parts(whole, parts, Path(name))

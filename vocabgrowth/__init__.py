@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from vocabgrowth.api.authors import attribute, authorship
     from vocabgrowth.api.backtests import backtest
     from vocabgrowth.api.counts import count, fetch, inspect, tokens
+    from vocabgrowth.api.evidence import concordance, distances, distinctive
     from vocabgrowth.api.fits import fit, richness
     from vocabgrowth.api.forecasts import forecast
     from vocabgrowth.api.sources.text import Text
@@ -29,14 +30,18 @@ if TYPE_CHECKING:
     from vocabgrowth.stylometry.attribution.result import Attribution
     from vocabgrowth.stylometry.authorship import Authorship
     from vocabgrowth.stylometry.comparison import Comparison
+    from vocabgrowth.stylometry.concordance import Concordance
+    from vocabgrowth.stylometry.distances.result import Distances
+    from vocabgrowth.stylometry.distinctive import Distinctive
     from vocabgrowth.stylometry.index_table import Indices
     from vocabgrowth.stylometry.works import Works
 
 __all__ = [
-    "Attribution", "Authorship", "Backtest", "Comparison", "Fit", "FitError", "Forecast",
-    "Forecasts", "Indices", "InputError", "Inspection", "Profile", "Report", "Richness", "Spectrum",
-    "Text", "Works", "attribute", "authorship", "backtest", "compare", "count", "fetch", "fit",
-    "forecast", "indices", "inspect", "report", "richness", "tokens", "works",
+    "Attribution", "Authorship", "Backtest", "Comparison", "Concordance", "Distances",
+    "Distinctive", "Fit", "FitError", "Forecast", "Forecasts", "Indices", "InputError",
+    "Inspection", "Profile", "Report", "Richness", "Spectrum", "Text", "Works", "attribute",
+    "authorship", "backtest", "compare", "concordance", "count", "distances", "distinctive",
+    "fetch", "fit", "forecast", "indices", "inspect", "report", "richness", "tokens", "works",
 ]  # fmt: skip
 
 __version__ = "0.1.0"
@@ -46,12 +51,16 @@ _HOMES = {
     **dict.fromkeys(("fit", "richness"), "api.fits"),
     **dict.fromkeys(("compare", "indices", "report", "works"), "api.studies"),
     **dict.fromkeys(("attribute", "authorship"), "api.authors"),
+    **dict.fromkeys(("concordance", "distances", "distinctive"), "api.evidence"),
     "backtest": "api.backtests",
     "forecast": "api.forecasts",
     "Attribution": "stylometry.attribution.result",
     "Authorship": "stylometry.authorship",
     "Backtest": "forecasting.backtest",
     "Comparison": "stylometry.comparison",
+    "Concordance": "stylometry.concordance",
+    "Distances": "stylometry.distances.result",
+    "Distinctive": "stylometry.distinctive",
     "Fit": "models.fit",
     "Forecast": "forecasting.forecast",
     "Forecasts": "forecasting.forecasts",

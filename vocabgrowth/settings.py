@@ -12,6 +12,12 @@ from typing import Annotated, Any, NamedTuple, TypedDict, cast, get_args
 
 DEFAULT_TOKENIZER = "words"
 DEFAULT_SEED = 0
+# For Delta: within the range that stylometrists use, and few enough for a text of 2,000 words.
+COMMONEST_WORDS = 500
+# It finds the author more often than Burrows's does (Evert and others 2017).
+DEFAULT_MEASURE = "cosine"
+# The distinctive words of each kind, and the tokens on each side of a word in a concordance.
+DEFAULT_TOP, DEFAULT_CONTEXT = 100, 8
 # Of MATTR and MSTTR, as LexicalRichness has it.
 DEFAULT_WINDOW = 100
 # The cut-off with which the classical estimators match the paper's Table 3.

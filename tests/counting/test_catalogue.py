@@ -1,6 +1,7 @@
 import functools
 import hashlib
 import threading
+from collections import Counter
 from contextlib import nullcontext
 from dataclasses import replace
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
@@ -63,17 +64,27 @@ def test_a_download_that_fails_keeps_nothing(upstream):
 
 
 def test_a_file_of_many_works_is_fetched_as_its_parts(upstream, monkeypatch):
-    upstream.write_bytes(whole := b"Title\r\nupon the\r\nsea\r\nA note\r\nwhilst here\r\n")
+    upstream.write_bytes(whole := b"Title\r\nupon the\r\nsea\r\nA note\r\nwhilst here PUBLIUS\r\n")
     files = [["whole.txt", "tei/play.xml", hashlib.sha256(whole).hexdigest()]]
-    parts = [("Ada_01.txt", 2, 3), ("Bea_02.txt", 5, 5)]
+    parts = [("Ada/01.txt", 7, 20), ("Bea/02.txt", 30, 41)]
     url = catalogue.entries()["tartuffe"].url
     entry = replace(catalogue.entries()["federalist"], url=url, files=files, parts=parts)
     monkeypatch.setitem(catalogue.entries(), "federalist", entry)
     with pytest.raises(vg.InputError, match=r"fetch..federalist"):
         list(vg.tokens("federalist"))
-    assert sorted(path.name for path in vg.fetch("federalist").iterdir()) == [p[0] for p in parts]
+    assert sorted(path.name for path in vg.fetch("federalist").iterdir()) == ["Ada", "Bea"]
     assert list(vg.tokens("federalist")) == ["upon", "the", "sea", "whilst", "here"]
     assert len(vg.count("federalist").documents) == 70
+
+
+@pytest.mark.parametrize("name", ["federalist", "federalist-disputed", "federalist-joint"])
+def test_no_paper_has_its_signature_or_its_authors_name(name):
+    assert not {"publius", "hamilton", "madison", "gutenberg"} & set(vg.count(name).words)
+
+
+def test_the_papers_have_their_authors_beside_the_disputed_ones():
+    authors = Counter(w.author for w in vg.works(["federalist", "federalist-disputed"]).works)
+    assert authors == {"Hamilton": 51, "Madison": 14, "Jay": 5, "federalist-disputed": 12}
 
 
 @pytest.mark.parametrize("where", [None, "author!=Jay"])

@@ -9,7 +9,7 @@ from vocabgrowth.api.sources import frames
 from vocabgrowth.api.sources.convert import convert, convert_groups, is_named_groups
 from vocabgrowth.api.sources.kinds import DataFrame
 from vocabgrowth.counting.counter import TextCounter
-from vocabgrowth.counting.finding import One, name_of
+from vocabgrowth.counting.finding import Needs, One, name_of
 from vocabgrowth.counting.sequences import gather_tokens
 from vocabgrowth.display.files import PathLike
 from vocabgrowth.errors import InputError
@@ -75,10 +75,10 @@ class Reader(NamedTuple):
         study = narrowed(described(study, self.table), self.conditions)
         return study if self.table else study.with_warnings(_unused_table(study))
 
-    def read(self, source: Any) -> tuple[Study, str]:
+    def read(self, source: Any, needs: Needs = "counts") -> tuple[Study, str]:
         """With the name of the whole."""
         known = self.named(source)
-        study = Study.read(self.counter, *(sources for _, sources in known))
+        study = Study.read(self.counter, *(sources for _, sources in known), needs=needs)
         return self.works(study, known), name_of([one for _, own in known for one in own])
 
 

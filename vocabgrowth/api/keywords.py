@@ -25,11 +25,13 @@ CHECKED_ELSEWHERE = {
     "questioned",
     "canon",
     "candidates",
+    "against",
     "to",
     "gamma",
     "more",
     "vocabulary",
     "where",
+    "against_where",
 }
 # What other libraries, or our own command, call our options.
 OTHER_NAMES = {

@@ -14,8 +14,11 @@ from vocabgrowth.cli import (
     authorship,
     backtest,
     compare,
+    concordance,
     corpora,
     count,
+    distances,
+    distinctive,
     forecast,
     inspect,
     report,
@@ -41,7 +44,7 @@ app = typer.Typer(
 for command in (
     forecast.forecast, backtest.backtest, inspect.inspect, count.count, tokens.tokens,
     richness.richness, works.works, compare.compare, attribute.attribute, authorship.authorship,
-    report.report,
+    distances.distances, distinctive.distinctive, concordance.concordance, report.report,
 ):  # fmt: skip
     app.command(command.__name__, cls=Command)(reads_sources(command))
 app.command(cls=Command)(serve.serve)

@@ -28,6 +28,7 @@ VALUES = {
     "format": _from_table("reading.formats", "FORMATS"),
     "genre": _from_table("profiles.provenance", "GENRES"),
     "lemmatizer": _from_table("words.lemmas", "LEMMATIZERS"),
+    "measure": _from_table("stylometry.delta", "MEASURES"),
     "method": _from_table("forecasting.methods", "METHODS"),
     "tokenizer": _from_table("words.tokenizers", "TOKENIZERS"),
 }

@@ -133,7 +133,7 @@ def _early_workers(arguments: dict[str, Any]) -> AbstractContextManager[None]:
     """A worker needs as long to start as the rest of the command does, so they start together."""
     from vocabgrowth.counting import workers
 
-    named = (arguments.get(name) or () for name in ("sources", "candidates", "canon"))
+    named = (arguments.get(name) or () for name in ("sources", "candidates", "canon", "against"))
     size = 0
     with suppress(OSError, ValueError):
         paths = (Path(source) for sources in named for source in sources)

@@ -24,7 +24,8 @@ RETRY_SECONDS = (1.0, 3.0, 9.0)
 class Entry:
     """`files` holds the local name, the path under `url` and the SHA-256 of each text.
 
-    Where the one file holds many works, `parts` has a name for each, and its first and last line.
+    Where the one file holds many works, `parts` has a name for each, and the bytes at which it
+    starts and stops.
     """
 
     name: str
@@ -102,11 +103,10 @@ def fetch(name: str, mirror: str | None = None) -> Path:
 
 
 def write_parts(whole: bytes, parts: list[tuple[str, int, int]], folder: Path) -> None:
-    lines = whole.splitlines(keepends=True)
-    folder.mkdir(parents=True, exist_ok=True)
-    for name, first, last in parts:
+    for name, start, stop in parts:
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
         with write_atomically(folder / name) as stream:
-            stream.write(b"".join(lines[first - 1 : last]))
+            stream.write(whole[start:stop])
 
 
 def _patiently(download: Callable[[], object]) -> None:

@@ -195,4 +195,7 @@ def _from_catalogue(
             without="" if has_words else " without words",
             advice=varying(fetching, page=". For this, add texts of your own."),
         )
-    return [File(f"{entry.name}/{p.name}", str(p), p.stat().st_size) for p in entry.paths()]
+    return [
+        File(path.relative_to(entry.folder.parent).as_posix(), str(path), path.stat().st_size)
+        for path in entry.paths()
+    ]

@@ -13,7 +13,9 @@ Line: TypeAlias = Literal[
 ]
 Area: TypeAlias = Literal["band", "grey-band", "hatched"]
 Dots: TypeAlias = Literal["dots", "hollow-dots"]
-Role: TypeAlias = Line | Area | Dots | Literal["points", "faint-points", "bars", "mark"]
+OfWorks: TypeAlias = Literal["branches", "weak-branches", "notes", "group", "star", "names"]
+Marks: TypeAlias = Literal["points", "faint-points", "bars", "mark", "ticks"]
+Role: TypeAlias = Line | Area | Dots | Marks | OfWorks
 
 TOKENS_AXIS = "Length of text (tokens)"
 TYPES_AXIS = "Distinct words (types)"
@@ -26,6 +28,9 @@ class Series:
     `level` is a horizontal line, and `named` is labelled at its end. An `Area` fills the
     space from `lower` to `upper`. `Dots` stand in the rows of a ranking, which `y` numbers from
     the top, and their `lower` and `upper` lie along x. `names` label single points.
+
+    Each `group` of works has its own colour, and a `star` is tied to its middle and named there.
+    `notes` and `names` are only words. Names are moved until they cover nothing.
     """
 
     label: str
@@ -52,6 +57,8 @@ class Chart:
     y_from_zero: bool = True
     x_is_date: bool = False
     legend_above: bool = False  # where lines or dots may lie anywhere
+    # A tree has no grid. A map has no scales, and a distance is the same in any direction.
+    kind: Literal["graph", "tree", "map"] = "graph"
 
     def escaped(self) -> "Chart":
         """A control character in a name would make an SVG file malformed."""

@@ -3,7 +3,7 @@
 import itertools
 import math
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -14,6 +14,7 @@ from matplotlib.transforms import ScaledTranslation, Transform, blended_transfor
 
 from vocabgrowth.arrays import Floats
 from vocabgrowth.display.charts import Chart, Series, Values
+from vocabgrowth.display.point_names import Name, write_names
 
 # Okabe and Ito's palette. Dashes and markers repeat what the colours say.
 BLUE, VERMILION = "#0072B2", "#D55E00"
@@ -47,13 +48,35 @@ def _is_narrow(ax: Axes) -> bool:
 def draw(chart: Chart, ax: Axes) -> None:
     chart = chart.escaped()
     styles = zip(*map(itertools.cycle, (COLOURS, DASHES, MARKERS)), strict=False)
-    entries = [entry for series in chart.series for entry in _draw_series(series, ax, styles)]
+    # Eight colours and seven markers give 56 groups a look of their own.
+    of_groups = zip(*map(itertools.cycle, ((BLUE, *COLOURS), "os^vDXP")), strict=False)
+    entries, colours = [], []
+    for series in chart.series:
+        if series.role in ("group", "star"):
+            colour, marker = next(of_groups)
+            entries.append((_draw_group(series, colour, marker, ax), series.label))
+        else:
+            colour = "black"
+            entries += _draw_series(series, ax, styles)
+        colours.append(colour)
     _draw_axes(chart, ax)
     if named := [series for series in chart.series if series.role == "named"]:
         _name_ends(named, ax)
     entries = [(handle, label) for handle, label in entries if label]
     if len(entries) > 1 or (entries and (named or chart.y_names or chart.legend_above)):
         _draw_legend(chart, entries, ax)
+    if chart.kind == "map":
+        _name_places(chart, colours, ax)
+
+
+def _name_places(chart: Chart, colours: Sequence[str], ax: Axes) -> None:
+    places = [np.column_stack([_floats(s.x), _floats(s.y)]) for s in chart.series]
+    names = []
+    for series, points, colour in zip(chart.series, places, colours, strict=True):
+        anchors = [points.mean(axis=0)] if series.role == "star" else points
+        pairs = zip(series.names, anchors, strict=False)
+        names += [Name(_shorten(name, ax), point, colour) for name, point in pairs]
+    write_names(names, np.vstack(places), ax)
 
 
 def _draw_legend(chart: Chart, entries: list[tuple[Any, str]], ax: Axes) -> None:
@@ -105,6 +128,13 @@ def _name_points(series: Series, ax: Axes) -> None:
         )  # fmt: skip
 
 
+def _draw_group(series: Series, colour: str, marker: str, ax: Axes) -> Any:
+    x, y = _floats(series.x), _floats(series.y)
+    for point in zip(x, y, strict=True) if series.role == "star" else ():
+        ax.plot(*zip(point, (x.mean(), y.mean()), strict=True), color=colour, lw=0.6)
+    return ax.plot(x, y, marker, color=colour, ms=4.5, zorder=4, clip_on=False)[0]
+
+
 def _draw_series(series: Series, ax: Axes, styles: Iterator[Any]) -> Iterator[tuple[Any, str]]:
     x, y = _floats(series.x), _floats(series.y)
     # Beyond this, markers run together.
@@ -153,6 +183,22 @@ def _draw_series(series: Series, ax: Axes, styles: Iterator[Any]) -> Iterator[tu
             handle = ax.fill_between(x, *_limits(series), lw=0, **AREAS[series.role])
         case "level":
             handle = ax.axhline(y[0], color="#555555", lw=1, ls=(0, (1, 2)))
+        case "ticks":
+            (handle,) = ax.plot(x, y, "|", color=BLUE, ms=6, mew=0.7, rasterized=len(x) > 5000)
+            ax.set_xlim(-1, 101)
+        case "branches":
+            (handle,) = ax.plot(x, y, color="#333333", lw=0.9, solid_capstyle="projecting")
+        case "weak-branches":
+            (handle,) = ax.plot(x, y, color="#888888", lw=0.9, ls=(0, (1.5, 1.5)))
+        case "notes":
+            for name, point in zip(series.names, zip(x, y, strict=True), strict=True):
+                ax.annotate(
+                    name, point, (1.5, 1), textcoords="offset points", fontsize=6, color="#555555",
+                    path_effects=[withStroke(linewidth=1.5, foreground="white")],
+                )  # fmt: skip
+            return
+        case "names":
+            return
         case "mark":
             (handle,) = ax.plot(x, y, "D", color=VERMILION, mec="black", ms=6, zorder=5)
     yield handle, series.label
@@ -208,6 +254,9 @@ def _draw_axes(chart: Chart, ax: Axes) -> None:
     ax.set_axisbelow(True)
     if chart.y_names:
         _draw_rows(chart, ax)
+    if chart.kind != "graph":
+        _bare_axes(chart, ax)
+    if chart.y_names or chart.kind != "graph":
         return
     if chart.log_y:
         ax.set_yscale("log")
@@ -229,6 +278,20 @@ def _draw_axes(chart: Chart, ax: Axes) -> None:
         return
     ax.set_xlim(left=max(ax.get_xlim()[0], 0))
     ax.xaxis.set_major_formatter(FuncFormatter(_tick))
+
+
+def _bare_axes(chart: Chart, ax: Axes) -> None:
+    ax.grid(visible=False)
+    label = textwrap.fill(chart.x_label, 34 if _is_narrow(ax) else 60 if chart.y_names else 90)
+    ax.set_xlabel(label, fontsize=LEGEND_POINTS, parse_math=False)
+    if chart.kind == "tree":
+        ax.spines["left"].set_visible(False)
+        ax.tick_params(axis="y", length=0, pad=6)
+        ax.set_xlim(left=0)
+    else:
+        ax.spines[:].set(visible=True, color="#BBBBBB")
+        ax.set(xticks=[], yticks=[], aspect="equal", adjustable="datalim")
+        ax.margins(0.1)
 
 
 def _shorten(name: str, ax: Axes) -> str:

@@ -123,6 +123,8 @@ def _size(chart: Chart, width: float = WIDTH) -> tuple[float, float]:
     if rows := len(chart.y_names):
         # Room for the title, the legend and the axis, and for each row more while there are few.
         height = 1.5 + INCHES_PER_NAME * (rows + min(rows, 8))
+    elif chart.kind == "map":
+        height = 0.9 * width
     else:
         names = sum(series.role == "named" for series in chart.series)
         upright = 1.2 if has_long_names(chart, is_narrow=is_narrow) else 0
@@ -130,5 +132,5 @@ def _size(chart: Chart, width: float = WIDTH) -> tuple[float, float]:
             (NARROW_HEIGHT if is_narrow else HEIGHT) + upright, 1.2 + INCHES_PER_NAME * names
         )
     # A narrow figure has each entry of its legend on a line above it.
-    entries = sum(series.role not in ("named", "faint") for series in chart.series)
+    entries = sum(bool(s.label) and s.role not in ("named", "faint") for s in chart.series)
     return width, min(height + (INCHES_PER_ENTRY * entries if is_narrow else 0), MAX_HEIGHT)

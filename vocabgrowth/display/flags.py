@@ -8,6 +8,7 @@ OTHER_FLAGS = {"client": "scheduler", "fixed_taus": "fixed-tau"}
 COMMANDS = {
     "vg.attribute": "attribute",
     "vg.authorship": "authorship",
+    "vg.concordance": "concordance",
     "vg.count": "count -o words.csv",
     "vg.fetch": "corpora fetch",
     "vg.forecast": "forecast",

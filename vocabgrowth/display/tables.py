@@ -15,7 +15,7 @@ Row: TypeAlias = Mapping[str, Any]
 # Apostrophes count as part of the prefix, so that removing one always undoes the guard.
 _FORMULA = re.compile(r"'*[=+\-@\t\r]")
 _PERCENTAGES = {"error", "coverage", "bias"}
-_SCORES = {"likeness", "Burrows's Delta", "Cosine Delta"}
+_SCORES = {"likeness", "Burrows's Delta", "Cosine Delta", "Delta", "Zeta"}
 _NUMBERS_OF_TYPES = (
     "difference",
     "expected",

@@ -1,9 +1,10 @@
 """Running every analysis that a study's texts allow."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TypeAlias
 
 from vocabgrowth.errors import FitError, InputError
+from vocabgrowth.fields import AUTHOR
 from vocabgrowth.forecasting.approach import Approach
 from vocabgrowth.forecasting.forecast import Forecast
 from vocabgrowth.forecasting.forecaster import make_forecasts
@@ -11,6 +12,7 @@ from vocabgrowth.forecasting.target import Target
 from vocabgrowth.messages import Message, unique
 from vocabgrowth.profiles.provenance import Provenance
 from vocabgrowth.reading.files.finding import short_name
+from vocabgrowth.settings import COMMONEST_WORDS, DEFAULT_MEASURE
 from vocabgrowth.stylometry.attribution.judging import attribute_texts
 from vocabgrowth.stylometry.attribution.result import Attribution
 from vocabgrowth.stylometry.chronology.careers import authors_apart, compare_in_order, several_hands
@@ -18,11 +20,17 @@ from vocabgrowth.stylometry.chronology.trend import MIN_WORKS
 from vocabgrowth.stylometry.chronology.years import in_order_of_years
 from vocabgrowth.stylometry.comparing import Terms, compare_groups
 from vocabgrowth.stylometry.comparison import Comparison
-from vocabgrowth.stylometry.groups import Group, each_alone
+from vocabgrowth.stylometry.distances import measuring
+from vocabgrowth.stylometry.distances.result import Distances
+from vocabgrowth.stylometry.groups import Group, each_alone, gathered
 from vocabgrowth.stylometry.study import Study, Work, profile_of, title_of_whole
+from vocabgrowth.stylometry.zeta import MIN_BLOCK_TOKENS, AgainstTheRest, against_the_rest
 
 # Up to this many texts get a forecast each. More are taken as one body of work.
 MAX_SEPARATE = 6
+# A tree of more works, or a table of more groups, would fill the report.
+MAX_IN_TREE, MAX_DISTINCTIVE_GROUPS = 200, 50
+DISTINCTIVE_WORDS = 8
 
 # The study of all the texts, the questioned ones, and the candidates' works.
 Dispute: TypeAlias = tuple[Study, list[Work], list[Group]]
@@ -46,6 +54,8 @@ class Analyses:
 
     comparison: Comparison
     careers: list[tuple[str, Comparison]]
+    distances: Distances | None
+    distinctive: AgainstTheRest | None
     attribution: Attribution | None
     forecasts: list[Forecast]
     approach: Approach
@@ -68,13 +78,56 @@ def analyse(plan: Plan, target: Target, approach: Approach) -> Analyses:
     forecasts = _forecasts(plan, target, approach, omissions)
     results = [comparison, *(career for _, career in careers), attribution, *forecasts]
     warnings = [warning for result in results if result for warning in result.warnings]
+    distances, distinctive = _distances(plan, omissions), _distinctive(plan, omissions)
     return Analyses(
-        comparison, careers, attribution, forecasts, approach, unique([*warnings, *omissions])
-    )
+        comparison, careers, distances, distinctive, attribution, forecasts, approach,
+        unique([*warnings, *omissions]),
+    )  # fmt: skip
 
 
 def _works(plan: Plan) -> list[Work]:
     return [work for _, members in plan.groups for work in members]
+
+
+def _distances(plan: Plan, omissions: list[Message]) -> Distances | None:
+    """The questioned texts stand in the tree too."""
+    study, works = plan.study, _works(plan)
+    if plan.dispute:
+        study, questioned, _ = plan.dispute
+        works = [*study.works, *questioned]
+    if len(works) < measuring.MIN_WORKS or len({work.numbering for work in works}) > 1:
+        return None
+    if len(works) > MAX_IN_TREE:
+        omissions.append(_too_many("tree", "works", MAX_IN_TREE))
+        return None
+    study = replace(study, texts=[works])
+    return measuring.measure_distances(study, DEFAULT_MEASURE, COMMONEST_WORDS, None)
+
+
+def _distinctive(plan: Plan, omissions: list[Message]) -> AgainstTheRest | None:
+    """Of the report's groups, or else of the authors if all are known, or else of each work."""
+    groups, works = plan.groups, _works(plan)
+    if not plan.is_grouped:
+        authors = [work.about.text(AUTHOR) for work in works]
+        has_authors = all(authors) and 1 < len(set(authors)) < len(works)
+        groups = gathered(authors, works) if has_authors else [(w.title, [w]) for w in works]
+    groups = [g for g in groups if sum(len(work.ids) for work in g[1]) >= MIN_BLOCK_TOKENS]
+    if len(groups) < 2 or any(work.numbering or not work.ordered for work in works):
+        return None
+    if len(groups) > MAX_DISTINCTIVE_GROUPS:
+        omissions.append(_too_many("distinctive words", "groups", MAX_DISTINCTIVE_GROUPS))
+        return None
+    return against_the_rest(groups, plan.study.words, DISTINCTIVE_WORDS)
+
+
+def _too_many(section: str, things: str, limit: int) -> Message:
+    return Message(
+        "No {section}: the report gives that for at most {limit} {things}.",
+        code="no-room",
+        section=section,
+        limit=limit,
+        things=things,
+    )
 
 
 def _forecasts(

@@ -3,6 +3,7 @@
 from vocabgrowth.forecasting.forecast import Forecast
 from vocabgrowth.messages import join
 from vocabgrowth.reports.analyses import MAX_SEPARATE, Analyses
+from vocabgrowth.reports.evidence import distances_section, distinctive_section
 from vocabgrowth.reports.parts import Part, Section, Subheading, Table
 from vocabgrowth.stylometry.attribution.result import RECORDS_CAPTION, Attribution
 from vocabgrowth.stylometry.comparison import Comparison
@@ -31,6 +32,8 @@ def headlines(found: Analyses) -> list[str]:
 def finding_sections(found: Analyses) -> list[Section]:
     sections = [_comparison(found.comparison)] if found.is_of_several else []
     sections += [_chronology(found.careers)] if found.careers else []
+    sections += [distances_section(found.distances)] if found.distances else []
+    sections += [distinctive_section(found.distinctive)] if found.distinctive else []
     sections += [_attribution(found.attribution)] if found.attribution else []
     return [*sections, _forecasts(found.forecasts)] if found.forecasts else sections
 

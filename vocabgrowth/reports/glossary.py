@@ -14,9 +14,11 @@ _TERMS = {
     "γ (gamma)": "The length that is forecast for, as a multiple of the text's.",
     "τ (tau)": "The highest count of the rare words to which the model is fitted.",
 }
-_TERMS_OF_ATTRIBUTION = {
+_LIKENESS = {
     "Likeness": "How like an author's known works a text is, in the words that it uses. "
     "0 is the average candidate's.",
+}
+_DELTA = {
     "Delta": "A distance between texts in the rates of their commonest words. Lower is more alike.",
 }
 # By the way in which the methods paragraph cites them.
@@ -27,6 +29,8 @@ _REFERENCES = {
     "standardizing samples by completeness rather than size. Ecology 93.",
     "Covington and McFall 2010": "Covington and McFall (2010). Cutting the Gordian knot: the "
     "moving-average type–token ratio (MATTR). Journal of Quantitative Linguistics 17.",
+    "Craig and Kinney 2009": "Craig and Kinney (2009). Shakespeare, Computers, and the Mystery of "
+    "Authorship. Cambridge University Press.",
     "Goldenshluger and Lepski (2011)": "Goldenshluger and Lepski (2011). Bandwidth selection in "
     "kernel density estimation: oracle inequalities and adaptive minimax optimality. Annals of "
     "Statistics 39.",
@@ -47,8 +51,9 @@ _REFERENCES = {
 }
 
 
-def glossary_section(*, has_attribution: bool) -> Section:
-    terms = _TERMS | (_TERMS_OF_ATTRIBUTION if has_attribution else {})
+def glossary_section(*, has_attribution: bool, has_tree: bool) -> Section:
+    terms = _TERMS | (_LIKENESS if has_attribution else {})
+    terms |= _DELTA if has_attribution or has_tree else {}
     return Section("Glossary", [Definitions(list(terms.items()))])
 
 

@@ -8,8 +8,8 @@ from vocabgrowth.forecasting.forecast import Forecast
 from vocabgrowth.profiles.provenance import Provenance
 from vocabgrowth.reports.analyses import Analyses
 from vocabgrowth.roles import ROLES
+from vocabgrowth.settings import COMMONEST_WORDS
 from vocabgrowth.stylometry.comparison import Comparison
-from vocabgrowth.stylometry.delta import COMMONEST_WORDS
 from vocabgrowth.stylometry.equal_size import WIDENING
 
 _MODEL = "the truncation model of Koladjo, Ohannessian and Gassiat (2017)"
@@ -26,6 +26,16 @@ def methods_paragraph(found: Analyses) -> str:
     sentences = _counting(found.provenance, found.approach.seed)
     sentences += _comparing(found.comparison) if found.is_of_several else []
     sentences += _following([career for _, career in found.careers])
+    if found.distances:
+        sentences.append(
+            f"The works were clustered by Ward's method, with {found.distances.method} (Smith and "
+            "Aldridge 2011)."
+        )
+    if found.distinctive:
+        sentences.append(
+            "Distinctive words were found by Zeta (Craig and Kinney 2009), in blocks of "
+            f"{found.distinctive.block:,} tokens."
+        )
     if found.attribution:
         sentences.append(
             "Authorship was attributed by ridge regression on the damped word counts of blocks of "

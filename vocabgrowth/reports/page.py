@@ -72,7 +72,7 @@ def make_report(plan: Plan, title: str | None, target: Target, approach: Approac
         indices_section(found.comparison),
         counted_section(found.provenance),
         Section("Methods", [methods]),
-        glossary_section(has_attribution=found.attribution is not None),
+        glossary_section(has_attribution=bool(found.attribution), has_tree=bool(found.distances)),
         references_section(methods),
         *(
             [diagnostics_section(found.forecasts, approach, plan.study.jobs)]

@@ -6,6 +6,7 @@ _IN_WORDS = {
     "metadata": "a table of metadata",
     "vg.attribute": "an attribution",
     "vg.authorship": "the test of one author",
+    "vg.concordance": "a concordance",
     "vg.count": "a count",
     "vg.fetch": "a download of the text",
     "vg.forecast": "a forecast",

@@ -6,18 +6,16 @@ import numpy as np
 
 from vocabgrowth.arrays import Floats, Ints
 from vocabgrowth.profiles import strings
-
-# Within the range that stylometrists use, and few enough for a text of 2,000 words.
-COMMONEST_WORDS = 500
+from vocabgrowth.settings import COMMONEST_WORDS
 
 
-def commonest(texts: Sequence[Ints], words: strings.Strings, most: int) -> Ints:
+def commonest(texts: Sequence[Ints], words: strings.Strings | None, most: int) -> Ints:
     """By their total count. Ties are in alphabetical order, so the texts' order changes nothing."""
-    totals = np.zeros(len(words), dtype=np.int64)
+    totals = np.zeros(max(ids.max() for ids in texts) + 1, dtype=np.int64)
     for ids in texts:
-        totals += np.bincount(ids, minlength=len(words))
+        totals += np.bincount(ids, minlength=len(totals))
     chosen = np.flatnonzero(totals >= max(np.sort(totals)[-most:][0], 1))
-    spelt = strings.take(words, chosen).to_pylist()
+    spelt = chosen.tolist() if words is None else strings.take(words, chosen).to_pylist()
     ranked = sorted(zip((-totals[chosen]).tolist(), spelt, chosen.tolist(), strict=True))
     return np.array([word for _, _, word in ranked[:most]], dtype=np.int64)
 
@@ -36,7 +34,9 @@ def z_scores(own: Floats, known: Floats) -> Floats:
 
 
 def _sum_of_gaps(first: Floats, second: Floats) -> Floats:
-    return np.array([np.abs(second - row).sum(axis=1) for row in first])
+    from scipy.spatial.distance import cdist
+
+    return np.asarray(cdist(first, second, "cityblock"))
 
 
 def burrows(first: Floats, second: Floats) -> Floats:

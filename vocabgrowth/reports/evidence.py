@@ -1,0 +1,33 @@
+"""The sections of a report that show which works are alike, and which words set them apart."""
+
+from collections.abc import Sequence
+
+from vocabgrowth.reports.parts import Part, Section, Table
+from vocabgrowth.stylometry.distances.result import CAUTION, Distances
+from vocabgrowth.stylometry.distinctive import CAUTION as CAUTION_ON_WORDS
+from vocabgrowth.stylometry.zeta import AgainstTheRest, DistinctiveWord
+
+
+def distances_section(found: Distances) -> Section:
+    parts: list[Part] = [found.answer(), found.chart(), f"{found.firmness()} {CAUTION}"]
+    parts += (warning for warning in found.warnings if warning.code == "short-works")
+    return Section("Which works are alike?", parts)
+
+
+def distinctive_section(found: AgainstTheRest) -> Section:
+    def listed(words: Sequence[DistinctiveWord], works: int) -> str:
+        each = (f"{w.word} ({w.works:,})" if works > 1 else w.word for w in words)
+        return ", ".join(each) or "–"
+
+    rows = [
+        {"name": name, "works": works}
+        | {"prefers": listed(preferred, works), "avoids": listed(avoided, works)}
+        for name, works, preferred, avoided in found.groups
+    ]
+    method = (
+        f"Each is set against all the others by Craig's Zeta: the share of its blocks of "
+        f"{found.block:,} tokens that have a word, less the share of theirs."
+    )
+    if any(row["works"] != 1 for row in rows):
+        method += " The number after a word says how many of its works use it."
+    return Section("Which words set them apart?", [method, Table(rows), CAUTION_ON_WORDS])

@@ -1,0 +1,1 @@
+"""Which works are alike, by Delta. docs/evidence.md has the method."""
