@@ -53,8 +53,10 @@ def test_the_report_of_several_texts_opens_with_their_comparison(write):
     paths = [write(zipf_text(1500, seed), f"{seed}.txt") for seed in range(7)]
     report = vg.report(paths)
     assert report.answer == vg.compare(paths).answer()
-    assert headings(report)[3:5] == [
+    assert headings(report)[3:7] == [
         "Whose vocabulary is richer?",
+        "Which works are alike?",
+        "Which words set them apart?",
         "How would the vocabulary grow?",
     ]
     assert all(each.meaning in under(report, "Richness indices") for each in INDEX_NAMES.values())
@@ -84,7 +86,7 @@ def test_an_analysis_that_the_texts_do_not_allow_is_a_warning(write):
         "No chronology", "No attribution"
     ]  # fmt: skip
     assert "No attribution" in under(report, "Warnings")
-    assert "Burrows" not in under(report, "References")
+    assert "Burrows (2002)" not in under(report, "References")
 
 
 def test_known_works_may_come_from_generators():

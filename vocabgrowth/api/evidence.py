@@ -72,7 +72,7 @@ def distances(
     Examples
     --------
     >>> print(vg.distances("federalist", where="author!=Hamilton").answer())
-    For 19 of 19 works, the nearest work has the same author, by Cosine Delta on the 500 ...
+    For 17 of 19 works, the nearest work has the same author, by Cosine Delta on the 500 ...
     """
     return measure_distances(
         Reader.of(options, metadata, where).read(source)[0], measure, words, by

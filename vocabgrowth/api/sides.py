@@ -25,7 +25,7 @@ def read_sides(
     if against is None and not reader.conditions:
         raise InputError(
             "Say which works to compare these with. Give them with `against=`, or choose some of "
-            'these, as in `where="author=Hardy"`.',
+            "these with `where=`.",
             code="bad-option",
         )
     own = reader.named(source, "the first group")

@@ -144,10 +144,10 @@ def _behind(
     except FileNotFoundError as error:
         raise InputError(
             "{name} does not exist: no such file or folder. Check the path, or name a built-in "
-            "text: {built_in}.{advice}",
+            "text, such as {built_in}.{advice}",
             code="not-found",
             name=printable(error.filename or path),
-            built_in=list(catalogue.entries()),
+            built_in=[name for name in catalogue.entries() if "-" not in name],
             advice=_TEXT_ADVICE,
         ) from None
 

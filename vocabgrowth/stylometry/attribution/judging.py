@@ -156,7 +156,8 @@ class _Judge:
 
     def judge(self, text: Work, *, has_order: bool) -> Attributed:
         blocks = blocks_of(text.ids, self.block_size, len(self.words))
-        by_block = self.model.scores(blocks)
+        # The last digits depend on how the words happen to be numbered.
+        by_block = self.model.scores(blocks).round(9)
         scores, (burrows, cosine) = by_block.mean(axis=0), self.delta.distances(text.ids)
         ranking = np.argsort(-scores, kind="stable")
         lead, (standard, reliability) = leads(scores[None])[0], self.at_length(len(text.ids))
