@@ -246,3 +246,11 @@ def test_a_genre_of_plays_tells_the_forecast_that_a_text_is_drama(write):
     assert as_drama != as_prose
     assert [forecast(genre) for genre in ("Comedy", "tragédie", "Lustspiel")] == [as_drama] * 3
     assert forecast("comic novel") == as_prose
+
+
+def test_french_dracor_gives_the_genre_as_its_first_keyword(write):
+    keywords = '<keywords scheme="http://theatre-classique.fr"><term>Farce</term><term>vers'
+    play = headed("Le Puits", "Ada", genre="x").replace(
+        '<keywords><term type="genreTitle">x', keywords
+    )
+    assert vg.works(write(play, "play.xml")).works[0].genre == "Farce"

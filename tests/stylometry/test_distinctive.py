@@ -94,7 +94,7 @@ def test_the_command_takes_several_sources_on_each_side(command, books):
 def test_the_report_has_the_tree_and_each_authors_words(books):
     html = vg.report(books).html
     assert "Tree of 6 works" in html
-    assert all(f">{author}ish (2)" in html for author in ("ada", "bea", "cy"))
+    assert all(f"Prefers: {author}ish (2)" in html for author in ("ada", "bea", "cy"))
     alone = vg.report(books / "Ada_Booka.txt").html
     assert "Tree of" not in alone
     assert "Zeta" not in alone

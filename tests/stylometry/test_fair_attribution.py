@@ -179,3 +179,13 @@ def test_the_only_candidate_of_a_genre_or_period_gets_a_warning(
     table = pd.DataFrame(rows, columns=["file", "author", "genre", "year"])
     result = vg.attribute({"mine": path} if is_named else path, candidates=folder, metadata=table)
     assert [code for code in codes(result) if code.startswith("only-one")] == expected
+
+
+def test_a_naming_says_which_candidates_have_no_work_of_the_genre():
+    works = {f"{name} {n}": w for name, own in known([3] * 4).items() for n, w in enumerate(own)}
+    rows = [(name, name[:-2], "epic" if name[0] in "CD" else "farce") for name in works]
+    table = pd.DataFrame([*rows, ("asked", "", "farce")], columns=["file", "author", "genre"])
+    asked = vg.Text(tokens=work_of(0, 999), name="asked")
+    candidates = [vg.Text(tokens=work.tokens, name=name) for name, work in works.items()]
+    (warning,) = vg.attribute(asked, candidates=candidates, metadata=table).warnings
+    assert (warning.code, warning.values["candidates"]) == ("genre-not-covered", "Cy, Dov")

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from vocabgrowth.reports.parts import Part, Section, Table
+from vocabgrowth.reports.parts import Definitions, Part, Section
 from vocabgrowth.stylometry.distances.result import CAUTION, Distances
 from vocabgrowth.stylometry.distinctive import CAUTION as CAUTION_ON_WORDS
 from vocabgrowth.stylometry.zeta import AgainstTheRest, DistinctiveWord
@@ -17,17 +17,19 @@ def distances_section(found: Distances) -> Section:
 def distinctive_section(found: AgainstTheRest) -> Section:
     def listed(words: Sequence[DistinctiveWord], works: int) -> str:
         each = (f"{w.word} ({w.works:,})" if works > 1 else w.word for w in words)
-        return ", ".join(each) or "–"
+        return ", ".join(each) or "none"
 
-    rows = [
-        {"name": name, "works": works}
-        | {"prefers": listed(preferred, works), "avoids": listed(avoided, works)}
+    meanings = [
+        (
+            f"{name} ({works:,} works)" if works > 1 else name,
+            f"Prefers: {listed(preferred, works)}. Avoids: {listed(avoided, works)}.",
+        )
         for name, works, preferred, avoided in found.groups
     ]
     method = (
         f"Each is set against all the others by Craig's Zeta: the share of its blocks of "
-        f"{found.block:,} tokens that have a word, less the share of theirs."
+        f"{found.block:,} tokens that have a word, minus that share in the others."
     )
-    if any(row["works"] != 1 for row in rows):
+    if any(works > 1 for _, works, _, _ in found.groups):
         method += " The number after a word says how many of its works use it."
-    return Section("Which words set them apart?", [method, Table(rows), CAUTION_ON_WORDS])
+    return Section("Which words set them apart?", [method, Definitions(meanings), CAUTION_ON_WORDS])

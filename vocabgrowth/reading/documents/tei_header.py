@@ -21,6 +21,7 @@ _GENRES = (
     "{*}teiHeader//{*}term[@type='genreTitle']",
     "{*}teiHeader//{*}term[@type='genre']",
     "{*}teiHeader//{*}keywords[@scheme='genre']/{*}term",
+    "{*}teiHeader//{*}keywords[@scheme='http://theatre-classique.fr']/{*}term",
     "{*}teiHeader//{*}genre",
     "{*}teiHeader//{*}classCode[@scheme='http://www.deutschestextarchiv.de/doku/klassifikation#dtasub']",
 )

@@ -92,17 +92,18 @@ def _strangers_named(texts: Sequence[Attributed]) -> list[Message]:
     return [warning] if share > MAX_STRANGERS_NAMED and any(text.best for text in texts) else []
 
 
-def about_genre_and_period(
+def about_genre(
     questioned: Sequence[Work], texts: Sequence[Attributed], authors: Sequence[Group]
 ) -> list[Message]:
-    in_genre, in_period = defaultdict(list), defaultdict(list)
+    alone, missing = defaultdict(list), defaultdict(list)
     for work, text in zip(questioned, texts, strict=True):
-        first = text.candidates[0].name
-        if _is_alone(first, work, authors, _share_a_genre):
-            in_genre[first, work.about.text(GENRE)].append(text.title)
-        if _is_alone(first, work, authors, _share_a_period):
-            in_period[first].append(text.title)
-    of_genre = [
+        first, genre = text.candidates[0].name, work.about.text(GENRE)
+        having, lacking = _having_and_lacking(work, authors, _share_a_genre)
+        if having == [first] and len(lacking) == len(authors) - 1:
+            alone[first, genre].append(text.title)
+        elif text.best in having and lacking:
+            missing[_some(lacking), genre].append(text.title)
+    only_one = [
         Message(
             "{author} comes first for {name}, but is also the only candidate with works of that "
             "genre ({genre}). The evidence may show the genre and not the author. Add works of "
@@ -112,9 +113,30 @@ def about_genre_and_period(
             name=_some(titles),
             genre=genre,
         )
-        for (author, genre), titles in in_genre.items()
+        for (author, genre), titles in alone.items()
     ]
-    return of_genre + [
+    return only_one + [
+        Message(
+            "No known work by {candidates} has the genre of {name} ({genre}). If they wrote it, "
+            "the method could easily have named someone else.",
+            code="genre-not-covered",
+            candidates=candidates,
+            name=_some(titles),
+            genre=genre,
+        )
+        for (candidates, genre), titles in missing.items()
+    ]
+
+
+def about_period(
+    questioned: Sequence[Work], texts: Sequence[Attributed], authors: Sequence[Group]
+) -> list[Message]:
+    alone = defaultdict(list)
+    for work, text in zip(questioned, texts, strict=True):
+        having, lacking = _having_and_lacking(work, authors, _share_a_period)
+        if having == [text.candidates[0].name] and len(lacking) == len(authors) - 1:
+            alone[having[0]].append(text.title)
+    return [
         Message(
             "{author} comes first for {name}, but is also the only candidate with works from "
             "within {years} years of it. The evidence may show the period and not the author. Add "
@@ -124,19 +146,20 @@ def about_genre_and_period(
             name=_some(titles),
             years=PERIOD_YEARS,
         )
-        for author, titles in in_period.items()
+        for author, titles in alone.items()
     ]
 
 
-def _is_alone(
-    first: str, text: Work, authors: Sequence[Group], match: Callable[[Work, Work], bool | None]
-) -> bool:
-    """`match` gives None if it is not known. A candidate of whom nothing is known may match."""
-    for name, works in authors:
-        known = [found for work in works if (found := match(text, work)) is not None]
-        if not known or any(known) != (name == first):
-            return False
-    return True
+def _having_and_lacking(
+    text: Work, authors: Sequence[Group], match: Callable[[Work, Work], bool | None]
+) -> tuple[list[str], list[str]]:
+    """The candidates with a work that matches, and those without.
+
+    `match` gives None if it is not known. A candidate of whom nothing is known is in neither list.
+    """
+    found = {name: {match(text, work) for work in works} - {None} for name, works in authors}
+    having = [name for name, matches in found.items() if True in matches]
+    return having, [name for name, matches in found.items() if matches == {False}]
 
 
 def _share_a_genre(text: Work, work: Work) -> bool | None:

@@ -58,7 +58,8 @@ def attribute_texts(study: Study, questioned: Sequence[Work], authors: list[Grou
     judge = _Judge(authors, study.words, study.jobs)
     texts = tuple(judge.judge(text, has_order=not bare) for text in questioned)
     warnings += [*judge.warnings, *doubts.about_candidates(authors), *doubts.about_trials(texts)]
-    warnings += doubts.about_genre_and_period(questioned, texts, authors)
+    warnings += doubts.about_genre(questioned, texts, authors)
+    warnings += doubts.about_period(questioned, texts, authors)
     return Attribution(texts, study.provenance, unique(warnings))
 
 

@@ -15,11 +15,13 @@ UNKNOWN = "not known"
 
 
 def labels(titles: Sequence[str], groups: Sequence[str | None]) -> list[str]:
-    """Each title after its group, unless it names that already."""
-    return [
-        f"{group}: {title}" if group and f" {plain(group)} " not in f" {plain(title)} " else title
-        for title, group in zip(titles, groups, strict=True)
-    ]
+    """Each title after its group, unless it has the group's last word, as Hardy_Tess has."""
+
+    def label(title: str, group: str | None) -> str:
+        is_named = set(plain(group or "").split()[-1:]) & set(plain(title).split())
+        return f"{group}: {title}" if group and not is_named else title
+
+    return list(map(label, titles, groups))
 
 
 def _members(groups: Sequence[str | None], order: Sequence[int]) -> dict[str, list[int]]:

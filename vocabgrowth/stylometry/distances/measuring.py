@@ -24,7 +24,7 @@ from vocabgrowth.stylometry.study import Study, Work, check_one_numbering, dupli
 MIN_WORKS = 3
 # The matrix of more would take minutes, and no tree of them could be read.
 MAX_WORKS = 2_000
-# Under this, chance moves the rates of all but the commonest words (Eder 2015).
+# Eder (2015) found attribution by Delta unsteady even at somewhat greater lengths.
 MIN_STEADY_TOKENS = 2_000
 # The tree is made again with these multiples of the number of words: 100 to 1,000 for 500.
 OTHER_SIZES = np.arange(1, 11) / 5
