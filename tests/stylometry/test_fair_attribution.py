@@ -189,3 +189,20 @@ def test_a_naming_says_which_candidates_have_no_work_of_the_genre():
     candidates = [vg.Text(tokens=work.tokens, name=name) for name, work in works.items()]
     (warning,) = vg.attribute(asked, candidates=candidates, metadata=table).warnings
     assert (warning.code, warning.values["candidates"]) == ("genre-not-covered", "Cy, Dov")
+
+
+def test_every_candidate_weighs_the_same_in_the_overall_rates():
+    candidates = known([12, 3, 3], 2000)
+    candidates["Cy"][0] = text(0, 500, 2000)
+    measured = vg.attribute(text(1, 999, 2000), candidates=candidates).texts[0].reliability
+    shares = [record.first.share for record in measured.records]
+    assert min(shares) < max(shares)
+    assert measured.first.share == pytest.approx(np.mean(shares))
+
+
+def test_every_author_weighs_the_same_in_how_even_a_word_is():
+    # Word 1 is in both blocks of half of one author's works, and in none of the other's.
+    has, lacks = (blocks_of(np.array(ids), 2, 2) for ids in ([0, 1, 0, 1], [0, 0, 0, 0]))
+    by_chance, spread = 0.25 * 0.75 * (1 / 2 + 1 / 2), np.var([1, 0, 1, 0], ddof=1)
+    fitted = model.fit([[has, lacks, has, lacks], [lacks] * 12])
+    assert fitted.evenness[1] == pytest.approx(np.sqrt(by_chance / spread))
