@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import regex
 
-from vocabgrowth.inspection.noise import noise_in
+from vocabgrowth.inspection.noise import misreading, odd_shape
 from vocabgrowth.words.splitting import Tokens
 
 # On each side. With a long word between, a line still fits a terminal.
@@ -17,6 +17,7 @@ _WORDS = [
     regex.compile(r"[\p{L}\p{M}\p{N}]+(?:['’-][\p{L}\p{M}\p{N}]+)*"),
     regex.compile(r"[\p{L}\p{M}]+"),
 ]
+_IN_SENTENCE = regex.compile(r"(?<=[\p{L},;] )")
 
 
 class Hapax(NamedTuple):
@@ -44,11 +45,17 @@ def in_context(
             continue
         before = sequence[max(place - CONTEXT_TOKENS, 0) : place]
         after = sequence[place + 1 : place + 1 + CONTEXT_TOKENS]
-        context, written = " ".join([*before, f"[{word}]", *after]), word
+        context, written, is_name = " ".join([*before, f"[{word}]", *after]), word, False
         if span := spans.get(word):
             context, written = _around(text, *span), text[span[0] : span[1]]
+            is_name = written.istitle() and bool(_IN_SENTENCE.match(text, span[0]))
         neighbours = ("".join(before[-1:]), "".join(after[:1]))
-        yield Hapax(word, context, section, noise_in(word, written, neighbours, counts, language))
+        noise = odd_shape(word, written)
+        # No dictionary has all names, and many can be cut into two common words. German gives
+        # every noun a capital.
+        if not noise and not (is_name and language != "de"):
+            noise = misreading(word, written, neighbours, counts, language)
+        yield Hapax(word, context, section, noise)
 
 
 def _around(text: str, start: int, end: int) -> str:

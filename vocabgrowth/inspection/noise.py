@@ -33,15 +33,17 @@ _NUMERAL = re.compile(ROMAN)
 _ODD_CAPITAL = regex.compile(r"^(?!Ma?c|Fitz|D[ei]|L[ae])\p{L}*\p{Ll}\p{Lu}")
 
 
-def noise_in(
-    word: str, written: str, neighbours: tuple[str, str], counts: Counter[str], language: str
-) -> str | None:
+def odd_shape(word: str, written: str) -> str | None:
     if len(word) > 1 and written.isupper() and _NUMERAL.fullmatch(word):
         return "is a Roman numeral"
     if shape := next((name for name, shape in _SHAPES.items() if shape.search(word)), None):
         return shape
-    if _ODD_CAPITAL.match(written):
-        return "has a capital inside"
+    return "has a capital inside" if _ODD_CAPITAL.match(written) else None
+
+
+def misreading(
+    word: str, written: str, neighbours: tuple[str, str], counts: Counter[str], language: str
+) -> str | None:
     reason = _misreading(word, neighbours, counts, language)
     # Any of those may be true of a real word, so the dictionary has the last say.
     return reason if reason and not is_known(written, language) else None

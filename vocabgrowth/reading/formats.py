@@ -119,8 +119,8 @@ ALIASES = {
     "vtt": "subtitles", "srt": "subtitles", "tess": "tesserae", "conllup": "conllu",
 }  # fmt: skip
 RUNNING_TEXT = (
-    "tei", "alto", "page", "fb2", "hocr", "html", "chat", "subtitles", "tesserae", "markdown",
-    "html-fragment", "xml", "text",
+    "tei", "alto", "page", "fb2", "hocr", "html", "chat", "subtitles", "tesserae", "conllu",
+    "trees", "markdown", "html-fragment", "xml", "text",
 )  # fmt: skip
 # These say what the rows of a table mean, in whichever container it comes.
 _KINDS_OF_TABLE, _TABLE_CONTAINERS = (

@@ -1,5 +1,9 @@
 """ALTO, in which libraries keep the text that OCR has read."""
 
+import re
+from collections.abc import Mapping
+from functools import partial
+
 from vocabgrowth.reading.documents.markup import (
     DROP,
     INLINE,
@@ -9,6 +13,7 @@ from vocabgrowth.reading.documents.markup import (
     local_name,
     parse_xml,
 )
+from vocabgrowth.reading.documents.page import ZONES
 from vocabgrowth.reading.draft import Aside
 from vocabgrowth.reading.files.source import Source
 from vocabgrowth.reading.passages import Findings, Reading
@@ -27,10 +32,25 @@ def read(source: Source) -> Reading:
     for element in root.iter("*"):
         element.text = element.tail = None  # all the text is in attributes
     pages = list(root.iter("{*}Page")) or [root]
-    return from_pages(source, findings, (flatten(page, _treat) for page in pages))
+    order = [each.get("REF") for each in root.iterfind("{*}ReadingOrder//{*}ElementRef")]
+    places = {name: place for place, name in enumerate(order) if name}
+    for space in root.iter("{*}PrintSpace") if places else ():
+        _put_in_order(space, places)
+    # A zone's label may have a subtype, as in MarginTextZone:note.
+    labels = {tag.get("ID"): tag.get("LABEL", "") for tag in root.iterfind("{*}Tags/*")}
+    roles = {tag: ZONES.get(re.split("[:#]", label)[0].lower()) for tag, label in labels.items()}
+    return from_pages(source, findings, (flatten(page, partial(_treat, roles)) for page in pages))
 
 
-def _treat(element: Element) -> Treatment:
+def _put_in_order(space: Element, places: Mapping[str, int]) -> None:
+    def place(block: Element) -> int:
+        names = (each.get("ID") for each in (block, *block.iterancestors(), *block))
+        return next((places[name] for name in names if name in places), len(places))
+
+    space.extend(sorted(space.iter("{*}TextBlock"), key=place))
+
+
+def _treat(roles: Mapping[str, str | None], element: Element) -> Treatment:
     tag = local_name(element.tag)
     if tag == "string":
         return Treatment(_word(element), keep=False)
@@ -38,8 +58,9 @@ def _treat(element: Element) -> Treatment:
         before = element.getprevious()
         is_settled = before is None or _is_whole(before) or before.get("CONTENT", "").endswith("-")
         return DROP if is_settled else Treatment("-")
-    if role := _MARGINS.get(tag):
-        text = "".join(flatten(block, _treat).text for block in element)
+    zones = filter(None, map(roles.get, element.get("TAGREFS", "").split()))
+    if role := _MARGINS.get(tag) or next(zones, None):
+        text = "".join(flatten(block, partial(_treat, {})).text for block in element)
         return Treatment(keep=False, marks=(Aside(0, 0, role, text),))
     return _LAYOUT.get(tag, INLINE)
 

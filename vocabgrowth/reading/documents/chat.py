@@ -15,8 +15,13 @@ _REPLACED = re.compile(r"(?:<[^<>]*>|(?<!\S)[^\s\]]+)\s*\[: ([^\[\]]*)\]")
 _NOT_SPOKEN = re.compile(r"\[[^\[\]]*\]|(?<![^\s<])(?:[&0+][^\s>]*|(?:xxx?|yyy?|www)\b)")
 # A word's kind and language, its part of speech, and a repeated syllable.
 _SUFFIX = re.compile(r"[@$][^\s>]*|↫[^↫]*↫")
-# Letters that were not pronounced, length, stress, pitch and overlap may be marked within a word.
-_WITHIN_WORD = re.compile(r"[():^ˈˌ↑↓⌈⌉⌊⌋≠∾≋]")
+# Letters that were not pronounced, length, stress, pitch, voice, overlap and underlining may be
+# marked within a word. The marks for a yawn and a laugh are Greek letters, so not in a Greek word.
+_WITHIN_WORD = re.compile(
+    r"[():^ˈˌ↑↓↻⌈⌉⌊⌋≠∾≋⁑⁎⁇∙∆∇°◉▁▔☺♋∬∮§⤆⤇\u0332]|\x02[\x01-\x08]"
+    r"|(?<![\u0370-\u03ff\u1f00-\u1fff])[ΫἩ](?![\u0370-\u03ff\u1f00-\u1fff])"
+)
+_GROUPING = re.compile(r"[<>‹›]")
 _COMPOUND = re.compile(r"(?<=\w)[+_]-?(?=\w)")
 
 
@@ -65,4 +70,4 @@ def _spoken(content: str) -> tuple[str, str]:
     """The words in their standard spelling, repetitions included; and the rest."""
     content = _REPLACED.sub(r"\1", _TIMES.sub(" ", content))
     words = _WITHIN_WORD.sub("", _SUFFIX.sub("", _NOT_SPOKEN.sub(" ", content)))
-    return _COMPOUND.sub("-", words), " ".join(_NOT_SPOKEN.findall(content))
+    return _COMPOUND.sub("-", _GROUPING.sub(" ", words)), " ".join(_NOT_SPOKEN.findall(content))

@@ -32,7 +32,7 @@ def read(source: Source) -> Reading:
     root = parse_html(source.text(), source)
     if root is None:
         return iter(()), findings
-    pages = root.xpath("//*[contains(@class, 'ocr_page')][not(contains(@class, 'ocr_pageno'))]")
+    pages = root.xpath("//*[contains(concat(' ', normalize-space(@class), ' '), ' ocr_page ')]")
     return from_pages(source, findings, map(_laid_out, pages or [root]))
 
 
@@ -46,7 +46,12 @@ def _laid_out(page: Element) -> Draft:
     def collapsed(space: re.Match[str]) -> str:
         return "\n\n" if _PARAGRAPH in space[0] else "\n" if _LINE in space[0] else " "
 
-    draft = flatten(page, _treat)
+    def treat(element: Element) -> Treatment:
+        # A page that was not closed holds the later ones, which are read in their turn.
+        is_later_page = element is not page and "ocr_page" in element.get("class", "").split()
+        return DROP if is_later_page else _treat(element)
+
+    draft = flatten(page, treat)
     draft.substitute(_SPACE, collapsed)
     return draft
 

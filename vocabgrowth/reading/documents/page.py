@@ -11,7 +11,8 @@ from vocabgrowth.reading.structure.running_text import from_pages
 from vocabgrowth.reading.structure.typography import INITIAL
 from vocabgrowth.roles import roles_by_name
 
-_ASIDES = roles_by_name(
+# The types of region in PAGE, and SegmOnto's zones, which ALTO files have too.
+ZONES = roles_by_name(
     {
         "running-head": "header footer page-number catch-word signature-mark runningtitlezone "
         "numberingzone quiremarkszone",
@@ -66,7 +67,7 @@ def _region(region: Element) -> Draft:
     lines = list(filter(None, map(_text, region.iterfind("{*}TextLine"))))
     has_regions = next(region.iterdescendants(*_REGIONS), None) is not None
     text = "\n".join(lines) or ("" if has_regions else _text(region))
-    if role := _ASIDES.get(kind):
+    if role := ZONES.get(kind):
         return Draft("", asides=[Aside(0, 0, role, text)])
     if kind in ("drop-capital", "dropcapitalzone"):
         return Draft(text + INITIAL)

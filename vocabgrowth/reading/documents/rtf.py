@@ -11,7 +11,9 @@ from vocabgrowth.reading.documents.rtf_words import (
     CHARACTERS,
     CHARSETS,
     DOCUMENT_CHARSETS,
+    MAC_CODE_PAGES,
     NOT_TEXT,
+    WESTERN,
     tokens,
 )
 from vocabgrowth.reading.draft import Aside, Draft
@@ -28,6 +30,7 @@ class _Group:
     """What holds between a pair of braces. `place` is where its text goes."""
 
     place: str = _BODY
+    place_of_pair: str = _NOWHERE  # of a text that is given twice, in a code page and in Unicode
     font: int | None = None
     fallbacks: int = 1  # the characters after each \u, for programs that do not know it
     is_raised: bool = False
@@ -52,11 +55,20 @@ def read(source: Source) -> Reading:
     )
 
 
+def _code_page(number: int) -> str:
+    return MAC_CODE_PAGES.get(number, f"cp{number}")
+
+
+def _is_utf8(data: bytes) -> bool:
+    return "\ufffd" not in data.decode("utf-8", "replace")
+
+
 class _Reader:
     def __init__(self, source: Source) -> None:
         self.source = source
         self.groups: list[_Group] = []
         self._code_page, self._fonts = "cp1252", dict[int | None, str]()
+        self._western_fonts: set[int | None] = set()
         self._default_font: int | None = None
         self._bytes, self._to_skip, self._is_starred = bytearray(), 0, False
         # Of the paragraph that is being read.
@@ -91,10 +103,9 @@ class _Reader:
         data, self._bytes = self._bytes, bytearray()
         if not data or not self.groups or self.groups[-1].place == _NOWHERE:
             return
-        font = self.groups[-1].font
-        encoding = self._fonts.get(self._default_font if font is None else font, self._code_page)
+        encoding = self._encoding_of(bytes(data))
         try:
-            self._write(data.decode(self.source.settings["encoding"] or encoding))
+            self._write(data.decode(encoding))
         except (UnicodeError, LookupError) as error:
             raise self.source.error(
                 "has letters that its code page, {encoding}, does not ({cause}). Open it in a word "
@@ -103,6 +114,17 @@ class _Reader:
                 encoding=encoding,
                 cause=error,
             ) from error
+
+    def _encoding_of(self, data: bytes) -> str:
+        # A file that was opened as UTF-8 still has escapes in its own code page.
+        given = self.source.settings["encoding"]
+        if given and (not codecs.lookup(given).name.startswith("utf") or _is_utf8(data)):
+            return given
+        font = self._default_font if self.groups[-1].font is None else self.groups[-1].font
+        # Some programs call every font Western. One that marks the document's own script means it.
+        if font in self._western_fonts and self._code_page in self._fonts.values():
+            return self._fonts.get(font, "cp1252")
+        return self._fonts.get(font, self._code_page)
 
     def _write(self, text: str) -> None:
         group = self.groups[-1]
@@ -121,6 +143,10 @@ class _Reader:
             self._write("\n\n")
         elif word == "stylesheet":
             group.place = _STYLES
+        elif word == "upr":
+            group.place_of_pair, group.place = group.place, _NOWHERE
+        elif word == "ud":
+            group.place = group.place_of_pair
         elif word in NOT_TEXT or (is_starred and word != "shpinst"):
             group.place = _NOWHERE
         elif word in ("par", "sect", "page", "cell", "row", "\n", "\r") and group.place == _BODY:
@@ -138,7 +164,11 @@ class _Reader:
         if word in DOCUMENT_CHARSETS:
             self._code_page = DOCUMENT_CHARSETS[word]
         elif word == "ansicpg" and number:
-            self._code_page = "mac-roman" if number == 10_000 else f"cp{number}"
+            self._code_page = _code_page(number)
+        elif word == "cpg" and number:
+            self._fonts[group.font] = _code_page(number)
+        elif word == "fcharset" and number == WESTERN:
+            self._western_fonts.add(group.font)
         elif word == "fcharset" and number in CHARSETS:
             self._fonts[group.font] = CHARSETS[number]
         elif word == "deff":

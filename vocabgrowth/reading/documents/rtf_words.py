@@ -26,9 +26,17 @@ NOT_TEXT = set(
     "shprslt nonesttables ftnsep ftnsepc ftncn aftnsep aftnsepc aftncn".split()
 )
 DOCUMENT_CHARSETS = {"mac": "mac-roman", "pc": "cp437", "pca": "cp850"}
-# A font's character set overrides the document's. Programs write 0 for "as the document".
+MAC_CODE_PAGES = {
+    10_000: "mac-roman", 10_001: "shift-jis", 10_002: "big5", 10_003: "euc-kr",
+    10_004: "mac-arabic", 10_006: "mac-greek", 10_007: "mac-cyrillic", 10_008: "gb2312",
+    10_029: "mac-latin2", 10_079: "mac-iceland", 10_081: "mac-turkish",
+}  # fmt: skip
+# A font's character set overrides the document's.
+WESTERN = 0
 CHARSETS = {
-    77: "mac-roman", 128: "cp932", 129: "cp949", 130: "johab", 134: "gb18030",
+    77: "mac-roman", 78: "shift-jis", 79: "euc-kr", 80: "gb2312", 81: "big5", 84: "mac-arabic",
+    85: "mac-greek", 86: "mac-turkish", 88: "mac-latin2", 89: "mac-cyrillic",
+    128: "cp932", 129: "cp949", 130: "johab", 134: "gb18030",
     136: "cp950", 161: "cp1253", 162: "cp1254", 163: "cp1258", 177: "cp1255", 178: "cp1256",
     186: "cp1257", 204: "cp1251", 222: "cp874", 238: "cp1250", 254: "cp437", 255: "cp850",
 }  # fmt: skip

@@ -16,7 +16,9 @@ _NOT_A_CUE = re.compile(r"(?:WEBVTT|NOTE|STYLE|REGION)(?:\s|$)")
 _VOICE = re.compile(r"<v(?:\.[^\s<>]*)?\s+([^<>]*)>")
 _LABEL = re.compile(r"(?m)^[-–> ]*([A-ZÀ-Þ][A-ZÀ-Þ\d .'-]{1,30}):(?!\d)")
 _WORD_TIME = re.compile(rf"<{_TIME}>")
-_MARKUP = re.compile(rf"<rt\b[^<]*(?:</rt>)?|</?[A-Za-z][^<>]*>|<{_TIME}>|\{{[\\yY][^{{}}]*\}}")
+_MARKUP = re.compile(
+    rf"<rt\b[^<]*(?:</rt>)?|</?[A-Za-z][^<>]*>|<{_TIME}>|\{{(?:[\\yY][^{{}}]*|/?[biusBIUS])\}}"
+)
 # Subtitles for the deaf describe sounds, and name who is speaking, in brackets.
 _SOUND = re.compile(r"(\[[^\[\]]*\]|^[-– ]*\([^()]*\)|\([^()a-zß-ÿ]*\))", re.MULTILINE)
 # A cue's number or name comes before its times, and perhaps a file's title before that.

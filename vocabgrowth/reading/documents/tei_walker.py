@@ -44,6 +44,7 @@ _LINE = Treatment("\n", "\n")
 _IN_PLACE_OF = {"deletion": "", "variant": "", "running-head": "\n", "figure": "\n"}
 _TRANSCRIPTIONS = ("sourcedoc", "facsimile")
 _SUPERSCRIPT = re.compile(r"(?i)\bsup")
+_ENDING = re.compile(r"['’](?:s|d|ll)\b")
 _WITHIN_A_WORD = re.compile(r"(?i)in-?word|worddiv|hyph")
 
 
@@ -54,7 +55,7 @@ class Walker:
         self, source: Source, findings: Findings, root: Element, language: str | None
     ) -> None:
         self.findings, self.root, self.language = findings, root, language
-        self.is_bosak = findings.format == "bosak"
+        self.is_bosak, self.is_unknown = findings.format == "bosak", findings.format == "xml"
         self.parts = tei_roles.PARTS
         self.labels = tei_roles.LABELS | ({"title": "heading"} if self.is_bosak else {})
         self.divisions = tei_roles.BOSAK_DIVISIONS if self.is_bosak else tei_roles.DIVISIONS
@@ -103,16 +104,21 @@ class Walker:
             return self._treat_word(element)
         if tag in ("delspan", END_OF_DELETION):
             return self._treat_deleted_span(element, tag)
+        if self.is_unknown and tag == "c":
+            # It is one character in TEI, and a correction in corpora of learners.
+            return _SEPARATE if len(element.text or "") > 1 else INLINE
         if phrase := _treat_phrase(element, tag):
             return phrase
-        part_marks = self._marks_of_part(element, tag)
+        part_marks = () if tag in self.labels else self._marks_of_part(element, tag)
         if part_marks is None:
             self._usual[tag] = INLINE if tag in tei_roles.WITHIN_WORDS else _SEPARATE
             return self._usual[tag]
         return _SEPARATE._replace(marks=part_marks)
 
     def _marks_of_play(self, element: Element, tag: str) -> tuple[Span, ...]:
-        if role := self.labels.get(tag):
+        # In XML of another kind, the <head> may hold the whole text.
+        is_wrapper = self.is_unknown and tag == "head" and element.find(".//{*}p") is not None
+        if (role := self.labels.get(tag)) and not is_wrapper:
             return (Label(0, 0, role, True),)
         return (Speech(0, 0, _speakers(element)),) if tag in ("sp", "speech", "u") else ()
 
@@ -216,6 +222,10 @@ def _treat_phrase(element: Element, tag: str) -> Treatment | None:
         size = f"{element.get('unit', '')} {element.get('extent', '')}"
         whole_words = re.search("word|line|page|para", size)
         return Treatment(2 * _EDGE if whole_words else GAP, keep=False)
+    if tag == "space":
+        return Treatment(typography.SEAM, keep=False)  # a hole in the page may lie within a word
+    if tag in ("q", "quote", "said"):
+        return _SEPARATE._replace(after="") if _ENDING.match(element.tail or "") else _SEPARATE
     if tag == "g":
         is_hyphen = element.get("ref", "").startswith("char:EOL")
         return Treatment(_JOIN, keep=False) if is_hyphen else INLINE

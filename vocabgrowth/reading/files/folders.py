@@ -30,6 +30,7 @@ _EXTENSIONS = {
     "style sheets and schemas": "css scss xsl xslt xsd dtd rng rnc sch odd ent",
     "scripts": "js py pyc ipynb r rproj sh bat ps1 pl rb php xq xql xqm xquery xpl xpr jar exe",
     "settings and catalogues": "yml yaml toml ini cfg conf lock cff bib opf ncx rdf xconf log",
+    "shortcuts": "lnk url webloc desktop",
 }
 # Formats of text that are not read. Alone, such a file is an error that says how to convert it.
 _UNREAD = set("mobi azw azw3 kfx lit prc pdb djvu doc tex".split())
@@ -47,7 +48,7 @@ _CATALOGUE = re.compile(
     r"(?i)(?:__cts__|__capitains__|build|pom|expath-pkg|repo|container|onix|sitemap)\.xml"
     r"|(?:.*[-_.])?mets\.xml"
     r"|se-lint-ignore\.xml|production-notes\.md|(?:manifest|stylo_config)\.txt"
-    r"|makefile|dockerfile|gemfile|mimetype|cname|requirements\.txt|calibre_bookmarks\.txt"
+    r"|icon(?:\r|\\r|\\x0d|\uf00d)|makefile|dockerfile|gemfile|mimetype|cname|requirements\.txt|calibre_bookmarks\.txt"
     r"|(?:package(?:-lock)?|datapackage|codemeta|.*\.tracking)\.json"
 )
 _METADATA = re.compile(

@@ -52,6 +52,39 @@ _BY_TEXT = (
         r"<ANNOTATION_DOCUMENT\b",
         "an ELAN file, whose tiers are not all speech. Export the one you want as text or CHAT",
     ),
+    (
+        "$",
+        r"\A\s*\$ ?\w[\w ]*(?:, ?\w[\w ]*)*\n\s*(?:\+ ?\w[\w ]*:|- ?\d+:\d\d|[A-Z] \S.*\n[A-Z] )",
+        "a SALT transcript, whose codes are not words. Convert it to CHAT, with CLAN's salt2chat",
+    ),
+    (
+        "|||",
+        r"(?m)^S .*\nA -?\d+ -?\d+\|\|\|",
+        "in the M2 format of corrected sentences. Keep only the lines that begin with S, without "
+        "that letter",
+    ),
+    (
+        " *",
+        r"\A\s*(?:\*{4}|\d{4}) +\*\w+_\w",
+        "a corpus for IRaMuTeQ or Alceste, whose starred lines are not text. Remove those lines, "
+        "or put the texts in a table",
+    ),
+    (
+        "-D",
+        r"(?m)^\s*(?:Load-Date|LOAD-DATE): .*\d{4}\s*$",
+        "an export from Nexis, with fields around each article. Extract the articles first, with "
+        "the R package LexisNexisTools say",
+    ),
+    (
+        "is conducting analyses on:",
+        r"(?m)^\w+ \(\d+-\w+-\d{4}\) is conducting analyses on:",
+        "the output of a CLAN command. Give the CHAT transcripts themselves",
+    ),
+    (
+        "xmilestone",
+        r"\bxmilestone\b",
+        "marked with stylo's xmilestone, which is not a word of the text. Remove those marks",
+    ),
     ("ooTextFile", r'\A\s*File type = "ooTextFile', "a Praat TextGrid. Export its tier as text"),
     (
         "loc.gov/METS",

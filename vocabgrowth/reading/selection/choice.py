@@ -18,9 +18,11 @@ def has_title(title: str, typed: str) -> bool:
     """The whole title or its first words, whatever the capitals, or else a pattern with *."""
     words, wanted = plain(title), plain(typed)
     if "*" in typed:
-        pieces = _WILDCARD.split(typed)
-        pattern = "".join(piece if piece in "*?" else plain(piece) for piece in pieces)
-        return bool(words) and fnmatchcase(words, pattern)
+        # A space beside a wildcard ends a word, so "Chapter I *" does not fit Chapter II.
+        pieces = _WILDCARD.split(f" {typed} ")
+        pattern = "".join(each if each in "*?" else plain(f"x{each}x")[1:-1] for each in pieces)
+        pattern = re.sub(r"^ (?=\*)|(?<=\*) $", "", pattern)
+        return bool(words) and fnmatchcase(f" {words} ", pattern)
     return bool(wanted) and (words == wanted or words.startswith(f"{wanted} "))
 
 

@@ -61,7 +61,7 @@ class Selector:
         self.source, settings = source, source.settings
         self._choice = Choice(settings, source.name)
         self._start, self._stop = settings["start_at"], settings["stop_at"]
-        self._has_stopped = self._has_documents = False
+        self._has_stopped = self._has_passed_stop = self._has_documents = False
         self._split_at = listed(settings["split_at"])
         self._splits = settings["split"] or bool(self._split_at)
         self._works: Counter[str] = Counter()
@@ -101,8 +101,11 @@ class Selector:
         if self._stop and not self._has_stopped:
             yield (
                 Message(
-                    "{name} has no heading or phrase {phrase!r} to stop at, so it was counted to "
-                    "its end.",
+                    "In {name}, {phrase!r} comes before the place to start at, so the text was "
+                    "counted to its end."
+                    if self._has_passed_stop
+                    else "{name} has no heading or phrase {phrase!r} to stop at, so it was counted "
+                    "to its end.",
                     code="stop-not-found",
                     name=source.name,
                     phrase=self._stop,
@@ -135,6 +138,8 @@ class Selector:
             cut = cut_at(passages, self._start, self._choice.counts)
             before, passages = cut or (passages, [])
             self._start = None if cut else self._start
+            if self._stop and cut_at(before, self._stop, self._choice.counts):
+                self._has_passed_stop = True
         if self._has_stopped:
             passages, after = [], passages
         elif self._stop and (cut := cut_at(passages, self._stop, self._choice.counts)):

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import cache
 
 from vocabgrowth.reading.draft import Part, Span
 from vocabgrowth.reading.structure import titles
@@ -66,19 +67,23 @@ def run_in_notes(layout: Layout, book: Span) -> Iterator[Part]:
 def note_end(layout: Layout, start: int, limit: int, *, has_text: bool = False) -> int | None:
     """A note goes on as long as it speaks of the transcription, or up to a break close by."""
     end = last = None
-    is_at_back = limit - start <= MAX_OPENING_NOTE and _follows_text(layout, start, limit - start)
+
+    @cache
+    def is_at_back() -> bool:
+        return limit - start <= MAX_OPENING_NOTE and _follows_text(layout, start, limit - start)
+
     for paragraph in layout.paragraphs(start, limit):
         if layout.is_break(paragraph.gap) and (last or has_text):
             return end if has_text else last
         if _is_on_transcription(paragraph) or not (last or has_text):
             end = paragraph.end
-        elif not is_at_back and (
+        elif not is_at_back() and (
             not layout.has_breaks or paragraph.end - (end or start) > MAX_OPENING_NOTE / 4
         ):
             return end
         last = paragraph.end
     # In a short file, the whole text may follow the note.
-    return last if is_at_back and not has_text else end
+    return last if last != end and not has_text and is_at_back() else end
 
 
 def _follows_text(layout: Layout, place: int, size: int) -> bool:

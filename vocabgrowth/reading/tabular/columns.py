@@ -43,7 +43,12 @@ class Table:
             is_wide = len([name for name in names if name]) > 1 or len(rows[-1].cells) <= len(names)
             if known & set(names) and is_wide and not any(map(is_number, names)):
                 return cls(source, findings, names, rows[index + 1 :])
-        numeric = [len(row.cells) > 1 and any(map(is_number, row.cells)) for row in rows]
+        is_one_column = all(len(row.cells) == 1 for row in rows)
+        numeric = [
+            (len(row.cells) > 1 or is_one_column) and any(map(is_number, row.cells)) for row in rows
+        ]
+        if settings["word_column"] and not any(numeric):
+            return cls(source, findings, [], rows)  # only its name could show a heading
         first = numeric.index(True) if True in numeric[:MAX_TITLE_ROWS] else 1
         header = rows[first - 1].cells if first and rows else []
         has_header = len(header) > 1 and len(header) == len(rows[-1].cells)
@@ -119,4 +124,4 @@ def words_in(cell: str) -> float:
 
 
 def _name(cell: str) -> str:
-    return cell.lower().strip('" ')
+    return cell.lower().strip('" ').removesuffix(".")

@@ -54,7 +54,7 @@ def read(source: Source) -> Reading:
                     number=number,
                 )
             elif row.get("ID", "1").isdigit():
-                tag = row.get("UPOS") or row.get("XPOS", "")
+                tag = row.get("UPOS", "").strip("_") or row.get("XPOS", "")
                 yield tagged_word(row["FORM"], row.get("LEMMA", ""), tag)
             else:
                 findings.leave_out("multiword ranges and empty nodes")

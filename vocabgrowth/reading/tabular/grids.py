@@ -67,7 +67,13 @@ def looks_like_table(source: Source) -> bool:
     # The extension may lie, but one column under the heading "text" has no other sign.
     is_named = bool(re.search(r"(?i)\.[ct]sv(\.\w+)?$", source.name))
     has_heading = source.head.split("\n", 1)[0].strip('" ').lower() in TEXT_NAMES
-    return (is_named and has_heading) or is_from_r(source) or find_layout(source) is not None
+    is_abundances = source.settings["count_column"] and all(map(is_number, source.head.split()[1:]))
+    return (
+        bool(is_abundances)
+        or (is_named and has_heading)
+        or is_from_r(source)
+        or find_layout(source) is not None
+    )
 
 
 def is_from_r(source: Source) -> bool:
@@ -205,7 +211,7 @@ def _is_table(source: Source, delimiter: str) -> bool:
     is_named = bool(_NAMED.search(source.name))
     return (
         _has_column_of_text(table, source.settings["text_column"])
-        or (is_named and _is_regular(table))
+        or (is_named and _is_regular(table, source))
         or _has_column_of_numbers(table, delimiter, is_named=is_named)
     )
 
@@ -226,10 +232,11 @@ def _has_column_of_text(table: list[list[str]], wanted: str | None) -> bool:
     return False
 
 
-def _is_regular(table: list[list[str]]) -> bool:
-    """A header and at least two rows, all of one width but perhaps the last."""
+def _is_regular(table: list[list[str]], source: Source) -> bool:
+    """Rows of one width but perhaps the last, with a header or a column that the user chose."""
     widths = {len(cells) for cells in table[:-1]}
-    return len(table) > 2 and len(widths) == 1 and _is_header(table[0])
+    is_chosen = bool(source.settings["word_column"]) and min(widths, default=0) > 1
+    return len(table) > 2 and len(widths) == 1 and (_is_header(table[0]) or is_chosen)
 
 
 def _has_column_of_numbers(table: list[list[str]], delimiter: str, *, is_named: bool) -> bool:

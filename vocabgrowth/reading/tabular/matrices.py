@@ -9,13 +9,21 @@ from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.reading.files.source import Source
 from vocabgrowth.reading.passages import Findings
 from vocabgrowth.reading.tabular.columns import CLEAR_COUNT_NAMES, RANK_NAMES
-from vocabgrowth.reading.tabular.grids import MAX_TITLE_ROWS, GridRow, is_number, whole_number
+from vocabgrowth.reading.tabular.grids import (
+    MAX_TITLE_ROWS,
+    NEARLY_ALL,
+    GridRow,
+    is_number,
+    whole_number,
+)
 from vocabgrowth.reading.tabular.quoting import broken_off
 from vocabgrowth.reading.tabular.wordlists import word_list
 
 # The headings of a word list that has more figures than its counts.
 _STATISTIC = re.compile(
-    r"freq|count|rank|range|disp|per.?mil|%|percent|keyness|length|^docs?$|^vm?$"
+    r"freq|per.?mil|%|percent|keyness|^docs?$|^vm?$"
+    r"|(?:(?<![a-z])|word|doc|norm|token)(?:counts?|rank(?:s|ing)?|range|disp|dispersion|length)"
+    r"(?![a-z])"
 )
 _TOTALS, _MISSING = ("total", "totals", "sum"), ("", "NA")
 # There are always far more words than texts.
@@ -36,7 +44,15 @@ def _without_titles(rows: Sequence[GridRow]) -> Sequence[GridRow]:
         len(row.cells) > 1 and any(map(is_number, row.cells[1:])) and _is_counts(row.cells[1:])
         for row in rows[:MAX_TITLE_ROWS]
     ]
-    return rows[max(has_counts.index(True) - 1, 0) :] if True in has_counts else rows
+    header = max(has_counts.index(True) - 1, 0) if True in has_counts else 0
+    # A row of counts with a faulty cell must not pass for the names.
+    while header and _is_faulty_row(rows[header].cells, rows[header - 1].cells):
+        header -= 1
+    return rows[header:]
+
+
+def _is_faulty_row(cells: Sequence[str], above: Sequence[str]) -> bool:
+    return any(map(is_number, cells[1:])) and len(cells) - len(list(filter(None, above))) in (0, 1)
 
 
 def _is_counts(cells: Iterable[str]) -> bool:
@@ -62,7 +78,18 @@ def is_matrix(sample: Sequence[GridRow], source: Source) -> bool:
     if is_list and width <= MIN_WORDS_ACROSS:
         return False
     cells = [cell for row in rows for cell in row[1:]]
-    return _is_counts(cells) and any(cell in _MISSING or whole_number(cell) == 0 for cell in cells)
+    has_fractions = any(is_number(cell) and whole_number(cell) is None for cell in cells)
+    if settings["count_column"] and (has_fractions or _lacks_names(rows)):
+        return False  # the one column can still be read as a list
+    are_counts = sum(_is_counts(row[1:]) for row in rows) > NEARLY_ALL * len(rows)
+    return are_counts and any(cell in _MISSING or whole_number(cell) == 0 for cell in cells)
+
+
+def _lacks_names(rows: Sequence[Sequence[str]]) -> bool:
+    """Whether the first column holds counts. Numbers that name rows differ, and are not 0."""
+    firsts = [whole_number(row[0]) for row in rows]
+    numbers = [each for each in firsts if each is not None]
+    return len(numbers) == len(rows) and (len(set(numbers)) < len(rows) or 0 in numbers[1:])
 
 
 def read_matrix(rows: Iterable[GridRow], source: Source, findings: Findings) -> list[Profile]:
@@ -75,6 +102,12 @@ def read_matrix(rows: Iterable[GridRow], source: Source, findings: Findings) -> 
     if width < 2 or len(header.cells) < width - 1:
         raise source.error(
             "is no matrix: it needs a row of names, and rows of counts below that.", code="damaged"
+        )
+    if _lacks_names([row.cells for row in data]):
+        raise source.error(
+            "has counts in its first column, where a matrix has the names of its rows. Add a "
+            "column of names, or choose one column with `count_column=`.",
+            code="ambiguous",
         )
     # R leaves out the cell above the names of the rows.
     columns, labels = header.cells[1 - width :], [row.cells[0] for row in data]

@@ -6,6 +6,7 @@ from itertools import chain, islice
 
 from vocabgrowth.budget import CELLS_PER_ELEMENT
 from vocabgrowth.messages import Message
+from vocabgrowth.reading.files.folders import TEXT_NAMES
 from vocabgrowth.reading.files.source import Source
 from vocabgrowth.reading.passages import Findings, Reading
 from vocabgrowth.reading.tabular import grids, matrices
@@ -104,6 +105,8 @@ def read_rows(
     data = chain(table.sample, rows)
     settings = source.settings
     is_list = settings["format"] in ("wordlist", "histogram") or bool(settings["count_column"])
+    if settings["word_column"] and not settings["text_column"]:
+        is_list = is_list or table.named(TEXT_NAMES) is None
     column = None if is_list else text_column(table)
     if column is not None and not settings["text_column"]:
         # "text, count" with one word in each row is a list, whatever its heading says.

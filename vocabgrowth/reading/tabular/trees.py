@@ -5,13 +5,16 @@ from collections.abc import Iterator
 
 from vocabgrowth.reading.files.source import Source
 from vocabgrowth.reading.passages import Findings, Reading, Word, tagged_word
+from vocabgrowth.reading.tabular.grids import NEARLY_ALL
 from vocabgrowth.reading.tabular.tagged import batches
 
 _OPENING = re.compile(r"(?m)^\s*\(\s*(?:[A-Z][\w-]*\s*)?\(\s*[A-Z]")
 _LEAF = re.compile(r"\(\s*([^\s()]+)\s+([^\s()]+)\s*\)")
 _BRACKET_OR_LABEL = re.compile(r"\(\s*[^\s()]*|\)")
 # Empty categories; and in the historical corpora, comments and each tree's source.
-_NOT_WORDS = {"-NONE-", "CODE", "ID", "METADATA"}
+_NOT_WORDS = {"-NONE-", "CODE", "ID", "METADATA", "-DFL-"}
+# Switchboard gives each change of speaker as a tree of its own.
+_CODE = re.compile(rf"\(\s*CODE(?:\s*{_LEAF.pattern})+\s*\)")
 _TRACE = re.compile(r"\*[\w?]*\*?(?:-\d+)?|0")
 SAMPLE_CHARACTERS = 5_000
 
@@ -29,15 +32,30 @@ def recognise(source: Source) -> bool:
 def read(source: Source) -> Reading:
     findings = Findings()
     findings.leave_out("labels and empty categories")
+    # The Icelandic and Faroese corpora write each leaf as word-lemma.
+    joined = ["-" in leaf[1:-1] for _, leaf in _leaves(source.head)]
+    has_lemmas = len(joined) > 1 and sum(joined) > NEARLY_ALL * len(joined)
 
     def words() -> Iterator[Word]:
         for tree in _trees(source, findings):
-            for tag, form in _LEAF.findall(tree):
-                if tag not in _NOT_WORDS and not _TRACE.fullmatch(form):
-                    # The historical corpora mark an emended or divided word with $ or @.
-                    yield tagged_word(form.replace("\\/", "/").strip("$@") or form, "", tag)
+            for tag, leaf in _leaves(tree):
+                form, lemma = _form_and_lemma(leaf) if has_lemmas else (leaf, "")
+                # The historical corpora mark an emended or divided word with $ or @.
+                yield tagged_word(form.replace("\\/", "/").strip("$@") or form, lemma, tag)
 
-    return batches(words(), has_lemmas=False), findings
+    return batches(words(), has_lemmas=has_lemmas), findings
+
+
+def _leaves(tree: str) -> list[tuple[str, str]]:
+    found = _LEAF.findall(_CODE.sub("", tree))
+    return [(tag, leaf) for tag, leaf in found if not (tag in _NOT_WORDS or _TRACE.fullmatch(leaf))]
+
+
+def _form_and_lemma(leaf: str) -> tuple[str, str]:
+    """A word with a hyphen of its own usually has one in its lemma too."""
+    pieces = leaf.split("-")
+    middle = (len(pieces) + 1) // 2
+    return "-".join(pieces[:middle]), "-".join(pieces[middle:])
 
 
 def _trees(source: Source, findings: Findings) -> Iterator[str]:

@@ -38,6 +38,8 @@ def read_counts(table: Table, rows: Iterable[GridRow], delimiter: str) -> Profil
         return _spectrum(table, rows, table.names.index("m"), table.names.index("vm"))
     if source.settings["format"] == "histogram" or _is_histogram(table):
         return _spectrum(table, rows, 0, 1)
+    if (column := _column_of_sightings(table)) is not None:
+        return _sightings(table, ["".join(cells[column:][:1]) for _, cells in rows])
     count_column = _count_column(table)
     word_column = _word_column(table, count_column)
     findings.format = "wordlist"
@@ -163,6 +165,31 @@ def _is_histogram(table: Table) -> bool:
             code="ambiguous",
         )
     return True
+
+
+def _column_of_sightings(table: Table) -> int | None:
+    """The user's column of words, in a table with no counts. Each row is then one token."""
+    settings = table.source.settings
+    has_counts = any(not _is_rank(table, column) for column in table.whole_columns())
+    if has_counts or settings["count_column"] or table.named(COUNT_NAMES) is not None:
+        return None
+    return table.chosen(settings["word_column"])
+
+
+def _sightings(table: Table, words: list[str]) -> Profile:
+    source, findings = table.source, table.findings
+    findings.format = "wordlist"
+    if not table.names and words.count(words[0]) == 1:
+        findings.warnings.append(
+            Message(
+                "The first row of {name} was counted as {word!r}. If it is a heading, give that as "
+                "`word_column=`.",
+                code="guessed-headings",
+                name=source.name,
+                word=words[0],
+            )
+        )
+    return word_list([(word, 1) for word in words], source, findings, source.name)
 
 
 def _count_column(table: Table) -> int:
