@@ -49,8 +49,8 @@ READ = {
     ),
     "chat, groups": (chat(*["<a red> [/] <a red> [>] hen"] * 3), " ".join(["a red a red hen"] * 3)),
     "chat, voice": (
-        chat("ΫsleepyΫ he⁑n gigἩgles un\x02\x01de\x02\x02r"),
-        "sleepy hen giggles under",
+        chat("ΫsleepyΫ he⁑n gigἩgles"),
+        "sleepy hen giggles",
     ),
     "trees, Switchboard": (
         "( (CODE (SYM SpeakerB2) (. .) ))\n( (S (NP (PRP we)) (VP (VBD sang)) (-DFL- N_S) ))",
@@ -58,7 +58,7 @@ READ = {
     ),
     "trees, lemmas": ("( (IP (N hestar-hestur) (VBDI komu-koma)) (ID 1))", "hestar komu"),
     "tei, ending after a quotation": (tei("<p>the <q>owl</q>'s nest</p>"), "the owl's nest"),
-    "tei, space in a word": (tei("<p>a lan<space/>tern</p>"), "a lantern"),
+    "tei, space in a word": (tei("<p>a wi<space/>ndow</p>"), "a window"),
     "xml, text in a head": (
         "<essay><head><p>I <i>has</i><c>have</c></p></head></essay>",
         "i has have",
@@ -88,6 +88,11 @@ def test_an_export_that_is_not_read_is_named(write, content, named):
     with pytest.raises(vg.InputError, match=named):
         vg.count(write(content))
     assert vg.count(write(content), format="text").tokens
+
+
+def test_underlining_splits_no_word_of_a_transcript(write):
+    path = write(chat(*["the red hen sat on the wall"] * 40, "un\x02\x01de\x02\x02r"))
+    assert list(vg.tokens(path))[-2:] == ["wall", "under"]
 
 
 def test_a_file_in_memory_is_read_as_by_its_path(write):

@@ -139,7 +139,7 @@ class Selector:
             before, passages = cut or (passages, [])
             self._start = None if cut else self._start
             if self._stop and cut_at(before, self._stop, self._choice.counts):
-                self._has_passed_stop = True
+                self._has_passed_stop, self._found[self._stop] = True, None
         if self._has_stopped:
             passages, after = [], passages
         elif self._stop and (cut := cut_at(passages, self._stop, self._choice.counts)):
