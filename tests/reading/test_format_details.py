@@ -169,8 +169,8 @@ def test_a_space_beside_a_wildcard_ends_the_word(write):
 
 
 def test_a_stop_before_the_start_is_said_to_come_first(write):
-    profile = vg.count(write(NOVEL), start_at="Chapter II", stop_at="Chapter I")
-    assert "comes before the place to start" in profile.warnings[0]
+    with pytest.raises(vg.InputError, match="it comes first"):
+        vg.count(write(NOVEL), start_at="Chapter II", stop_at="Chapter I")
 
 
 def test_a_name_is_not_taken_for_two_words_run_together():

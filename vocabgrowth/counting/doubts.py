@@ -9,7 +9,7 @@ from vocabgrowth.messages import Message, one_or_list, varying
 # A forecast's new types go with the hapaxes, and its interval is far wider than this.
 MAX_HAPAX_SHARE = 0.02
 # A file with more, as a collection may be, has its largest named.
-MAX_NAMED = 4
+MAX_NAMED, MAX_TITLES = 4, 3
 _NOUNS = {"front": "front matter", "back": "back matter"}
 
 
@@ -46,8 +46,8 @@ def doubt_warnings(name: str, doubts: Sequence[Doubt], tokens: int) -> list[Mess
 
 
 def _described(doubt: Doubt, tokens: int) -> str:
-    title = f" “{shortened(doubt.titles[0])}”" if doubt.titles else ""
-    others = f" and {len(doubt.titles) - 1:,} more" if len(doubt.titles) > 1 else ""
+    title = ",".join(f" “{shortened(each)}”" for each in doubt.titles[:MAX_TITLES])
+    others = " and more" if len(doubt.titles) > MAX_TITLES else ""
     share = f"{doubt.hapax_share:.0%} of the hapaxes"
     if doubt.among < tokens:
         share += f" of the {doubt.among:,} words around it"

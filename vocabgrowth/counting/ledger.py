@@ -8,8 +8,8 @@ from vocabgrowth.arrays import Ints
 from vocabgrowth.counting import like_warnings, ready_made
 from vocabgrowth.counting.doubts import Doubt, doubt_warnings
 from vocabgrowth.counting.finding import Found
-from vocabgrowth.counting.tokenising import Chunk
-from vocabgrowth.errors import InputError
+from vocabgrowth.counting.tokenising import EDGE_WORDS, Chunk
+from vocabgrowth.errors import InputError, shortened
 from vocabgrowth.messages import Message, Phrase, join, unique
 from vocabgrowth.profiles import sketches
 from vocabgrowth.profiles.differences import made_with
@@ -53,6 +53,8 @@ class Ledger:
         self._record, self._is_explained = TokenRecord(), False
         self._words_left_out: Counter[str] = Counter()
         self._doubts: list[Doubt] = []
+        self._first_words: list[str] = []
+        self._last_words: list[str] = []
         self._amendments: dict[str, Any] = {}
 
     @property
@@ -91,6 +93,8 @@ class Ledger:
         self._record.add(chunk.record)
         self._words_left_out.update(chunk.words_left_out)
         self._doubts += chunk.doubts
+        self._first_words = [*self._first_words, *chunk.first_words][:EDGE_WORDS]
+        self._last_words = [*self._last_words, *chunk.last_words][-EDGE_WORDS:]
         self._opening = self._opening if chunk.document is None else chunk.document
         if not chunk.size:
             return None  # a document is opened only once it has a token
@@ -114,7 +118,8 @@ class Ledger:
         ]
         record = replace(
             read, left_out=tuple(dict.fromkeys(phrases)), tokens=tokens,
-            words_left_out=tuple(by_role.items()), **self._amendments,
+            words_left_out=tuple(by_role.items()), first_words=_quoted(self._first_words),
+            last_words=_quoted(self._last_words), **self._amendments,
         )  # fmt: skip
         if tokens:
             made = made_with(self.settings, rules.VERSION) | self._record.versions
@@ -191,3 +196,8 @@ class Ledger:
 
     def warnings(self) -> tuple[Message, ...]:
         return unique([*self.own_warnings(), *self.provenance().mismatches()])
+
+
+def _quoted(words: list[str]) -> str:
+    """A token can be as long as a book."""
+    return " ".join(map(shortened, words))

@@ -8,6 +8,7 @@ import numpy as np
 
 from vocabgrowth.arrays import Ints
 from vocabgrowth.counting.doubts import Doubt
+from vocabgrowth.profiles import strings
 from vocabgrowth.profiles.sketches import sketch_of
 from vocabgrowth.reading.passages import Passage
 from vocabgrowth.reading.selection.selector import Selection, Verdict
@@ -15,6 +16,9 @@ from vocabgrowth.settings import Settings
 from vocabgrowth.words.pipeline import Pipeline
 from vocabgrowth.words.refining import TokenRecord
 from vocabgrowth.words.splitting import Tokens
+
+# Enough to know a sentence by.
+EDGE_WORDS = 8
 
 
 class Chunk(NamedTuple):
@@ -27,6 +31,8 @@ class Chunk(NamedTuple):
     record: TokenRecord
     words_left_out: dict[str, int]  # by role
     doubts: list[Doubt]
+    first_words: list[str]
+    last_words: list[str]
 
 
 def tokenise(selection: Selection, settings: Settings) -> Chunk:
@@ -37,9 +43,14 @@ def tokenise(selection: Selection, settings: Settings) -> Chunk:
         tokens, doubts = _counted(selection, pipeline)
     sketch = sketch_of(*tokens) if selection.document else None
     left_out = _left_out(selection, settings)
-    return Chunk(
-        tokens, len(tokens.ids), selection.document, sketch, pipeline.record, left_out, doubts
+    first, last = (
+        strings.take(tokens.words, ids).to_pylist()
+        for ids in (tokens.ids[:EDGE_WORDS], tokens.ids[-EDGE_WORDS:])
     )
+    return Chunk(
+        tokens, len(tokens.ids), selection.document, sketch, pipeline.record, left_out, doubts,
+        first, last,
+    )  # fmt: skip
 
 
 def _doubtful_role(verdict: Verdict) -> str | None:
@@ -62,13 +73,28 @@ def _counted(selection: Selection, pipeline: Pipeline) -> tuple[Tokens, list[Dou
         if role:
             words[role] += len(part.ids)
             hapaxes[role] += int(is_hapax[start : start + len(part.ids)].sum())
-            titles[role] += filter(None, [passages[0].section.title])
+            titles[role] += _titles(passages)
         start += len(part.ids)
     total = max(int(is_hapax.sum()), 1)
     return tokens, [
-        Doubt(role, tuple(titles[role]), words[role], hapaxes[role] / total, len(tokens.ids))
+        Doubt(
+            role,
+            tuple(dict.fromkeys(titles[role])),
+            words[role],
+            hapaxes[role] / total,
+            len(tokens.ids),
+        )
         for role in words
     ]
+
+
+def _titles(passages: list[Passage]) -> list[str]:
+    """Those by which a reader would know a stretch: its first section's, and its longest's."""
+    sizes: Counter[str] = Counter()
+    for passage in passages:
+        sizes[passage.section.title] += len(passage.text)
+    del sizes[""]
+    return [next(iter(sizes)), sizes.most_common(1)[0][0]] if sizes else []
 
 
 def _left_out(selection: Selection, settings: Settings) -> dict[str, int]:

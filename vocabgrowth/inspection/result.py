@@ -58,7 +58,8 @@ class Inspection(Result):
     def summary(self) -> str:
         sections = [section for document in self.documents for section in document.sections]
         several = f" in {len(self.documents):,} documents" if len(self.documents) > 1 else ""
-        return f"{self.name}: {_totals(sections)}{several}.\n{self.provenance.describe()}"
+        totals = f"{self.name}: {_totals(sections)}{several}."
+        return "\n".join([totals, self.provenance.describe(), *self.provenance.bounds()])
 
     def table(self) -> Sequence[Row]:
         return [

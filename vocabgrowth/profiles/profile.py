@@ -24,6 +24,8 @@ from vocabgrowth.settings import Settings, chosen
 
 # Written out with one count for each type, a spectrum of this many takes gigabytes.
 MAX_TYPES = 200_000_000
+# The first and last words of more files would bury the totals.
+MAX_BOUNDS = 5
 
 
 class Document(NamedTuple):
@@ -341,10 +343,12 @@ class Profile(Result):
 
     def summary(self) -> str:
         several = f" in {len(self.documents):,} documents" if len(self.documents) > 1 else ""
-        return (
+        totals = (
             f"{self.title}: {self.tokens:,} tokens{several}, {self.types:,} types, "
-            f"{self.hapaxes:,} of them seen once.\n{self.provenance.describe()}"
+            f"{self.hapaxes:,} of them seen once."
         )
+        bounds = [] if self.provenance.is_cut_short else self.provenance.bounds(MAX_BOUNDS)
+        return join("\n", [totals, self.provenance.describe(), *bounds])
 
     def table(self) -> Sequence[Row]:
         if self.bare_spectrum:

@@ -8,12 +8,14 @@ from typing import Any
 from vocabgrowth.display.files import Protected
 from vocabgrowth.errors import InputError, nearest
 from vocabgrowth.fields import TITLE, YEAR, Stated, field_of, stated_value
-from vocabgrowth.messages import Message, Option
+from vocabgrowth.messages import Message, Option, Phrase
 from vocabgrowth.profiles import differences, editions
 from vocabgrowth.roles import ROLES, role_named
 from vocabgrowth.settings import listed
 
 IN_MEMORY = " in memory"
+# Among what was `found` in an input.
+STOP_BEFORE_START = "(the stop, before the start)"
 _OPTION_PHRASES = {
     "numbers": "numbers kept",
     "fold": "accents removed, and v and j merged with u and i",
@@ -47,7 +49,8 @@ class Input:
     options that were found in it. `made_with` has the options and the versions that decided what a
     word is, so that inputs which were counted apart can be told to differ. `fields` has what it
     says of its documents, such as their titles. `genre` is what it was read as, and None for tokens
-    and counts that were made elsewhere.
+    and counts that were made elsewhere. The `first_words` and `last_words` that were counted are
+    running text, so they are not saved.
     """
 
     name: str
@@ -64,6 +67,8 @@ class Input:
     made_with: tuple[tuple[str, str], ...] = ()
     fields: Stated = field(default_factory=dict, compare=False, repr=False)
     genre: str | None = None
+    first_words: str = field(default="", compare=False)
+    last_words: str = field(default="", compare=False)
 
     @property
     def is_in_memory(self) -> bool:
@@ -145,12 +150,26 @@ class Provenance:
                 if option == "split_at" or not role_named(typed):
                     raise _no_such_section(option, typed)
         for phrase in self._not_found("stop_at"):
+            is_early = any(STOP_BEFORE_START in record.found for record in self.inputs)
             raise InputError(
-                "There is no heading or phrase {phrase!r} to stop at. See the headings with "
+                "There is no heading or phrase {phrase!r} to stop at{where}. See the headings with "
                 "`vg.inspect`.",
+                where=" after the start: it comes first" if is_early else "",
                 code="no-such-part",
                 phrase=phrase,
             )
+
+    def bounds(self, most: int | None = None) -> list[str]:
+        """The first and last words counted in each input, by which a wrong bound can be seen."""
+        shown = [record for record in self.inputs if record.first_words]
+        lines = [
+            f"{record.name if len(self.inputs) > 1 else 'The count'} begins "
+            f"“{record.first_words} …” and ends “… {record.last_words}”."
+            for record in shown[:most]
+        ]
+        more = len(shown) - len(lines)
+        rest = Phrase("For the other {more:,}, see `vg.inspect`.", more=more)
+        return [*lines, rest] if more else lines
 
     def _files(self) -> list[editions.Counted]:
         counted = (record for record in self.inputs if record.tokens != 0)
@@ -204,6 +223,7 @@ class Provenance:
         """With the fields of each input. The other columns of a table may quote its texts."""
         saved = self.to_dict()
         for record, own in zip(self.inputs, saved["inputs"], strict=True):
+            del own["first_words"], own["last_words"]
             own["fields"] = {
                 name: {heading: v for heading, v in stated.items() if words or field_of(heading)}
                 for name, stated in record.fields.items()

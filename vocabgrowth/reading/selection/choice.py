@@ -121,7 +121,12 @@ class Choice:
 
     def is_in_doubt(self, section: Section) -> bool:
         """Whether it may not be the author's, and the user has not said what to do with it."""
-        return section.role in DOUBTFUL and not self._verdict(section)[1]
+        if section.role not in DOUBTFUL or self._verdict(section)[1]:
+            return False
+        # Its patterns are slow to compile, and most files have no such part.
+        from vocabgrowth.reading.structure.titles import is_authors_own
+
+        return not any(map(is_authors_own, (*section.within[-1:], section.title)))
 
     def _is_spoken_by(self, character: str, speakers: tuple[str, ...]) -> bool:
         if speakers not in self._is_character:

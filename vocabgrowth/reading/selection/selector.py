@@ -7,6 +7,7 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from vocabgrowth.messages import Message, Option
+from vocabgrowth.profiles.provenance import STOP_BEFORE_START
 from vocabgrowth.reading import blocks
 from vocabgrowth.reading.decoding.decoder import Encoded
 from vocabgrowth.reading.files.source import Source
@@ -61,7 +62,7 @@ class Selector:
         self.source, settings = source, source.settings
         self._choice = Choice(settings, source.name)
         self._start, self._stop = settings["start_at"], settings["stop_at"]
-        self._has_stopped = self._has_passed_stop = self._has_documents = False
+        self._has_stopped = self._has_documents = False
         self._split_at = listed(settings["split_at"])
         self._splits = settings["split"] or bool(self._split_at)
         self._works: Counter[str] = Counter()
@@ -103,7 +104,7 @@ class Selector:
                 Message(
                     "In {name}, {phrase!r} comes before the place to start at, so the text was "
                     "counted to its end."
-                    if self._has_passed_stop
+                    if STOP_BEFORE_START in self._found
                     else "{name} has no heading or phrase {phrase!r} to stop at, so it was counted "
                     "to its end.",
                     code="stop-not-found",
@@ -139,7 +140,7 @@ class Selector:
             before, passages = cut or (passages, [])
             self._start = None if cut else self._start
             if self._stop and cut_at(before, self._stop, self._choice.counts):
-                self._has_passed_stop, self._found[self._stop] = True, None
+                self._found[STOP_BEFORE_START] = None
         if self._has_stopped:
             passages, after = [], passages
         elif self._stop and (cut := cut_at(passages, self._stop, self._choice.counts)):

@@ -1,21 +1,32 @@
 """Stage directions that no markup shows."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from vocabgrowth.reading.draft import Span, Spans
 from vocabgrowth.reading.structure.layout import Layout, Paragraph
-from vocabgrowth.reading.structure.shapes import is_verse
-from vocabgrowth.reading.structure.speakers import MIN_TURNS, Turn
+from vocabgrowth.reading.structure.shapes import ends_sentence, is_verse
+from vocabgrowth.reading.structure.speakers import MIN_TURNS, SPOKEN, Turn
 
 # Shaw's settings fill a page or two.
 MAX_DIRECTION = 5_000
 # Prose is wrapped at 65 to 75 characters, and few lines of verse come near that.
 MAX_SUNG_LINE = 55
 
+# A play has a convention if it follows it so often, and with so few exceptions.
+MIN_USES, MIN_KEPT = 3, 0.7
+# Speech has a question, an exclamation or an "I" in far fewer words than this.
+WORDS_PER_SIGN = 50
+
 # Brackets within a word are an editor's.
-_SQUARE = re.compile(rf"\[(?<!\w\[)(?:[^\[\]]|\[[^\[\]]*+\]){{0,{MAX_DIRECTION}}}+(\](?!\w))?")
-_ROUND = re.compile(rf"\((?<!\w\()(?:[^()]|\([^()]*+\)){{0,{MAX_DIRECTION}}}+\)")
+_SQUARE = re.compile(
+    rf"\[(?<![^\W_]\[)(?:[^\[\]]|\[[^\[\]]*+\]){{0,{MAX_DIRECTION}}}+(\](?![^\W_]))?"
+)
+_ROUND = re.compile(rf"\((?<![^\W_]\()(?:[^()]|\([^()]*+\)){{0,{MAX_DIRECTION}}}+\)")
+_UNDERSCORED = re.compile(r"_(?:[^_\n]|\n(?![ \t]*\n))++_")
+_LOWER_CASE_WORD = re.compile(r"(?<![^\W_]|['’-])[a-zß-ÿа-я]{2}")
+_QUOTED = re.compile(r"""[_\s]*["“„«‘']""")
 _ROUND_AFTER_LABEL = re.compile(r"[\s._]*\(")
 _MOVEMENT = r"(?:Enter|Re-enter|Exit|Exeunt|Manet|Manent|ENTER|EXIT|EXEUNT)\b"
 _SOUND = r"(?:Alarums?|Flourish|Sennet|Trumpets|Hautboys)\b(?:[.:]| within| and| sound)"
@@ -27,32 +38,115 @@ _HAS_MOVEMENT = re.compile(
 _MOVEMENT_TO_LINE_END = re.compile(
     rf"(?m)(?:Exit|Exeunt)\b[^\n?!]{{0,60}}$|{_MOVEMENT}[^\n?!]*[A-Z]{{3}}[^\n?!]*$"
 )
-# A direction is in the third person, and neither asks nor exclaims.
-_SPOKEN = re.compile(
-    r"[?!]|\b(?:I|[Yy]ou|[Tt]hou|[Tt]hee|[Tt]hy|[Mm]y|me|[Ww]e|[Yy]our|[Jj]e|[Vv]ous|[Tt]u|[Mm]on"
-    r"|[Ii]ch|mir|mich|[Ww]ir|[Ii]k)\b(?!\.)"
-)
+# In Spanish plays, what is said aside stands in parentheses too.
+_SAID_ASIDE = re.compile(r"""\([^_:"“«‘]*[?!][.\s]*\)""")
 
 
-def in_speeches(
-    layout: Layout, play: Span, turns: Sequence[Turn], italics: Spans
-) -> Iterator[Span]:
-    text, labels = layout.text, Spans(Span(turn.start, turn.end) for turn in turns)
-    squares = list(_in_square_brackets(layout, play, labels))
-    yield from squares
-    all_round = _uses_round_brackets(text, turns)
-    for found in _ROUND.finditer(text, play.start, play.end):
-        is_in_speech = found.end() <= labels.next_start(found.start(), play.end)
-        if is_in_speech and (all_round or _is_set_off(found, layout, italics, len(squares))):
-            yield Span(*found.span())
-    yield from _movements_on_a_line(text, play)
-    for speech in labels.gaps(play.start, play.end):
-        # Its first paragraph is spoken, and most speeches have no other.
-        second = layout.paragraph_start(speech.start)
-        if second + 2 < speech.end:
-            for paragraph in layout.paragraphs(second, speech.end):
-                if _is_direction(paragraph, italics):
-                    yield Span(paragraph.start, paragraph.end)
+def _is_spoken(text: str) -> bool:
+    signs = len(SPOKEN.findall(text))
+    return signs > 0 and signs * WORDS_PER_SIGN >= len(text.split())
+
+
+class Play:
+    """One play's text, in which its own habits show what is a direction."""
+
+    def __init__(self, layout: Layout, span: Span, turns: Sequence[Turn], italics: Spans) -> None:
+        self.layout, self.span, self.turns, text = layout, span, turns, layout.text
+        self.labels = Spans(Span(turn.start, turn.end) for turn in turns)
+        underscored = _UNDERSCORED.finditer(text, span.start, span.end)
+        self.italics = Spans([*italics, *(Span(*found.span()) for found in underscored)])
+        self.brackets = Spans(self._in_brackets())
+        names = {word for turn in turns for word in turn.name.split() if len(word) > 2}
+        self._names = {word.upper() for word in names if word.isalpha()}
+        indents = Counter(self.layout.indent(turn.start) for turn in turns)
+        self._usual_indent = max(indents, key=indents.__getitem__)
+
+    def _in_brackets(self) -> Iterator[Span]:
+        layout, span = self.layout, self.span
+        squares = list(_in_square_brackets(layout, span, self.labels))
+        yield from squares
+        all_round = _uses_round_brackets(layout.text, self.turns)
+        for found in _ROUND.finditer(layout.text, span.start, span.end):
+            is_in_speech = found.end() <= self.labels.next_start(found.start(), span.end)
+            is_usual = all_round and not _SAID_ASIDE.fullmatch(found[0])
+            is_set_off = is_usual or _is_set_off(found, layout, self.italics, len(squares))
+            if is_in_speech and is_set_off:
+                yield Span(*found.span())
+
+    def in_speeches(self) -> Iterator[Span]:
+        yield from self.brackets
+        yield from _movements_on_a_line(self.layout.text, self.span)
+        first, later = self._paragraphs()
+        for paragraph in [*(p for p in first if p.gap and self._is_italic(p)), *later]:
+            is_marked = self._is_italic(paragraph) and not _is_sung(paragraph)
+            is_marked = is_marked or bool(paragraph.gap and _HAS_MOVEMENT.search(paragraph.text))
+            if is_marked and not SPOKEN.search(self._outside_brackets(paragraph)):
+                yield Span(paragraph.start, paragraph.end)
+        prose = [p for p in later if not (_is_sung(p) or _QUOTED.match(p.text))]
+        for has_mark in (self._is_italic, self._is_indented, self._names_a_part):
+            marked = list(filter(has_mark, prose))
+            unspoken = [p for p in marked if not _is_spoken(self._outside_brackets(p))]
+            is_usual = len(unspoken) >= max(MIN_USES, MIN_KEPT * len(marked))
+            # What also marks the openings of speeches marks no direction.
+            if is_usual and sum(map(has_mark, first)) < len(first) / 10:
+                sure = marked if has_mark == self._is_italic else unspoken
+                yield from (Span(paragraph.start, paragraph.end) for paragraph in sure)
+
+    def setting(self, before_first_speech: Span) -> Iterator[Span]:
+        """What stands between the heading of a scene and its first speech, unless it is spoken."""
+        for each in self.layout.paragraphs(before_first_speech.start, before_first_speech.end):
+            is_marked = self._is_italic(each) or self._names_a_part(each)
+            if not _is_poem(each) and (is_marked or not _is_spoken(each.text)):
+                yield Span(each.start, each.end)
+
+    def _paragraphs(self) -> tuple[list[Paragraph], list[Paragraph]]:
+        """The first of each speech, and all the others. None is wholly in brackets."""
+        first: list[Paragraph] = []
+        later: list[Paragraph] = []
+        for speech in self.labels.gaps(self.span.start, self.span.end):
+            paragraphs = self.layout.paragraphs(speech.start, speech.end)
+            own = [p for p in paragraphs if any(map(str.isalpha, self._outside_brackets(p)))]
+            starts_line = own and self.layout.gap_before(own[0].start) > 0
+            first += (p if starts_line else p._replace(gap=0) for p in own[:1])
+            later += own[1:]
+        return first, later
+
+    def _outside_brackets(self, paragraph: Paragraph) -> str:
+        gaps = self.brackets.gaps(paragraph.start, paragraph.end)
+        return " ".join(self.layout.text[gap.start : gap.end] for gap in gaps)
+
+    def _is_italic(self, paragraph: Paragraph) -> bool:
+        """Outside its brackets. Names, and a word that is stressed, may be set upright in it."""
+        text = self.layout.text
+        rest = list(self.brackets.gaps(paragraph.start, paragraph.end))
+        upright = " ".join(
+            text[gap.start : gap.end]
+            for each in rest
+            for gap in self.italics.gaps(each.start, each.end)
+        )
+        words, upright_words = (
+            len(_LOWER_CASE_WORD.findall(t)) for t in (self._outside_brackets(paragraph), upright)
+        )
+        if upright_words or SPOKEN.search(upright):
+            return 10 * upright_words < words - upright_words >= 10
+        return words > 0 or not any(map(str.isalpha, upright))
+
+    def _is_indented(self, paragraph: Paragraph) -> bool:
+        is_verse_line = "\n" not in paragraph.text and not ends_sentence(paragraph.text)
+        return self.layout.indent(paragraph.start) > self._usual_indent + 1 and not is_verse_line
+
+    def _names_a_part(self, paragraph: Paragraph) -> bool:
+        """In capitals, as a speech hardly ever does."""
+        return not self._names.isdisjoint(
+            re.findall(r"[^\W\d_]+", self._outside_brackets(paragraph))
+        )
+
+
+def _is_sung(paragraph: Paragraph) -> bool:
+    """Songs are in italics or indented too, and have short lines."""
+    lines = paragraph.lines
+    is_short = len(lines) > 1 and len(lines[0]) <= MAX_SUNG_LINE
+    return is_short and (is_verse(paragraph) or bool(SPOKEN.search(paragraph.text)))
 
 
 def _movements_on_a_line(text: str, play: Span) -> Iterator[Span]:
@@ -71,7 +165,7 @@ def _in_square_brackets(layout: Layout, play: Span, labels: Spans) -> Iterator[S
         done = found.end() if is_closed else _end_of_open_bracket(layout, start, limit)
         inside = Paragraph(start, done, layout.text[start:done], 0)
         # Editors bracket doubtful lines, and letters within a word.
-        is_spoken = _is_poem(inside) and _SPOKEN.search(inside.text)
+        is_spoken = _is_poem(inside) and SPOKEN.search(inside.text)
         if is_spoken or (not is_closed and "]" in inside.text):
             done = start + 1
         else:
@@ -85,8 +179,15 @@ def _is_poem(paragraph: Paragraph) -> bool:
 def _end_of_open_bracket(layout: Layout, start: int, limit: int) -> int:
     """Printers leave the bracket of an exit open."""
     paragraph = next(layout.paragraphs(start, min(max(limit, start + 1), start + MAX_DIRECTION)))
-    runs_on = layout.gap_before(start) > 0 or paragraph.text.startswith("[_")
-    return paragraph.end if runs_on else start + len(paragraph.lines[0])
+    if layout.gap_before(start) > 0:
+        return paragraph.end
+    # Within a speech it ends with its line, or with the later one on which its italics do.
+    end = start
+    for line in paragraph.text.split("\n"):
+        end += len(line) + 1
+        if layout.text.count("_", start, end) % 2 == 0:
+            break
+    return end - 1
 
 
 def _uses_round_brackets(text: str, turns: Sequence[Turn]) -> bool:
@@ -100,31 +201,9 @@ def _uses_round_brackets(text: str, turns: Sequence[Turn]) -> bool:
 
 def _is_set_off(found: re.Match[str], layout: Layout, italics: Spans, squares: int) -> bool:
     (start, end), text = found.span(), layout.text
-    if found[0].startswith("(_") or text[start - 1 : start] == "_":
-        return True
-    if italics.covers(start + 1, max(end - 2, start + 2)):
+    if found[0].startswith("(_") or italics.covers(start + 1, max(end - 2, start + 2)):
         return True
     # A line of verse may be all in parentheses, but hardly a paragraph.
     is_alone = layout.gap_before(start) >= (1 if squares >= MIN_TURNS else 0)
     is_alone = is_alone and not text[end : end + 100].partition("\n")[0].strip(" \t.")
-    return is_alone and not _SPOKEN.search(found[0])
-
-
-def _is_direction(paragraph: Paragraph, italics: Spans) -> bool:
-    text = paragraph.text
-    is_italic = italics.covers(paragraph.start, paragraph.end - 1) or (
-        text.startswith("_") and text.rstrip(".").endswith("_")
-    )
-    if not (is_italic or paragraph.gap) or text.startswith("[") or _SPOKEN.search(text):
-        return False
-    # Songs are in italics too, and have short lines.
-    lines = paragraph.lines
-    is_unsung = len(lines) == 1 or len(lines[0]) > MAX_SUNG_LINE
-    return (is_italic and is_unsung) or bool(_HAS_MOVEMENT.search(text))
-
-
-def setting(layout: Layout, before_first_speech: Span) -> Iterator[Span]:
-    """What stands between the heading of a scene and its first speech, unless it is spoken."""
-    for paragraph in layout.paragraphs(before_first_speech.start, before_first_speech.end):
-        if not _is_poem(paragraph) and not _SPOKEN.search(paragraph.text):
-            yield Span(paragraph.start, paragraph.end)
+    return is_alone and not SPOKEN.search(found[0])

@@ -1,6 +1,7 @@
 """Finding what may or may not be the author's: prefaces, introductions, notes and appendices."""
 
 from collections.abc import Iterator, Sequence
+from itertools import islice, takewhile
 
 from vocabgrowth.reading.draft import Draft, Heading, Part, Span, Spans, starting_in
 from vocabgrowth.reading.structure import titles
@@ -14,6 +15,8 @@ ROLE_OF = {
 OPENING = ("preface", "introduction")
 # After "The End" in the first half of a book comes its next work.
 MIN_SHARE_BEFORE_END = 0.5
+# Shaw's prefaces can be twice as long as their plays.
+MAX_OPENING = 0.85
 
 
 def label_doubtful(draft: Draft, layout: Layout, books: Sequence[Span]) -> None:
@@ -35,7 +38,10 @@ def _named_parts(
     done = book.start
     for index, heading in enumerate(headings):
         is_new = heading.kind in ROLE_OF and heading.start >= done and heading.start not in marked
-        if is_new and (end := _end(headings, index, seen, layout, book)):
+        end = _end(headings, index, seen, layout, book) if is_new else None
+        # The book itself may follow its preface with no heading.
+        is_all = end and heading.kind in OPENING and end - heading.start > MAX_OPENING * book.size
+        if end and not is_all:
             yield Part(heading.start, end, ROLE_OF[heading.kind], heading.title)
             done = end
         seen.add(titles.key_of(heading.title))
@@ -50,16 +56,34 @@ def _end(
         titles.key_of(first.title) in seen and not layout.text[heading.end : first.start].strip()
         for first in following
     )
+    is_closing = heading.kind == "notes" and heading.start > book.start + book.size / 2
+    numbered = _own_numbers(headings, index, layout)
     for other in map(headings.__getitem__, range(index + 1, len(headings))):
         is_named = other.kind in ROLE_OF or other.kind == "end"
-        is_within = goes_through_book and titles.key_of(other.title) in seen
+        may_repeat = goes_through_book or (is_closing and other.kind == "title")
+        is_within = other in numbered or (may_repeat and titles.key_of(other.title) in seen)
         if is_named or (not is_within and _closes(other, heading, layout)):
             return other.start
-    if heading.kind in OPENING:
+    if heading.kind in OPENING and heading.start < book.start + MIN_SHARE_BEFORE_END * book.size:
         # Some of the book must follow. Where nothing shows its start, nothing is claimed.
         return following[0].start if following else None
     has_text_before = bool(layout.text[book.start : heading.start].strip())
     return book.end if has_text_before else None
+
+
+def _own_numbers(headings: Sequence[Heading], index: int, layout: Layout) -> set[Heading]:
+    """The numbered sections of a part, which begin at II or directly under its heading.
+
+    If they run to the end of the book, they are its chapters.
+    """
+    run = list(takewhile(lambda each: each.kind == "number", islice(headings, index + 1, None)))
+    numbers = [titles.number_in(each.title) for each in run]
+    is_next = run and not layout.text[headings[index].end : run[0].start].strip()
+    if numbers[:1] != [2] and not (numbers[:1] == [1] and is_next):
+        return set()
+    own = list(takewhile(lambda at: numbers[at] == numbers[0] + at, range(len(run))))
+    is_short = run[own[-1]].start - headings[index].start < len(layout.text) / 2
+    return {run[at] for at in own} if is_short else set()
 
 
 def _closes(other: Heading, heading: Heading, layout: Layout) -> bool:

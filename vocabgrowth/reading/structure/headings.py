@@ -2,10 +2,10 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import chain, pairwise
 
-from vocabgrowth.reading.draft import Draft, Heading, Label, Spans
+from vocabgrowth.reading.draft import WORK, Draft, Heading, Label, Spans
 from vocabgrowth.reading.structure import titles
 from vocabgrowth.reading.structure.layout import Layout
 from vocabgrowth.reading.structure.shapes import (
@@ -29,6 +29,8 @@ LEVELS |= dict.fromkeys(("cast", "contents", "footnote"), MINOR_TITLE)
 MAX_REPEATS = 3
 # Less than this after "The End" is a notice, and no chapter of that name.
 MIN_CHAPTER = 1_500
+# One work may repeat its title twice.
+MIN_WORKS = 4
 
 # Neither lower case nor speech opens a heading. A long line is one only if it opens in capitals.
 _FIRST_LINE = (
@@ -149,6 +151,10 @@ def _rank_titles_within_books(headings: list[Heading]) -> None:
         for heading in headings:
             if heading.kind == "title" and heading.is_major:
                 heading.level = LEVELS["chapter"]
+
+
+def is_collection(headings: Iterable[Heading]) -> bool:
+    return sum(heading.level == WORK for heading in headings) >= MIN_WORKS
 
 
 def join_subtitles(draft: Draft) -> None:

@@ -63,6 +63,11 @@ class Layout:
         words = before.rstrip()
         return before.count("\n", len(words)) - 1 if words else self.usual_gap + BREAK_LINES
 
+    def indent(self, place: int) -> int:
+        """0 unless this is the first character of its line."""
+        before = self.text[max(place - 200, 0) : place].rpartition("\n")[2]
+        return len(before.expandtabs()) if before.isspace() else 0
+
     def is_break(self, gap: int) -> bool:
         return gap >= self.usual_gap + BREAK_LINES
 

@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 from vocabgrowth.reading.draft import (
     CLOSING,
@@ -18,7 +19,7 @@ from vocabgrowth.reading.draft import (
 )
 from vocabgrowth.reading.structure import directions, speakers, titles
 from vocabgrowth.reading.structure.casts import find_casts
-from vocabgrowth.reading.structure.headings import LEVELS
+from vocabgrowth.reading.structure.headings import LEVELS, is_collection
 from vocabgrowth.reading.structure.layout import Layout
 from vocabgrowth.reading.structure.shapes import is_running_text, one_line, shown
 from vocabgrowth.reading.structure.speakers import MIN_TURNS, Turn
@@ -28,6 +29,12 @@ MAX_SPEECH = 12_000
 STAGE_HEADINGS = ("act", "scene", "prologue")
 
 _STAGE_HEADING = re.compile(r"\n[ \t]*+((?:ACT|SC[EÈ]N|Sc[eè]n)\w* +[IVX\d]+\b.*)")
+# Within so many turns of a dialogue, somebody speaks twice.
+EXCHANGE = 6
+
+_WORDS = re.compile(r"[a-zß-ÿа-яά-ώ]|[^\x00-\u1fff\u2000-\u2e7f]")
+_NEXT_IN_LIST = re.compile(r"[ ,;—–-]*(?:\w+ )?([^\W\d_a-zß-ÿ]{2,}(?: [^\W\d_a-zß-ÿ]{2,})*)[.,;—]")
+_CREDITED = re.compile(r"(?i)\b(?:by|par|von|door)\b")
 _SONG = re.compile(r"(?m)\n[ \t_]*+(SONG|Song|AIR(?: [IVXL]+)?)[._]*[ \t]*$")
 
 
@@ -43,6 +50,7 @@ def label_plays(draft: Draft, layout: Layout) -> None:
     casts = list(find_casts(draft, layout, turns))
     no_turns = Spans([*casts, *(h for h in draft.headings if _is_never_a_label(h, layout))])
     turns = [turn for turn in turns if turn.start not in no_turns]
+    turns = _of_the_dialogue(_without_lists_of_parts(turns, draft, layout), draft)
     _drop_headings_that_are_labels(draft, turns)
     plays = list(_plays(draft, layout, turns, is_marked=bool(marked)))
     if not plays:
@@ -55,13 +63,17 @@ def label_plays(draft: Draft, layout: Layout) -> None:
     for play, its_turns in plays:
         headings = list(starting_in(formal, play.start, play.end + 1))
         _label_speeches(draft, play, its_turns, headings)
-        found = list(_settings(layout, play, its_turns, headings))
+        found = list(
+            _settings(habits := directions.Play(layout, play, its_turns, italics), headings)
+        )
         if not are_directions_marked:
-            found += directions.in_speeches(layout, play, its_turns, italics)
+            found += habits.in_speeches()
         draft.labels += [Label(s.start, s.end, "direction") for s in found if s.start not in other]
     text = sum(gap.size for gap in Spans(draft.parts).gaps(0, len(draft.text)))
     if 2 * sum(play.size for play, _ in plays) >= text:
         _label_what_precedes(draft, layout, plays[0][0].start)
+        if not is_collection(draft.headings):
+            _label_what_follows(draft, plays[-1][1][-1].end)
 
 
 def _unlabelled(draft: Draft) -> list[Span]:
@@ -84,6 +96,54 @@ def _marked_turns(draft: Draft) -> list[Turn]:
         for label, name in zip(labels, names, strict=True)
         if name
     ]
+
+
+def _without_lists_of_parts(turns: list[Turn], draft: Draft, layout: Layout) -> list[Turn]:
+    """Under its heading, a scene may name those who are in it, as if the first of them spoke."""
+    names = {turn.name for turn in turns if turn.name.isupper()}
+    listing = set()
+    for scene in (heading for heading in draft.headings if heading.kind == "scene"):
+        for first, second in pairwise(starting_in(turns, scene.end, scene.end + MAX_SPEECH)[:2]):
+            is_next = not layout.text[scene.end : first.start].strip()
+            rest = layout.text[first.end : second.start] if is_next else ""
+            if (following := _NEXT_IN_LIST.match(rest)) and following[1].split()[-1] in names:
+                listing.add(first)
+    return [turn for turn in turns if turn not in listing]
+
+
+def _of_the_dialogue(turns: list[Turn], draft: Draft) -> list[Turn]:
+    """Without the names on title pages, in casts and in advertisements, which answer nobody."""
+    names = [turn.name for turn in turns]
+    ends = [*(turn.start for turn in turns[1:]), len(draft.text)]
+    speaks = [
+        bool(_WORDS.search(draft.text, t.end, end)) for t, end in zip(turns, ends, strict=False)
+    ]
+    # Of two turns by one speaker, with few between them.
+    exchanges = [
+        (at, again)
+        for at in range(len(turns))
+        for again in range(at + 2, min(at + EXCHANGE, len(turns)))
+        if names[at] == names[again] and all(speaks[at : again + 1])
+    ]
+    if not exchanges:
+        return turns
+    uses = Counter(names)
+    breaks = [*(heading for heading in draft.headings if heading.is_major), *draft.apparatus()]
+    starts = Spans(heading for heading in draft.headings if heading.kind == "act")
+    stops = Spans(heading for heading in draft.headings if heading.kind in CLOSING)
+
+    def belongs(at: int, beside: int, limits: Spans) -> bool:
+        if uses[names[at]] >= MIN_TURNS and speaks[at]:
+            return True
+        start, end = sorted((turns[at].start, turns[beside].start))
+        return Spans([*limits, *breaks]).next_start(start + 1, end + 1) > end
+
+    first, last = exchanges[0][0], max(again for _, again in exchanges)
+    while first and speaks[first - 1] and belongs(first - 1, first, starts):
+        first -= 1
+    while last + 1 < len(turns) and belongs(last + 1, last, stops):
+        last += 1
+    return turns[first : last + 1]
 
 
 def _is_never_a_label(heading: Heading, layout: Layout) -> bool:
@@ -159,16 +219,13 @@ def _label_speeches(draft: Draft, play: Span, turns: list[Turn], headings: list[
     draft.labels += [Label(s.start, s.end, "heading", set_aside=True) for s in (*headings, *songs)]
 
 
-def _settings(
-    layout: Layout, play: Span, turns: list[Turn], headings: list[Heading]
-) -> Iterator[Span]:
+def _settings(play: directions.Play, headings: list[Heading]) -> Iterator[Span]:
     """The directions that their place shows: in a label, or before a scene's first speech."""
-    labels = Spans(Span(turn.start, turn.end) for turn in turns)
-    yield from (turn.aside for turn in turns if turn.aside)
-    for heading, limit in zip(headings, [*(h.start for h in headings[1:]), play.end], strict=False):
+    yield from (turn.aside for turn in play.turns if turn.aside)
+    limits = [*(heading.start for heading in headings[1:]), play.span.end]
+    for heading, limit in zip(headings, limits, strict=False):
         if heading.kind in ("act", "scene"):
-            before_speech = Span(heading.end, labels.next_start(heading.end, limit))
-            yield from directions.setting(layout, before_speech)
+            yield from play.setting(Span(heading.end, play.labels.next_start(heading.end, limit)))
 
 
 def _is_formal(heading: Heading) -> bool:
@@ -191,3 +248,17 @@ def _label_what_precedes(draft: Draft, layout: Layout, first_act: int) -> None:
             draft.parts.append(Part(stretch.start, min(title, first_work), "front"))
         for paragraph in layout.paragraphs(title, stretch.end):
             draft.labels.append(Label(paragraph.start, paragraph.end, "heading", set_aside=True))
+
+
+def _label_what_follows(draft: Draft, last_turn: int) -> None:
+    """From the last curtain or the next title. An epilogue is the play's unless credited."""
+    for heading in starting_in(draft.headings, last_turn, len(draft.text)):
+        if heading.kind == "prologue" and not _CREDITED.search(
+            draft.text, heading.start, heading.end + 40
+        ):
+            continue
+        if heading.kind in ("prologue", *CLOSING) or (heading.is_major and heading.kind == "title"):
+            start = heading.end if heading.kind in CLOSING else heading.start
+            rest = Spans(draft.parts).gaps(start, len(draft.text))
+            draft.parts += [Part(gap.start, gap.end, "back") for gap in rest]
+            return

@@ -4,7 +4,7 @@ from vocabgrowth.messages import Message
 from vocabgrowth.reading.draft import Book, Draft, Part, Spans
 from vocabgrowth.reading.files.source import Source
 from vocabgrowth.reading.passages import Findings
-from vocabgrowth.reading.structure import apparatus, gutenberg, headings
+from vocabgrowth.reading.structure import apparatus, audit, gutenberg, headings, notes
 from vocabgrowth.reading.structure.doubtful import label_doubtful
 from vocabgrowth.reading.structure.layout import Layout
 from vocabgrowth.reading.structure.plays import label_plays
@@ -28,6 +28,7 @@ def label(
         headings.find_headings(draft, layout)  # for the options to name
         return
     apparatus.label_run_in_notes(draft, layout, books)
+    notes.label_numbered(draft, layout)
     headings.find_headings(draft, layout)
     apparatus.label_named_parts(draft, layout)
     apparatus.label_ends_of_books(draft, layout, books)
@@ -36,6 +37,10 @@ def label(
         apparatus.rank_listed_works(draft)
     label_doubtful(draft, layout, books)
     label_plays(draft, layout)
+    notes.label_commentary(draft, layout)
+    fields = findings.fields.get(source.name, {})
+    for book in books:
+        audit.label_strange_ends(draft, layout, book, fields)
 
 
 def label_in_passing(draft: Draft, source: Source, findings: Findings) -> None:

@@ -20,6 +20,13 @@ MIN_SPEECHES, MIN_TURNS = 6, 3
 SAMPLE = 8_000
 # Long speeches run over several paragraphs, so only a quarter need open with a name.
 MIN_LABELLED = 0.25
+MANY_TURNS = 30
+
+# A direction is in the third person, and neither asks nor exclaims.
+SPOKEN = re.compile(
+    r"[?!？！]|\b(?:I|[Yy]ou|[Tt]hou|[Tt]hee|[Tt]hy|[Mm]y|me|[Ww]e|[Yy]our|[Jj]e|[Vv]ous|[Tt]u|[Mm]on"
+    r"|[Ii]ch|mir|mich|[Ww]ir|[Ii]k|[Yy]o|[Ii]o|[Ee]u|[Jj][ae]g|[MmSs]inä)\b(?!\.)"
+)
 
 _HONORIFIC = r"(?i:mrs?|ms|dr|st|mme|mlle|hr|fr|col|capt|rev|prof|gen|lt|[a-z])\. "
 _ORDER = r"(?:\d(?:st|nd|rd|th|d|ST|ND|RD)?\.? )?"
@@ -76,7 +83,7 @@ _NOT_A_NAME = re.compile(
     r"|jeudi|vendredi|samedi|dimanche|note|example|proof|theorem|lemma|corollary|definition|fig"
     r"|figure|exercise|remark|rule|art|article|sec|section|no|yes|oui|non|ja|nein|p s|n b|moral"
     r"|song|air|curtain|rideau|vorhang|exit|exeunt|scene|enter .*|end of .*|fin d[ue] .*"
-    r"|(?:to|from|dear|my|yours?) .*"
+    r"|mrs?|mme|mlle|setting|action|place|(?:to|from|dear|my|yours?) .*"
 )
 _SEVERAL = re.compile(r"/|,|&| (?:and|et|und|AND|ET|UND) ")
 
@@ -129,7 +136,9 @@ def is_dialogue(turns: Sequence[Turn], layout: Layout, within: Span | None = Non
     blanks = len(re.findall(r"\n\s*\n", text))
     lines = len(re.findall(r"\S.*", text))
     is_list = len(text.split()) < 2 * lines
-    return not is_list and labelled >= MIN_LABELLED * max(blanks, lines / 5)
+    # A handbook's paragraphs may open with Cause and Cure, but nobody in it asks or exclaims.
+    is_lively = len(turns) < MANY_TURNS or len(SPOKEN.findall(text)) >= labelled / 5
+    return is_lively and not is_list and labelled >= MIN_LABELLED * max(blanks, lines / 5)
 
 
 def find_turns(layout: Layout, stretches: Iterable[Span], italics: Spans) -> list[Turn]:

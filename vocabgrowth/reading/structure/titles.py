@@ -2,6 +2,7 @@
 
 import re
 from functools import lru_cache
+from itertools import pairwise
 
 from vocabgrowth.reading.structure.shapes import CACHED_LINES, MAX_TITLE, plain
 
@@ -14,8 +15,9 @@ _WHOSE = r"(?:(?:the|an?) )?(?:(?:\w+ s|general|original|second|biographical|cri
 NAMED = {
     "credit": r"(?:\w+ )?(?:transcribers?|proofreaders?|e ?text editors?|producers?)(?: s)? "
     r"(?:notes?|comments?|amendments|corrections|changes|bookmarks)(?: .{1,40})?"
-    r"|notes? (?:du transcripteur|de transcription|sur la transcription|del transcriptor|"
-    r"del trascrittore)|anmerkung(?:en)? zur transkription|opmerkingen van de bewerker",
+    r"|not[ea]s? (?:du transcripteur|de transcription|sur la transcription|del transcriptor|"
+    r"del trascrittore)|nota de transcripcion|notizen des bearbeiters"
+    r"|anmerkung(?:en)? zur transkription|opmerkingen van de bewerker",
     "contents": r"(?:(?:the|a|table of|analytical|general|detailed) ){0,2}contents"
     rf"{_VOLUME}(?: page| continued)?|table(?: des (?:matieres|chapitres|gravures).*)?|sommaire"
     r"|inhalt(?:s ?verzeichniss?|subersicht)?|inhoud(?:sopgave)?|indice(?: general)?|sumario"
@@ -23,7 +25,7 @@ NAMED = {
     rf"|(?:list of (?:the )?)?(?:full page )?illustrations{_VOLUME}"
     r"|list of (?:plates|figures|maps|tables)|verzeichnis der abbildungen",
     "index": r"(?:(?:general|alphabetical|analytical|subject) )?index"
-    r"(?: (?:of|to|des|alphabetique|nominum|rerum|verborum)\b.{0,40})?"
+    r"(?: (?:of|to|des|alphabetique|explicatif|nominum|rerum|verborum)\b.{0,80})?"
     r"|(?:namen|sach|personen|alphabetisches )?register|table (?:alphabetique|analytique).*",
     "errata": r"(?:addenda (?:and|et) )?(?:errata|erratum|corrigenda)(?: \w+){0,3}|druckfehler.*"
     r"|berichtigungen|drukfouten|fe de erratas",
@@ -48,7 +50,7 @@ NAMED = {
     r"|(?:avis )?au lecteur|al lector",
     "introduction": rf"{_WHOSE}(?:introduction|introductory (?:note|essay|notice)){_EDITION}"
     r"|biographical (?:note|notice|sketch|memoir)(?: of .{1,40})?|(?:life|memoir) of the author"
-    r"|note on the text|notice(?: (?:biographique|historique|sur)\b.{0,40})|einleitung|einfuhrung"
+    r"|note on the text|notice(?: (?:biographique|historique|sur)\b.{0,40})?|einleitung|einfuhrung"
     r"|inleiding|introduccion|introduzione|introducao|inledning|wstep|введение",
     "appendix": r"(?:appendix|appendice|anhang|bijlage|apendice)(?: .{1,60})?|appendices"
     r"|(?:glossary|(?:select(?:ed)? )?bibliography)(?: (?:of|and) .{1,40})?|afterword|vocabulary"
@@ -56,7 +58,9 @@ NAMED = {
     "end": r"(?:the )?end|finis|fin|ende|einde|fine|конец|end of (?:vol|volume) \w+",
     "close": r"end of (?:the )?(?:\w+ )?(?:act|scene|book|part|play|chapter)(?: \w+)?|curtain"
     r"|act drop|tableau"
-    r"|fin d(?:u|e l[ae]?) (?:\w+ )?(?:acte|livre|partie|piece|comedie|tragedie)|rideau",
+    r"|fin d(?:u|e l[ae]?) (?:\w+ )?(?:acte|livre|partie|piece|comedie|tragedie)"
+    r"|(?:le )?rideau(?: tombe)?|(?:the )?curtain falls|(?:der )?vorhang(?: fallt)?|telon"
+    r"|sipario|esirippu",
     "prologue": r"(?:the )?(?:prologue?|epilogue?|induction|prologo|epilogo|vorspiel)",
 }
 # From the largest division to the smallest.
@@ -67,8 +71,9 @@ DIVISIONS = {
     "chapitre|chant|lettre|kapitel|capitel|"
     "gesang|hoofdstuk|capitulo|capitolo|caput|luku|rozdzial|глава",
     "act": "act|acte|actus|akt|aufzug|bedrijf|acto|atto|jornada|interlude|intermede|tableau|"
-    "деиствие",
-    "scene": "scene|scena|scaena|szene|auftritt|toneel|tooneel|escena|явление|сцена",
+    "деиствие|naytos",
+    "scene": "scene|scena|scaena|szene|auftritt|toneel|tooneel|escena|cuadro|quadro|kohtaus|"
+    "scen|явление|сцена",
 }
 ROMAN = r"(?=[mdclxvi])m{0,3}(?:cm|cd|d?c{0,4})(?:xc|xl|l?x{0,4})(?:ix|iv|v?i{0,4})"
 _ORDINAL = (
@@ -78,6 +83,8 @@ _ORDINAL = (
     r"|eerste|(?:twee|der|vier|vijf|zes|zeven|negen|\w*tien|elf|twaalf)de|achtste"
     r"|prim(?:[oa]|us|er[oa])|se[cg][ou]nd(?:[oa]|us)"
     r"|ter[zc](?:er)?[oa]|terti(?:a|us)|[qc]uart(?:[oa]|us)|quint(?:[oa]|us)"
+    r"|unique|u(?:nic|ltim)[oa]|se[sx]t[oa]|se[pt]tim[oa]|o[ct]tav[oa]|non[oa]|noven[oa]"
+    r"|ensimm?ainen|toinen|kolmas|neljas|viides|(?:forsta|andra|tredje|fjarde|femte)"
     r"|перв[оа]\w|втор[оа]\w|трет\w\w|четверт[оа]\w|пят[оа]\w"
 )
 _CARDINAL = (
@@ -97,6 +104,12 @@ _DIVISION_WORDS = frozenset(_ANY_DIVISION.split("|"))
 _NUMBERED = re.compile(
     rf"({_ANY_DIVISION}) (?:the )?(?:\d+|{_ORDINAL}|{_CARDINAL}|{ROMAN})(?= |$)(?<! )"
     rf"|(?:the )?(?:{_ORDINAL}|\d+) ({_ANY_DIVISION})$"
+)
+_AUTHORS_OWN = re.compile(
+    r"(?:^(?:the )?author s |^the author to"
+    r"|\b(?:preface|foreword|introduction|note|dedication) (?:by|of) the author"
+    r"|(?:preface|propos|avertissement|avis|note) de l auteur"
+    r"|(?:vorwort|vorrede) des (?:verfassers|autors))"
 )
 _BARE_NUMBER = re.compile(rf"\d{{1,4}}|{ROMAN}")
 
@@ -124,6 +137,18 @@ def numbering(title: str) -> str:
 def _numbered(words: str) -> re.Match[str] | None:
     first_and_last = words.partition(" ")[0], words.rpartition(" ")[2]
     return None if _DIVISION_WORDS.isdisjoint(first_and_last) else _NUMBERED.match(words)
+
+
+def number_in(title: str) -> int:
+    """Of a heading that is a bare number, Arabic or Roman."""
+    words = plain(title)
+    values = [10 ** ("ivxlcdm".find(c) // 2) * (5 if c in "vld" else 1) for c in words]
+    signed = (-a if a < b else a for a, b in pairwise([*values, 0]))
+    return int(words) if words.isdecimal() else sum(signed)
+
+
+def is_authors_own(title: str) -> bool:
+    return bool(_AUTHORS_OWN.search(plain(title[:MAX_TITLE])))
 
 
 def key_of(title: str) -> str:

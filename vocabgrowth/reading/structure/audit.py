@@ -1,0 +1,113 @@
+"""A last look at what is left: does it look like one work by one hand?
+
+The other rules go by what a heading says. These go by the shape of the book and by who is spoken
+of, so they catch what the others miss. What they find is still counted, with a warning.
+"""
+
+import re
+from bisect import bisect_left
+from collections.abc import Iterator, Mapping, Sequence
+
+from vocabgrowth.fields import AUTHOR, BETWEEN_AUTHORS, TITLE, stated_value
+from vocabgrowth.reading.draft import Book, Draft, Heading, Part, Span, Spans, starting_in
+from vocabgrowth.reading.structure.headings import is_collection
+from vocabgrowth.reading.structure.layout import Layout
+from vocabgrowth.reading.structure.shapes import is_running_text, plain
+
+# Numbered divisions are the work if there are so many, and they fill this share of the book.
+MIN_DIVISIONS, MIN_SHARE = 3, 0.7
+# Less than a page of running text changes no result.
+MIN_CHARACTERS = 600
+# A life or a review names its subject every few pages at least, and far more often than the work.
+CHARACTERS_PER_MENTION, MIN_MENTIONS, TIMES_AS_OFTEN = 5_000, 3, 5
+
+_DIVISIONS = ("volume", "book", "chapter", "act")
+_LAST_CHAPTER = re.compile(r"conclu|l envoi|envo[iy]|post ?script|schluss|last|final|after")
+_WORKS_OF = re.compile(
+    r"(?:Works|Poems|Sermons|Letters|Writings|Essays|Speeches|Remains) of ((?:[A-Z][\w.]* ?)+)"
+)
+_NOT_SURNAME = re.compile(r"\(.*?\)|,.*|\b(?:Jr|Sr|[IVX]+|Various|Anonymous|Unknown)\b\.?")
+
+
+def label_strange_ends(draft: Draft, layout: Layout, book: Book, fields: Mapping[str, str]) -> None:
+    """`fields` are those that the file gives, such as its author."""
+    taken, apparatus = Spans(draft.parts), draft.apparatus()
+    every = [
+        h for h in starting_in(draft.headings, book.start, book.end) if h.start not in apparatus
+    ]
+    headings = [heading for heading in every if heading.start not in taken]
+    free = list(taken.gaps(book.start, book.end))
+    if not (headings and free and book.has_front and book.has_back):
+        return
+    work = _numbered(headings, book, sum(gap.size for gap in free))
+    work = work or _not_about(_surnames(fields), every, book, draft)
+    ends = {"front": Span(book.start, work.start), "back": Span(work.end, book.end)}
+    for role, stretch in ends.items():
+        gaps = list(taken.gaps(stretch.start, stretch.end))
+        prose = [p for gap in gaps for p in _running_text(layout, gap, draft)]
+        if sum(each.size for each in prose) >= MIN_CHARACTERS:
+            # The titles after the last of it belong to the work.
+            majors = Spans(heading for heading in headings if heading.is_major)
+            end = majors.next_start(prose[-1].end, stretch.end) if role == "front" else stretch.end
+            draft.parts += [Part(g.start, g.end, role) for g in taken.gaps(stretch.start, end)]
+
+
+def _running_text(layout: Layout, stretch: Span, draft: Draft) -> Iterator[Span]:
+    labelled = Spans(draft.labels)
+    for paragraph in layout.paragraphs(stretch.start, stretch.end):
+        if paragraph.start not in labelled and is_running_text(paragraph.text):
+            yield Span(paragraph.start, paragraph.end)
+
+
+def _numbered(headings: Sequence[Heading], whole: Span, size: int) -> Span | None:
+    """From the first numbered division to the end of the last, if they are most of the book."""
+    series = [heading for heading in headings if heading.kind in _DIVISIONS]
+    if len(series) < MIN_DIVISIONS:
+        series = [heading for heading in headings if heading.kind == "number"]
+    # A collection may begin or end with a work of another shape.
+    if len(series) < MIN_DIVISIONS or is_collection(headings):
+        return None
+    first, last = series[0], series[-1]
+    titles = [h for h in headings if h.kind == "title" and h.is_major and h.level <= last.level]
+    # Among many titles, as in a book of poems, numbers do not mark the work.
+    if len(starting_in(titles, first.start, last.start)) > len(series) / 5:
+        return None
+    start = min(h.start for h in headings if h is first or h.kind == "prologue")
+    scenes = [heading.end for heading in headings if heading.kind == "scene"]
+    later = starting_in(titles, max([last.end, *scenes]) + MIN_CHARACTERS, whole.end)
+    end = next((h.start for h in later if not _LAST_CHAPTER.search(plain(h.title))), whole.end)
+    return Span(start, end) if end - start >= MIN_SHARE * size else None
+
+
+def _surnames(fields: Mapping[str, str]) -> list[str]:
+    """The first author's, and that in a title such as "Sermons of Ada Marsh"."""
+    author = stated_value(AUTHOR, fields).partition(BETWEEN_AUTHORS)[0]
+    in_title = _WORKS_OF.findall(stated_value(TITLE, fields))
+    names = (_NOT_SURNAME.sub("", name).split() for name in (author, *in_title))
+    return [name[-1] for name in names if name and len(name[-1]) > 2]
+
+
+def _not_about(surnames: list[str], headings: Sequence[Heading], whole: Span, draft: Draft) -> Span:
+    """What lies between any opening and closing sections that keep naming the author."""
+    if not surnames:
+        return whole
+    other = Spans([*draft.labels, *draft.apparatus()])
+    pattern = re.compile(rf"(?:{'|'.join(map(re.escape, surnames))})\b")
+    found = pattern.finditer(draft.text, whole.start, whole.end)
+    mentions = [each.start() for each in found if each.start() not in other]
+
+    def count(start: int, end: int) -> int:
+        return bisect_left(mentions, end) - bisect_left(mentions, start)
+
+    def excess(start: int, end: int) -> float:
+        is_enough = count(start, end) >= MIN_MENTIONS
+        return count(start, end) - (end - start) / CHARACTERS_PER_MENTION if is_enough else 0
+
+    cuts, middle = [h.start for h in headings if h.is_major], whole.start + whole.size / 2
+    opening = [whole.start, *(cut for cut in cuts if cut <= middle)]
+    closing = [whole.end, *(cut for cut in reversed(cuts) if cut > middle)]
+    start = max(opening, key=lambda cut: excess(whole.start, cut))
+    end = max(closing, key=lambda cut: excess(cut, whole.end))
+    within, around = count(start, end), len(mentions) - count(start, end)
+    is_rare = TIMES_AS_OFTEN * within * (whole.size - (end - start)) <= around * (end - start)
+    return Span(start, end) if is_rare else whole

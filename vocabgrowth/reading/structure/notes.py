@@ -1,0 +1,51 @@
+"""Notes that stand within the text, with nothing but a number to show what they are."""
+
+import re
+
+from vocabgrowth.reading.draft import Draft, Label, Part, Span, Spans
+from vocabgrowth.reading.structure.layout import Layout
+
+COMMENTARY = "commentary between the verses"
+# A few numbered paragraphs may be a list.
+MIN_COMMENTS = 20
+
+_MARK = re.compile(r"[\[{](?:\d{1,4}|[A-Z])[\]}]")
+# The number of a line, and soon the words of that line in italics.
+_COMMENT = re.compile(r"\n\n {2,}(\d{1,4}[\d, -]*(?:sqq?)?\. [^_]{0,80}_)")
+
+
+def label_numbered(draft: Draft, layout: Layout) -> None:
+    """A paragraph that opens with a mark, such as [1], that the text has used before it."""
+    text, awaited = layout.text, set[str]()
+    if not any(first in text for first in ("[1]", "{1}", "[A]")):
+        return
+    for mark in _MARK.finditer(text):
+        if mark[0] in awaited and layout.gap_before(mark.start()) > 0:
+            awaited.remove(mark[0])
+            note = _with_indented(layout, mark.start())
+            draft.labels.append(Label(note.start, note.end, "footnote"))
+        else:
+            awaited.add(mark[0])
+
+
+def label_commentary(draft: Draft, layout: Layout) -> None:
+    """It may be the author's, and the verses must stand further left."""
+    starts = [found.start(1) for found in _COMMENT.finditer(layout.text)]
+    if len(starts) >= MIN_COMMENTS:
+        taken, done = Spans(draft.parts), 0
+        for start in starts:
+            if start >= done and start not in taken:
+                done = taken.next_start(start, _with_indented(layout, start).end)
+                draft.parts.append(Part(start, done, "notes", COMMENTARY))
+
+
+def _with_indented(layout: Layout, start: int) -> Span:
+    """The paragraph, and if it is indented, those after it that are too."""
+    paragraphs, indent = layout.paragraphs(start, len(layout.text)), layout.indent(start)
+    end = next(paragraphs).end
+    for later in paragraphs if indent else ():
+        is_outside = layout.indent(later.start) < indent or layout.is_break(later.gap)
+        if is_outside or _MARK.match(later.text):
+            break
+        end = later.end
+    return Span(start, end)
