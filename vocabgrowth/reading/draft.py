@@ -49,6 +49,7 @@ class Part(Span):
     role: str
     title: str = ""
     set_aside: bool = False
+    is_authors: bool = False  # though its role is a doubtful one
 
 
 @dataclass(slots=True, eq=False, repr=False)

@@ -33,6 +33,7 @@ class Section(NamedTuple):
     within: tuple[str, ...] = ()  # the titles of the sections around it, the outermost first
     set_aside: bool = False
     opens_work: bool = False  # if the file is a collection
+    is_authors: bool = False  # though its role is a doubtful one
 
 
 class Passage(NamedTuple):

@@ -121,7 +121,7 @@ class Choice:
 
     def is_in_doubt(self, section: Section) -> bool:
         """Whether it may not be the author's, and the user has not said what to do with it."""
-        if section.role not in DOUBTFUL or self._verdict(section)[1]:
+        if section.role not in DOUBTFUL or section.is_authors or self._verdict(section)[1]:
             return False
         # Its patterns are slow to compile, and most files have no such part.
         from vocabgrowth.reading.structure.titles import is_authors_own

@@ -12,7 +12,8 @@ from vocabgrowth.fields import AUTHOR, BETWEEN_AUTHORS, TITLE, stated_value
 from vocabgrowth.reading.draft import Book, Draft, Heading, Part, Span, Spans, starting_in
 from vocabgrowth.reading.structure.headings import is_collection
 from vocabgrowth.reading.structure.layout import Layout
-from vocabgrowth.reading.structure.shapes import is_running_text, plain
+from vocabgrowth.reading.structure.shapes import MAX_TITLE, is_running_text, plain
+from vocabgrowth.reading.structure.titles import is_first
 
 # Numbered divisions are the work if there are so many, and they fill this share of the book.
 MIN_DIVISIONS, MIN_SHARE = 3, 0.7
@@ -20,9 +21,18 @@ MIN_DIVISIONS, MIN_SHARE = 3, 0.7
 MIN_CHARACTERS = 600
 # A life or a review names its subject every few pages at least, and far more often than the work.
 CHARACTERS_PER_MENTION, MIN_MENTIONS, TIMES_AS_OFTEN = 5_000, 3, 5
+# The characters at the foot of a preface that may hold a name, a place and a date.
+SIGNATURE = 150
 
 _DIVISIONS = ("volume", "book", "chapter", "act")
+_FIRST_CHAPTER = re.compile(r"(?:the )?(?:prolog|proem|prelude|introductory)")
 _LAST_CHAPTER = re.compile(r"conclu|l envoi|envo[iy]|post ?script|schluss|last|final|after")
+_BARE_PREFACE = re.compile(r"preface|foreword|avant propos|vorwort|vorrede|voorwoord|prefazione")
+# The first letter of the last name or initial, on a line that has nothing but a name.
+_SIGNER = re.compile(r"(?m)^[ \t_*-]*(?:[A-Z]\w*\.? ?){1,3}?([A-Z])\w*[._*]*$")
+_OTHER_HAND = re.compile(
+    r"(?i)\b(?:edit(?:or|eur)|éditeur|publishers?|translat|tradu[ct]|herausgeb|übersetz|uitgever)"
+)
 _WORKS_OF = re.compile(
     r"(?:Works|Poems|Sermons|Letters|Writings|Essays|Speeches|Remains) of ((?:[A-Z][\w.]* ?)+)"
 )
@@ -52,10 +62,27 @@ def label_strange_ends(draft: Draft, layout: Layout, book: Book, fields: Mapping
             draft.parts += [Part(g.start, g.end, role) for g in taken.gaps(stretch.start, end)]
 
 
+def clear_own_prefaces(draft: Draft, fields: Mapping[str, str]) -> None:
+    """Another's preface speaks of the author by name, or says whose it is at its head or foot."""
+    surnames = _surnames(fields)
+    for part in draft.parts:
+        if part.role == "preface" and surnames and _BARE_PREFACE.fullmatch(plain(part.title)):
+            text = draft.text[part.start : part.end].rstrip()
+            own, signature = text[:-SIGNATURE], text[-SIGNATURE:]
+            is_about = any(name in own or name.upper() in own for name in surnames)
+            signer = _SIGNER.search(signature)
+            is_by_other = signer and signer[1] not in (name[0] for name in surnames)
+            is_signed = any(name.upper() in signature.upper() for name in surnames)
+            part.is_authors = not is_about and (
+                is_signed or not (is_by_other or _OTHER_HAND.search(text))
+            )
+
+
 def _running_text(layout: Layout, stretch: Span, draft: Draft) -> Iterator[Span]:
     labelled = Spans(draft.labels)
     for paragraph in layout.paragraphs(stretch.start, stretch.end):
-        if paragraph.start not in labelled and is_running_text(paragraph.text):
+        is_text = len(paragraph.text) > MAX_TITLE or is_running_text(paragraph.text)
+        if is_text and paragraph.start not in labelled:
             yield Span(paragraph.start, paragraph.end)
 
 
@@ -64,6 +91,9 @@ def _numbered(headings: Sequence[Heading], whole: Span, size: int) -> Span | Non
     series = [heading for heading in headings if heading.kind in _DIVISIONS]
     if len(series) < MIN_DIVISIONS:
         series = [heading for heading in headings if heading.kind == "number"]
+    # Where the first heading is missing, what precedes the second is the work too.
+    if not (series and is_first(series[0].title)):
+        return None
     # A collection may begin or end with a work of another shape.
     if len(series) < MIN_DIVISIONS or is_collection(headings):
         return None
@@ -72,7 +102,7 @@ def _numbered(headings: Sequence[Heading], whole: Span, size: int) -> Span | Non
     # Among many titles, as in a book of poems, numbers do not mark the work.
     if len(starting_in(titles, first.start, last.start)) > len(series) / 5:
         return None
-    start = min(h.start for h in headings if h is first or h.kind == "prologue")
+    start = min(h.start for h in headings if h is first or _FIRST_CHAPTER.match(plain(h.title)))
     scenes = [heading.end for heading in headings if heading.kind == "scene"]
     later = starting_in(titles, max([last.end, *scenes]) + MIN_CHARACTERS, whole.end)
     end = next((h.start for h in later if not _LAST_CHAPTER.search(plain(h.title))), whole.end)

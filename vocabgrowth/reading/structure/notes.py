@@ -16,16 +16,23 @@ _COMMENT = re.compile(r"\n\n {2,}(\d{1,4}[\d, -]*(?:sqq?)?\. [^_]{0,80}_)")
 
 def label_numbered(draft: Draft, layout: Layout) -> None:
     """A paragraph that opens with a mark, such as [1], that the text has used before it."""
-    text, awaited = layout.text, set[str]()
+    text = layout.text
     if not any(first in text for first in ("[1]", "{1}", "[A]")):
         return
+    awaited: dict[str, int] = {}
+    notes = []  # where each starts, and where its mark stood
     for mark in _MARK.finditer(text):
         if mark[0] in awaited and layout.gap_before(mark.start()) > 0:
-            awaited.remove(mark[0])
-            note = _with_indented(layout, mark.start())
-            draft.labels.append(Label(note.start, note.end, "footnote"))
+            notes.append((mark.start(), awaited.pop(mark[0])))
         else:
-            awaited.add(mark[0])
+            awaited[mark[0]] = mark.start()
+    for (start, _), (_, next_mark) in zip(notes, [*notes[1:], (0, len(text))], strict=False):
+        # What is indented after the last of a group of notes may be the text again.
+        is_last = next_mark > start
+        note = (
+            next(layout.paragraphs(start, len(text))) if is_last else _with_indented(layout, start)
+        )
+        draft.labels.append(Label(start, note.end, "footnote"))
 
 
 def label_commentary(draft: Draft, layout: Layout) -> None:

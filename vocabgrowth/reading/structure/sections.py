@@ -120,6 +120,7 @@ class Sectioner:
             titles = [part.title]
         *within, title = titles or [""]
         section = Section(self._section.number, title, role, tuple(within), set_aside)
+        section = section._replace(is_authors=bool(part and part.is_authors))
         is_new = heading and heading.kind not in CLOSING
         if is_new or section != self._section._replace(opens_work=False):
             self._section = section._replace(number=section.number + 1, opens_work=opens_work)

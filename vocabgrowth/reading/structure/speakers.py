@@ -42,8 +42,8 @@ _TITLED = (
 _BRACKETS = r"(?:\([^()]{0,300}\)|\[[^\[\]]{0,300}\])"
 _END_OF_LINE = r"[ \t]*+$"
 _AFTER_NAME = (
-    rf"(?P<aside>,? ?_?{_BRACKETS})?[.:]?[_*=]{{0,2}}(?P<alone>{_END_OF_LINE})"
-    rf"|(?P<aside>,? ?_?{_BRACKETS})?(?P<stop>[.:])[_*=]{{0,2}}(?=[ \t—-])"
+    rf"(?P<aside>,? ?_?{_BRACKETS})?[.:]?[_*=~+$]{{0,2}}(?P<alone>{_END_OF_LINE})"
+    rf"|(?P<aside>,? ?_?{_BRACKETS})?(?P<stop>[.:])[_*=~+$]{{0,2}}(?=[ \t—-])"
     rf"|(?P<aside>,? ?_?{_BRACKETS})"
 )
 _NOT_A_SENTENCE = r"(?![a-z]{3}|\p{Lu}\p{Ll}*+,? (?!de |of |la |von )\p{Ll}{2})"
@@ -51,7 +51,8 @@ _BETWEEN_DASHES = (
     rf"- (?P<marked>\p{{Lu}}[^\n]{{1,30}}?) -(?P<aside> ?{_BRACKETS})?(?P<alone>{_END_OF_LINE})"
 )
 _IN_CAPITALS = (
-    rf"[_*=]{{0,2}}(?P<capitals>{_CAPITALS})[_*=]{{0,2}}(?:{_AFTER_NAME}|(?P<spaces>)(?=  |\t)"
+    rf"[_*=~+$]{{0,2}}(?P<capitals>{_CAPITALS})[_*=~+$]{{0,2}}"
+    rf"(?:{_AFTER_NAME}|(?P<spaces>)(?=  |\t)"
     rf"|(?P<aside>, [^\n]{{1,80}}?)(?<![,; ])[.:]?_?(?:(?P<alone>{_END_OF_LINE})|(?<=\.)(?=--|—)))"
 )
 # With only a space after it, a name cannot end in a word such as "I" or "O".
@@ -59,8 +60,8 @@ _BEFORE_A_SPACE = (
     r"(?P<capitals>\p{Lu}{2,}+(?: \p{Lu}{2,}+){0,3}+)(?P<space>)(?= ['’]?\p{Lu}(?:\p{Ll}|\W))"
 )
 _IN_ITALICS = (
-    rf"(?P<mark>[_*=]{{1,2}})(?P<marked>{_ORDER}\p{{Lu}}[\p{{L}}'’. -]{{0,28}}?)"
-    rf"(?:(?P<aside>, [^\n_*=]{{1,80}}?)?[.:](?P=mark)|(?P=mark)(?:{_AFTER_NAME}))"
+    rf"(?P<mark>[_*=~+$]{{1,2}})(?P<marked>{_ORDER}\p{{Lu}}[\p{{L}}'’. -]{{0,28}}?)"
+    rf"(?:(?P<aside>, [^\n_*=~+$]{{1,80}}?)?[.:](?P=mark)|(?P=mark)(?:{_AFTER_NAME}))"
 )
 _LABEL = (
     rf"(?m)^[ \t]*+{_NOT_A_SENTENCE}(?P<label>{_BETWEEN_DASHES}|{_IN_CAPITALS}|{_IN_ITALICS}"
@@ -68,8 +69,8 @@ _LABEL = (
 )
 # Every label begins so. A novel has too few such lines to be worth compiling the pattern above.
 _ROUGH_LABEL = re.compile(
-    r"(?m)\n[ \t_*=-]*+(?![a-z]{3}|Mrs?\. [A-Z]\w+ [a-z])"
-    r"(\w[\w'’ ]{0,40}?)(?:[.:_/(\[\t]|  | -$|, \[|(?<=[A-Z])(?:,| [A-Z][a-z ])|$)"
+    r"(?m)\n[ \t_*=~+$-]*+(?![a-z]{3}|Mrs?\. [A-Z]\w+ [a-z])"
+    r"(\w[\w'’ ]{0,40}?)(?:[.:_~/(\[\t]|  | -$|, \[|(?<=[A-Z])(?:,| [A-Z][a-z ])|$)"
 )
 _MAY_OPEN_WITH_LABEL = re.compile(
     r"""\n(?![a-z]{3}|[\n"'“‘]|[A-Z][a-z]*+,? (?!de |of |la |von )[a-z]{2})"""

@@ -40,7 +40,7 @@ NAMED = {
     r"|(?:les )?(?:personnages|acteurs)(?: acteurs)?|personen|personajes|personaggi|personas"
     r"|personer|henkilot|osoby|деиствующие лица",
     "footnote": r"foot ?notes?(?: to .{1,30})?|fussnoten|voetnoten",
-    "notes": r"(?:(?:the|explanatory|textual|critical|additional|\w+ s) )?(?:end ?)?notes"
+    "notes": r"(?:(?:the|\w+(?:ory|al|ive)|\w+ s) )?(?:end ?)?notes"
     r"(?: (?:to|on the text|from|and (?:illustrations|references|glossary))\b.{0,40})?"
     r"|commentary|anmerkungen|erlauterungen|aante+keningen|noten|notas|variantes|примечания",
     "preface": rf"{_WHOSE}(?:preface|foreword|dedication|prefatory note|advertisement|"
@@ -105,6 +105,9 @@ _NUMBERED = re.compile(
     rf"({_ANY_DIVISION}) (?:the )?(?:\d+|{_ORDINAL}|{_CARDINAL}|{ROMAN})(?= |$)(?<! )"
     rf"|(?:the )?(?:{_ORDINAL}|\d+) ({_ANY_DIVISION})$"
 )
+_FIRST = re.compile(
+    r"\b(?:0*1|i|one|first|premiere?|e?erste[rs]?|prim\w+|ensim\w+|forsta|перв\w+)\b"
+)
 _AUTHORS_OWN = re.compile(
     r"(?:^(?:the )?author s |^the author to"
     r"|\b(?:preface|foreword|introduction|note|dedication) (?:by|of) the author"
@@ -145,6 +148,11 @@ def number_in(title: str) -> int:
     values = [10 ** ("ivxlcdm".find(c) // 2) * (5 if c in "vld" else 1) for c in words]
     signed = (-a if a < b else a for a, b in pairwise([*values, 0]))
     return int(words) if words.isdecimal() else sum(signed)
+
+
+def is_first(title: str) -> bool:
+    """Of a numbered heading."""
+    return bool(_FIRST.search(numbering(title) or plain(title)))
 
 
 def is_authors_own(title: str) -> bool:
