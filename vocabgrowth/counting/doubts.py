@@ -8,6 +8,7 @@ from vocabgrowth.messages import Message, one_or_list, varying
 
 # A forecast's new types go with the hapaxes, and its interval is far wider than this.
 MAX_HAPAX_SHARE = 0.02
+MAX_SHARE_OF_REST = 0.005
 # A file with more, as a collection may be, has its largest named.
 MAX_NAMED, MAX_TITLES = 4, 3
 _NOUNS = {"front": "front matter", "back": "back matter"}
@@ -28,6 +29,9 @@ def doubt_warnings(name: str, doubts: Sequence[Doubt], tokens: int) -> list[Mess
     weighty = [doubt for doubt in doubts if doubt.hapax_share > MAX_HAPAX_SHARE]
     if not weighty:
         return []
+    # Beside long notes a preface is small, but not beside the work that is left without them.
+    rest = tokens - sum(doubt.words for doubt in weighty)
+    weighty = [d for d in doubts if d in weighty or d.words > MAX_SHARE_OF_REST * rest]
     largest = sorted(weighty, key=lambda doubt: -doubt.words)[:MAX_NAMED]
     parts = [_described(doubt, tokens) for doubt in weighty if doubt in largest]
     parts += [f"{len(weighty) - MAX_NAMED:,} more"] if len(weighty) > MAX_NAMED else []

@@ -9,6 +9,7 @@ from bisect import bisect_left
 from collections.abc import Iterator, Mapping, Sequence
 
 from vocabgrowth.fields import AUTHOR, BETWEEN_AUTHORS, TITLE, stated_value
+from vocabgrowth.messages import Message
 from vocabgrowth.reading.draft import Book, Draft, Heading, Part, Span, Spans, starting_in
 from vocabgrowth.reading.structure.headings import is_collection
 from vocabgrowth.reading.structure.layout import Layout
@@ -60,6 +61,23 @@ def label_strange_ends(draft: Draft, layout: Layout, book: Book, fields: Mapping
             majors = Spans(heading for heading in headings if heading.is_major)
             end = majors.next_start(prose[-1].end, stretch.end) if role == "front" else stretch.end
             draft.parts += [Part(g.start, g.end, role) for g in taken.gaps(stretch.start, end)]
+
+
+def doubts_about_play(draft: Draft, name: str) -> list[Message]:
+    """Acts and scenes without speakers may have labels that are set in a way unknown to us."""
+    taken = Spans(draft.parts)
+    staged = [h for h in draft.headings if h.kind in ("act", "scene") and h.start not in taken]
+    if len(staged) < MIN_DIVISIONS:
+        return []
+    spoken = sum(speech.size for speech in draft.speeches)
+    warning = Message(
+        "{name} has acts or scenes, but few of its speeches were found. So speakers' names and "
+        "stage directions may have been counted. Check that with `vg.tokens`.",
+        code="speakers-not-found",
+        name=name,
+    )
+    is_most = staged[-1].start - staged[0].start > len(draft.text) / 3
+    return [warning] if is_most and spoken < (staged[-1].start - staged[0].start) / 3 else []
 
 
 def clear_own_prefaces(draft: Draft, fields: Mapping[str, str]) -> None:

@@ -39,6 +39,7 @@ def label(
     label_plays(draft, layout)
     notes.label_commentary(draft, layout)
     fields = findings.fields.get(source.name, {})
+    findings.warnings += audit.doubts_about_play(draft, source.name)
     audit.clear_own_prefaces(draft, fields)
     for book in books:
         audit.label_strange_ends(draft, layout, book, fields)
