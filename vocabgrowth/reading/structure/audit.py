@@ -7,6 +7,7 @@ of, so they catch what the others miss. What they find is still counted, with a 
 import re
 from bisect import bisect_left
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import pairwise
 
 from vocabgrowth.fields import AUTHOR, BETWEEN_AUTHORS, TITLE, stated_value
 from vocabgrowth.messages import Message
@@ -22,6 +23,8 @@ MIN_DIVISIONS, MIN_SHARE = 3, 0.7
 MIN_CHARACTERS = 600
 # A life or a review names its subject every few pages at least, and far more often than the work.
 CHARACTERS_PER_MENTION, MIN_MENTIONS, TIMES_AS_OFTEN = 5_000, 3, 5
+# An alphabetical list may lack many letters.
+MIN_LETTERS = 10
 # The characters at the foot of a preface that may hold a name, a place and a date.
 SIGNATURE = 150
 
@@ -50,6 +53,9 @@ def label_strange_ends(draft: Draft, layout: Layout, book: Book, fields: Mapping
     free = list(taken.gaps(book.start, book.end))
     if not (headings and free and book.has_front and book.has_back):
         return
+    lists = _start_of_alphabet(headings, book)
+    draft.parts += [Part(gap.start, gap.end, "back") for gap in taken.gaps(lists, book.end)]
+    taken, headings = Spans(draft.parts), [h for h in headings if h.start < lists]
     work = _numbered(headings, book, sum(gap.size for gap in free))
     work = work or _not_about(_surnames(fields), every, book, draft)
     ends = {"front": Span(book.start, work.start), "back": Span(work.end, book.end)}
@@ -82,10 +88,11 @@ def doubts_about_play(draft: Draft, name: str) -> list[Message]:
 
 def clear_own_prefaces(draft: Draft, fields: Mapping[str, str]) -> None:
     """Another's preface speaks of the author by name, or says whose it is at its head or foot."""
-    surnames = _surnames(fields)
+    surnames, apparatus = _surnames(fields), draft.apparatus()
     for part in draft.parts:
         if part.role == "preface" and surnames and _BARE_PREFACE.fullmatch(plain(part.title)):
-            text = draft.text[part.start : part.end].rstrip()
+            gaps = apparatus.gaps(part.start, part.end)
+            text = "".join(draft.text[gap.start : gap.end] for gap in gaps).rstrip()
             own, signature = text[:-SIGNATURE], text[-SIGNATURE:]
             is_about = any(name in own or name.upper() in own for name in surnames)
             signer = _SIGNER.search(signature)
@@ -102,6 +109,18 @@ def _running_text(layout: Layout, stretch: Span, draft: Draft) -> Iterator[Span]
         is_text = len(paragraph.text) > MAX_TITLE or is_running_text(paragraph.text)
         if is_text and paragraph.start not in labelled:
             yield Span(paragraph.start, paragraph.end)
+
+
+def _start_of_alphabet(headings: Sequence[Heading], book: Span) -> int:
+    """Of closing lists under the headings A, B and so on, with their title. Else the book's end."""
+    late = [h for h in headings if h.start > book.start + MIN_SHARE * book.size]
+    keys = [plain(heading.title) for heading in late]
+    for at in range(1, len(late)):
+        letters = {key for key in keys[at : at + 2 * MIN_LETTERS] if len(key) == 1}
+        if keys[at] == "a" and sum(map(str.isalpha, letters)) >= MIN_LETTERS:
+            has_title = late[at].start - late[at - 1].end < MIN_CHARACTERS
+            return late[at - has_title].start
+    return book.end
 
 
 def _numbered(headings: Sequence[Heading], whole: Span, size: int) -> Span | None:
@@ -148,7 +167,10 @@ def _not_about(surnames: list[str], headings: Sequence[Heading], whole: Span, dr
         return bisect_left(mentions, end) - bisect_left(mentions, start)
 
     def excess(start: int, end: int) -> float:
-        is_enough = count(start, end) >= MIN_MENTIONS
+        sections = pairwise([start, *(cut for cut in cuts if start < cut < end), end])
+        # An editor's remarks may stand between the author's poems.
+        about = sum(b - a for a, b in sections if count(a, b))
+        is_enough = count(start, end) >= MIN_MENTIONS and about > (end - start) / 2
         return count(start, end) - (end - start) / CHARACTERS_PER_MENTION if is_enough else 0
 
     cuts, middle = [h.start for h in headings if h.is_major], whole.start + whole.size / 2

@@ -17,7 +17,7 @@ NAMED = {
     r"(?:notes?|comments?|amendments|corrections|changes|bookmarks)(?: .{1,40})?"
     r"|not[ea]s? (?:du transcripteur|de transcription|sur la transcription|del transcriptor|"
     r"del trascrittore)|nota de transcripcion|notizen des bearbeiters"
-    r"|anmerkung(?:en)? zur transkription|opmerkingen van de bewerker",
+    r"|(?:weitere )?anmerkung(?:en)? zur transkription|opmerkingen van de bewerker",
     "contents": r"(?:(?:the|a|table of|analytical|general|detailed) ){0,2}contents"
     rf"{_VOLUME}(?: page| continued)?|table(?: des (?:matieres|chapitres|gravures).*)?|sommaire"
     r"|inhalt(?:s ?verzeichniss?|subersicht)?|inhoud(?:sopgave)?|indice(?: general)?|sumario"
@@ -32,7 +32,7 @@ NAMED = {
     "advertisement": r"advertisements|(?:other |new |recent )?(?:books |works |novels )?"
     r"by the same (?:author|writer)|also by .{3,40}|(?:other )?(?:books|novels) by .{3,40}"
     r"|(?:ouvrages |oeuvres )?du meme auteur|a la meme librairie|(?:vom|von dem)selben verfasser.*"
-    r"|im (?:gleichen|selben) verlage?.*|obras del mismo autor|dello stesso autore",
+    r"|bucher von .{3,40}|im (?:gleichen|selben) verlage?.*|obras del mismo autor|dello stesso autore",
     "imprint": r"colophon|imprint|impressum|colofon|copyright(?: page| notice)?",
     "cast": r"(?:the )?(?:dramatis personae?|(?:list of |cast of )?characters|persons|"
     r"(?:names of the )?actors(?: names)?|cast|people(?= ))"
@@ -54,7 +54,7 @@ NAMED = {
     r"|inleiding|introduccion|introduzione|introducao|inledning|wstep|введение",
     "appendix": r"(?:appendix|appendice|anhang|bijlage|apendice)(?: .{1,60})?|appendices"
     r"|(?:glossary|(?:select(?:ed)? )?bibliography)(?: (?:of|and) .{1,40})?|afterword|vocabulary"
-    r"|about the author|glossaire|bibliographie|postface|nachwort|glossar|послесловие",
+    r"|about the author|glossaire|bibliographie|postface|nachwort|glossar|worterklarung\w*|послесловие",
     "end": r"(?:the )?end|finis|fin|ende|einde|fine|конец|end of (?:vol|volume) \w+",
     "close": r"end of (?:the )?(?:\w+ )?(?:act|scene|book|part|play|chapter)(?: \w+)?|curtain"
     r"|act drop|tableau"
