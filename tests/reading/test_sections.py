@@ -247,11 +247,13 @@ def warnings_of(preface, notes, **options):
 def test_one_warning_names_each_part_with_over_2_percent_of_the_hapaxes():
     # Each title is a hapax too, and the text has 100 in all.
     assert warnings_of(1, 1) == []
-    assert warnings_of(2, 1) == [
+    assert warnings_of(2, 1, drop="notes") == [
         "the text has parts that were counted but may not be the author's: the preface “PREFACE”, "
         'with 5 words and 3% of the hapaxes. Leave them out with `drop="preface"`, or confirm them '
         "with `keep=`."
     ]
+    # Once there is a warning, its advice leaves nothing in doubt that is over 0.5% of the work.
+    assert 'drop=["preface", "notes"]' in warnings_of(2, 1)[0]
     (both,) = warnings_of(9, 19)
     assert "10% of the hapaxes; the notes “NOTES”, with 22 words and 20%" in both
     assert '`drop=["preface", "notes"]`' in both

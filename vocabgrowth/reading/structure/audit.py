@@ -35,7 +35,8 @@ _BARE_PREFACE = re.compile(r"preface|foreword|avant propos|vorwort|vorrede|voorw
 # The first letter of the last name or initial, on a line that has nothing but a name.
 _SIGNER = re.compile(r"(?m)^[ \t_*-]*(?:[A-Z]\w*\.? ?){1,3}?([A-Z])\w*[._*]*$")
 _OTHER_HAND = re.compile(
-    r"(?i)\b(?:edit(?:or|eur)|éditeur|publishers?|translat|tradu[ct]|herausgeb|übersetz|uitgever)"
+    r"(?i)\b(?:edit(?:or|eur)|éditeur|publishers?"
+    r"|translat(?:or|ion)|traduct|herausgeb|übersetz|uitgever)"
 )
 _WORKS_OF = re.compile(
     r"(?:Works|Poems|Sermons|Letters|Writings|Essays|Speeches|Remains) of ((?:[A-Z][\w.]* ?)+)"

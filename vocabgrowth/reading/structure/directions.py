@@ -27,6 +27,7 @@ _ROUND = re.compile(rf"\((?<![^\W_]\()(?:[^()]|\([^()]*+\)){{0,{MAX_DIRECTION}}}
 _UNDERSCORED = re.compile(r"_(?:[^_\n]|\n(?![ \t]*\n))++_")
 _LOWER_CASE_WORD = re.compile(r"(?<![^\W_]|['’-])[a-zß-ÿа-я]{2}")
 _QUOTED = re.compile(r"""[_\s]*["“„«‘']""")
+_SENTENCE = re.compile(r"(?s)\([A-ZÀ-Þ].*\.\)")
 _ROUND_AFTER_LABEL = re.compile(r"[\s._]*\(")
 _MOVEMENT = r"(?:Enter|Re-enter|Exit|Exeunt|Manet|Manent|ENTER|EXIT|EXEUNT)\b"
 _SOUND = r"(?:Alarums?|Flourish|Sennet|Trumpets|Hautboys)\b(?:[.:]| within| and| sound)"
@@ -65,12 +66,17 @@ class Play:
         layout, span = self.layout, self.span
         squares = list(_in_square_brackets(layout, span, self.labels))
         yield from squares
-        all_round = _uses_round_brackets(layout.text, self.turns)
-        for found in _ROUND.finditer(layout.text, span.start, span.end):
+        rounds = list(_ROUND.finditer(layout.text, span.start, span.end))
+        italic = {found for found in rounds if _has_italics(found, self.italics)}
+        # Where most are in italics, the others are spoken.
+        is_upright = 2 * len(italic) <= len(rounds)
+        all_round = _uses_round_brackets(layout.text, self.turns, rounds)
+        for found in rounds:
             is_in_speech = found.end() <= self.labels.next_start(found.start(), span.end)
             is_usual = all_round and not _SAID_ASIDE.fullmatch(found[0])
-            is_set_off = is_usual or _is_set_off(found, layout, self.italics, len(squares))
-            if is_in_speech and is_set_off:
+            is_plain = is_usual or _stands_alone(found, layout, len(squares))
+            is_plain = is_plain and (is_upright or not _LOWER_CASE_WORD.search(found[0]))
+            if is_in_speech and (found in italic or is_plain):
                 yield Span(*found.span())
 
     def in_speeches(self) -> Iterator[Span]:
@@ -146,7 +152,9 @@ def _is_sung(paragraph: Paragraph) -> bool:
     """Songs are in italics or indented too, and have short lines."""
     lines = paragraph.lines
     is_short = len(lines) > 1 and len(lines[0]) <= MAX_SUNG_LINE
-    return is_short and (is_verse(paragraph) or bool(SPOKEN.search(paragraph.text)))
+    # Outside English, lines of verse need not begin with capitals.
+    is_stanza = len(lines) > 3 and max(map(len, lines)) <= MAX_SUNG_LINE - 10
+    return is_short and (is_stanza or is_verse(paragraph) or bool(SPOKEN.search(paragraph.text)))
 
 
 def _movements_on_a_line(text: str, play: Span) -> Iterator[Span]:
@@ -190,20 +198,27 @@ def _end_of_open_bracket(layout: Layout, start: int, limit: int) -> int:
     return end - 1
 
 
-def _uses_round_brackets(text: str, turns: Sequence[Turn]) -> bool:
-    """Older plays have spoken parentheses. In newer ones, labels are followed by them."""
+def _uses_round_brackets(text: str, turns: Sequence[Turn], rounds: list[re.Match[str]]) -> bool:
+    """Older plays have spoken parentheses. In newer ones, they follow labels or are sentences."""
     opening = sum(
         "(" in text[turn.start : turn.end] or bool(_ROUND_AFTER_LABEL.match(text, turn.end))
         for turn in turns
     )
-    return opening >= max(MIN_TURNS, len(turns) / 50)
+    sentences = sum(bool(_SENTENCE.fullmatch(f[0])) and not SPOKEN.search(f[0]) for f in rounds)
+    are_sentences = sentences >= max(MIN_USES, MIN_KEPT * len(rounds))
+    return are_sentences or opening >= max(MIN_TURNS, len(turns) / 50)
 
 
-def _is_set_off(found: re.Match[str], layout: Layout, italics: Spans, squares: int) -> bool:
+def _has_italics(found: re.Match[str], italics: Spans) -> bool:
+    """From its first or last word. Some transcribers mark italics with tildes."""
+    start, end = found.span()
+    is_marked = found[0].startswith("(_") or found.string[start - 1 : start] == "~"
+    return is_marked or start + 1 in italics or end - 3 in italics
+
+
+def _stands_alone(found: re.Match[str], layout: Layout, squares: int) -> bool:
+    """A line of verse may be all in parentheses, but hardly a paragraph."""
     (start, end), text = found.span(), layout.text
-    if found[0].startswith("(_") or italics.covers(start + 1, max(end - 2, start + 2)):
-        return True
-    # A line of verse may be all in parentheses, but hardly a paragraph.
     is_alone = layout.gap_before(start) >= (1 if squares >= MIN_TURNS else 0)
     is_alone = is_alone and not text[end : end + 100].partition("\n")[0].strip(" \t.")
     return is_alone and not SPOKEN.search(found[0])

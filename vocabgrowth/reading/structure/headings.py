@@ -103,7 +103,7 @@ def _heading(found: re.Match[str], layout: Layout) -> Heading | None:
     if kind in titles.DIVISIONS:
         is_heading = _has_no_sentence(line) and (is_alone or len(line) <= MAX_SHORT_LINE)
     elif kind == "number":
-        is_heading = is_alone
+        is_heading = is_alone or (is_major and layout.has_breaks and line.isupper())
     elif kind != "title":
         is_heading = (
             line.isupper() or line.endswith(":") or _is_named_alone(line, is_alone, gap, layout)

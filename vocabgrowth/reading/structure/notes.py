@@ -10,13 +10,21 @@ COMMENTARY = "commentary between the verses"
 MIN_COMMENTS = 20
 
 _MARK = re.compile(r"[\[{](?:\d{1,4}|[A-Z])[\]}]")
+_WORDED = re.compile(r"\n(Footnote \w{1,4}:)\n\n +(?=\S)")
 # The number of a line, and soon the words of that line in italics.
 _COMMENT = re.compile(r"\n\n {2,}(\d{1,4}[\d, -]*(?:sqq?)?\. [^_]{0,80}_)")
 
 
 def label_numbered(draft: Draft, layout: Layout) -> None:
-    """A paragraph that opens with a mark, such as [1], that the text has used before it."""
+    """A paragraph that opens with a mark, such as [1], that the text has used before it.
+
+    Or one that is indented under a line such as "Footnote 1:".
+    """
     text = layout.text
+    for found in _WORDED.finditer(text) if "Footnote 1:" in text else ():
+        draft.labels.append(
+            Label(found.start(1), _with_indented(layout, found.end()).end, "footnote")
+        )
     if not any(first in text for first in ("[1]", "{1}", "[A]")):
         return
     awaited: dict[str, int] = {}

@@ -252,6 +252,9 @@ def _label_what_precedes(draft: Draft, layout: Layout, first_act: int) -> None:
 
 def _label_what_follows(draft: Draft, last_turn: int) -> None:
     """From the last curtain or the next title. An epilogue is the play's unless credited."""
+    for part in draft.parts:
+        if part.role == "introduction" and part.start > last_turn:
+            part.role = "back"  # such as a French notice, which may stand at either end
     for heading in starting_in(draft.headings, last_turn, len(draft.text)):
         if heading.kind == "prologue" and not _CREDITED.search(
             draft.text, heading.start, heading.end + 40

@@ -33,7 +33,7 @@ _ORDER = r"(?:\d(?:st|nd|rd|th|d|ST|ND|RD)?\.? )?"
 _UPPER = r"(?:Ma?c|d['’]|de )?\p{Lu}[\p{Lu}\p{M}'’-]*+"
 _CAPITALS = (
     rf"{_ORDER}(?:{_HONORIFIC})?(?:{_UPPER}(?:[ /]|, | (?:and|&|et|und|of) )){{0,5}}"
-    rf"(?=.\p{{Lu}}|Ma?c|d[e'’]){_UPPER}(?: \d| [IVX])?"
+    rf"(?=.['’]?\p{{Lu}}|Ma?c|d[e'’]){_UPPER}(?: \d(?:\.?[ºª])?| [IVX])?"
 )
 _LOWER = r"\p{Lu}[\p{Ll}\p{M}'’-]++(?:\p{Lu}\p{Ll}++)?"
 _TITLED = (
@@ -43,7 +43,7 @@ _BRACKETS = r"(?:\([^()]{0,300}\)|\[[^\[\]]{0,300}\])"
 _END_OF_LINE = r"[ \t]*+$"
 _AFTER_NAME = (
     rf"(?P<aside>,? ?_?{_BRACKETS})?[.:]?[_*=~+$]{{0,2}}(?P<alone>{_END_OF_LINE})"
-    rf"|(?P<aside>,? ?_?{_BRACKETS})?(?P<stop>[.:])[_*=~+$]{{0,2}}(?=[ \t—-])"
+    rf"|(?P<aside>,? ?_?{_BRACKETS})?(?P<stop>[.:]|(?<=[ºª]))[_*=~+$]{{0,2}}(?=[ \t—-])"
     rf"|(?P<aside>,? ?_?{_BRACKETS})"
 )
 _NOT_A_SENTENCE = r"(?![a-z]{3}|\p{Lu}\p{Ll}*+,? (?!de |of |la |von )\p{Ll}{2})"

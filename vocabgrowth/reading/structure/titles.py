@@ -32,7 +32,8 @@ NAMED = {
     "advertisement": r"advertisements|(?:other |new |recent )?(?:books |works |novels )?"
     r"by the same (?:author|writer)|also by .{3,40}|(?:other )?(?:books|novels) by .{3,40}"
     r"|(?:ouvrages |oeuvres )?du meme auteur|a la meme librairie|(?:vom|von dem)selben verfasser.*"
-    r"|bucher von .{3,40}|im (?:gleichen|selben) verlage?.*|obras del mismo autor|dello stesso autore",
+    r"|bucher von .{3,40}|im (?:gleichen|selben) verlage?.*"
+    r"|obras del mismo autor|dello stesso autore",
     "imprint": r"colophon|imprint|impressum|colofon|copyright(?: page| notice)?",
     "cast": r"(?:the )?(?:dramatis personae?|(?:list of |cast of )?characters|persons|"
     r"(?:names of the )?actors(?: names)?|cast|people(?= ))"
@@ -54,11 +55,13 @@ NAMED = {
     r"|inleiding|introduccion|introduzione|introducao|inledning|wstep|введение",
     "appendix": r"(?:appendix|appendice|anhang|bijlage|apendice)(?: .{1,60})?|appendices"
     r"|(?:glossary|(?:select(?:ed)? )?bibliography)(?: (?:of|and) .{1,40})?|afterword|vocabulary"
-    r"|about the author|glossaire|bibliographie|postface|nachwort|glossar|worterklarung\w*|послесловие",
+    r"|about the author|glossaire|bibliographie|postface|nachwort|glossar"
+    r"|worterklarung\w*|послесловие",
     "end": r"(?:the )?end|finis|fin|ende|einde|fine|конец|end of (?:vol|volume) \w+",
     "close": r"end of (?:the )?(?:\w+ )?(?:act|scene|book|part|play|chapter)(?: \w+)?|curtain"
     r"|act drop|tableau"
     r"|fin d(?:u|e l[ae]?) (?:\w+ )?(?:acte|livre|partie|piece|comedie|tragedie)"
+    r"|fine? de(?:l| la|lla|ll) (?:act|att|dram|comm?edia|tragedia|farsa|obra)\w*(?: \w+)?"
     r"|(?:le )?rideau(?: tombe)?|(?:the )?curtain falls|(?:der )?vorhang(?: fallt)?|telon"
     r"|sipario|esirippu",
     "prologue": r"(?:the )?(?:prologue?|epilogue?|induction|prologo|epilogo|vorspiel)",

@@ -1,0 +1,120 @@
+"""What a play's own habits show to be a direction or a label. Every sample is our own."""
+
+import pytest
+
+import vocabgrowth as vg
+
+pytestmark = pytest.mark.filterwarnings("ignore:.*may not be the author's")
+
+EXCHANGE = (
+    "MABEL. Where is the ferry?\n\nOTTO. It left at dawn.\n\n"
+    "MABEL. Then we must swim.\n\nOTTO. I never learnt.\n\n"
+)
+SAID = "where is the ferry it left at dawn then we must swim i never learnt"
+
+
+def play(between, times=3):
+    return "ACT I\n\n" + f"{EXCHANGE}{between}\n\n" * times + EXCHANGE
+
+
+def said(between="", times=3):
+    return " ".join([*[f"{SAID} {between}".strip()] * times, SAID])
+
+
+@pytest.mark.parametrize(
+    "direction",
+    [
+        "_(The lamps are lit.)_",
+        "[_Laughing, and\nlighting the lamps._",
+        "_The lamps are lit by_ OTTO, _who then sits down._",
+        "        The lamps are lit, and the quay grows dark.",
+        "A porter brings OTTO a lamp and goes away.",
+    ],
+)
+def test_a_way_of_setting_directions_is_learnt(read, direction):
+    assert read(play(direction), lang="en") == said()
+
+
+def test_one_indented_paragraph_is_no_habit(read):
+    prose = "        The tide will turn within the hour."
+    assert read(play(prose, 1), lang="en") == said("the tide will turn within the hour", 1)
+
+
+@pytest.mark.parametrize(
+    "turn",
+    [
+        "MABEL. _(aside)_ Poor man. _(She sighs.)_",
+        "MABEL. [_Laughing._\nPoor man.",
+        "MABEL. Poor (She sighs.) man.",
+        "MABEL. ~(She sighs.)~ Poor man.",
+    ],
+)
+def test_speech_beside_a_direction_is_kept(read, turn):
+    assert read(play(turn), lang="en") == said("poor man")
+
+
+@pytest.mark.parametrize("marked", ["(_She sighs._)", "~(She sighs.)~"])
+def test_upright_parentheses_are_spoken_where_directions_are_in_italics(read, marked):
+    turn = f"MABEL. {marked} Poor man. {marked}\n\nOTTO. (She knows nothing.)"
+    assert read(play(turn), lang="en") == said("poor man she knows nothing")
+
+
+def test_an_aside_that_exclaims_is_spoken(read):
+    turn = "MABEL. (Sighing.) Poor man.\n\nOTTO. (What a fool!)"
+    assert read(play(turn), lang="en") == said("poor man what a fool")
+
+
+def test_a_stanza_without_capitals_is_no_indented_direction(read):
+    stanza = "    The boat went down\n    beside the town\n    and not a soul\n    was saved."
+    text = play("    A lamp is lit on the quay.", 9) + f"{stanza}\n\n{EXCHANGE}"
+    assert "and not a soul was saved" in read(text, lang="en")
+    assert "lamp" not in read(text, lang="en")
+
+
+@pytest.mark.parametrize("label", ["L'EMPLOYÉ, bas.\n", "CRIADO 1.º--"])
+def test_more_labels(read, label):
+    assert read(play(f"{label}Mind the step.", 6), lang="en") == said("mind the step", 6)
+
+
+def test_a_scenes_list_of_parts_is_no_speech(read):
+    text = play("SCENE II\n\nMABEL. OTTO. A porter with trunks.")
+    assert read(text, lang="en") == said()
+
+
+def test_names_on_the_title_page_do_not_begin_the_play(read):
+    front = "THE FERRY\n\nADA MARSH\nwho also wrote a number of farces for the stage.\n\n\n\n"
+    text = front + play("").replace(". ", "\n")
+    assert read(text, lang="en", drop="front") == said()
+
+
+LIST = "Other plays for amateurs may be had of the printer, at sixpence each."
+
+
+@pytest.mark.parametrize(
+    "ending", ["CURTAIN", "FIN DEL DRAMA", "CURTAIN\n\n\n\nNOTICE", "\n\nEPILOGUE\n\nBy a Friend."]
+)
+def test_what_follows_the_play_is_back_matter(read, ending):
+    text = f"{play('')}{ending}\n\n{LIST}\n"
+    assert read(text, lang="en").endswith("at sixpence each")
+    assert read(text, lang="en", drop="back") == said()
+
+
+def test_an_epilogue_that_nobody_else_wrote_belongs_to_the_play(read):
+    text = f"{play('')}\n\nEPILOGUE\n\nAnd so you see why I stay ashore!\n"
+    assert read(text, lang="en", drop="back").endswith("why i stay ashore")
+
+
+def test_a_handbook_is_no_play(read):
+    entry = "CAUSE. Damp in the hold (and a want of air).\n\nCURE. Tar the seams with care.\n\n"
+    assert read(entry * 20, lang="en").startswith("cause damp in the hold and a want of air cure")
+
+
+def test_acts_without_speakers_get_a_warning():
+    speeches = "«mabel» Where is the ferry?\n\n«otto» It left at dawn.\n\n" * 9
+
+    def codes(body):
+        text = "".join(f"ACT {n}\n\n{body}" for n in ("I", "II", "III"))
+        return [warning.code for warning in vg.count(vg.Text(text), lang="en").warnings]
+
+    assert "speakers-not-found" in codes(speeches)
+    assert "speakers-not-found" not in codes(EXCHANGE * 5)
