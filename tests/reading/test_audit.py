@@ -26,7 +26,7 @@ def edition(*parts):
     return vg.Text(
         "Title: The Ferry\n\nAuthor: Ada Marsh\n\n"
         "*** START OF THE PROJECT GUTENBERG EBOOK THE FERRY ***\n\n"
-        f"THE FERRY\n\nBy Ada Marsh\n\nLondon, 1899{BREAK}"
+        f"THE FERRY\n\nBy Ada Marsh{BREAK}"
         f"{BREAK.join(parts)}\n\n*** END OF THE PROJECT GUTENBERG EBOOK THE FERRY ***\n"
     )
 
