@@ -166,6 +166,14 @@ def test_commentary_between_the_verses_is_named():
     assert marks(text, drop="notes") == {"zzverse"}
 
 
+@pytest.mark.parametrize("signature", ["--ED.", "—_Tr._]"])
+def test_a_signed_remark_is_named(signature):
+    first = f"{CHAPTERS[0]}[Footnote: See.]\n\n{prose('zzremark')}{signature}\n\n{prose('zzon')}"
+    text = edition(first, *CHAPTERS[1:])
+    assert advice(text) == ["notes"]
+    assert marks(text, drop="notes") == OWN | {"zzon"}
+
+
 BOUNDS = (
     "begins “chapter i in those days the pilot kept …” "
     "and ends “… the pilot kept a zziiilu by the quay”"

@@ -99,6 +99,11 @@ def test_what_follows_the_play_is_back_matter(read, ending):
     assert read(text, lang="en", drop="back") == said()
 
 
+def test_what_follows_a_plays_footnotes_is_back_matter(read):
+    text = f"{play('')}\n\nFOOTNOTES\n\n[1] A flat boat.\n\n\n\n\n{LIST}\n"
+    assert read(text, lang="en", drop="back") == said()
+
+
 def test_an_epilogue_that_nobody_else_wrote_belongs_to_the_play(read):
     text = f"{play('')}\n\nEPILOGUE\n\nAnd so you see why I stay ashore!\n"
     assert read(text, lang="en", drop="back").endswith("why i stay ashore")

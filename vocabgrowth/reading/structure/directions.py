@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from functools import cache
 
 from vocabgrowth.reading.draft import Span, Spans
 from vocabgrowth.reading.structure.layout import Layout, Paragraph
@@ -60,6 +61,7 @@ class Play:
         names = {word for turn in turns for word in turn.name.split() if len(word) > 2}
         self._names = {word.upper() for word in names if word.isalpha()}
         indents = Counter(self.layout.indent(turn.start) for turn in turns)
+        self._outside_brackets = cache(self._without_brackets)
         self._usual_indent = max(indents, key=indents.__getitem__)
 
     def _in_brackets(self) -> Iterator[Span]:
@@ -117,14 +119,17 @@ class Play:
             later += own[1:]
         return first, later
 
-    def _outside_brackets(self, paragraph: Paragraph) -> str:
+    def _without_brackets(self, paragraph: Paragraph) -> str:
         gaps = self.brackets.gaps(paragraph.start, paragraph.end)
         return " ".join(self.layout.text[gap.start : gap.end] for gap in gaps)
 
     def _is_italic(self, paragraph: Paragraph) -> bool:
         """Outside its brackets. Names, and a word that is stressed, may be set upright in it."""
         text = self.layout.text
-        rest = list(self.brackets.gaps(paragraph.start, paragraph.end))
+        start, end = paragraph.start, paragraph.end
+        if start not in self.italics and self.italics.next_start(start, end) == end:
+            return False
+        rest = self.brackets.gaps(start, end)
         upright = " ".join(
             text[gap.start : gap.end]
             for each in rest

@@ -6,10 +6,13 @@ from vocabgrowth.reading.draft import Draft, Label, Part, Span, Spans
 from vocabgrowth.reading.structure.layout import Layout
 
 COMMENTARY = "commentary between the verses"
+REMARKS, MAX_REMARK = "an editor's remarks", 5_000
 # A few numbered paragraphs may be a list.
 MIN_COMMENTS = 20
 
 _MARK = re.compile(r"[\[{](?:\d{1,4}|[A-Z])[\]}]")
+_SIGNED = re.compile(r"(?:--|—) ?_?(?i:ed|editor|tr|trans|translator)[._]{1,2}\]?(?=\n\n)")
+_FIRST_MARK = re.compile(r"\[[1A]\]")
 _WORDED = re.compile(r"\n(Footnote \w{1,4}:)\n\n +(?=\S)")
 # The number of a line, and soon the words of that line in italics.
 _COMMENT = re.compile(r"\n\n {2,}(\d{1,4}[\d, -]*(?:sqq?)?\. [^_]{0,80}_)")
@@ -25,7 +28,8 @@ def label_numbered(draft: Draft, layout: Layout) -> None:
         draft.labels.append(
             Label(found.start(1), _with_indented(layout, found.end()).end, "footnote")
         )
-    if not any(first in text for first in ("[1]", "{1}", "[A]")):
+    # A single character is far quicker to look for.
+    if not (("[" in text and _FIRST_MARK.search(text)) or ("{" in text and "{1}" in text)):
         return
     awaited: dict[str, int] = {}
     notes = []  # where each starts, and where its mark stood
@@ -45,13 +49,28 @@ def label_numbered(draft: Draft, layout: Layout) -> None:
 
 def label_commentary(draft: Draft, layout: Layout) -> None:
     """It may be the author's, and the verses must stand further left."""
-    starts = [found.start(1) for found in _COMMENT.finditer(layout.text)]
+    text = layout.text
+    is_likely = _COMMENT.search(text, len(text) * 2 // 5, len(text) * 3 // 5)
+    starts = [found.start(1) for found in _COMMENT.finditer(text)] if is_likely else []
     if len(starts) >= MIN_COMMENTS:
         taken, done = Spans(draft.parts), 0
         for start in starts:
             if start >= done and start not in taken:
                 done = taken.next_start(start, _with_indented(layout, start).end)
                 draft.parts.append(Part(start, done, "notes", COMMENTARY))
+
+
+def label_signed(draft: Draft) -> None:
+    """Paragraphs that end in "--Ed." or "--Tr.". The search is slow, so it needs other notes."""
+    if not any(each.role in ("footnote", "notes") for each in (*draft.parts, *draft.labels)):
+        return
+    text, taken = draft.text, Spans([*draft.parts, *draft.labels])
+    for found in _SIGNED.finditer(text):
+        start = text.rfind("\n\n", 0, found.start()) + 2
+        if start > 1 and found.start() - start < MAX_REMARK:
+            draft.parts += [
+                Part(g.start, g.end, "notes", REMARKS) for g in taken.gaps(start, found.end())
+            ]
 
 
 def _with_indented(layout: Layout, start: int) -> Span:

@@ -260,7 +260,8 @@ def _label_what_follows(draft: Draft, last_turn: int) -> None:
             draft.text, heading.start, heading.end + 40
         ):
             continue
-        if heading.kind in ("prologue", *CLOSING) or (heading.is_major and heading.kind == "title"):
+        is_title = heading.is_major and heading.kind in ("title", "footnote")
+        if is_title or heading.kind in ("prologue", *CLOSING):
             start = heading.end if heading.kind in CLOSING else heading.start
             rest = Spans(draft.parts).gaps(start, len(draft.text))
             draft.parts += [Part(gap.start, gap.end, "back") for gap in rest]

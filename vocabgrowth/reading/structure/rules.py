@@ -38,6 +38,7 @@ def label(
     label_doubtful(draft, layout, books)
     label_plays(draft, layout)
     notes.label_commentary(draft, layout)
+    notes.label_signed(draft)
     fields = findings.fields.get(source.name, {})
     findings.warnings += audit.doubts_about_play(draft, source.name)
     audit.clear_own_prefaces(draft, fields)

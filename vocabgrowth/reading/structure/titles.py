@@ -20,7 +20,8 @@ NAMED = {
     r"|(?:weitere )?anmerkung(?:en)? zur transkription|opmerkingen van de bewerker",
     "contents": r"(?:(?:the|a|table of|analytical|general|detailed) ){0,2}contents"
     rf"{_VOLUME}(?: page| continued)?|table(?: des (?:matieres|chapitres|gravures).*)?|sommaire"
-    r"|inhalt(?:s ?verzeichniss?|subersicht)?|inhoud(?:sopgave)?|indice(?: general)?|sumario"
+    r"|inhalt(?:s ?verzeichniss?|subersicht)?|inhoud(?:sopgave)?|sumario"
+    r"|indice(?: general| del\w* .{1,60})?"
     r"|innehall|indhold|innhold|sisallys|spis tresci|содержание|оглавление"
     rf"|(?:list of (?:the )?)?(?:full page )?illustrations{_VOLUME}"
     r"|list of (?:plates|figures|maps|tables)|verzeichnis der abbildungen",
