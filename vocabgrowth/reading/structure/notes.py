@@ -1,6 +1,7 @@
 """Notes that stand within the text, with nothing but a number to show what they are."""
 
 import re
+from operator import attrgetter
 
 from vocabgrowth.reading.draft import Draft, Label, Part, Span, Spans
 from vocabgrowth.reading.structure.layout import Layout
@@ -62,7 +63,7 @@ def label_commentary(draft: Draft, layout: Layout) -> None:
 
 def label_signed(draft: Draft) -> None:
     """Paragraphs that end in "--Ed." or "--Tr.". The search is slow, so it needs other notes."""
-    if not any(each.role in ("footnote", "notes") for each in (*draft.parts, *draft.labels)):
+    if {"footnote", "notes"}.isdisjoint(map(attrgetter("role"), (*draft.parts, *draft.labels))):
         return
     text, taken = draft.text, Spans([*draft.parts, *draft.labels])
     for found in _SIGNED.finditer(text):
