@@ -72,6 +72,12 @@ def test_the_works_own_ends_get_no_warning(parts):
     assert advice(edition(*parts)) == []
 
 
+@pytest.mark.parametrize("the_end", [[], ["THE END"]])
+def test_a_list_that_names_volumes_is_no_part_of_the_work(the_end):
+    listed = [section("OUR LIBRARY", "zzlist"), section("VOL. II", "zzvolume")]
+    assert marks(edition(*CHAPTERS, *the_end, *listed), drop="back") == OWN
+
+
 def test_sections_that_keep_naming_the_author_are_by_another():
     life, praise = (section(t, f"zz{t.lower()}", subject="Marsh") for t in ("MEMORIES", "PRAISE"))
     text = edition(life, *TALES, praise)
@@ -138,7 +144,11 @@ def test_closing_notes_may_repeat_the_titles_of_the_works():
 
 @pytest.mark.parametrize(
     "note",
-    ["[1] A zznoteaa is a flat boat.", "Footnote 1:\n\n  A zznoteaa.\n\n  See zznoteab too."],
+    [
+        "[1] A zznoteaa is a flat boat.",
+        "VARIANTS:\n\n1. A zznoteaa.",
+        "Footnote 1:\n\n  A zznoteaa.\n\n  See zznoteab too.",
+    ],
 )
 def test_a_note_within_the_text_is_left_out(note):
     text = edition(f"{CHAPTERS[0]}[1]\n\n{note}\n\n{prose('zzon')}", *CHAPTERS[1:])

@@ -104,6 +104,19 @@ def test_what_follows_a_plays_footnotes_is_back_matter(read):
     assert read(text, lang="en", drop="back") == said()
 
 
+def test_the_casts_of_advertised_plays_do_not_make_a_collection(read):
+    others = "".join(
+        f"\n\n\n\n\n{title}\n\n{f'{LIST} ' * 9}\n\n\nCHARACTERS\n\nA MAID.\nA COOK.\nA GROOM."
+        for title in ("THE OAR", "THE NET", "THE BAR", "THE KEEL")
+    )
+    assert read(f"{play('')}CURTAIN{others}\n", lang="en", drop="back") == said()
+
+
+@pytest.mark.parametrize("heading", ["Actus. iij. Scæna. j.", "Kahdeksas kohtaus."])
+def test_more_ways_to_number_a_scene(read, heading):
+    assert read(play(f"\n{heading}\n\nA quay at dusk."), lang="en") == said()
+
+
 def test_an_epilogue_that_nobody_else_wrote_belongs_to_the_play(read):
     text = f"{play('')}\n\nEPILOGUE\n\nAnd so you see why I stay ashore!\n"
     assert read(text, lang="en", drop="back").endswith("why i stay ashore")

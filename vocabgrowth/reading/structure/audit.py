@@ -135,7 +135,7 @@ def _numbered(headings: Sequence[Heading], whole: Span, size: int) -> Span | Non
     # A collection may begin or end with a work of another shape.
     if len(series) < MIN_DIVISIONS or is_collection(headings):
         return None
-    first, last = series[0], series[-1]
+    first, last = series[0], max(series, key=lambda h: (h.kind != "volume", h.start))
     titles = [h for h in headings if h.kind == "title" and h.is_major and h.level <= last.level]
     # Among many titles, as in a book of poems, numbers do not mark the work.
     if len(starting_in(titles, first.start, last.start)) > len(series) / 5:

@@ -95,8 +95,9 @@ def _closes(other: Heading, heading: Heading, layout: Layout) -> bool:
 
 
 def _after_the_end(headings: Sequence[Heading], taken: Spans, book: Span) -> Iterator[Part]:
-    last = [h for h in headings if h.kind in ("end", "prologue") or h.kind in titles.DIVISIONS][-1:]
-    for heading in last:
+    # Advertisements name volumes too.
+    kinds = ("end", "prologue", "book", "chapter", "act", "scene")
+    for heading in [heading for heading in headings if heading.kind in kinds][-1:]:
         if heading.kind == "end" and heading.start - book.start >= MIN_SHARE_BEFORE_END * book.size:
             yield from (
                 Part(gap.start, gap.end, "back") for gap in taken.gaps(heading.end, book.end)

@@ -59,20 +59,19 @@ def label_plays(draft: Draft, layout: Layout) -> None:
     _mend_headings(draft, layout, plays)
     formal = [heading for heading in draft.headings if _is_formal(heading)]
     other = Spans([*formal, *(m for m in draft.labels if m.role not in ("speaker", "heading"))])
-    are_directions_marked = sum(m.role == "direction" for m in draft.labels) >= MIN_TURNS
+    has_markup = sum(m.role == "direction" for m in draft.labels) >= MIN_TURNS
     for play, its_turns in plays:
         headings = list(starting_in(formal, play.start, play.end + 1))
         _label_speeches(draft, play, its_turns, headings)
-        found = list(
-            _settings(habits := directions.Play(layout, play, its_turns, italics), headings)
-        )
-        if not are_directions_marked:
-            found += habits.in_speeches()
+        habits = directions.Play(layout, play, its_turns, italics)
+        found = [*_settings(habits, headings), *([] if has_markup else habits.in_speeches())]
         draft.labels += [Label(s.start, s.end, "direction") for s in found if s.start not in other]
     text = sum(gap.size for gap in Spans(draft.parts).gaps(0, len(draft.text)))
-    if 2 * sum(play.size for play, _ in plays) >= text:
+    # Casts without dialogue are those of other plays, which the publisher advertises.
+    has_others = len(casts) > 2 * len(plays) + 1
+    if has_others or 2 * sum(play.size for play, _ in plays) >= text:
         _label_what_precedes(draft, layout, plays[0][0].start)
-        if not is_collection(draft.headings):
+        if has_others or not is_collection(draft.headings):
             _label_what_follows(draft, plays[-1][1][-1].end)
 
 
@@ -256,9 +255,8 @@ def _label_what_follows(draft: Draft, last_turn: int) -> None:
         if part.role == "introduction" and part.start > last_turn:
             part.role = "back"  # such as a French notice, which may stand at either end
     for heading in starting_in(draft.headings, last_turn, len(draft.text)):
-        if heading.kind == "prologue" and not _CREDITED.search(
-            draft.text, heading.start, heading.end + 40
-        ):
+        is_credited = _CREDITED.search(draft.text, heading.start, heading.end + 40)
+        if heading.kind == "prologue" and not is_credited:
             continue
         is_title = heading.is_major and heading.kind in ("title", "footnote")
         if is_title or heading.kind in ("prologue", *CLOSING):

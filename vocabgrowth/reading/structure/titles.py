@@ -41,7 +41,7 @@ NAMED = {
     r"(?: (?:represented|(?:of|in) the (?:play|drama|dialogue|comedy|tragedy)))?"
     r"|(?:les )?(?:personnages|acteurs)(?: acteurs)?|personen|personajes|personaggi|personas"
     r"|personer|henkilot|osoby|деиствующие лица",
-    "footnote": r"foot ?notes?(?: to .{1,30})?|fussnoten|voetnoten",
+    "footnote": r"foot ?notes?(?: to .{1,30})?|variants|fussnoten|voetnoten",
     "notes": r"(?:(?:the|\w+(?:ory|al|ive)|\w+ s) )?(?:end ?)?notes"
     r"(?: (?:to|on the text|from|and (?:illustrations|references|glossary))\b.{0,40})?"
     r"|commentary|anmerkungen|erlauterungen|aante+keningen|noten|notas|variantes|примечания",
@@ -88,8 +88,8 @@ _ORDINAL = (
     r"|prim(?:[oa]|us|er[oa])|se[cg][ou]nd(?:[oa]|us)"
     r"|ter[zc](?:er)?[oa]|terti(?:a|us)|[qc]uart(?:[oa]|us)|quint(?:[oa]|us)"
     r"|unique|u(?:nic|ltim)[oa]|se[sx]t[oa]|se[pt]tim[oa]|o[ct]tav[oa]|non[oa]|noven[oa]"
-    r"|ensimm?ainen|toinen|kolmas|neljas|viides|(?:forsta|andra|tredje|fjarde|femte)"
-    r"|перв[оа]\w|втор[оа]\w|трет\w\w|четверт[оа]\w|пят[оа]\w"
+    r"|ensimm?ainen|toinen|kolmas|neljas|viides|kuudes|seitsemas|\w+deksas|kymmenes|\w+stoista"
+    r"|forsta|andra|tredje|fjarde|femte|перв[оа]\w|втор[оа]\w|трет\w\w|четверт[оа]\w|пят[оа]\w"
 )
 _CARDINAL = (
     r"(?:(?:twen|thir|for|fif)ty )?(?:one|two|three|four|five|six|seven|eight|nine)|ten|eleven"
@@ -106,11 +106,11 @@ _DIVISION = re.compile(_groups(DIVISIONS))
 _ANY_DIVISION = "|".join(DIVISIONS.values())
 _DIVISION_WORDS = frozenset(_ANY_DIVISION.split("|"))
 _NUMBERED = re.compile(
-    rf"({_ANY_DIVISION}) (?:the )?(?:\d+|{_ORDINAL}|{_CARDINAL}|{ROMAN})(?= |$)(?<! )"
+    rf"({_ANY_DIVISION}) (?:the )?(?:\d+|{_ORDINAL}|{_CARDINAL}|{ROMAN}|[xvi]*j)(?= |$)(?<! )"
     rf"|(?:the )?(?:{_ORDINAL}|\d+) ({_ANY_DIVISION})$"
 )
 _FIRST = re.compile(
-    r"\b(?:0*1|i|one|first|premiere?|e?erste[rs]?|prim\w+|ensim\w+|forsta|перв\w+)\b"
+    r"\b(?:0*1|[ij]|one|first|premiere?|e?erste[rs]?|prim\w+|ensim\w+|forsta|перв\w+)\b"
 )
 _AUTHORS_OWN = re.compile(
     r"(?:^(?:the )?author s |^the author to"
