@@ -142,10 +142,16 @@ def test_closing_notes_may_repeat_the_titles_of_the_works():
     assert marks(text, drop="notes") == {"zzoar", "zznet", "zzbar"}
 
 
+def test_closing_notes_may_name_the_chapters_in_another_language():
+    notes = [section("CHAPITRE PREMIER", "zznotea"), section("CHAPITRE II", "zznoteb")]
+    assert marks(edition(*CHAPTERS, "NOTES", *notes), drop="notes") == OWN
+
+
 @pytest.mark.parametrize(
     "note",
     [
         "[1] A zznoteaa is a flat boat.",
+        "[Variant 1: A zznoteaa.]",
         "VARIANTS:\n\n1. A zznoteaa.",
         "Footnote 1:\n\n  A zznoteaa.\n\n  See zznoteab too.",
     ],

@@ -35,6 +35,11 @@ def test_a_way_of_setting_directions_is_learnt(read, direction):
     assert read(play(direction), lang="en") == said()
 
 
+def test_an_indented_paragraph_that_names_a_part_may_exclaim(read):
+    text = play("     A lamp is lit on the quay.", 9) + '     Voices cry "Help!" and OTTO turns.\n'
+    assert read(text, lang="en") == said(times=9)
+
+
 def test_one_indented_paragraph_is_no_habit(read):
     prose = "        The tide will turn within the hour."
     assert read(play(prose, 1), lang="en") == said("the tide will turn within the hour", 1)

@@ -97,7 +97,8 @@ class Play:
             is_usual = len(unspoken) >= max(MIN_USES, MIN_KEPT * len(marked))
             # What also marks the openings of speeches marks no direction.
             if is_usual and sum(map(has_mark, first)) < len(first) / 10:
-                sure = marked if has_mark == self._is_italic else unspoken
+                twice = filter(self._is_indented, filter(self._names_a_part, marked))
+                sure = marked if has_mark == self._is_italic else {*unspoken, *twice}
                 yield from (Span(paragraph.start, paragraph.end) for paragraph in sure)
 
     def setting(self, before_first_speech: Span) -> Iterator[Span]:
@@ -135,9 +136,8 @@ class Play:
             for each in rest
             for gap in self.italics.gaps(each.start, each.end)
         )
-        words, upright_words = (
-            len(_LOWER_CASE_WORD.findall(t)) for t in (self._outside_brackets(paragraph), upright)
-        )
+        words = len(_LOWER_CASE_WORD.findall(self._outside_brackets(paragraph)))
+        upright_words = len(_LOWER_CASE_WORD.findall(upright))
         if upright_words or SPOKEN.search(upright):
             return 10 * upright_words < words - upright_words >= 10
         return words > 0 or not any(map(str.isalpha, upright))
@@ -148,9 +148,8 @@ class Play:
 
     def _names_a_part(self, paragraph: Paragraph) -> bool:
         """In capitals, as a speech hardly ever does."""
-        return not self._names.isdisjoint(
-            re.findall(r"[^\W\d_]+", self._outside_brackets(paragraph))
-        )
+        words = re.findall(r"[^\W\d_]+", self._outside_brackets(paragraph))
+        return not self._names.isdisjoint(words)
 
 
 def _is_sung(paragraph: Paragraph) -> bool:

@@ -52,17 +52,20 @@ def _end(
 ) -> int | None:
     heading, following = headings[index], headings[index + 1 : index + 2]
     # Closing notes may go through the book's headings again, and then do so from their start.
-    goes_through_book = heading.kind == "notes" and any(
-        titles.key_of(first.title) in seen and not layout.text[heading.end : first.start].strip()
-        for first in following
-    )
-    is_closing = heading.kind == "notes" and heading.start > book.start + book.size / 2
+    below = [h for h in following if not layout.text[heading.end : h.start].strip()]
+    is_notes = heading.kind == "notes"
+    goes_through_book = is_notes and any(titles.key_of(h.title) in seen for h in below)
+    is_closing = is_notes and heading.start > book.start + book.size / 2
+    # They may do so in the editor's language.
+    again = [h.kind for h in below if is_closing and titles.is_first(titles.numbering(h.title))]
     numbered = _own_numbers(headings, index, layout)
     for other in map(headings.__getitem__, range(index + 1, len(headings))):
         is_named = other.kind in ROLE_OF or other.kind == "end"
         may_repeat = goes_through_book or (is_closing and other.kind == "title")
         is_within = other in numbered or (may_repeat and titles.key_of(other.title) in seen)
-        if is_named or (not is_within and _closes(other, heading, layout)):
+        if is_named or (
+            not is_within and other.kind not in again and _closes(other, heading, layout)
+        ):
             return other.start
     if heading.kind in OPENING and heading.start < book.start + MIN_SHARE_BEFORE_END * book.size:
         # Some of the book must follow. Where nothing shows its start, nothing is claimed.

@@ -20,10 +20,8 @@ _COMMENT = re.compile(r"\n\n {2,}(\d{1,4}[\d, -]*(?:sqq?)?\. [^_]{0,80}_)")
 
 
 def label_numbered(draft: Draft, layout: Layout) -> None:
-    """A paragraph that opens with a mark, such as [1], that the text has used before it.
-
-    Or one that is indented under a line such as "Footnote 1:".
-    """
+    """A paragraph that opens with a mark, such as [1], that the text has used before it."""
+    # Or those that are indented under a line such as "Footnote 1:".
     text = layout.text
     for found in _WORDED.finditer(text) if "Footnote 1:" in text else ():
         draft.labels.append(
