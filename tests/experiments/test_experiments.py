@@ -3,8 +3,8 @@ import sys
 
 import numpy as np
 import pytest
-import score_plays
-from samples import ROOT, tei
+import score_editions
+from samples import ROOT, zipf_words
 
 from experiments.simulation import Scenario, simulate
 
@@ -31,8 +31,12 @@ def test_a_cell_of_table_3():
     assert squared["default"] < squared["ace"] < squared["chao"]
 
 
-def test_a_play_set_as_plain_text_scores_no_error(write):
-    turns = "<sp><speaker>Ada</speaker><l>Row <stage>rows</stage> hard now</l></sp>" * 3
-    play = write(tei(f"<div><head>Act I</head>{turns}{turns.replace('Ada', 'Otto')}</div>"))
-    for style in score_plays.STYLES:
-        assert score_plays.score([play], style)["median error in tokens"] == "0.00%"
+@pytest.mark.parametrize(
+    ("last_line", "verdict"),
+    [(9, "right"), (5, "warned"), (1, "silent")],
+)
+def test_an_edition_is_scored_against_its_bounds(write, last_line, verdict):
+    first, second, notes = (" ".join(zipf_words(400, seed)) for seed in range(3))
+    file = write(f"{first}\n\n{second}\n\n\n\nNOTES\n\n{notes}\n")
+    book = score_editions.Book(etext=1, draw=1, kind="other", lines=[[1, last_line]])
+    assert score_editions.judge(file, book).verdict == verdict

@@ -91,6 +91,13 @@ def test_an_editors_remarks_do_not_put_the_works_between_them_in_doubt():
     assert "zzkeel" in marks(text, drop=["front", "back"])
 
 
+def test_what_follows_the_index_is_back_matter():
+    index = "INDEX\n\n" + "\n".join(f"{letter}ork, 12, 40" for letter in "ABCDEFGHKLMN")
+    assert marks(edition(*TALES, index, section("OUR LIBRARY", "zzlist")), drop="back") == {
+        "zzoar", "zznet", "zzbar"
+    }  # fmt: skip
+
+
 def test_closing_lists_under_the_letters_of_the_alphabet():
     lists = [f"{letter}.\n\n{letter}ork, zzlist{letter.lower()}a." for letter in "ABCDEFGHKLMN"]
     text = edition(*TALES, "OUR SUBSCRIBERS", *lists)

@@ -76,7 +76,7 @@ def test_a_stanza_without_capitals_is_no_indented_direction(read):
     assert "lamp" not in read(text, lang="en")
 
 
-@pytest.mark.parametrize("label", ["L'EMPLOYÉ, bas.\n", "CRIADO 1.º--"])
+@pytest.mark.parametrize("label", ["L'EMPLOYÉ, bas.\n", "CRIADO 1.º--", "D.ª ROSA\n"])
 def test_more_labels(read, label):
     assert read(play(f"{label}Mind the step.", 6), lang="en") == said("mind the step", 6)
 

@@ -54,7 +54,9 @@ def label_strange_ends(draft: Draft, layout: Layout, book: Book, fields: Mapping
     free = list(taken.gaps(book.start, book.end))
     if not (headings and free and book.has_front and book.has_back):
         return
-    lists = _start_of_alphabet(headings, book)
+    indexes = Spans(part for part in draft.parts if part.role == "index")
+    late = book.start + int(MIN_SHARE * book.size)
+    lists = indexes.next_start(late, _alphabet(starting_in(headings, late, book.end)) or book.end)
     draft.parts += [Part(gap.start, gap.end, "back") for gap in taken.gaps(lists, book.end)]
     taken, headings = Spans(draft.parts), [h for h in headings if h.start < lists]
     work = _numbered(headings, book, sum(gap.size for gap in free))
@@ -112,16 +114,15 @@ def _running_text(layout: Layout, stretch: Span, draft: Draft) -> Iterator[Span]
             yield Span(paragraph.start, paragraph.end)
 
 
-def _start_of_alphabet(headings: Sequence[Heading], book: Span) -> int:
-    """Of closing lists under the headings A, B and so on, with their title. Else the book's end."""
-    late = [h for h in headings if h.start > book.start + MIN_SHARE * book.size]
+def _alphabet(late: Sequence[Heading]) -> int | None:
+    """The start of lists under the headings A, B and so on, with their title."""
     keys = [plain(heading.title) for heading in late]
     for at in range(1, len(late)):
         letters = {key for key in keys[at : at + 2 * MIN_LETTERS] if len(key) == 1}
         if keys[at] == "a" and sum(map(str.isalpha, letters)) >= MIN_LETTERS:
             has_title = late[at].start - late[at - 1].end < MIN_CHARACTERS
             return late[at - has_title].start
-    return book.end
+    return None
 
 
 def _numbered(headings: Sequence[Heading], whole: Span, size: int) -> Span | None:

@@ -28,7 +28,7 @@ SPOKEN = re.compile(
     r"|[Ii]ch|mir|mich|[Ww]ir|[Ii]k|[Yy]o|[Ii]o|[Ee]u|[Jj][ae]g|[MmSs]inä)\b(?!\.)"
 )
 
-_HONORIFIC = r"(?i:mrs?|ms|dr|st|mme|mlle|hr|fr|col|capt|rev|prof|gen|lt|[a-z])\. "
+_HONORIFIC = r"(?i:mrs?|ms|dr|st|mme|mlle|hr|fr|col|capt|rev|prof|gen|lt|[a-z])\.ª? "
 _ORDER = r"(?:\d(?:st|nd|rd|th|d|ST|ND|RD)?\.? )?"
 _UPPER = r"(?:Ma?c|d['’]|de )?\p{Lu}[\p{Lu}\p{M}'’-]*+"
 _CAPITALS = (
