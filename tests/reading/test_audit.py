@@ -66,6 +66,7 @@ def test_essays_around_the_numbered_chapters_are_counted_with_a_warning():
         [*CHAPTERS, section("CONCLUSION", "zzend", 20)],
         [section("THE QUAY", "zzone", 20), *CHAPTERS[1:], section("CHAPTER IV", "zziv", 60)],
         TALES,
+        [*(section(n, "zzessay", 60) for n in ("I", "II", "III") * 2), TALES[0]],
     ],
 )
 def test_the_works_own_ends_get_no_warning(parts):

@@ -58,7 +58,7 @@ def test_speech_beside_a_direction_is_kept(read, turn):
     assert read(play(turn), lang="en") == said("poor man")
 
 
-@pytest.mark.parametrize("marked", ["(_She sighs._)", "~(She sighs.)~"])
+@pytest.mark.parametrize("marked", ["(_She sighs._)", "(~She sighs.~)", "~(She sighs.)~"])
 def test_upright_parentheses_are_spoken_where_directions_are_in_italics(read, marked):
     turn = f"MABEL. {marked} Poor man. {marked}\n\nOTTO. (She knows nothing.)"
     assert read(play(turn), lang="en") == said("poor man she knows nothing")

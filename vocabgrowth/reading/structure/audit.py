@@ -47,9 +47,8 @@ _NOT_SURNAME = re.compile(r"\(.*?\)|,.*|\b(?:Jr|Sr|[IVX]+|Various|Anonymous|Unkn
 def label_strange_ends(draft: Draft, layout: Layout, book: Book, fields: Mapping[str, str]) -> None:
     """`fields` are those that the file gives, such as its author."""
     taken, apparatus = Spans(draft.parts), draft.apparatus()
-    every = [
-        h for h in starting_in(draft.headings, book.start, book.end) if h.start not in apparatus
-    ]
+    in_book = starting_in(draft.headings, book.start, book.end)
+    every = [heading for heading in in_book if heading.start not in apparatus]
     headings = [heading for heading in every if heading.start not in taken]
     free = list(taken.gaps(book.start, book.end))
     if not (headings and free and book.has_front and book.has_back):
@@ -134,7 +133,8 @@ def _numbered(headings: Sequence[Heading], whole: Span, size: int) -> Span | Non
     if not (series and is_first(series[0].title)):
         return None
     # A collection may begin or end with a work of another shape.
-    if len(series) < MIN_DIVISIONS or is_collection(headings):
+    restarts = sum(heading.kind == "number" and is_first(heading.title) for heading in series)
+    if len(series) < MIN_DIVISIONS or restarts > 1 or is_collection(headings):
         return None
     first, last = series[0], max(series, key=lambda h: (h.kind != "volume", h.start))
     titles = [h for h in headings if h.kind == "title" and h.is_major and h.level <= last.level]

@@ -216,7 +216,7 @@ def _uses_round_brackets(text: str, turns: Sequence[Turn], rounds: list[re.Match
 def _has_italics(found: re.Match[str], italics: Spans) -> bool:
     """From its first or last word. Some transcribers mark italics with tildes."""
     start, end = found.span()
-    is_marked = found[0].startswith("(_") or found.string[start - 1 : start] == "~"
+    is_marked = found[0].startswith(("(_", "(~")) or found.string[start - 1 : start] == "~"
     return is_marked or start + 1 in italics or end - 3 in italics
 
 
