@@ -31,6 +31,7 @@ def test_a_cell_of_table_3():
     assert squared["default"] < squared["ace"] < squared["chao"]
 
 
+@pytest.mark.filterwarnings("ignore:.*may not be the author's")
 @pytest.mark.parametrize(
     ("last_line", "verdict"),
     [(9, "right"), (5, "warned"), (1, "silent")],

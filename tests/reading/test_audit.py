@@ -1,6 +1,5 @@
 """Other hands in an edition, which no heading gives away. Every sample is our own."""
 
-import json
 import string
 import textwrap
 
@@ -208,8 +207,6 @@ def test_the_first_and_last_words_are_shown(write, command, tmp_path):
     file = write(edition(*CHAPTERS).text, "ferry.txt")
     assert BOUNDS in command("count", file).stdout.replace("\n", " ")
     assert BOUNDS in command("inspect", file).stdout.replace("\n", " ")
-    (record,) = json.loads(command("count", file, "--json").stdout)["counted"]["inputs"]
-    assert record["last_words"].endswith("zziiilu by the quay")
     command("report", file, "-o", tmp_path / "report.html")
     assert "zziiilu by the quay”" in (tmp_path / "report.html").read_text(encoding="utf-8")
 

@@ -122,6 +122,7 @@ def test_more_ways_to_number_a_scene(read, heading):
     assert read(play(f"\n{heading}\n\nA quay at dusk."), lang="en") == said()
 
 
+@pytest.mark.filterwarnings("ignore:Nothing with the role")
 def test_an_epilogue_that_nobody_else_wrote_belongs_to_the_play(read):
     text = f"{play('')}\n\nEPILOGUE\n\nAnd so you see why I stay ashore!\n"
     assert read(text, lang="en", drop="back").endswith("why i stay ashore")

@@ -205,8 +205,9 @@ class Provenance:
         return warnings
 
     def to_dict(self) -> dict[str, Any]:
+        may_quote_text = ("fields", "first_words", "last_words")
         inputs = [
-            {key: value for key, value in vars(i).items() if key != "fields"}
+            {key: value for key, value in vars(i).items() if key not in may_quote_text}
             | {"words_left_out": None if i.words_left_out is None else dict(i.words_left_out)}
             | {"made_with": dict(i.made_with), "years": i.years}
             for i in self.inputs
@@ -223,7 +224,6 @@ class Provenance:
         """With the fields of each input. The other columns of a table may quote its texts."""
         saved = self.to_dict()
         for record, own in zip(self.inputs, saved["inputs"], strict=True):
-            del own["first_words"], own["last_words"]
             own["fields"] = {
                 name: {heading: v for heading, v in stated.items() if words or field_of(heading)}
                 for name, stated in record.fields.items()
