@@ -91,7 +91,7 @@ def build_from_tokens(name: str, listing: Path, tokenised: Path) -> dict[str, An
 
 def papers_in(text: str) -> list[tuple[str, int, int]]:
     """A name for each, with its range from after the greeting to before the signature."""
-    papers = {}
+    papers: dict[int, tuple[str, int, int]] = {}
     for paper in re.finditer(r"(?ms)^FEDERALIST\.? No\. (\d+).*?(?=^FEDERALIST\.? No|\Z)", text):
         number = int(paper[1])
         head = re.search(r"(?ms)^(HAMILTON|MADISON|JAY).*?State of New York[:.]\s*", paper[0])
