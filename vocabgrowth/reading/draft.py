@@ -216,6 +216,9 @@ class Spans:
         if start < end:
             yield Span(start, end)
 
+    def parts_in_gaps(self, start: int, end: int, role: str, title: str = "") -> list[Part]:
+        return [Part(gap.start, gap.end, role, title) for gap in self.gaps(start, end)]
+
 
 def starting_in(marks: Sequence[Placed], start: int, end: int) -> Sequence[Placed]:
     """Of marks that are in order, those that start between two places."""

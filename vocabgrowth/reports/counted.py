@@ -18,14 +18,7 @@ def counted_section(provenance: Provenance) -> Section:
             for role, words in Counter(left_out).most_common()
         ]
         parts.append(Table(rows))
-    bounds = [
-        (record.name, f"“{record.first_words} … {record.last_words}”")
-        for record in provenance.inputs
-        if record.first_words
-    ]
-    if bounds:
-        parts += ["These are the first and last words that were counted.", Definitions(bounds)]
-    return Section("What was counted", parts)
+    return Section("What was counted", [*parts, *provenance.bounds()])
 
 
 def sources_section(provenance: Provenance) -> Section:

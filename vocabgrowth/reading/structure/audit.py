@@ -7,11 +7,11 @@ of, so they catch what the others miss. What they find is still counted, with a 
 import re
 from bisect import bisect_left
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
 from vocabgrowth.fields import AUTHOR, BETWEEN_AUTHORS, TITLE, stated_value
 from vocabgrowth.messages import Message
-from vocabgrowth.reading.draft import Book, Draft, Heading, Part, Span, Spans, starting_in
+from vocabgrowth.reading.draft import Draft, Heading, Span, Spans, starting_in
 from vocabgrowth.reading.structure.headings import is_collection
 from vocabgrowth.reading.structure.layout import Layout
 from vocabgrowth.reading.structure.shapes import MAX_TITLE, is_running_text, plain
@@ -44,20 +44,24 @@ _WORKS_OF = re.compile(
 _NOT_SURNAME = re.compile(r"\(.*?\)|,.*|\b(?:Jr|Sr|[IVX]+|Various|Anonymous|Unknown)\b\.?")
 
 
-def label_strange_ends(draft: Draft, layout: Layout, book: Book, fields: Mapping[str, str]) -> None:
+def label_closing_lists(draft: Draft, book: Span) -> None:
+    """Whatever follows a late index, or the first of some lists under the letters A, B, C."""
+    taken, late = Spans(draft.parts), book.start + int(MIN_SHARE * book.size)
+    headings = [h for h in starting_in(draft.headings, late, book.end) if h.start not in taken]
+    indexes = Spans(part for part in draft.parts if part.role == "index")
+    start = indexes.next_start(late, _alphabet(headings) or book.end)
+    draft.parts += taken.parts_in_gaps(start, book.end, "back")
+
+
+def label_strange_ends(draft: Draft, layout: Layout, book: Span, fields: Mapping[str, str]) -> None:
     """`fields` are those that the file gives, such as its author."""
     taken, apparatus = Spans(draft.parts), draft.apparatus()
     in_book = starting_in(draft.headings, book.start, book.end)
     every = [heading for heading in in_book if heading.start not in apparatus]
     headings = [heading for heading in every if heading.start not in taken]
     free = list(taken.gaps(book.start, book.end))
-    if not (headings and free and book.has_front and book.has_back):
+    if not (headings and free):
         return
-    indexes = Spans(part for part in draft.parts if part.role == "index")
-    late = book.start + int(MIN_SHARE * book.size)
-    lists = indexes.next_start(late, _alphabet(starting_in(headings, late, book.end)) or book.end)
-    draft.parts += [Part(gap.start, gap.end, "back") for gap in taken.gaps(lists, book.end)]
-    taken, headings = Spans(draft.parts), [h for h in headings if h.start < lists]
     work = _numbered(headings, book, sum(gap.size for gap in free))
     work = work or _not_about(_surnames(fields), every, book, draft)
     ends = {"front": Span(book.start, work.start), "back": Span(work.end, book.end)}
@@ -68,7 +72,7 @@ def label_strange_ends(draft: Draft, layout: Layout, book: Book, fields: Mapping
             # The titles after the last of it belong to the work.
             majors = Spans(heading for heading in headings if heading.is_major)
             end = majors.next_start(prose[-1].end, stretch.end) if role == "front" else stretch.end
-            draft.parts += [Part(g.start, g.end, role) for g in taken.gaps(stretch.start, end)]
+            draft.parts += taken.parts_in_gaps(stretch.start, end, role)
 
 
 def doubts_about_play(draft: Draft, name: str) -> list[Message]:
@@ -169,17 +173,17 @@ def _not_about(surnames: list[str], headings: Sequence[Heading], whole: Span, dr
         return bisect_left(mentions, end) - bisect_left(mentions, start)
 
     def excess(start: int, end: int) -> float:
-        sections = pairwise([start, *(cut for cut in cuts if start < cut < end), end])
         # An editor's remarks may stand between the author's poems.
-        about = sum(b - a for a, b in sections if count(a, b))
-        is_enough = count(start, end) >= MIN_MENTIONS and about > (end - start) / 2
+        is_mostly_about = about_before[end] - about_before[start] > (end - start) / 2
+        is_enough = count(start, end) >= MIN_MENTIONS and is_mostly_about
         return count(start, end) - (end - start) / CHARACTERS_PER_MENTION if is_enough else 0
 
-    cuts, middle = [h.start for h in headings if h.is_major], whole.start + whole.size / 2
-    opening = [whole.start, *(cut for cut in cuts if cut <= middle)]
-    closing = [whole.end, *(cut for cut in reversed(cuts) if cut > middle)]
-    start = max(opening, key=lambda cut: excess(whole.start, cut))
-    end = max(closing, key=lambda cut: excess(cut, whole.end))
+    cuts = [whole.start, *(heading.start for heading in headings if heading.is_major), whole.end]
+    sizes = (end - start if count(start, end) else 0 for start, end in pairwise(cuts))
+    about_before = dict(zip(cuts, accumulate(sizes, initial=0), strict=True))
+    middle = bisect_left(cuts, whole.start + whole.size / 2)
+    start = max(cuts[:middle], key=lambda cut: excess(whole.start, cut))
+    end = max(reversed(cuts[middle:]), key=lambda cut: excess(cut, whole.end))
     within, around = count(start, end), len(mentions) - count(start, end)
     is_rare = TIMES_AS_OFTEN * within * (whole.size - (end - start)) <= around * (end - start)
     return Span(start, end) if is_rare else whole

@@ -38,7 +38,7 @@ _HAS_MOVEMENT = re.compile(
 )
 # Within a speech, an entrance is known by the capitals of the names.
 _MOVEMENT_TO_LINE_END = re.compile(
-    rf"(?m)(?:Exit|Exeunt)\b[^\n?!]{{0,60}}$|{_MOVEMENT}[^\n?!]*[A-Z]{{3}}[^\n?!]*$"
+    rf"(?m)(?=[ERM])(?:(?:Exit|Exeunt)\b[^\n?!]{{0,60}}|{_MOVEMENT}[^\n?!]*[A-Z]{{3}}[^\n?!]*)$"
 )
 # In Spanish plays, what is said aside stands in parentheses too.
 _SAID_ASIDE = re.compile(r"""\([^_:"“«‘]*[?!][.\s]*\)""")

@@ -102,6 +102,4 @@ def _after_the_end(headings: Sequence[Heading], taken: Spans, book: Span) -> Ite
     kinds = ("end", "prologue", "book", "chapter", "act", "scene")
     for heading in [heading for heading in headings if heading.kind in kinds][-1:]:
         if heading.kind == "end" and heading.start - book.start >= MIN_SHARE_BEFORE_END * book.size:
-            yield from (
-                Part(gap.start, gap.end, "back") for gap in taken.gaps(heading.end, book.end)
-            )
+            yield from taken.parts_in_gaps(heading.end, book.end, "back")

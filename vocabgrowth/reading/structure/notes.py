@@ -4,6 +4,7 @@ import re
 from operator import attrgetter
 
 from vocabgrowth.reading.draft import Draft, Label, Part, Span, Spans
+from vocabgrowth.reading.searching import holds
 from vocabgrowth.reading.structure.layout import Layout
 
 COMMENTARY = "commentary between the verses"
@@ -13,22 +14,22 @@ MIN_COMMENTS = 20
 
 _MARK = re.compile(r"[\[{](?:\d{1,4}|[A-Z])[\]}]")
 _SIGNED = re.compile(r"(?:--|—) ?_?(?i:ed|editor|tr|trans|translator)[._]{1,2}\]?(?=\n\n)")
-_FIRST_MARK = re.compile(r"\[[1A]\]")
 _WORDED = re.compile(r"\n(Footnote \w{1,4}:)\n\n +(?=\S)")
 # The number of a line, and soon the words of that line in italics.
 _COMMENT = re.compile(r"\n\n {2,}(\d{1,4}[\d, -]*(?:sqq?)?\. [^_]{0,80}_)")
 
 
+def label_worded(draft: Draft, layout: Layout) -> None:
+    """The paragraphs that are indented under a line such as "Footnote 1:"."""
+    for found in _WORDED.finditer(layout.text) if holds(layout.text, "Footnote 1:") else ():
+        end = _with_indented(layout, found.end()).end
+        draft.labels.append(Label(found.start(1), end, "footnote"))
+
+
 def label_numbered(draft: Draft, layout: Layout) -> None:
     """A paragraph that opens with a mark, such as [1], that the text has used before it."""
-    # Or those that are indented under a line such as "Footnote 1:".
     text = layout.text
-    for found in _WORDED.finditer(text) if "Footnote 1:" in text else ():
-        draft.labels.append(
-            Label(found.start(1), _with_indented(layout, found.end()).end, "footnote")
-        )
-    # A single character is far quicker to look for.
-    if not (("[" in text and _FIRST_MARK.search(text)) or ("{" in text and "{1}" in text)):
+    if not any(holds(text, first) for first in ("[1]", "[A]", "{1}")):
         return
     awaited: dict[str, int] = {}
     notes = []  # where each starts, and where its mark stood
@@ -67,9 +68,7 @@ def label_signed(draft: Draft) -> None:
     for found in _SIGNED.finditer(text):
         start = text.rfind("\n\n", 0, found.start()) + 2
         if start > 1 and found.start() - start < MAX_REMARK:
-            draft.parts += [
-                Part(g.start, g.end, "notes", REMARKS) for g in taken.gaps(start, found.end())
-            ]
+            draft.parts += taken.parts_in_gaps(start, found.end(), "notes", REMARKS)
 
 
 def _with_indented(layout: Layout, start: int) -> Span:

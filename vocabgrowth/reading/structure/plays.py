@@ -261,6 +261,5 @@ def _label_what_follows(draft: Draft, last_turn: int) -> None:
         is_title = heading.is_major and heading.kind in ("title", "footnote")
         if is_title or heading.kind in ("prologue", *CLOSING):
             start = heading.end if heading.kind in CLOSING else heading.start
-            rest = Spans(draft.parts).gaps(start, len(draft.text))
-            draft.parts += [Part(gap.start, gap.end, "back") for gap in rest]
+            draft.parts += Spans(draft.parts).parts_in_gaps(start, len(draft.text), "back")
             return

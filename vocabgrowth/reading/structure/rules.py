@@ -28,6 +28,7 @@ def label(
         headings.find_headings(draft, layout)  # for the options to name
         return
     apparatus.label_run_in_notes(draft, layout, books)
+    notes.label_worded(draft, layout)
     notes.label_numbered(draft, layout)
     headings.find_headings(draft, layout)
     apparatus.label_named_parts(draft, layout)
@@ -42,7 +43,8 @@ def label(
     fields = findings.fields.get(source.name, {})
     findings.warnings += audit.doubts_about_play(draft, source.name)
     audit.clear_own_prefaces(draft, fields)
-    for book in books:
+    for book in (book for book in books if book.has_front and book.has_back):
+        audit.label_closing_lists(draft, book)
         audit.label_strange_ends(draft, layout, book, fields)
 
 
