@@ -79,8 +79,7 @@ def doubts_about_play(draft: Draft, name: str) -> list[Message]:
     """Acts and scenes without speakers may have labels that are set in a way unknown to us."""
     taken = Spans(draft.parts)
     staged = [h for h in draft.headings if h.kind in ("act", "scene") and h.start not in taken]
-    if len(staged) < MIN_DIVISIONS:
-        return []
+    size = staged[-1].start - staged[0].start if len(staged) >= MIN_DIVISIONS else 0
     spoken = sum(speech.size for speech in draft.speeches)
     warning = Message(
         "{name} has acts or scenes, but few of its speeches were found. So speakers' names and "
@@ -88,8 +87,7 @@ def doubts_about_play(draft: Draft, name: str) -> list[Message]:
         code="speakers-not-found",
         name=name,
     )
-    is_most = staged[-1].start - staged[0].start > len(draft.text) / 3
-    return [warning] if is_most and spoken < (staged[-1].start - staged[0].start) / 3 else []
+    return [warning] if size > len(draft.text) / 3 and spoken < size / 3 else []
 
 
 def clear_own_prefaces(draft: Draft, fields: Mapping[str, str]) -> None:

@@ -97,9 +97,10 @@ class Play:
             is_usual = len(unspoken) >= max(MIN_USES, MIN_KEPT * len(marked))
             # What also marks the openings of speeches marks no direction.
             if is_usual and sum(map(has_mark, first)) < len(first) / 10:
-                twice = filter(self._is_indented, filter(self._names_a_part, marked))
-                sure = marked if has_mark == self._is_italic else {*unspoken, *twice}
-                yield from (Span(paragraph.start, paragraph.end) for paragraph in sure)
+                # What asks or says "I" may be a letter or a song, unless it has a second mark.
+                named = filter(self._names_a_part, marked)
+                twice = [p for p in named if self._is_indented(p) or self._is_italic(p)]
+                yield from (Span(p.start, p.end) for p in {*unspoken, *twice})
 
     def setting(self, before_first_speech: Span) -> Iterator[Span]:
         """What stands between the heading of a scene and its first speech, unless it is spoken."""

@@ -256,10 +256,8 @@ def _label_what_follows(draft: Draft, last_turn: int) -> None:
             part.role = "back"  # such as a French notice, which may stand at either end
     for heading in starting_in(draft.headings, last_turn, len(draft.text)):
         is_credited = _CREDITED.search(draft.text, heading.start, heading.end + 40)
-        if heading.kind == "prologue" and not is_credited:
-            continue
         is_title = heading.is_major and heading.kind in ("title", "footnote")
-        if is_title or heading.kind in ("prologue", *CLOSING):
+        if is_title or heading.kind in CLOSING or (heading.kind == "prologue" and is_credited):
             start = heading.end if heading.kind in CLOSING else heading.start
             draft.parts += Spans(draft.parts).parts_in_gaps(start, len(draft.text), "back")
             return
