@@ -221,3 +221,47 @@ def test_the_first_and_last_words_follow_the_options():
 def test_a_saved_profile_holds_no_running_text(tmp_path):
     vg.count(edition(*CHAPTERS), lang="en").save(tmp_path / "ferry.vgp")
     assert vg.count(tmp_path / "ferry.vgp").provenance.inputs[0].first_words == ""
+
+
+STANZA = "\n".join(f"The zzverse{a}a tide comes in upon the sand," for a in "bcdfghjklm")
+
+
+def poems(remark, text=STANZA):
+    """The last remark has a word of its own, since a warning goes by the hapaxes."""
+    songs = [f"SONG OF THE {a * 3}\n\n{text}\n\n{remark}" for a in "ABCDEFGHIJKLMNOPQRSTU"]
+    return edition(*songs[:-1], songs[-1].replace("quay", "wharf", 1))
+
+
+@pytest.mark.parametrize(
+    "remark",
+    [
+        f"{prose('zzeditor', 2, 'Marsh')}\n\n{prose('zzmore', 2)}",
+        f"{prose('zzeditor', 2, 'Marsh')}\n\n{STANZA}\n\n[{prose('zzmore', 2)}]",
+    ],
+)
+def test_an_editors_prose_between_poems_is_counted_with_a_warning(remark):
+    assert marks(poems(remark)) == {"zzverse", "zzeditor", "zzmore"}
+    assert advice(poems(remark)) == ["notes"]
+    assert marks(poems(remark), drop="notes") == {"zzverse"}
+
+
+def test_a_memoir_in_prose_may_name_its_author():
+    assert advice(poems(prose("zzown", 2, "Marsh"), text=prose("zzlife"))) == []
+
+
+def test_a_note_that_is_run_in_ends_with_its_paragraph():
+    text = edition(f"THE TIDE\n\n{STANZA}\n\nNOTES:\n{prose('zznote')}\n\n{prose('zzown')}", *TALES)
+    assert marks(text) - marks(text, drop="notes") == {"zznote"}
+
+
+def test_closing_contents_that_look_like_sentences_are_back_matter():
+    entries = "\n".join(f"  How the zzlist{a}a came ashore." for a in string.ascii_lowercase)
+    text = edition(*TALES, f"CONTENTS.\n\n{entries}")
+    assert advice(text) == ["back"]
+    assert marks(text) - marks(text, drop="back") == {"zzlist"}
+
+
+@pytest.mark.parametrize("word", ["Illustratie", "Ilustración", "Illustrazione", "Picture", "Kuva"])
+def test_a_caption_is_known_in_other_languages(read, word):
+    assert read(f"We sailed.\n\n[{word}: The quay]\n\nAt dawn.", lang="en") == "we sailed at dawn"
+    assert word.lower() in read(f"We sailed [{word} of a quay] at dawn.", lang="en")

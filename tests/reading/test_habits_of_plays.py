@@ -142,3 +142,11 @@ def test_acts_without_speakers_get_a_warning():
 
     assert "speakers-not-found" in codes(speeches)
     assert "speakers-not-found" not in codes(EXCHANGE * 5)
+
+
+def test_a_letter_that_is_read_aloud_may_be_in_the_italics_of_directions(read):
+    letter = "_I shall wait for you at the quay, my dear._"
+    text = play("_The lamps are lit, one after another._", 9) + f"{letter}\n\n{EXCHANGE}"
+    assert (
+        read(text, lang="en") == f"{said(times=9)} i shall wait for you at the quay my dear {SAID}"
+    )

@@ -15,8 +15,6 @@ Placed = TypeVar("Placed")
 
 # The level of the headings of whole works.
 WORK = 1
-# The kinds of heading that open no section, such as "The End".
-CLOSING = ("end", "close")
 
 
 @dataclass(slots=True, eq=False, repr=False)
@@ -72,6 +70,15 @@ class Heading(Span):
     level: int
     kind: str = ""
     is_major: bool = True
+
+    @property
+    def is_closing(self) -> bool:
+        """Such a heading as "The End" or "Curtain" opens no section."""
+        return self.kind in ("end", "close")
+
+    @property
+    def is_of_work(self) -> bool:
+        return self.level <= WORK
 
 
 @dataclass(slots=True, eq=False, repr=False)

@@ -20,7 +20,8 @@ ENDS: dict[str, list[tuple[str, Callable[[Layout, int, int], int | None]]]] = {
     "advertisement": [("advertisement", advertisements.listed_end)],
 }
 _BRACKETED = re.compile(
-    r"\[_?(?:(?P<footnote>Footnote|Sidenote|Variant \d|Fußnote|Note \d)|(?P<figure>Illustration)"
+    r"\[_?(?:(?P<footnote>Footnote|Sidenote|Variant \d|Fußnote|Note \d|Voetnoot \d|Nota \d)"
+    r"|(?P<figure>Ill?ustra[tzcç]\w+(?=[]:])|Illustration|(?:Picture|Kuva|Abbildung|Bild)(?=[]:]))"
     r"|(?P<credit>(?i:Transcriber['’]?s?['’]? notes?))|(?P<page>Pg \d|Page \d+\]))"
     r"(?:(?<=\])|(?:[^\[\]]|\[[^\[\]]*+\])*+\])"
 )

@@ -49,12 +49,12 @@ def label_closing_lists(draft: Draft, book: Span) -> None:
     taken, late = Spans(draft.parts), book.start + int(MIN_SHARE * book.size)
     headings = [h for h in starting_in(draft.headings, late, book.end) if h.start not in taken]
     indexes = Spans(part for part in draft.parts if part.role == "index")
-    start = indexes.next_start(late, _alphabet(headings) or book.end)
+    contents = [heading.start for heading in headings if heading.kind == "contents"]
+    start = indexes.next_start(late, min([_alphabet(headings) or book.end, *contents]))
     draft.parts += taken.parts_in_gaps(start, book.end, "back")
 
 
-def label_strange_ends(draft: Draft, layout: Layout, book: Span, fields: Mapping[str, str]) -> None:
-    """`fields` are those that the file gives, such as its author."""
+def label_strange_ends(draft: Draft, layout: Layout, book: Span, surnames: list[str]) -> None:
     taken, apparatus = Spans(draft.parts), draft.apparatus()
     in_book = starting_in(draft.headings, book.start, book.end)
     every = [heading for heading in in_book if heading.start not in apparatus]
@@ -63,7 +63,7 @@ def label_strange_ends(draft: Draft, layout: Layout, book: Span, fields: Mapping
     if not (headings and free):
         return
     work = _numbered(headings, book, sum(gap.size for gap in free))
-    work = work or _not_about(_surnames(fields), every, book, draft)
+    work = work or _not_about(surnames, every, book, draft)
     ends = {"front": Span(book.start, work.start), "back": Span(work.end, book.end)}
     for role, stretch in ends.items():
         gaps = list(taken.gaps(stretch.start, stretch.end))
@@ -90,9 +90,9 @@ def doubts_about_play(draft: Draft, name: str) -> list[Message]:
     return [warning] if size > len(draft.text) / 3 and spoken < size / 3 else []
 
 
-def clear_own_prefaces(draft: Draft, fields: Mapping[str, str]) -> None:
+def clear_own_prefaces(draft: Draft, surnames: list[str]) -> None:
     """Another's preface speaks of the author by name, or says whose it is at its head or foot."""
-    surnames, apparatus = _surnames(fields), draft.apparatus()
+    apparatus = draft.apparatus()
     for part in draft.parts:
         if part.role == "preface" and surnames and _BARE_PREFACE.fullmatch(plain(part.title)):
             gaps = apparatus.gaps(part.start, part.end)
@@ -150,7 +150,7 @@ def _numbered(headings: Sequence[Heading], whole: Span, size: int) -> Span | Non
     return Span(start, end) if end - start >= MIN_SHARE * size else None
 
 
-def _surnames(fields: Mapping[str, str]) -> list[str]:
+def surnames_in(fields: Mapping[str, str]) -> list[str]:
     """The first author's, and that in a title such as "Sermons of Ada Marsh"."""
     author = stated_value(AUTHOR, fields).partition(BETWEEN_AUTHORS)[0]
     in_title = _WORKS_OF.findall(stated_value(TITLE, fields))

@@ -58,6 +58,8 @@ def _end(
     is_closing = is_notes and heading.start > book.start + book.size / 2
     # They may do so in the editor's language.
     again = [h.kind for h in below if is_closing and titles.is_first(titles.numbering(h.title))]
+    if is_notes and not heading.is_major and layout.text[heading.end + 1 : heading.end + 2].strip():
+        return next(layout.paragraphs(heading.start, book.end)).end  # a single note, run in
     numbered = _own_numbers(headings, index, layout)
     for other in map(headings.__getitem__, range(index + 1, len(headings))):
         is_named = other.kind in ROLE_OF or other.kind == "end"

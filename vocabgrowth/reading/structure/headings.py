@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import chain, pairwise
 
-from vocabgrowth.reading.draft import WORK, Draft, Heading, Label, Spans
+from vocabgrowth.reading.draft import Draft, Heading, Label, Spans
 from vocabgrowth.reading.structure import titles
 from vocabgrowth.reading.structure.layout import Layout
 from vocabgrowth.reading.structure.shapes import (
@@ -154,7 +154,7 @@ def _rank_titles_within_books(headings: list[Heading]) -> None:
 
 
 def is_collection(headings: Iterable[Heading]) -> bool:
-    return sum(heading.level == WORK for heading in headings) >= MIN_WORKS
+    return sum(heading.is_of_work for heading in headings) >= MIN_WORKS
 
 
 def join_subtitles(draft: Draft) -> None:

@@ -1,19 +1,21 @@
 """Notes that stand within the text, with nothing but a number to show what they are."""
 
 import re
-from operator import attrgetter
+from collections.abc import Sequence
+from itertools import groupby
 
 from vocabgrowth.reading.draft import Draft, Label, Part, Span, Spans
 from vocabgrowth.reading.searching import holds
 from vocabgrowth.reading.structure.layout import Layout
+from vocabgrowth.reading.structure.shapes import is_verse
 
 COMMENTARY = "commentary between the verses"
-REMARKS, MAX_REMARK = "an editor's remarks", 5_000
+REMARKS = "an editor's remarks"
 # A few numbered paragraphs may be a list.
 MIN_COMMENTS = 20
 
 _MARK = re.compile(r"[\[{](?:\d{1,4}|[A-Z])[\]}]")
-_SIGNED = re.compile(r"(?:--|—) ?_?(?i:ed|editor|tr|trans|translator)[._]{1,2}\]?(?=\n\n)")
+_SIGNED = re.compile(r"(?m)(?:--|—) ?_?(?i:ed|editor|tr|trans|translator)[._]{1,2}\]?$")
 _WORDED = re.compile(r"\n(Footnote \w{1,4}:)\n\n +(?=\S)")
 # The number of a line, and soon the words of that line in italics.
 _COMMENT = re.compile(r"\n\n {2,}(\d{1,4}[\d, -]*(?:sqq?)?\. [^_]{0,80}_)")
@@ -60,15 +62,22 @@ def label_commentary(draft: Draft, layout: Layout) -> None:
                 draft.parts.append(Part(start, done, "notes", COMMENTARY))
 
 
-def label_signed(draft: Draft) -> None:
-    """Paragraphs that end in "--Ed." or "--Tr.". The search is slow, so it needs other notes."""
-    if {"footnote", "notes"}.isdisjoint(map(attrgetter("role"), (*draft.parts, *draft.labels))):
+def label_remarks(draft: Draft, layout: Layout, surnames: Sequence[str]) -> None:
+    """Prose that is signed "--Ed.". Among verses, also what is bracketed or names the poet."""
+    text, marks = layout.text, [*draft.parts, *draft.labels, *draft.speeches]
+    # The search is slow, so it needs a sign of an editor first.
+    has_notes = any(mark.role in ("footnote", "notes") for mark in (*draft.parts, *draft.labels))
+    if sum(map(text.count, surnames)) < MIN_COMMENTS and not (has_notes and _SIGNED.search(text)):
         return
-    text, taken = draft.text, Spans([*draft.parts, *draft.labels])
-    for found in _SIGNED.finditer(text):
-        start = text.rfind("\n\n", 0, found.start()) + 2
-        if start > 1 and found.start() - start < MAX_REMARK:
-            draft.parts += taken.parts_in_gaps(start, found.end(), "notes", REMARKS)
+    stretches = (layout.paragraphs(gap.start, gap.end) for gap in Spans(marks).gaps(0, len(text)))
+    runs = [(are, list(run)) for stretch in stretches for are, run in groupby(stretch, is_verse)]
+    has_verse = sum(run[-1].end - run[0].start for are, run in runs if are) > len(text) / 10
+    for run in (run for are_verses, run in runs if not are_verses):
+        names_poet = has_verse and any(name in p.text for p in run for name in surnames)
+        for each in [run[0]._replace(end=run[-1].end)] if names_poet else run:
+            is_bracketed = has_verse and each.text[0] + each.text[-1] == "[]"
+            if names_poet or is_bracketed or _SIGNED.search(each.text):
+                draft.parts.append(Part(each.start, each.end, "notes", REMARKS))
 
 
 def _with_indented(layout: Layout, start: int) -> Span:

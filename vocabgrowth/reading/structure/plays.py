@@ -5,18 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from vocabgrowth.reading.draft import (
-    CLOSING,
-    WORK,
-    Draft,
-    Heading,
-    Label,
-    Part,
-    Span,
-    Spans,
-    Speech,
-    starting_in,
-)
+from vocabgrowth.reading.draft import Draft, Heading, Label, Part, Span, Spans, Speech, starting_in
 from vocabgrowth.reading.structure import directions, speakers, titles
 from vocabgrowth.reading.structure.casts import find_casts
 from vocabgrowth.reading.structure.headings import LEVELS, is_collection
@@ -57,7 +46,7 @@ def label_plays(draft: Draft, layout: Layout) -> None:
         return
     draft.parts += casts
     _mend_headings(draft, layout, plays)
-    formal = [heading for heading in draft.headings if _is_formal(heading)]
+    formal = [h for h in draft.headings if h.kind in STAGE_HEADINGS or h.is_closing]
     other = Spans([*formal, *(m for m in draft.labels if m.role not in ("speaker", "heading"))])
     has_markup = sum(m.role == "direction" for m in draft.labels) >= MIN_TURNS
     for play, its_turns in plays:
@@ -129,7 +118,7 @@ def _of_the_dialogue(turns: list[Turn], draft: Draft) -> list[Turn]:
     uses = Counter(names)
     breaks = [*(heading for heading in draft.headings if heading.is_major), *draft.apparatus()]
     starts = Spans(heading for heading in draft.headings if heading.kind == "act")
-    stops = Spans(heading for heading in draft.headings if heading.kind in CLOSING)
+    stops = Spans(heading for heading in draft.headings if heading.is_closing)
 
     def belongs(at: int, beside: int, limits: Spans) -> bool:
         if uses[names[at]] >= MIN_TURNS and speaks[at]:
@@ -227,14 +216,10 @@ def _settings(play: directions.Play, headings: list[Heading]) -> Iterator[Span]:
             yield from play.setting(Span(heading.end, play.labels.next_start(heading.end, limit)))
 
 
-def _is_formal(heading: Heading) -> bool:
-    return heading.kind in (*STAGE_HEADINGS, *CLOSING)
-
-
 def _label_what_precedes(draft: Draft, layout: Layout, first_act: int) -> None:
     """Before the first act, lines of display type are titles, and the rest may be anyone's."""
     majors = Spans(heading for heading in draft.headings if heading.is_major)
-    works = [h.start for h in draft.headings if h.level == WORK and h.kind == "title"]
+    works = [h.start for h in draft.headings if h.is_of_work and h.kind == "title"]
     # In a collection, what has a title of the same rank as the later plays is a work as they are.
     first_work = min(works[0], first_act) if works and works[-1] > first_act else first_act
     for stretch in list(Spans(draft.parts).gaps(0, first_act)):
@@ -257,7 +242,7 @@ def _label_what_follows(draft: Draft, last_turn: int) -> None:
     for heading in starting_in(draft.headings, last_turn, len(draft.text)):
         is_credited = _CREDITED.search(draft.text, heading.start, heading.end + 40)
         is_title = heading.is_major and heading.kind in ("title", "footnote")
-        if is_title or heading.kind in CLOSING or (heading.kind == "prologue" and is_credited):
-            start = heading.end if heading.kind in CLOSING else heading.start
+        if is_title or heading.is_closing or (heading.kind == "prologue" and is_credited):
+            start = heading.end if heading.is_closing else heading.start
             draft.parts += Spans(draft.parts).parts_in_gaps(start, len(draft.text), "back")
             return

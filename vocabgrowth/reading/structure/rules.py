@@ -39,13 +39,13 @@ def label(
     label_doubtful(draft, layout, books)
     label_plays(draft, layout)
     notes.label_commentary(draft, layout)
-    notes.label_signed(draft)
-    fields = findings.fields.get(source.name, {})
+    surnames = audit.surnames_in(findings.fields.get(source.name, {}))
     findings.warnings += audit.doubts_about_play(draft, source.name)
-    audit.clear_own_prefaces(draft, fields)
+    audit.clear_own_prefaces(draft, surnames)
     for book in (book for book in books if book.has_front and book.has_back):
         audit.label_closing_lists(draft, book)
-        audit.label_strange_ends(draft, layout, book, fields)
+        audit.label_strange_ends(draft, layout, book, surnames)
+    notes.label_remarks(draft, layout, surnames)
 
 
 def label_in_passing(draft: Draft, source: Source, findings: Findings) -> None:

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple, TypeVar
 
-from vocabgrowth.reading.draft import CLOSING, WORK, Aside, Draft, Heading, Part, Span, Spans
+from vocabgrowth.reading.draft import Aside, Draft, Heading, Part, Span, Spans
 from vocabgrowth.reading.passages import Passage, Section, Word
 from vocabgrowth.reading.structure.shapes import plain
 from vocabgrowth.roles import APPARATUS
@@ -98,21 +98,21 @@ class Sectioner:
         return starts, sections
 
     def _find_work_level(self, headings: Iterable[Heading]) -> None:
-        levels = Counter(heading.level for heading in headings if heading.kind not in CLOSING)
+        levels = Counter(heading.level for heading in headings if not heading.is_closing)
         if self._work_level is None:
             self._work_level = min((level for level, n in levels.items() if n > 1), default=None)
 
     def _enter_apparatus(self, part: Part, heading: Heading | None) -> None:
         title = part.title or (heading.title if heading and heading.kind == part.role else "")
         if self._section.role != part.role or title not in ("", self._section.title):
-            works = [o.heading.title for o in self._open if o.heading.level <= WORK]
+            works = [o.heading.title for o in self._open if o.heading.is_of_work]
             within = tuple(works) if part.role in OF_A_WORK else ()
             self._section = Section(self._section.number + 1, title, part.role, within)
 
     def _enter(self, part: Part | None, heading: Heading | None) -> None:
         role, set_aside = (part.role, part.set_aside) if part else ("body", False)
         opens_work = False
-        if heading and heading.kind not in CLOSING:
+        if heading and not heading.is_closing:
             opens_work = self._opens_work(heading, part)
             self._open_heading(heading, part)
         titles = [each.heading.title for each in self._open]
@@ -121,7 +121,7 @@ class Sectioner:
         *within, title = titles or [""]
         section = Section(self._section.number, title, role, tuple(within), set_aside)
         section = section._replace(is_authors=bool(part and part.is_authors))
-        is_new = heading and heading.kind not in CLOSING
+        is_new = heading and not heading.is_closing
         if is_new or section != self._section._replace(opens_work=False):
             self._section = section._replace(number=section.number + 1, opens_work=opens_work)
 
