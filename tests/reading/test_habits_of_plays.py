@@ -1,5 +1,7 @@
 """What a play's own habits show to be a direction or a label. Every sample is our own."""
 
+import re
+
 import pytest
 
 import vocabgrowth as vg
@@ -150,3 +152,20 @@ def test_a_letter_that_is_read_aloud_may_be_in_the_italics_of_directions(read):
     assert (
         read(text, lang="en") == f"{said(times=9)} i shall wait for you at the quay my dear {SAID}"
     )
+
+
+@pytest.mark.parametrize("form", [r"{\1.}", r"«\1.--"])
+def test_a_label_may_stand_in_braces_or_open_a_quotation(read, form):
+    text = play("").replace("MABEL", "Mabel").replace("OTTO", "Otto") if "{" in form else play("")
+    assert read(re.sub(r"(?i)(mabel|otto)\.", form, text), lang="en", format="text") == said()
+
+
+def test_a_direction_within_a_label_may_run_on_to_the_next_line(read):
+    label = "MABEL, walking slowly over to the lamps that stand along the\nquay.--Poor man."
+    assert read(play(label), lang="en") == said("poor man")
+
+
+def test_advertised_titles_before_the_cast_are_no_dialogue(read):
+    offers = "THE OAR.--A comedy, and a good one.\n\nTHE NET.--A farce of some length.\n\n" * 3
+    text = f"{offers}\n\nCHARACTERS\n\nMABEL, a pilot.\nOTTO, her son.\n\n\n\n{play('', 20)}"
+    assert read(text, lang="en", drop="front") == said(times=20)

@@ -38,7 +38,9 @@ def label_plays(draft: Draft, layout: Layout) -> None:
         turns = sorted([*marked, *speakers.find_turns(layout, _unlabelled(draft), italics)])
     casts = list(find_casts(draft, layout, turns))
     no_turns = Spans([*casts, *(h for h in draft.headings if _is_never_a_label(h, layout))])
-    turns = [turn for turn in turns if turn.start not in no_turns]
+    # Before an early cast, a few lines that look like speeches are titles and advertisements.
+    early = sum(turn.start < casts[0].start for turn in turns) if casts else 0
+    turns = [t for t in turns[early if 10 * early < len(turns) else 0 :] if t.start not in no_turns]
     turns = _of_the_dialogue(_without_lists_of_parts(turns, draft, layout), draft)
     _drop_headings_that_are_labels(draft, turns)
     plays = list(_plays(draft, layout, turns, is_marked=bool(marked)))

@@ -53,23 +53,25 @@ _BETWEEN_DASHES = (
 _IN_CAPITALS = (
     rf"[_*=~+$]{{0,2}}(?P<capitals>{_CAPITALS})[_*=~+$]{{0,2}}"
     rf"(?:{_AFTER_NAME}|(?P<spaces>)(?=  |\t)"
-    rf"|(?P<aside>, [^\n]{{1,80}}?)(?<![,; ])[.:]?_?(?:(?P<alone>{_END_OF_LINE})|(?<=\.)(?=--|—)))"
+    rf"|(?P<aside>, [^.\n]{{30,80}}\n[^.\n]{{1,60}}(?=\.--)|, [^\n]{{1,80}}?)"
+    rf"(?<![,; ])[.:]?_?(?:(?P<alone>{_END_OF_LINE})|(?<=\.)(?=--|—)))"
 )
 # With only a space after it, a name cannot end in a word such as "I" or "O".
 _BEFORE_A_SPACE = (
     r"(?P<capitals>\p{Lu}{2,}+(?: \p{Lu}{2,}+){0,3}+)(?P<space>)(?= ['’]?\p{Lu}(?:\p{Ll}|\W))"
 )
+_CLOSED = r"(?(mark)(?P=mark)|\})"
 _IN_ITALICS = (
-    rf"(?P<mark>[_*=~+$]{{1,2}})(?P<marked>{_ORDER}\p{{Lu}}[\p{{L}}'’. -]{{0,28}}?)"
-    rf"(?:(?P<aside>, [^\n_*=~+$]{{1,80}}?)?[.:](?P=mark)|(?P=mark)(?:{_AFTER_NAME}))"
+    rf"(?:(?P<mark>[_*=~+$]{{1,2}})|\{{)(?P<marked>{_ORDER}\p{{Lu}}[\p{{L}}'’. -]{{0,28}}?)"
+    rf"(?:(?P<aside>, [^\n_*=~+$]{{1,80}}?)?[.:]{_CLOSED}|{_CLOSED}(?:{_AFTER_NAME}))"
 )
 _LABEL = (
-    rf"(?m)^[ \t]*+{_NOT_A_SENTENCE}(?P<label>{_BETWEEN_DASHES}|{_IN_CAPITALS}|{_IN_ITALICS}"
+    rf"(?m)^[ \t]*+{_NOT_A_SENTENCE}(?P<label>{_BETWEEN_DASHES}|«?{_IN_CAPITALS}|{_IN_ITALICS}"
     rf"|{_BEFORE_A_SPACE}|(?P<titled>{_TITLED})(?:{_AFTER_NAME}))"
 )
 # Every label begins so. A novel has too few such lines to be worth compiling the pattern above.
 _ROUGH_LABEL = re.compile(
-    r"(?m)\n[ \t_*=~+$-]*+(?![a-z]{3}|Mrs?\. [A-Z]\w+ [a-z])"
+    r"(?m)\n[ \t_*=~+${-]*+(?![a-z]{3}|Mrs?\. [A-Z]\w+ [a-z])"
     r"(\w[\w'’ ]{0,40}?)(?:[.:_~/(\[\t]|  | -$|, \[|(?<=[A-Z])(?:,| [A-Z][a-z ])|$)"
 )
 _MAY_OPEN_WITH_LABEL = re.compile(
