@@ -154,8 +154,8 @@ def test_a_letter_that_is_read_aloud_may_be_in_the_italics_of_directions(read):
     )
 
 
-@pytest.mark.parametrize("form", [r"{\1.}", r"«\1.--"])
-def test_a_label_may_stand_in_braces_or_open_a_quotation(read, form):
+@pytest.mark.parametrize("form", [r"{\1.}", r"«\1.--", r"\1--", r"\1, _low_--"])
+def test_more_ways_to_set_a_label(read, form):
     text = play("").replace("MABEL", "Mabel").replace("OTTO", "Otto") if "{" in form else play("")
     assert read(re.sub(r"(?i)(mabel|otto)\.", form, text), lang="en", format="text") == said()
 

@@ -30,7 +30,7 @@ SPOKEN = re.compile(
 
 _HONORIFIC = r"(?i:mrs?|ms|dr|st|mme|mlle|hr|fr|col|capt|rev|prof|gen|lt|[a-z])\.ª? "
 _ORDER = r"(?:\d(?:st|nd|rd|th|d|ST|ND|RD)?\.? )?"
-_UPPER = r"(?:Ma?c|d['’]|de )?\p{Lu}[\p{Lu}\p{M}'’-]*+"
+_UPPER = r"(?:Ma?c|d['’]|de )?\p{Lu}(?:[\p{Lu}\p{M}'’]|-(?!-))*+"
 _CAPITALS = (
     rf"{_ORDER}(?:{_HONORIFIC})?(?:{_UPPER}(?:[ /]|, | (?:and|&|et|und|of) )){{0,5}}"
     rf"(?=.['’]?\p{{Lu}}|Ma?c|d[e'’]){_UPPER}(?: \d(?:\.?[ºª])?| [IVX])?"
@@ -52,9 +52,9 @@ _BETWEEN_DASHES = (
 )
 _IN_CAPITALS = (
     rf"[_*=~+$]{{0,2}}(?P<capitals>{_CAPITALS})[_*=~+$]{{0,2}}"
-    rf"(?:{_AFTER_NAME}|(?P<spaces>)(?=  |\t)"
+    rf"(?:{_AFTER_NAME}|(?P<spaces>)(?=  |\t|--|—)"
     rf"|(?P<aside>, [^.\n]{{30,80}}\n[^.\n]{{1,60}}(?=\.--)|, [^\n]{{1,80}}?)"
-    rf"(?<![,; ])[.:]?_?(?:(?P<alone>{_END_OF_LINE})|(?<=\.)(?=--|—)))"
+    rf"(?<![,; ])[.:]?_?(?:(?P<alone>{_END_OF_LINE})|(?<=[._])(?=--|—)))"
 )
 # With only a space after it, a name cannot end in a word such as "I" or "O".
 _BEFORE_A_SPACE = (
@@ -72,7 +72,7 @@ _LABEL = (
 # Every label begins so. A novel has too few such lines to be worth compiling the pattern above.
 _ROUGH_LABEL = re.compile(
     r"(?m)\n[ \t_*=~+${-]*+(?![a-z]{3}|Mrs?\. [A-Z]\w+ [a-z])"
-    r"(\w[\w'’ ]{0,40}?)(?:[.:_~/(\[\t]|  | -$|, \[|(?<=[A-Z])(?:,| [A-Z][a-z ])|$)"
+    r"(\w[\w'’ ]{0,40}?)(?:[.:_~/(\[\t]|  |--| -$|, \[|(?<=[A-Z])(?:,| [A-Z][a-z ])|$)"
 )
 _MAY_OPEN_WITH_LABEL = re.compile(
     r"""\n(?![a-z]{3}|[\n"'“‘]|[A-Z][a-z]*+,? (?!de |of |la |von )[a-z]{2})"""
