@@ -55,7 +55,9 @@ def with_whole_boilerplate(blocks: Iterable[str]) -> Iterator[tuple[str, bool]]:
 
 
 def _has_boilerplate(text: str) -> bool:
-    return any(holds(text, sign) for sign in _SIGNS[:3])
+    # Small print that names no Gutenberg can only be a piece of it, at an end.
+    ends = text[:MAX_BOILERPLATE] + text[-MAX_BOILERPLATE:]
+    return holds(text, "Gutenberg") or holds(text, "GUTENBERG") or holds(ends, "SMALL PRINT")
 
 
 def before_open_boilerplate(block: str) -> int:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from itertools import groupby
 
-from vocabgrowth.reading.draft import Draft, Label, Part, Span, Spans
+from vocabgrowth.reading.draft import Draft, Label, Part, Spans
 from vocabgrowth.reading.searching import holds
 from vocabgrowth.reading.structure.layout import Layout
 from vocabgrowth.reading.structure.shapes import is_verse
@@ -23,9 +23,9 @@ _COMMENT = re.compile(r"\n\n {2,}(\d{1,4}[\d, -]*(?:sqq?)?\. [^_]{0,80}_)")
 
 def label_worded(draft: Draft, layout: Layout) -> None:
     """The paragraphs that are indented under a line such as "Footnote 1:"."""
-    for found in _WORDED.finditer(layout.text) if holds(layout.text, "Footnote 1:") else ():
-        end = _with_indented(layout, found.end()).end
-        draft.labels.append(Label(found.start(1), end, "footnote"))
+    has_notes = holds(layout.text, "[1]") and holds(layout.text, "Footnote 1:")
+    for found in _WORDED.finditer(layout.text) if has_notes else ():
+        draft.labels.append(Label(found.start(1), _indented_end(layout, found.end()), "footnote"))
 
 
 def label_numbered(draft: Draft, layout: Layout) -> None:
@@ -42,11 +42,9 @@ def label_numbered(draft: Draft, layout: Layout) -> None:
             awaited[mark[0]] = mark.start()
     for (start, _), (_, next_mark) in zip(notes, [*notes[1:], (0, len(text))], strict=False):
         # What is indented after the last of a group of notes may be the text again.
-        is_last = next_mark > start
-        note = (
-            next(layout.paragraphs(start, len(text))) if is_last else _with_indented(layout, start)
-        )
-        draft.labels.append(Label(start, note.end, "footnote"))
+        is_last, first = next_mark > start, next(layout.paragraphs(start, len(text)))
+        end = first.end if is_last else _indented_end(layout, start)
+        draft.labels.append(Label(start, end, "footnote"))
 
 
 def label_commentary(draft: Draft, layout: Layout) -> None:
@@ -58,7 +56,7 @@ def label_commentary(draft: Draft, layout: Layout) -> None:
         taken, done = Spans(draft.parts), 0
         for start in starts:
             if start >= done and start not in taken:
-                done = taken.next_start(start, _with_indented(layout, start).end)
+                done = taken.next_start(start, _indented_end(layout, start))
                 draft.parts.append(Part(start, done, "notes", COMMENTARY))
 
 
@@ -80,8 +78,8 @@ def label_remarks(draft: Draft, layout: Layout, surnames: Sequence[str]) -> None
                 draft.parts.append(Part(each.start, each.end, "notes", REMARKS))
 
 
-def _with_indented(layout: Layout, start: int) -> Span:
-    """The paragraph, and if it is indented, those after it that are too."""
+def _indented_end(layout: Layout, start: int) -> int:
+    """The end of the paragraph, or if it is indented, of those after it that are too."""
     paragraphs, indent = layout.paragraphs(start, len(layout.text)), layout.indent(start)
     end = next(paragraphs).end
     for later in paragraphs if indent else ():
@@ -89,4 +87,4 @@ def _with_indented(layout: Layout, start: int) -> Span:
         if is_outside or _MARK.match(later.text):
             break
         end = later.end
-    return Span(start, end)
+    return end
