@@ -10,7 +10,8 @@ PACKAGE = ROOT / "vocabgrowth"
 # From the bottom up. A folder or module may import only those before it.
 LAYERS = (
     "process messages errors fields budget arrays roles settings display profiles reading words "
-    "models counting metadata inspection forecasting stylometry reports api page cli __main__"
+    "models counting metadata saved_study inspection forecasting stylometry reports api page cli "
+    "__main__"
 ).split()
 # Within `reading`, what serves every format must not depend on any one of them.
 READING_LAYERS = (

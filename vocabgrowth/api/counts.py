@@ -10,6 +10,7 @@ from vocabgrowth.api.keywords import checked
 from vocabgrowth.api.sources.kinds import Sources, admit
 from vocabgrowth.counting import catalogue, path
 from vocabgrowth.counting.counter import TextCounter
+from vocabgrowth.counting.study_texts import StudyText
 from vocabgrowth.errors import InputError
 from vocabgrowth.forecasting.diagnostics import cut_off, duplicates
 from vocabgrowth.messages import Message, unique
@@ -36,7 +37,8 @@ def profile_of_works(
     source: Sources, options: Options, metadata: "Metadata", where: "Where | None"
 ) -> Profile:
     """Only a study can tell works apart by their fields, and it holds every token in memory."""
-    if metadata is None and where is None:
+    is_saved = isinstance(source, list) and any(isinstance(each, StudyText) for each in source)
+    if metadata is None and where is None and not is_saved:
         return profile_of(source, options)
     from vocabgrowth.api.grouping import Reader
     from vocabgrowth.stylometry.study import whole_profile
@@ -58,7 +60,7 @@ def count(source: Sources, **options: Unpack[Options]) -> Profile:
     source : path, Text, Profile or other source
         One of these, or a list of them, or a mapping from names to them:
 
-        - the path of a file, folder or saved profile, which may hold ``~`` or ``*``
+        - the path of a file, folder, saved profile or saved study, which may hold ``~`` or ``*``
         - a name from the catalogue, such as "tartuffe"
         - a `Text`, for a string or for tokens; an open file
         - word counts, as a Counter, FreqDist, dict or pandas Series

@@ -12,27 +12,19 @@ from typing import Any, TypeVar, Union, cast, get_args, get_origin
 
 import numpy as np
 
+from vocabgrowth.api.sources.kinds import is_instance
 from vocabgrowth.errors import ArgumentError, described, nearest
 from vocabgrowth.messages import Function, Option, Phrase
 from vocabgrowth.profiles.spectrum import is_whole
+from vocabgrowth.reading.files.finding import study_named
 from vocabgrowth.settings import declared
 
 Public = TypeVar("Public", bound=Callable[..., Any])
 
+SOURCES = ("source", "questioned", "canon", "candidates", "against")
 # Sources and targets come in so many forms that they have checks and messages of their own.
-CHECKED_ELSEWHERE = {
-    "source",
-    "questioned",
-    "canon",
-    "candidates",
-    "against",
-    "to",
-    "gamma",
-    "more",
-    "vocabulary",
-    "where",
-    "against_where",
-}
+CHECKED_ELSEWHERE = {*SOURCES, "to", "gamma", "more", "vocabulary", "where", "against_where"}
+_STUDY_PART = ("vocabgrowth.saved_study.opened", "StudyPart")
 # What other libraries, or our own command, call our options.
 OTHER_NAMES = {
     "language": "lang", "n_jobs": "jobs", "n_process": "jobs", "workers": "jobs",
@@ -69,7 +61,7 @@ class _MismatchError(Exception):
 
 
 def checked(function: Public) -> Public:
-    """Check each argument, and show the shared options in `help`, Jupyter and `inspect`."""
+    """Check each argument, open any saved study, and show the shared options in `help`."""
     signature = _with_options(inspect.signature(function))
     parameters = signature.parameters
     positional = [name for name, p in parameters.items() if p.kind == p.POSITIONAL_OR_KEYWORD]
@@ -82,15 +74,26 @@ def checked(function: Public) -> Public:
     @functools.wraps(function)
     def with_checks(*arguments: object, **keywords: object) -> Any:
         surplus = arguments[len(positional) :]  # for Python to refuse, in its usual words
-        return function(
-            *map(check, positional, arguments),
-            *surplus,
-            **{name: check(name, value) for name, value in keywords.items()},
-        )
+        first = list(map(check, positional, arguments))
+        named = {name: check(name, value) for name, value in keywords.items()}
+        given = dict(zip(positional, first, strict=False)) | named
+        studies = [name for name in SOURCES if _holds_study(given.get(name))]
+        if surplus or not studies or len(given) < len(first) + len(named):
+            return function(*first, *surplus, **named)
+        from vocabgrowth.api.saved_studies import unfolded
+
+        return function(**unfolded(function.__name__, given, studies))
 
     with_checks.__dict__["__signature__"] = signature
     with_checks.__doc__ = _documenting_options(function.__doc__ or "")
     return cast(Public, with_checks)
+
+
+def _holds_study(source: object) -> bool:
+    return any(
+        study_named(each) if isinstance(each, str | PathLike) else is_instance(each, *_STUDY_PART)
+        for each in (source if isinstance(source, list | tuple) else [source])
+    )
 
 
 def _with_options(signature: inspect.Signature) -> inspect.Signature:

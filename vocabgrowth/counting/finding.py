@@ -3,7 +3,8 @@
 import os
 import sys
 import tempfile
-from collections.abc import Iterator, Sequence
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import replace
 from pathlib import Path
@@ -12,8 +13,9 @@ from typing import Literal, NamedTuple, TypeAlias
 from vocabgrowth.counting import catalogue
 from vocabgrowth.counting.counter import TextCounter
 from vocabgrowth.counting.ready_made import unapplied
+from vocabgrowth.counting.study_texts import SavedCells, StudyText, own_settings
 from vocabgrowth.display.files import PathLike, Protected, real_path
-from vocabgrowth.errors import InputError, shortened
+from vocabgrowth.errors import InputError, choose, shortened
 from vocabgrowth.messages import Function, Message, Phrase, in_python, varying
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.profiles.spectrum import Spectrum
@@ -30,7 +32,7 @@ from vocabgrowth.reading.files.folders import METADATA, Entry, metadata_among, s
 from vocabgrowth.reading.memory import Held
 from vocabgrowth.settings import Settings
 
-One: TypeAlias = PathLike | OpenFile | Held | Profile | Spectrum
+One: TypeAlias = PathLike | OpenFile | Held | Profile | Spectrum | StudyText
 Readable: TypeAlias = File | Held
 # Whether a name in the catalogue can stand for its shipped profile depends on this.
 Needs: TypeAlias = Literal["counts", "words", "text"]
@@ -44,17 +46,26 @@ _TEXT_ADVICE = in_python(
 
 
 class Found(NamedTuple):
-    """What lies behind some sources, in order. No output may replace what is `protected`."""
+    """What lies behind some sources, in order. No output may replace what is `protected`.
+
+    A saved study gives the `cells` of its works, and the documents that are to be `left_out`.
+    """
 
     name: str
     parts: list[Readable | Profile]
     settings: Settings
     warnings: list[Message]
     protected: frozenset[Protected]
+    cells: Mapping[str, SavedCells] = {}
+    left_out: frozenset[str] = frozenset()
 
 
 def name_of(sources: Sequence[One]) -> str:
     first = sources[0]
+    if isinstance(first, StudyText) and {getattr(s, "label", None) for s in sources} == {
+        first.label
+    }:
+        return first.label
     name = printable(os.fspath(first)) if isinstance(first, str | os.PathLike) else first.name
     name = STANDARD_INPUT if name == "-" else name
     return name if len(sources) == 1 else f"{name} and {len(sources) - 1:,} more"
@@ -79,7 +90,25 @@ def find(
         files = [part for part in parts if isinstance(part, File)]
         warnings = [*counter.warnings, *([skipped_warning(skipped)] if skipped else [])]
         warnings += (warning for file in files for warning in file.warnings)
-        yield Found(name_of(sources), parts, settings, warnings, counter.files | _on_disk(files))
+        saved = [source for source in sources if isinstance(source, StudyText)]
+        warnings += (warning for text in saved for warning in text.warnings)
+        yield Found(
+            name_of(sources), parts, settings, warnings, counter.files | _on_disk(files),
+            {work: cells for text in saved for work, cells in text.cells.items()},
+            _left_out_of(saved),
+        )  # fmt: skip
+
+
+def _left_out_of(saved: Sequence[StudyText]) -> frozenset[str]:
+    left_out = frozenset(work for text in saved for work in text.left_out)
+    if twice := [name for name, times in Counter(t.name for t in saved).items() if times > 1]:
+        raise InputError(
+            "{name} was chosen twice from one study. Tick the works that you want, and give the "
+            "study once.",
+            code="bad-source",
+            name=twice[0],
+        )
+    return left_out
 
 
 def _texts_among(
@@ -128,6 +157,8 @@ def _behind(
         return replace(Profile.from_spectrum(source), warnings=unapplied(source, settings))
     if isinstance(source, Held):
         return source
+    if isinstance(source, StudyText):
+        return [file] if (file := source.own_file()) else _built_in(source, settings, needs)
     if isinstance(source, OpenFile):
         return [spool(source, Path(stack.enter_context(tempfile.TemporaryDirectory())))]
     path = os.fspath(source)
@@ -173,6 +204,17 @@ def _check_is_path(path: str) -> None:
         )
 
 
+def _built_in(text: StudyText, settings: Settings, needs: Needs) -> list[File] | Profile:
+    """Fetched files get the names that the study knows its works by."""
+    entry = choose(catalogue.entries(), text.name, "text in the catalogue")
+    found = _from_catalogue(entry, own_settings(text, settings), needs)
+    if isinstance(found, Profile):
+        return found
+    names = [document.name for document in entry.profile().documents]
+    files = zip(found, names if len(names) > 1 else [entry.name], strict=True)
+    return [replace(file, name=name) for file, name in files if name not in text.left_out]
+
+
 def _from_catalogue(
     entry: catalogue.Entry, settings: Settings, needs: Needs
 ) -> list[File] | Profile:
@@ -193,7 +235,7 @@ def _from_catalogue(
             code="counts-only",
             name=entry.name,
             without="" if has_words else " without words",
-            advice=varying(fetching, page=". For this, add texts of your own."),
+            advice=varying(fetching, page=". For this, it needs the text itself."),
         )
     return [
         File(path.relative_to(entry.folder.parent).as_posix(), str(path), path.stat().st_size)

@@ -47,6 +47,7 @@ class Gathering:
     def __init__(self, found: Found, jobs: int | None, *, needs: Needs) -> None:
         self.jobs = jobs  # as the user gave them
         self.ledger, self._needs = Ledger(found), needs
+        self.cells = found.cells
         self.files: list[Sequenced] = []
         self._tokens: list[Tokens] = []
         self._first_document = 0

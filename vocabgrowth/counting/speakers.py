@@ -15,6 +15,13 @@ from vocabgrowth.reading.selection.selector import Selection, Verdict
 
 
 def events_by_speaker(found: Found) -> Iterator[Event]:
+    if found.left_out:
+        raise InputError(
+            "{name} is only a part of a file, so its speakers cannot be set apart. Give the play "
+            "as a file of its own.",
+            code="no-such-part",
+            name=found.name,
+        )
     for part in found.parts:
         if isinstance(part, Profile):
             raise _no_speakers(part.name)

@@ -1,12 +1,13 @@
 """Dividing the sources into tasks for the workers, and choosing how many workers to start."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias, cast
 
 from vocabgrowth.counting.counter import TextCounter
 from vocabgrowth.counting.finding import Found, Readable
 from vocabgrowth.counting.ledger import Event
 from vocabgrowth.counting.selecting import Selected
+from vocabgrowth.counting.study_texts import StudyFile
 from vocabgrowth.counting.workers import default_jobs
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.reading import blocks
@@ -66,7 +67,9 @@ def _steps(
         return
     from vocabgrowth.counting.ranges import in_ranges
 
-    ranges = in_ranges(part, settings, on_cluster=on_cluster) if isinstance(part, File) else None
+    # Within a study's zip file, each range would unpack all that comes before it.
+    has_ranges = not isinstance(part, StudyFile) and isinstance(part, File)
+    ranges = in_ranges(cast(File, part), settings, on_cluster=on_cluster) if has_ranges else None
     left = part.size
     for step in ranges or read_here(part, settings):
         size = step.size if isinstance(step, Selection) else 0

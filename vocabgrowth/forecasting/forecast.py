@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import chain, repeat
 from typing import Any
 
 import numpy as np
@@ -268,11 +269,22 @@ class Forecast(Result):
         return lengths, Band(*np.array(points).T)
 
     def table(self) -> Sequence[Row]:
+        """The forecast's curve, and beside it the observed one, which has lengths of its own."""
         lengths, band = self._curve()
+        observed = chain(self._observed(len(lengths)), repeat((None, None)))
+        rows = zip(np.array([lengths, *band]).T.tolist(), observed, strict=False)
         return [
             {"tokens": round(length), "expected": expected, "lower": lower, "upper": upper}
-            for length, expected, lower, upper in np.array([lengths, *band]).T.tolist()
+            | {"observed_tokens": tokens, "observed_types": types}
+            for (length, expected, lower, upper), (tokens, types) in rows
         ]
+
+    def _observed(self, most: int) -> list[tuple[int, int]]:
+        """Points of the observed growth, which end with the whole text."""
+        series = self.profile.observed_series()
+        points = np.array([series.x, series.y], dtype=int).T
+        places = np.unique(np.linspace(len(points) - 1, 0, most).round().astype(int))
+        return [(tokens, types) for tokens, types in points[places].tolist()]
 
     def short_table(self) -> Sequence[Row]:
         return []

@@ -42,6 +42,7 @@ def inspect_sources(counter: TextCounter, sources: Sequence[One], *, hapaxes: bo
         ledger.check_not_empty()
     provenance = ledger.provenance()
     provenance.check_found()
+    documents = [document for document in documents if document.name not in found.left_out]
     return Inspection(ledger.name, tuple(documents), provenance, ledger.warnings())
 
 

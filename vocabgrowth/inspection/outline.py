@@ -10,7 +10,7 @@ import numpy as np
 
 from vocabgrowth.inspection.hapaxes import Hapax, in_context
 from vocabgrowth.reading.passages import Passage, Section
-from vocabgrowth.reading.selection.choice import character_key, own_name
+from vocabgrowth.reading.selection.choice import SectionNames, character_key, in_document, own_name
 from vocabgrowth.reading.selection.selector import Selection, Verdict
 from vocabgrowth.roles import APPARATUS
 from vocabgrowth.words.pipeline import Pipeline
@@ -48,10 +48,13 @@ class Speaker(NamedTuple):
 
 
 class DocumentOutline(NamedTuple):
+    """`section_names` has, for the number of each section, its name in `keep=` and `drop=`."""
+
     name: str
     sections: tuple[OutlineRow, ...]
     speakers: tuple[Speaker, ...] = ()
     hapaxes: tuple[Hapax, ...] = ()
+    section_names: Mapping[int, str] = {}
 
 
 class _Place(NamedTuple):
@@ -75,6 +78,8 @@ class Outliner:
         self.name, self.shows_hapaxes = name, shows_hapaxes
         self.language = ""
         self._rows: dict[_Place, _Gathered] = defaultdict(_Gathered)
+        self._namer = SectionNames()
+        self._sections: dict[int, str] = {}
         self._names: dict[str, str] = {}
         self._speeches: Counter[str] = Counter()
         self._spoken: Counter[str] = Counter()
@@ -83,6 +88,8 @@ class Outliner:
         self.language = pipeline.language
         groups: dict[_Place, list[Passage]] = {}
         for section, run in groupby(selection.verdicts, lambda verdict: verdict.passage.section):
+            name = self._namer.of(section.title, section.role, section.number)
+            self._sections[section.number] = in_document(self.name, name)
             places = [(_place(verdict), verdict.passage) for verdict in run]
             if not any(place.section for place, _ in places):
                 # An act may have nothing of its own before its first scene.
@@ -156,7 +163,7 @@ class Outliner:
         ]
         speakers.sort(key=lambda speaker: -speaker.words)
         return DocumentOutline(
-            self.name, _without_empty_leaves(rows), tuple(speakers), tuple(hapaxes)
+            self.name, _without_empty_leaves(rows), tuple(speakers), tuple(hapaxes), self._sections
         )
 
 

@@ -7,7 +7,7 @@ from itertools import combinations
 from typing import NamedTuple
 
 from vocabgrowth.errors import InputError
-from vocabgrowth.fields import AUTHOR, TITLE, YEAR, plain
+from vocabgrowth.fields import AUTHOR, TITLE, YEAR, heading_key, plain
 from vocabgrowth.messages import Message, Option
 from vocabgrowth.metadata import people
 from vocabgrowth.metadata.cells import Cells
@@ -45,8 +45,11 @@ def describe(
     # A table of authors overrules the folders, even for a work that it forgets.
     guessed = guesses(works, by_folder=not any(AUTHOR in own for own in listed))
     named = [{key: Value(text, FROM_USER) for key, text in work.named.items()} for work in works]
-    layers = zip(guessed, _from_files(works), listed, named, strict=True)
-    values = [least | stated | own | most for least, stated, own, most in layers]
+    found = [
+        guess | stated if work.saved is None else _from_study(work)
+        for work, guess, stated in zip(works, guessed, _from_files(works), strict=True)
+    ]
+    values = [least | own | most for least, own, most in zip(found, listed, named, strict=True)]
     _spell_authors_alike(values)
     if table and must_be_listed:
         warnings += _gaps(works, listed, values, table)
@@ -157,6 +160,16 @@ def _from_files(works: Sequence[Clues]) -> list[Values]:
     return values
 
 
+def _from_study(work: Clues) -> Values:
+    """No other field stands in for a main one that is empty, as it may in a table."""
+    saved = work.saved or {}
+    values = {heading_key(field): Value(*cell, field) for field, cell in saved.items()}
+    if year := values.pop(YEAR, None):
+        row = {YEAR: year.text}
+        values |= Cells([row], year.origin).values(row, "The table of works", work.path)
+    return values
+
+
 def _spell_authors_alike(values: list[Values]) -> None:
     authored = [own for own in values if AUTHOR in own]
     known = {
@@ -167,7 +180,12 @@ def _spell_authors_alike(values: list[Values]) -> None:
 
     def completed(author: Value) -> str:
         """Hardy_Tess.txt is by Thomas Hardy, if that is the only Hardy in the other files."""
-        if author.origin not in GUESSED or people.author_key(author.text) in known:
+        # A value with a heading was saved in a study, and stays as the user saw it.
+        if (
+            author.origin not in GUESSED
+            or author.heading
+            or people.author_key(author.text) in known
+        ):
             return author.text
         fuller = [name for name in known.values() if people.is_part_of(author.text, name)]
         return fuller[0] if len(fuller) == 1 else author.text

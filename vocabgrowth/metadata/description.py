@@ -14,6 +14,7 @@ FROM_USER, FROM_METADATA = "the name that you gave", "the metadata"
 FROM_NAME, FROM_FOLDER = "the file name", "the folder name"
 FROM_HEADER, FROM_COLUMN = "the TEI header", "the table of texts"
 FROM_BOOK, FROM_GUTENBERG = "the e-book", "the Project Gutenberg header"
+FROM_PAGE, FROM_CATALOGUE = "what was typed on the page", "the catalogue"
 GUESSED = (FROM_NAME, FROM_FOLDER)
 
 
@@ -40,7 +41,8 @@ class Value(NamedTuple):
 class Clues(NamedTuple):
     """What is known of a work before anything is decided.
 
-    It was read from the `file`, which `stated` some fields. The user `named` others.
+    It was read from the `file`, which `stated` some fields. The user `named` others. A study that
+    was `saved` has decided them all, and gives each with its origin.
     """
 
     name: str = ""
@@ -50,6 +52,7 @@ class Clues(NamedTuple):
     stated_in: str = ""
     is_in_memory: bool = False
     named: Mapping[str, str] = {}
+    saved: Mapping[str, tuple[str, str]] | None = None
 
 
 @dataclass(frozen=True)

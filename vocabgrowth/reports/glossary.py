@@ -57,5 +57,5 @@ def glossary_section(*, has_attribution: bool, has_tree: bool) -> Section:
     return Section("Glossary", [Definitions(list(terms.items()))])
 
 
-def references_section(methods: str) -> Section:
-    return Section("References", [full for cited, full in _REFERENCES.items() if cited in methods])
+def cited_in(methods: str) -> tuple[str, ...]:
+    return tuple(full for cited, full in _REFERENCES.items() if cited in methods)

@@ -1,13 +1,9 @@
 """The methods of a report, as a paper would give them."""
 
-from collections.abc import Iterable
-
-import vocabgrowth
 from vocabgrowth.forecasting.assumptions import PHRASES
 from vocabgrowth.forecasting.forecast import Forecast
-from vocabgrowth.profiles.provenance import Provenance
 from vocabgrowth.reports.analyses import Analyses
-from vocabgrowth.roles import ROLES
+from vocabgrowth.reports.counting_methods import counting_sentences, in_a_row
 from vocabgrowth.settings import COMMONEST_WORDS
 from vocabgrowth.stylometry.comparison import Comparison
 from vocabgrowth.stylometry.equal_size import WIDENING
@@ -23,7 +19,7 @@ _DESCRIPTIONS = {
 
 
 def methods_paragraph(found: Analyses) -> str:
-    sentences = _counting(found.provenance, found.approach.seed)
+    sentences = counting_sentences(found.provenance, found.approach.seed)
     sentences += _comparing(found.comparison) if found.is_of_several else []
     sentences += _following([career for _, career in found.careers])
     if found.distances:
@@ -54,40 +50,6 @@ def methods_paragraph(found: Analyses) -> str:
     return " ".join(sentences)
 
 
-def _listed(items: Iterable[str]) -> str:
-    *others, last = list(dict.fromkeys(items)) or [""]
-    # "Prefaces and dedications" is one item, so the last gets a comma of its own.
-    return f"{', '.join(others)}{',' if len(others) > 1 else ''} and {last}" if others else last
-
-
-def _counting(provenance: Provenance, seed: int) -> list[str]:
-    inputs = provenance.inputs
-    sizes = [record.tokens for record in inputs]
-    texts = f"{len(inputs):,} texts" if len(inputs) > 1 else "one text"
-    size = f" ({sum(filter(None, sizes)):,} tokens)" if sizes and None not in sizes else ""
-    sentences = [
-        f"We analysed {texts}{size} with vocabgrowth {vocabgrowth.__version__} (seed {seed})."
-    ]
-    if units := _listed(_as_unit(record.unit) for record in inputs if record.unit):
-        sentences.append(f"Words were {units}.")
-    if choices := provenance.choices():
-        sentences.append(f"These choices were made: {'; '.join(choices)}.")
-    left_out = [ROLES[role].phrase for role in provenance.words_left_out or {}]
-    if phrases := _listed([*left_out, *(part for record in inputs for part in record.left_out)]):
-        sentences.append(f"We left out {phrases}.")
-    return [*sentences, provenance.credit] if provenance.credit else sentences
-
-
-def _as_unit(unit: str) -> str:
-    """From "tokeniser words, lemmas from simplemma", or "rows as they stand"."""
-    first, *more = unit.split(", ")
-    name = first.removeprefix("tokeniser ")
-    how = f"taken from the source ({first})" if name == first else f"cut by the tokeniser “{name}”"
-    return ", ".join(
-        [how, *(f"with {m}" if m.startswith(("lemmas", "stems")) else m for m in more)]
-    )
-
-
 def _comparing(comparison: Comparison) -> list[str]:
     if not (measured := [text for text in comparison.texts if text.at_length]):
         return []
@@ -111,7 +73,7 @@ def _comparing(comparison: Comparison) -> list[str]:
 def _following(careers: list[Comparison]) -> list[str]:
     if not careers:
         return []
-    orders = _listed(each.career.ordered_by for each in careers if each.career)
+    orders = in_a_row(each.career.ordered_by for each in careers if each.career)
     return [
         f"Works were ordered by {orders}, and their vocabulary at equal length was regressed on "
         "that order, with first-order autoregressive errors."
@@ -126,21 +88,21 @@ def _forecasting(forecasts: list[Forecast]) -> list[str]:
     if not fitted:
         return sentences
     method, level = fitted[0].method, fitted[0].level
-    description = f", {_DESCRIPTIONS[method]}" if method in _DESCRIPTIONS else ""
+    description = _DESCRIPTIONS.get(method, f"the method “{method}”")
     assumed: dict[str, list[str]] = {}
     for forecast in fitted:
         assumed.setdefault(PHRASES[str(forecast.continues)], []).append(forecast.profile.title)
-    assumptions = _listed(
-        f"that {phrase}" + (f" for {_listed(names)}" if len(assumed) > 1 else "")
+    assumptions = in_a_row(
+        f"that {phrase}" + (f" for {in_a_row(names)}" if len(assumed) > 1 else "")
         for phrase, names in assumed.items()
     )
     return [
         *sentences,
-        f"Growth was forecast by the method “{method}”{description}.",
+        f"The growth of the vocabulary was forecast with {description}.",
         f"We assumed {assumptions}.",
         *_kinds_of_text(fitted),
-        f"The {level * 100:g}% prediction intervals are calibrated on the errors of the method "
-        "“auto” for plays, novels, speeches and collections.",
+        f"The {level * 100:g}% prediction intervals are calibrated on the errors that the "
+        "program's default method made for plays, novels, speeches and collections.",
     ]
 
 
@@ -151,6 +113,6 @@ def _kinds_of_text(forecasts: list[Forecast]) -> list[str]:
     if len(names) == 1:
         return list(names)
     return [
-        f"For {_listed(own)}, {sentence[0].lower()}{sentence[1:]}"
+        f"For {in_a_row(own)}, {sentence[0].lower()}{sentence[1:]}"
         for sentence, own in names.items()
     ]

@@ -12,7 +12,7 @@ from vocabgrowth.reports.analyses import Plan, analyse
 from vocabgrowth.reports.counted import counted_section, sources_section
 from vocabgrowth.reports.diagnostics import diagnostics_section
 from vocabgrowth.reports.findings import finding_sections, headlines
-from vocabgrowth.reports.glossary import glossary_section, references_section
+from vocabgrowth.reports.glossary import cited_in, glossary_section
 from vocabgrowth.reports.indices import indices_section
 from vocabgrowth.reports.methods import methods_paragraph
 from vocabgrowth.reports.parts import Section
@@ -32,6 +32,8 @@ class Report:
         The whole page.
     continues, genre : str or None
         What its forecasts assume, or None unless they all assume the same.
+    methods, references : str, tuple of str
+        The methods paragraph, and the sources that it cites.
     warnings : tuple of str
         Doubts about the text, its reading or the result.
 
@@ -52,6 +54,8 @@ class Report:
     continues: str | None = None
     _sources: frozenset[Protected] = frozenset()
     genre: str | None = None
+    methods: str = ""
+    references: tuple[str, ...] = ()
 
     def save(self, path: PathLike) -> None:
         """Write the page to `path`, whole or not at all, and never over one of its sources."""
@@ -73,7 +77,7 @@ def make_report(plan: Plan, title: str | None, target: Target, approach: Approac
         counted_section(found.provenance),
         Section("Methods", [methods]),
         glossary_section(has_attribution=bool(found.attribution), has_tree=bool(found.distances)),
-        references_section(methods),
+        Section("References", [*cited_in(methods)]),
         *(
             [diagnostics_section(found.forecasts, approach, plan.study.jobs)]
             if found.forecasts
@@ -91,7 +95,10 @@ def make_report(plan: Plan, title: str | None, target: Target, approach: Approac
         plan.dispute[0].provenance.files if plan.dispute else set()
     )
     html = render(title, lines, found.warnings, sections, plan.study.jobs)
-    return Report(for_report(lines[0]), html, found.warnings, continues, sources, genre)
+    return Report(
+        answer=for_report(lines[0]), html=html, warnings=found.warnings, continues=continues,
+        _sources=sources, genre=genre, methods=methods, references=cited_in(methods),
+    )  # fmt: skip
 
 
 def _shared(assumed: set[str | None]) -> str | None:

@@ -85,6 +85,10 @@ class Concordance(Result):
                 right = spelt(work.ids[start + self._length :][: self._context])
                 yield Line(work.name, left, self.word, right, start + 1, work.title)
 
+    def first_lines(self, most: int) -> list[Line]:
+        """Far quicker than `lines`, for a common word."""
+        return list(islice(self._each_line(), most))
+
     @cached_property
     def lines(self) -> tuple[Line, ...]:
         return tuple(self._each_line())
@@ -114,7 +118,7 @@ class Concordance(Result):
             {"work": _cut(line.title, TITLE_WIDTH)}
             | {"before": _cut(line.left[::-1], width)[::-1].rjust(width), "word": line.word}
             | {"after": _cut(line.right, width)}
-            for line in islice(self._each_line(), MAX_PRINTED_LINES)
+            for line in self.first_lines(MAX_PRINTED_LINES)
         ]
 
     def chart(self) -> Chart:

@@ -84,7 +84,10 @@ def by_author(works: Sequence[Work]) -> list[Group]:
 
 
 def has_listed_authors(works: Sequence[Work]) -> bool:
-    return any(work.about.origin(AUTHOR) == FROM_METADATA for work in works)
+    return any(
+        work.about.origin(AUTHOR) == FROM_METADATA or AUTHOR in (work.clues.saved or ())
+        for work in works
+    )
 
 
 def _before_underscore(work: Work) -> str:
@@ -94,7 +97,8 @@ def _before_underscore(work: Work) -> str:
 def _as_in_file_names(author: str, works: Sequence[Work]) -> str:
     """The group of Hardy_Tess.xml is called Hardy, though its header has Thomas Hardy."""
     short = {_before_underscore(work) for work in works}
-    if len(short) > 1 or {w.about.origin(AUTHOR) for w in works} & {FROM_METADATA, *GUESSED}:
+    is_guessed = any(work.about.origin(AUTHOR) in GUESSED for work in works)
+    if len(short) > 1 or is_guessed or has_listed_authors(works):
         return author
     return name if people.is_part_of(name := short.pop(), author) else author
 

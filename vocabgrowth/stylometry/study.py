@@ -1,7 +1,7 @@
 """The texts of a study, with one numbering of their words."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import PurePosixPath
@@ -12,12 +12,13 @@ from vocabgrowth.arrays import Ints
 from vocabgrowth.counting.counter import TextCounter
 from vocabgrowth.counting.finding import Needs, One
 from vocabgrowth.counting.sequences import Gathering, Sequenced, gather_tokens
+from vocabgrowth.counting.study_texts import SavedCells
 from vocabgrowth.counting.workers import MAX_DEFAULT_JOBS
 from vocabgrowth.display.files import without_folders
 from vocabgrowth.errors import InputError
 from vocabgrowth.fields import GENRE, TITLE, field_of, is_drama
 from vocabgrowth.forecasting.assumptions import MAIN_SHARE
-from vocabgrowth.messages import Message, unique
+from vocabgrowth.messages import Message, unique, varying
 from vocabgrowth.metadata.clues import clues_of
 from vocabgrowth.metadata.description import Clues, Description
 from vocabgrowth.process import cores
@@ -98,15 +99,16 @@ class Study:
         words, numberings = strings.unify([strings.from_list([]), *spelt])
         renumbering = iter(numberings[1:])
 
-        def works_in(file: Sequenced) -> list[Work]:
+        def works_in(file: Sequenced, cells: Mapping[str, SavedCells]) -> list[Work]:
             if file.words is not None:
                 file = replace(file, ids=next(renumbering).take(file.ids))
-            return _works(file, is_split=file.exact or split_saved)
+            works = _works(file, is_split=file.exact or split_saved or bool(cells))
+            return [replace(w, clues=w.clues._replace(saved=cells.get(w.path))) for w in works]
 
         provenance = Provenance.joined(each.ledger.provenance() for each in gatherings)
         provenance.check_found()
         warnings = [warning for each in gatherings for warning in each.ledger.own_warnings()]
-        texts = [[work for file in each.files for work in works_in(file)] for each in gatherings]
+        texts = [[w for f in each.files for w in works_in(f, each.cells)] for each in gatherings]
         warnings += provenance.mismatches()
         is_large = sum(each.ledger.tokens for each in gatherings) >= WORTH_WORKERS_TOKENS
         jobs = (gatherings[0].jobs or min(cores(), MAX_DEFAULT_JOBS)) if is_large else 1
@@ -164,9 +166,10 @@ def check_one_numbering(texts: Sequence[Work]) -> None:
         wordless = next(text.numbering for text in texts if text.numbering)
         raise InputError(
             "{name} holds counts without their words, so it cannot be joined to another source. "
-            "Give the texts themselves.",
+            "{advice}",
             code="counts-only",
             name=wordless,
+            advice=varying("Give the texts themselves.", page="Untick it in `vg.works`."),
         )
 
 

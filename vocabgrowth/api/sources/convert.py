@@ -9,6 +9,7 @@ from vocabgrowth.api.sources import counts, frames, nltk_readers, spacy_docs
 from vocabgrowth.api.sources.kinds import is_instance
 from vocabgrowth.api.sources.text import Text
 from vocabgrowth.counting.finding import One
+from vocabgrowth.counting.study_texts import StudyText
 from vocabgrowth.errors import ArgumentError, InputError, described
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.profiles.spectrum import Spectrum
@@ -19,7 +20,7 @@ from vocabgrowth.settings import Settings
 
 def convert(source: Any, settings: Settings, name: str | None = None) -> list[One]:
     """`name` is for a source that has none of its own."""
-    if isinstance(source, str | os.PathLike | Profile | Held):
+    if isinstance(source, str | os.PathLike | Profile | Held | StudyText):
         return [source]
     if isinstance(source, Text):
         return [_from_text(source, source.name or name or "the text")]

@@ -15,11 +15,14 @@ from vocabgrowth.errors import InputError
 from vocabgrowth.messages import Message
 from vocabgrowth.reading.decoding.decoder import Decoder
 from vocabgrowth.reading.files import urls
+from vocabgrowth.reading.files.refusals import STUDY_HEADER
 from vocabgrowth.reading.files.source import READ_BYTES
 
 _CLUTTER = re.compile(r"\.|~\$|__MACOSX$|(?i:thumbs\.db|desktop\.ini)$")
 _URL = re.compile(r"\S*://")
 _PATTERN = re.compile(r"[*?\[]")
+_IN_STUDY = re.compile(r"(?is)(.*?\.vgs)#(.*)")
+_ZIP_NAME_OFFSET = 30
 _EXTENSIONS = re.compile(r"(\.[A-Za-z][A-Za-z0-9]{1,5})?(\.(gz|bz2|xz|zst))?$")
 
 
@@ -38,6 +41,7 @@ class File:
     # zip://*.txt::s3://… cannot be written for each file.
     remote: tuple[str, str] | None = None
     identity: Identity | None = None  # of the open file that it is a copy of
+    stored_size: int = 0  # if it is compressed within a saved study
 
     def peek(self, size: int) -> bytes:
         """The first bytes, or nothing: why it cannot be read is said when it is to be counted."""
@@ -182,8 +186,27 @@ def _remote_files(url: str) -> list[File]:
     ]
 
 
+def is_study(head: bytes) -> bool:
+    """Told by the name of its first member, so that a renamed study is recognised too."""
+    return head.startswith(b"PK") and head[_ZIP_NAME_OFFSET:].startswith(STUDY_HEADER.encode())
+
+
+def study_named(source: PathLike) -> tuple[str, str] | None:
+    """The path of a saved study, and whatever follows the # in study.vgs#author=Hardy."""
+    name = os.fspath(source)
+    with suppress(OSError, ValueError):
+        if (path := expand_home(name)).is_file():
+            is_one = path.suffix.lower() == ".vgs" or is_study(File(name, str(path), 0).peek(100))
+            return (name, "") if is_one else None
+    with suppress(OSError, ValueError):
+        if (found := _IN_STUDY.fullmatch(name)) and expand_home(found[1]).is_file():
+            return found[1], found[2]
+    return None
+
+
 def local_files(source: PathLike) -> list[Path]:
     """The files of this machine that reading the source would open. It never fails."""
+    source, _ = study_named(source) or (source, "")
     name = urls.local_path(os.fspath(source)) if is_url(os.fspath(source)) else os.fspath(source)
     with suppress(OSError, ValueError):
         return [Path(file.location) for file in _local_files(name)] if name else []

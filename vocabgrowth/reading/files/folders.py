@@ -176,6 +176,13 @@ def metadata_among(named: Sequence[Entry]) -> list[str]:
     ]
 
 
+def is_metadata(entry: Entry, works: Sequence[str]) -> bool:
+    """Whether a file that comes after some works is a table about them."""
+    stems = {short_name(name).casefold() for name in works}
+    is_listing = _may_list_files(entry) and _lists_files(_rows(entry), stems)
+    return is_listing or _kind(entry, stems) == METADATA
+
+
 def _listing(kinds: dict[str, str]) -> str:
     sizes = Counter(kinds.values())
     named = [path for path, kind in kinds.items() if sizes[kind] <= MAX_NAMED]
@@ -204,6 +211,8 @@ def _kind(entry: Entry, stems: set[str]) -> str | None:
         return "settings and catalogues"
     if extension in ("vgp", "vgc"):
         return PROFILES
+    if extension == "vgs":
+        return "saved studies"
     if _is_named_metadata(name):
         return METADATA
     if _may_list_files(entry) and (kind := _kind_of_table(_rows(entry), stems)):

@@ -18,7 +18,9 @@ _BY_MAGIC = {
     rb"SQLite format 3": "an SQLite database. Export the table as CSV",
     rb"RD[AX][23]\n|X\n\x00\x00\x00[\x02\x03]": "an R data file. Write it out with write.csv",
 }
+STUDY_HEADER = "vocabgrowth-study.json"
 _BY_MEMBER = {
+    re.escape(STUDY_HEADER): "a saved study. Give the path of its file, and not in a mapping",
     r"ppt/presentation\.xml": f"a PowerPoint file. {_AS_TEXT}, or as PDF",
     r"Index/Document\.iwa|Index\.zip": "a file of Apple's Pages or Numbers. Export it as "
     "DOCX or xlsx",

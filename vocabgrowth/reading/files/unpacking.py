@@ -53,7 +53,7 @@ def unpack(file: File, settings: Settings) -> Iterator[Source | Message]:
     if file.is_decoded:
         settings = settings | {"encoding": "utf-8"}
     with stream:
-        size = file.size
+        size = file.stored_size or file.size
         if file.remote and not size:  # a web server need not tell it beforehand
             size, _ = stream.seek(0, io.SEEK_END), stream.seek(0)
         yield from _unpack(file.name, stream, Budget.for_stored(file.name, size), settings, 0)

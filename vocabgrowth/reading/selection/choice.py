@@ -2,13 +2,14 @@
 
 import re
 from fnmatch import fnmatchcase
+from itertools import product
 from typing import cast
 
 from vocabgrowth.errors import InputError
 from vocabgrowth.messages import Option
 from vocabgrowth.reading.passages import Passage, Section
 from vocabgrowth.reading.structure.shapes import plain
-from vocabgrowth.roles import ALL, APPARATUS, DOUBTFUL, role_named
+from vocabgrowth.roles import ALL, APPARATUS, DOUBTFUL, ROLES, role_named
 from vocabgrowth.settings import Settings, listed
 
 _WILDCARD = re.compile(r"([*?])")
@@ -31,14 +32,40 @@ def numbered(document: str, number: int) -> str:
     return f"{document}#{number}"
 
 
+def in_document(document: str, part: str) -> str:
+    """The name of a role, or of a section as `SectionNames` gives it, in just one document."""
+    return f"{document}: {part}"
+
+
+class SectionNames:
+    """For the sections of one document, in order. Unlike a number, a name can go into a paper."""
+
+    def __init__(self) -> None:
+        self._numbers: dict[str, list[int]] = {}
+
+    def of(self, title: str, role: str, number: int) -> str:
+        """Its title, or "Preface (2)" for the second with that title, or "front (1)" for none."""
+        name = title or role
+        alike = self._numbers.setdefault(name, [])
+        if number not in alike:
+            alike.append(number)
+        place = alike.index(number) + 1
+        return f"{name} ({place})" if place > 1 or name in ROLES else name
+
+
+def _meaning(typed: str) -> str:
+    """In "a.txt: preface" and "a.txt: PREFACE", the capitals tell a role from a title."""
+    return typed if ": " in typed else role_named(typed) or plain(typed)
+
+
 def wishes(settings: Settings) -> dict[str, bool]:
     """Each role or title that the user named, and whether it is to count."""
     kept = listed(settings["keep"])
     kept += ["speaker"] if settings["speakers"] else []
     kept += ["direction"] if settings["stage_directions"] else []
-    meanings = {role_named(typed) or plain(typed) for typed in kept}
+    meanings = set(map(_meaning, kept))
     for typed in listed(settings["drop"]):
-        if (role_named(typed) or plain(typed)) in meanings:
+        if _meaning(typed) in meanings:
             raise InputError(
                 "{typed!r} cannot be both kept and dropped. Leave one option out.",
                 code="bad-option",
@@ -72,20 +99,19 @@ def own_name(speakers: tuple[str, ...]) -> str | None:
 class Choice:
     """A title comes before a role, an inner title before an outer, and all of them before ALL.
 
-    A section can also be named by its `document` and number, which comes before its title.
+    A section can also be named by its `document` and its number or name, which comes before its
+    title. So can a role.
     """
 
     def __init__(self, settings: Settings, document: str) -> None:
-        self.document = document
-        self._numbers: dict[tuple[str, ...], int] = {}  # of the last section with these titles
+        self._file = document
         self._wishes, self._character = wishes(settings), settings["character"]
-        named = {role_named(typed): is_kept for typed, is_kept in self._wishes.items()}
-        self._roles = {role: is_kept for role, is_kept in named.items() if role}
-        self._section: Section | None = None
         self._its_verdict = (True, False)
         self._is_character: dict[tuple[str, ...], bool] = {}
         self._titles_found: dict[str, None] = {}
         self._roles_found = {ALL}
+        self._own_roles: dict[str, str] = {}  # those named for one document, as they were typed
+        self.begin(document)
 
     @property
     def has_found_character(self) -> bool:
@@ -97,11 +123,20 @@ class Choice:
         return [
             typed
             for typed in self._wishes
-            if typed in self._titles_found or role_named(typed) in self._roles_found
+            if typed in self._titles_found
+            or self._own_roles.get(typed, role_named(typed)) in self._roles_found
         ]
 
     def begin(self, document: str) -> None:
-        self.document, self._section, self._numbers = document, None, {}
+        self.document, self._names = document, SectionNames()
+        self._section: Section | None = None
+        # The number and the name of the last section with these titles.
+        self._places: dict[tuple[str, ...], tuple[str, str]] = {}
+        named = {role_named(typed): is_kept for typed, is_kept in self._wishes.items()}
+        for holder, role in product((self._file, document), ROLES if self._wishes else ()):
+            if (typed := in_document(holder, role)) in self._wishes:
+                named[role], self._own_roles[typed] = self._wishes[typed], role
+        self._roles = {role: is_kept for role, is_kept in named.items() if role}
 
     def counts(self, passage: Passage) -> bool:
         return self.counts_section(passage.section) and self.counts_within_section(passage)
@@ -144,7 +179,11 @@ class Choice:
         if not self._wishes:
             return not (section.set_aside or section.role in APPARATUS), False
         titles = (*section.within, section.title)
-        self._numbers[titles] = section.number
+        name = self._names.of(section.title, section.role, section.number)
+        self._places[titles] = (
+            numbered(self.document, section.number),
+            in_document(self.document, name),
+        )
         own, *outer = [self._wish_for(titles[:depth]) for depth in range(len(titles), 0, -1)]
         around = next((wish for wish in outer if wish is not None), None)
         by_role = self._roles.get(section.role)
@@ -163,9 +202,10 @@ class Choice:
         """For the last of the titles. Of several that fit, the longest is the most exact."""
         fitting = [typed for typed in self._wishes if self._fits(titles[-1], typed)]
         self._titles_found |= dict.fromkeys(fitting)
-        if (place := numbered(self.document, self._numbers.get(titles, -1))) in self._wishes:
-            self._titles_found[place] = None
-            return self._wishes[place]
+        for place in self._places.get(titles, ()):
+            if place in self._wishes:
+                self._titles_found[place] = None
+                return self._wishes[place]
         return self._wishes[max(fitting, key=len)] if fitting else None
 
     def _fits(self, title: str, typed: str) -> bool:
