@@ -36,12 +36,15 @@ def unfolded(function: str, arguments: dict[str, Any], sources: list[str]) -> di
     asked = {part: _questioned(part, field or AUTHOR) for part in parts.get(QUESTIONED, [])}
     in_question = {work.name for works, _ in asked.values() for work in works}
     used = set(in_question)
+    # That the catalogue's disputed works have no author is no oversight, and needs no warning.
+    built_in = [work for text in study.record.texts if text.built_in for work in text.works]
+    no_candidates = in_question | {w.name for w in built_in if asked and not w.value(AUTHOR)}
 
     def texts_of(name: str, part: StudyPart) -> list[Any]:
         if name == QUESTIONED:
             return study.sources(*asked[part], ())
         works, label = part.works()
-        works, warnings = _with_value([w for w in works if w.name not in in_question], field)
+        works, warnings = _with_value([w for w in works if w.name not in no_candidates], field)
         used.update(work.name for work in works)
         return study.sources(works, label, warnings)
 
@@ -110,15 +113,14 @@ def _with_value(works: list[WorkRow], field: str | None) -> tuple[list[WorkRow],
     if not kept:
         raise InputError(
             "No work with a known {field} is left among those that were chosen. See what they have "
-            "with `vg.works`.",
+            "in `vg.works`.",
             code="no-such-work",
             field=field or AUTHOR,
         )
     if not (lacking := [work.name for work in works if field and not work.value(field)]):
         return kept, []
     warning = Message(
-        "No {field} is known for {name}{more}, which was therefore left out. Check the table of "
-        "works with `vg.works`.",
+        "Works without a known {field} were left out: {name}{more}. See them in `vg.works`.",
         code="unknown-field",
         field=field,
         name=lacking[0],

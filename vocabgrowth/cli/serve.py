@@ -1,13 +1,17 @@
 from contextlib import suppress
+from pathlib import Path
 from typing import Annotated
 
-from typer import Option
+from typer import Argument, Option
 
 # Five hundred novels, or about as many words as a study can hold.
 DEFAULT_MEGABYTES = 300
 
 
 def serve(
+    study: Annotated[
+        Path | None, Argument(metavar="[STUDY]", help="A study that was saved on the page.")
+    ] = None,
     port: Annotated[
         int, Option(metavar="N", help="The port on this machine. 0 picks a free one.")
     ] = 0,
@@ -22,4 +26,4 @@ def serve(
     from vocabgrowth.page import server
 
     with suppress(KeyboardInterrupt):
-        server.serve(port, limit, opens_browser=not no_browser)
+        server.serve(study, port, limit, opens_browser=not no_browser)

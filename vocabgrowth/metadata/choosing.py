@@ -68,7 +68,7 @@ def chosen(
     kept = list(map(all, zip(*met.values(), strict=True)))
     if not any(kept):
         raise InputError(
-            "No work has {conditions}. See what they have with `vg.works`.",
+            "No work has {conditions}. See what they have in `vg.works`.",
             code="no-such-work",
             conditions=" and ".join(map(str, conditions)),
         )

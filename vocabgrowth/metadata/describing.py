@@ -132,7 +132,7 @@ def _gaps(
             warnings.append(
                 Message(
                     "{name} gives no {field} for {work}, so {value!r} was taken from {origin}."
-                    "{more} Check the table of works with `vg.works`.",
+                    "{more} See every value in `vg.works`.",
                     code="not-in-metadata",
                     name=table.name, field=field, work=work.path, value=value.text,
                     origin=value.origin,

@@ -1,94 +1,95 @@
-"""Which of the uploaded files are texts, and whose they seem to be."""
+"""Which of the uploaded files are texts, which are tables about them, and what their works are."""
 
 from collections.abc import Sequence
-from pathlib import PurePosixPath
-from typing import Any
+from contextlib import chdir
+from pathlib import Path
 
 from vocabgrowth.counting.counter import TextCounter
-from vocabgrowth.counting.finding import Found, find
+from vocabgrowth.counting.finding import find
 from vocabgrowth.errors import InputError
-from vocabgrowth.fields import AUTHOR, YEAR
+from vocabgrowth.fields import AUTHOR
 from vocabgrowth.messages import Message
-from vocabgrowth.metadata.clues import clues_of
-from vocabgrowth.metadata.describing import describe
-from vocabgrowth.metadata.description import FROM_METADATA, Clues, Description
-from vocabgrowth.metadata.table import MetadataTable
+from vocabgrowth.page import labelling
+from vocabgrowth.page.additions import Addition, names_in
+from vocabgrowth.page.desk import State
 from vocabgrowth.page.library import Library
+from vocabgrowth.page.uploads import Batch
 from vocabgrowth.page.wording import for_page
-from vocabgrowth.profiles.profile import Profile
-from vocabgrowth.reading.files.finding import natural_key, short_name
-from vocabgrowth.reading.files.folders import skipped_tables
+from vocabgrowth.reading.files.finding import File, natural_key
+from vocabgrowth.reading.files.folders import Entry, is_metadata, skipped_tables, skipped_warning
+from vocabgrowth.saved_study.record import TextEntry
+from vocabgrowth.stylometry.study import Work
 
 
-def admit(names: Sequence[str], library: Library) -> dict[str, Any]:
+def admit(state: State, batch: Batch, library: Library, *, as_table: bool) -> Addition:
     """A file that cannot be read gets the library's message, and the others are still taken."""
     notes: list[Message] = []
     errors: list[Message] = []
+    # The library's messages then have the names that the user knows the files by.
+    with chdir(batch.folder):
+        names, tables = (
+            ([], list(batch.sizes)) if as_table else _sorted(state, batch, notes, errors)
+        )
+        works = _read(names, state, batch, library, errors)
+        texts = labelling.described(works)
+        every = [*state.record.texts, *texts]
+        listed = labelling.from_tables(tables, every, notes, errors)
+    has_listed_authors = any(AUTHOR in cells for cells in listed.values())
+    guessed = {} if has_listed_authors else labelling.guessed(every)
+    if renamed := [name for name in batch.renamed if name in works]:
+        template = "A saved study cannot hold < or > in a name, so these were renamed: {names}."
+        notes.append(Message(template, code="renamed", names=renamed))
+    return Addition(texts, listed, guessed, list(map(for_page, notes)), list(map(for_page, errors)))
+
+
+def _sorted(
+    state: State, batch: Batch, notes: list[Message], errors: list[Message]
+) -> tuple[list[str], list[str]]:
+    """The texts, as the command would choose them, and the tables of metadata."""
+    known = [*(work.name for work in state.record.works()), *batch.sizes]
+    loose = [name for name in batch.sizes if "/" not in name]
+    tables = [name for name in loose if _is_table(name, batch, known)]
+    folders = dict.fromkeys(name.partition("/")[0] for name in batch.sizes if "/" in name)
     kept: set[str] = set()
-    loose = [name for name in names if "/" not in name]
-    folders = dict.fromkeys(name.partition("/")[0] for name in names if "/" in name)
-    for sources in filter(None, [loose, *([folder] for folder in folders)]):
+    for source in [*(name for name in loose if name not in tables), *folders]:
         try:
-            found = _texts_in(sources)
+            with find([source], TextCounter.from_options()) as found:
+                kept |= {file.name for file in found.parts}.intersection(batch.sizes)
         except InputError as error:
             errors.append(error.message)
-            continue
-        kept |= {file.name for file in found.parts}.intersection(names)
-        notes += found.warnings
-    profiles = {}
-    for name in sorted(kept, key=natural_key):
-        try:
-            profiles[name] = library.profile([name], {})
-        except InputError as error:
-            errors.append(error.message)
-    described = _described([_clues(*each) for each in profiles.items()], notes)
-    return {
-        "texts": [
-            _row(*each, about) for each, about in zip(profiles.items(), described, strict=True)
-        ],
-        "notes": list(map(for_page, notes)),
-        "errors": list(map(for_page, errors)),
-    }
-
-
-def _texts_in(sources: list[str]) -> Found:
-    """As the command would choose them."""
-    with find(sources, TextCounter.from_options()) as found:
-        return found
-
-
-def _clues(name: str, profile: Profile) -> Clues:
-    records = {record.name: record for record in profile.provenance.inputs}
-    documents = [document.name for document in profile.documents]
-    return clues_of(name, documents, records)._replace(name=short_name(name))
-
-
-def _described(works: list[Clues], notes: list[Message]) -> list[Description]:
-    """With the first table of metadata that came with the texts."""
-    tables = skipped_tables(notes)
-    if works and tables:
-        try:
-            table = MetadataTable.from_file(tables[0], TextCounter.from_options().settings)
-            described, doubts = describe(works, table)
-        except InputError as error:
-            notes.append(error.message)
         else:
-            template = "The authors and years were filled in from {name}."
-            notes += [Message(template, code="metadata-used", name=tables[0]), *doubts]
-            return described
-    return describe(works, None).works if works else []
+            tables += skipped_tables(found.warnings)
+    if others := [name for name in batch.sizes if name not in kept and name not in tables]:
+        notes += [] if errors else [skipped_warning(dict.fromkeys(others, "files"))]
+    return sorted(kept, key=natural_key), tables
 
 
-def _row(name: str, profile: Profile, about: Description) -> dict[str, Any]:
-    """The year in the file or its name is found again by each study, so it is only shown."""
-    year = about.values[YEAR].written_out if YEAR in about.values else ""
-    is_listed = about.origin(YEAR) == FROM_METADATA
-    # The folder that was dropped may only hold the authors' folders.
-    folders = PurePosixPath(name).parent.parts
-    return {
-        "name": name,
-        "tokens": profile.tokens,
-        "author": about.text(AUTHOR) or "/".join(folders[1:] or folders),
-        "year": year if is_listed else "",
-        "year_in_file": "" if is_listed else year,
-    }
+def _is_table(name: str, batch: Batch, known: Sequence[str]) -> bool:
+    entry = Entry(name, batch.sizes[name], File(name, name, batch.sizes[name]).peek)
+    return is_metadata(entry, [each for each in known if each != name])
+
+
+def _read(
+    names: Sequence[str], state: State, batch: Batch, library: Library, errors: list[Message]
+) -> dict[str, list[Work]]:
+    taken = {name for text in state.record.texts for name in names_in(text)}
+    if twice := [name for name in names if name in taken]:
+        template = "The study already has {name}{more}. To add such a file, rename it first."
+        more = f" and {len(twice) - 1:,} more of these" if len(twice) > 1 else ""
+        errors.append(InputError(template, code="bad-source", name=twice[0], more=more).message)
+    works = {}
+    for number, name in enumerate(names):
+        library.progress(number, len(names))
+        try:
+            if name not in taken:
+                works[name] = library.works_in(
+                    name, Path(batch.folder, name), state.record.counting
+                )
+        except InputError as error:
+            errors.append(error.message)
+    return works
+
+
+def admit_built_in(names: Sequence[str], library: Library) -> Addition:
+    texts: list[TextEntry] = [labelling.built_in(name, library.works_in(name)) for name in names]
+    return Addition(texts)

@@ -1,60 +1,54 @@
-"""One call of the library. It is run, and also written as a command and as Python."""
+"""One call of the library, as it is written for a terminal and in Python."""
 
 import json
 import os
 import re
 import shlex
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-import vocabgrowth as vg
 from vocabgrowth.display.flags import flag
-from vocabgrowth.display.tables import Row, to_frame
+from vocabgrowth.saved_study.record import EXTENSION
 
-# The name under which the page offers the table of authors and years.
-TABLE_FILE = "authors-and-years.csv"
 REPORT_FILE = "report.html"
 
 
 class Call(NamedTuple):
-    """`table` is the metadata, if there is any."""
+    """`source` and the `other_sources` choose from the study, as in "author=Hardy" or "" for all.
+
+    Unless the call `is_of_study`, the source is a name in the catalogue.
+    """
 
     function: str
-    sources: Sequence[str]
-    keywords: Mapping[str, Any]
-    table: Sequence[Row] = ()
+    source: str = ""
+    keywords: Mapping[str, Any] = {}
+    other_sources: Mapping[str, str] = {}
+    is_of_study: bool = True
 
-    def run(self, **more: Any) -> Any:
-        metadata = {"metadata": to_frame(self.table)} if self.table else {}
-        return getattr(vg, self.function)(list(self.sources), **self.keywords, **metadata, **more)
+    def _written(self, selector: str, study: str) -> str:
+        if not self.is_of_study:
+            return selector
+        return f"{study}{EXTENSION}{'#' if selector else ''}{selector}"
 
-    def _written_keywords(self) -> dict[str, Any]:
-        return {**({"metadata": TABLE_FILE} if self.table else {}), **self.keywords}
+    def _arguments(self, study: str) -> dict[str, Any]:
+        others = {name: self._written(each, study) for name, each in self.other_sources.items()}
+        return {**self.keywords, **others}
 
-    def command(self) -> str:
-        words = ["vocabgrowth", self.function, *map(_as_argument, self.sources)]
-        for name, value in self._written_keywords().items():
-            if value is True:
-                words.append(flag(name))
-            elif name == "candidates":
-                words += [flag(name), *map(_as_argument, value)]
-            else:
-                for each in value if isinstance(value, list) else [value]:
-                    words += [flag(name), str(each)]
-        words += ["-o", REPORT_FILE] if self.function == "report" else []
+    def command(self, study: str) -> str:
+        words = ["vocabgrowth", self.function, self._written(self.source, study)]
+        words += {"report": ["-o", REPORT_FILE], "count": ["-o", "words.csv"]}.get(
+            self.function, []
+        )
+        for name, value in self._arguments(study).items():
+            words += [flag(name)] if value is True else [flag(name), str(value)]
         return " ".join(map(_quoted, words))
 
-    def python(self) -> str:
-        sources = self.sources[0] if len(self.sources) == 1 else list(self.sources)
-        arguments = [_literal(sources)]
-        arguments += [f"{k}={_literal(value)}" for k, value in self._written_keywords().items()]
+    def python(self, study: str) -> str:
+        arguments = [_literal(self._written(self.source, study))]
+        arguments += [f"{name}={_literal(value)}" for name, value in self._arguments(study).items()]
         last = f'result.save("{REPORT_FILE}")' if self.function == "report" else "print(result)"
         call = f"result = vg.{self.function}({', '.join(arguments)})"
         return f"import vocabgrowth as vg\n\n{call}\n{last}"
-
-
-def _as_argument(name: str) -> str:
-    return f"./{name}" if name.startswith("-") else name
 
 
 def _quoted(word: str) -> str:

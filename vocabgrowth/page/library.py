@@ -1,76 +1,80 @@
-"""Calling the library for a question, without counting a text twice."""
+"""Calling the library on the study, without reading a text twice."""
 
-from collections.abc import Callable, Sequence
-from functools import lru_cache
+from collections import OrderedDict
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-import vocabgrowth as vg
-from vocabgrowth.display.tables import Row
-from vocabgrowth.page import switches
-from vocabgrowth.page.calls import Call
-from vocabgrowth.page.questions import Entry, Question
+import msgspec
+from msgspec.structs import replace
 
-# Profiles are small, and the outlines of a few texts are all that a user goes back to.
-KEPT_PROFILES, KEPT_OUTLINES = 32, 16
+import vocabgrowth as vg
+from vocabgrowth.counting.counter import TextCounter
+from vocabgrowth.counting.study_texts import StudyFile, StudyText
+from vocabgrowth.page.calls import Call
+from vocabgrowth.page.desk import State
+from vocabgrowth.saved_study.opened import OpenStudy, StudyPart
+from vocabgrowth.saved_study.record import Counting
+from vocabgrowth.stylometry.study import Study, Work
+
+# So that going back to a view, or downloading from it, needs no new work. A concordance holds
+# every token of its works, so more would take too much memory.
+KEPT_RESULTS = 6
+# These read a text anew each time, and take no notice of its labels.
+_WITHOUT_LABELS = ("inspect", "count")
 
 
 class Library:
     def __init__(self, progress: Callable[[int, int], object]) -> None:
+        self.progress = progress
+        self.state = State()
+        self._files: dict[Path, StudyFile] = {}
+        self._results: OrderedDict[bytes, Any] = OrderedDict()
+
+    def use(self, state: State) -> None:
+        self.state = state
+        # Undoing may bring a text back, so its tokens go only when its file does.
+        self._files = {path: file for path, file in self._files.items() if path.exists()}
+
+    def forget_results(self) -> None:
+        self._results.clear()
+
+    def _file(self, name: str, path: Path) -> StudyFile:
+        if path not in self._files:
+            self._files[path] = StudyFile(name, str(path), path.stat().st_size, readings={})
+        return self._files[path]
+
+    def works_in(
+        self, name: str, path: Path | None = None, counting: Counting | None = None
+    ) -> list[Work]:
+        """Of a text that is not yet in the study. Without a `path`, it is built in."""
+        file = self._file(name, path) if path else None
+        text = StudyText(name, name, file, {}, frozenset(), frozenset(), ())
+        counter = TextCounter.from_options(jobs=1, **(counting or Counting()).options())
+        return Study.read(counter, [text]).works
+
+    def run(self, call: Call, *, with_switches: bool = True) -> Any:
+        state = self.state if call.is_of_study else State()
+        record = replace(state.record, name="", choices={}, titles={})
+        if not with_switches:
+            record = replace(record, texts=tuple(replace(t, switches={}) for t in record.texts))
+        depends_on: object = record
+        if call.function in _WITHOUT_LABELS and call.is_of_study:
+            works, _ = StudyPart(OpenStudy("", record, {}), call.source).works()
+            chosen = {work.name for work in works}
+            depends_on = sorted(chosen), OpenStudy("", record, {}).switches(chosen), record.counting
+        key = msgspec.json.encode([call, depends_on, list(map(str, state.files.values()))])
+        if key not in self._results:
+            files = {name: self._file(name, path) for name, path in state.files.items()}
+            self._results[key] = self._called(call, OpenStudy("the study", record, files))
+        self._results.move_to_end(key)
+        if len(self._results) > KEPT_RESULTS:
+            self._results.popitem(last=False)
+        return self._results[key]
+
+    def _called(self, call: Call, study: OpenStudy) -> Any:
+        source = StudyPart(study, call.source) if call.is_of_study else call.source
+        others = {name: StudyPart(study, each) for name, each in call.other_sources.items()}
         # More processes would outlive a worker that is cancelled.
-        self._how: dict[str, Any] = {"jobs": 1, "progress": progress}
-        self._profile = lru_cache(KEPT_PROFILES)(lambda *call: self._thawed("count", *call))
-        self._outline = lru_cache(KEPT_OUTLINES)(lambda *call: self._thawed("inspect", *call))
-
-    def run(self, call: Call) -> Any:
-        return call.run(**self._how)
-
-    def _thawed(self, function: str, names: tuple[str, ...], *keywords: tuple[str, Any]) -> Any:
-        return self.run(Call(function, names, dict(keywords)))
-
-    def profile(self, names: Sequence[str], options: dict[str, Any]) -> "vg.Profile":
-        profile: vg.Profile = self._profile(tuple(names), *_frozen(options))
-        return profile
-
-    def outline(self, name: str, options: dict[str, Any]) -> "vg.Inspection":
-        outline: vg.Inspection = self._outline((name,), *_frozen(options))
-        return outline
-
-    def options(self, question: Question) -> dict[str, Any]:
-        """Those of reading and counting that are not the defaults."""
-        wishes: dict[str, bool] = {}
-        for text in question.texts:
-            if text.is_example and Path(text.name).exists():
-                raise vg.InputError(
-                    "You have added a {name} of your own. Remove it, or the built-in one.",
-                    code="bad-source",
-                    name=text.name,
-                )
-            if text.switches:
-                usual, is_alone = self.outline(text.name, {}), len(question.texts) == 1
-                wishes |= switches.wishes(text.switches, usual, is_alone=is_alone)
-        options = {
-            "lang": question.lang,
-            "lemmas": question.lemmas,
-            "keep": [name for name, counted in wishes.items() if counted],
-            "drop": [name for name, counted in wishes.items() if not counted],
-        }
-        return {name: value for name, value in options.items() if value}
-
-    def table(self, texts: Sequence[Entry], *columns: str) -> list[Row]:
-        """The metadata, with those of the columns that are filled in for some text."""
-        used = [column for column in columns if any(getattr(text, column) for text in texts)]
-        return [
-            {"file": name} | {column: getattr(text, column) for column in used}
-            for text in (texts if used else ())
-            for name in dict.fromkeys([text.name, *self._documents(text)])
-        ]
-
-    def _documents(self, text: Entry) -> list[str]:
-        """An archive, a table or a saved profile may hold several works."""
-        is_plain = Path(text.name).suffix.lower() == ".txt"
-        return [] if is_plain else [each.name for each in self.profile([text.name], {}).documents]
-
-
-def _frozen(options: dict[str, Any]) -> list[tuple[str, Any]]:
-    return [(k, tuple(value) if isinstance(value, list) else value) for k, value in options.items()]
+        how = {"jobs": 1, "progress": self.progress}
+        return getattr(vg, call.function)(source, **others, **call.keywords, **how)

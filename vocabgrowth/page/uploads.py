@@ -1,16 +1,21 @@
-"""The user's files, in a private folder, under the names that they have on the user's disk."""
+"""The user's files. Those that come together are a batch, which has a folder of its own."""
 
 import os
 import re
+import shutil
+import tempfile
 from collections.abc import AsyncIterator, Collection
 from contextlib import suppress
 from pathlib import Path
+from typing import NamedTuple
 
 from vocabgrowth.errors import InputError
+from vocabgrowth.saved_study.record import is_plain_name
 
-_NEVER_IN_A_NAME = re.compile(r"[\x00-\x1f\x7f\\]")
 # On Windows a colon names a drive, and these names are devices.
 _NOT_ON_WINDOWS = re.compile(r"(?i):|[ .]$|^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)")
+# A saved study may hold no markup in a name.
+_LOOK_ALIKES = str.maketrans("<>", "‹›")
 
 
 class RefusedUploadError(InputError):
@@ -19,61 +24,80 @@ class RefusedUploadError(InputError):
         self.status = status
 
 
+class Batch(NamedTuple):
+    """The files lie in the `folder` under the names that they have on the user's disk."""
+
+    folder: Path
+    sizes: dict[str, int]
+    renamed: list[str]
+
+
 class Uploads:
-    """A request can name a file only by a name that is in `sizes`."""
-
     def __init__(self, folder: Path, megabytes: int) -> None:
-        self._folder, self.megabytes = folder, megabytes
-        self.sizes: dict[str, int] = {}
+        self.folder, self.megabytes = folder, megabytes
+        self._batches: dict[str, Batch] = {}
 
-    async def store(self, name: str, chunks: AsyncIterator[bytes]) -> None:
+    def new_folder(self) -> Path:
+        return Path(tempfile.mkdtemp(dir=self.folder))
+
+    async def store(self, job: str, name: str, chunks: AsyncIterator[bytes]) -> None:
+        if job not in self._batches:
+            self._batches[job] = Batch(self.new_folder(), {}, [])
+        batch, given, name = self._batches[job], name, name.translate(_LOOK_ALIKES)
         _check_name(name)
-        path = self._folder / name
+        path = batch.folder / name
         try:
             path.parent.mkdir(parents=True, exist_ok=True)
             stream = path.open("xb")
         except (FileExistsError, NotADirectoryError):
-            message = f"There is already a text or folder called {name}. Remove it, or rename this."
+            message = f"Two of these files or folders are called {name}. Rename one."
             raise RefusedUploadError(message, 409) from None
         except OSError as error:
             raise _not_stored(name, error) from error
-        self.sizes[name] = 0
+        batch.sizes[name] = 0
         try:
             with stream:
                 async for chunk in chunks:
-                    self.sizes[name] += len(chunk)
-                    self._check_room(name)
+                    batch.sizes[name] += len(chunk)
+                    self.check_room(
+                        name, sum(sum(b.sizes.values()) for b in self._batches.values())
+                    )
                     stream.write(chunk)
         except BaseException as error:
-            self.remove([name])
+            del batch.sizes[name]
+            path.unlink(missing_ok=True)
             if isinstance(error, OSError):
                 raise _not_stored(name, error) from error
             raise
+        batch.renamed.extend([name] if name != given else [])
 
-    def _check_room(self, name: str) -> None:
-        if sum(self.sizes.values()) > self.megabytes * 1_000_000:
+    def check_room(self, name: str, size: int) -> None:
+        if size > self.megabytes * 1_000_000:
             raise RefusedUploadError(
                 f"With {name}, the texts would pass this page's limit of {self.megabytes:,} MB. "
-                "Remove some, or start it with a higher --limit.",
+                "Add less, or start vocabgrowth with a higher --limit.",
                 413,
             )
 
-    def remove(self, names: Collection[str]) -> None:
-        for name in names:
-            if self.sizes.pop(name, None) is None:
-                continue
-            with suppress(OSError):
-                (self._folder / name).unlink()
-                for folder in Path(name).parents[:-1]:
-                    (self._folder / folder).rmdir()
+    def take(self, job: str) -> Batch:
+        """The batch is then the caller's, who must `discard` what it does not keep."""
+        return self._batches.pop(job, None) or Batch(self.new_folder(), {}, [])
+
+
+def discard(folder: Path, kept: Collection[Path] = ()) -> None:
+    files = {path for path in folder.rglob("*") if path.is_file()}
+    if files.isdisjoint(kept):
+        shutil.rmtree(folder, ignore_errors=True)
+    for path in files.difference(kept):
+        with suppress(OSError):
+            path.unlink()
 
 
 def _check_name(name: str) -> None:
     parts = name.split("/")
-    is_plain = not _NEVER_IN_A_NAME.search(name) and {"", ".", ".."}.isdisjoint(parts)
     is_special = os.name == "nt" and any(map(_NOT_ON_WINDOWS.search, parts))
     # To the library, a lone dash is standard input.
-    if is_special or not is_plain or parts[0] == "-":
+    if is_special or not is_plain_name(name) or parts[0] == "-":
         raise RefusedUploadError(f"{name!r} cannot be the name of a file here. Rename it.")
 
 

@@ -9,6 +9,7 @@ import signal
 import threading
 import traceback
 from contextlib import suppress
+from dataclasses import dataclass
 from multiprocessing.connection import Connection
 from pathlib import Path
 from typing import Any, NamedTuple, Self
@@ -24,14 +25,20 @@ class Progress(NamedTuple):
     total: int
 
 
+@dataclass(eq=False)
+class _Job:
+    name: str
+    is_cancelled: bool = False
+    progress: Progress | None = None
+
+
 class Worker:
-    """One task at a time. Its outcome has the key "result", "error" or "cancelled"."""
+    """One job at a time, in turn. Its outcome has the key "result", "error" or "cancelled"."""
 
     def __init__(self, folder: Path) -> None:
-        self._folder, self._turn = folder, asyncio.Lock()
-        self._is_cancelled = self.is_closing = False
-        self._task = ""
-        self.progress: Progress | None = None
+        self._folder = folder
+        self._queue: list[_Job] = []
+        self.is_closing = False
 
     def __enter__(self) -> Self:
         self._start()
@@ -52,31 +59,42 @@ class Worker:
         self._process.join()
         self._pipe.close()
 
-    def cancel(self, only: str | None) -> None:
-        """Whatever it is doing, or `only` a task of that name."""
-        self._is_cancelled |= only in (None, self._task)
+    def progress_of(self, name: str) -> Progress | None:
+        return next((job.progress for job in self._queue if job.name == name), None)
 
-    async def run(self, task: str, *arguments: object) -> dict[str, Any]:
-        async with self._turn:
-            self._task, self._is_cancelled = task, False
-            outcome: dict[str, Any] = {"cancelled": True}
-            try:
-                self._pipe.send((task, arguments))
-                while not (self._is_cancelled or self.is_closing):
-                    if not self._pipe.poll():
-                        await asyncio.sleep(POLL_SECONDS)
-                    elif isinstance(message := self._pipe.recv(), Progress):
-                        self.progress = message
-                    else:
-                        return dict(message)
-            except (EOFError, OSError):
-                outcome = {"error": "The work was stopped, perhaps for lack of memory. Try less."}
-            finally:
-                self.progress = None
-            if not self.is_closing:
-                self._stop()
-                self._start()
-            return outcome
+    def cancel(self, name: str, *, unless_reading: bool = False) -> None:
+        """Ending a job loses the texts that the process has read, which the next one may need."""
+        for job in self._queue:
+            is_reading = job.progress is not None and job.progress.done < job.progress.total
+            job.is_cancelled |= job.name == name and not (unless_reading and is_reading)
+
+    async def run(self, name: str, task: str, *arguments: object) -> dict[str, Any]:
+        self._queue.append(job := _Job(name))
+        try:
+            while self._queue[0] is not job and not job.is_cancelled:
+                await asyncio.sleep(POLL_SECONDS)
+            return {"cancelled": True} if job.is_cancelled else await self._do(job, task, arguments)
+        finally:
+            self._queue.remove(job)
+
+    async def _do(self, job: _Job, task: str, arguments: object) -> dict[str, Any]:
+        outcome: dict[str, Any] = {"cancelled": True}
+        try:
+            # A large study fills the pipe, and a process that is starting does not yet empty it.
+            await asyncio.to_thread(self._pipe.send, (task, arguments))
+            while not (job.is_cancelled or self.is_closing):
+                if not self._pipe.poll():
+                    await asyncio.sleep(POLL_SECONDS)
+                elif isinstance(message := self._pipe.recv(), Progress):
+                    job.progress = message
+                else:
+                    return dict(message)
+        except (EOFError, OSError):
+            outcome = {"error": "The work was stopped, perhaps for lack of memory. Try less."}
+        if not self.is_closing:
+            self._stop()
+            self._start()
+        return outcome
 
 
 def _work(pipe: Connection, folder: Path) -> None:
@@ -85,8 +103,9 @@ def _work(pipe: Connection, folder: Path) -> None:
         if hasattr(signal, name):
             signal.signal(getattr(signal, name), signal.SIG_IGN)
     threading.Thread(target=_end_with_server, args=(folder,)).start()
-    # The texts then have the short names that the user knows them by.
+    # No file of the user's can then be taken for a name in the catalogue.
     os.chdir(folder)
+    from vocabgrowth.page.remedies import buttons_for
     from vocabgrowth.page.tasks import Tasks
     from vocabgrowth.page.wording import for_page
 
@@ -99,7 +118,10 @@ def _work(pipe: Connection, folder: Path) -> None:
             try:
                 outcome = {"result": getattr(tasks, task)(*arguments)}
             except InputError as error:
-                outcome = {"error": for_page(error.message)}
+                outcome = {
+                    "error": for_page(error.message),
+                    "buttons": buttons_for([error.message]),
+                }
             except MemoryError:
                 outcome = {"error": "There is not enough memory for this. Try fewer texts."}
             except Exception as error:

@@ -81,7 +81,8 @@ class StudyPart:
         """With a name for them all."""
         record = self.study.record
         if not self.selector:
-            found, label = record.ticked(), record.name
+            found = record.ticked()
+            label = f"{len(found):,} works"
         elif named := self._named():
             found, label = named, ""
         elif (group := _GROUP.fullmatch(self.selector)) and (field := record.field_named(group[1])):
@@ -120,7 +121,7 @@ class StudyPart:
         meant = nearest(self.selector, [work.name for work in self.study.record.works()])
         return InputError(
             "{name} has no one work, and no group of ticked works, called {selector!r}.{question} "
-            "Give a work's file, or a field and its value, such as author=Hardy. See them with "
+            "Give a work's file, or a field and its value, such as author=Hardy. See them in "
             "`vg.works`.",
             code="no-such-work",
             name=name,

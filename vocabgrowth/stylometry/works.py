@@ -74,7 +74,7 @@ class Works(Result):
     warnings: tuple[Message, ...]
     _unclear_dates: dict[str, str]
 
-    def summary(self) -> str:
+    def answer(self) -> str:
         authors = len({work.author for work in self.works} - {None})
         years = sorted(work.year for work in self.works if work.year is not None)
         opening = _counted(len(self.works), "work")
@@ -82,11 +82,14 @@ class Works(Result):
         if len(years) == len(self.works):
             first, last = year_in_words(years[0]), year_in_words(years[-1])
             opening += f", from {first} to {last}" if first != last else f", of {first}"
+        return f"{opening}."
+
+    def summary(self) -> str:
         advice = Phrase(
             "To correct it, save the table as CSV, edit it, and give it as `metadata=`."
         )
         origins = " ".join(map(self._origins, MAIN_FIELDS))
-        return join("\n", [f"{opening}.", origins, advice, self.provenance.describe()])
+        return join("\n", [self.answer(), origins, advice, self.provenance.describe()])
 
     def _origins(self, field: str) -> str:
         origins = Counter(work.origins.get(field) for work in self.works)

@@ -1,63 +1,49 @@
-// Adding texts: by dropping, choosing or pasting them, or from the built-in examples.
+// Adding texts, a table about them or a saved study: by dropping, choosing or pasting, or as an example.
 
-import { byId, number, options, paragraphs } from "./dom.js";
+import { current, go } from "./address.js";
+import { byId, element, number } from "./dom.js";
+import { say } from "./messages.js";
 import { post, withProgress } from "./server.js";
-import { newText, state } from "./state.js";
+import { allWorks, follow, mayReplace, whenEdited } from "./study.js";
 
-const EXAMPLES = {
-  tartuffe: ["Tartuffe", "Molière"],
-  moliere: ["Molière, 32 plays", "Molière"],
-  corneille: ["Corneille, 32 plays", "Corneille"],
-  racine: ["Racine, 12 plays", "Racine"],
-  shakespeare: ["Shakespeare, 37 plays", "Shakespeare"],
-};
+const CANCELLED = "Cancelled. Nothing was added.";
 
-let megabytes;
-let onChange;
+let setup;
 
-export function setUpAdding(setup, changed) {
-  megabytes = setup.megabytes;
-  onChange = changed;
-  byId("limit").textContent = number(megabytes);
-  byId("example").append(...options(Object.entries(EXAMPLES).map(([name, [text]]) => [name, text])));
-  byId("add-example").onclick = () => addExample(byId("example").value);
-  for (const kind of ["files", "folder"]) {
-    byId(`choose-${kind}`).onclick = () => byId(kind).click();
-    byId(kind).onchange = ({ target }) => {
-      add([...target.files].map((file) => [file.webkitRelativePath || file.name, file]));
-      target.value = "";
-    };
-  }
-  setUpPasting();
+export function setUpAdding(given) {
+  setup = given;
+  byId("limit").textContent = number(setup.megabytes);
+  byId("open-adding").onclick = byId("begin").onclick = () => byId("adding").showModal();
+  byId("examples").append(...Object.entries(setup.examples).map(([name, { label }]) =>
+    element("button", { id: `example-${name}`, onclick: () => addExample(name) }, label)));
+  for (const name of ["federalist", "tartuffe"]) byId(name).onclick = () => addExample(name);
+  setUpChoosing("choose-files", "files");
+  setUpChoosing("choose-folder", "folder");
+  setUpChoosing("import", "table-file", "table");
+  setUpChoosing("open", "study-file", "study");
+  byId("add-paste").onclick = addPasted;
   setUpDropping();
 }
 
-export function addExample(name, fields = {}) {
-  say();
-  if (state.texts.some((text) => text.name === name)) return say([`${name} is already here.`]);
-  const [label, author] = EXAMPLES[name];
-  state.texts.push(newText({ name, label, author, is_example: true, ...fields }));
-  onChange();
-}
-
-/** The server may have texts that this tab has not seen, if another tab added them. */
-export async function restore(sizes) {
-  const names = Object.keys(sizes).filter((name) => !state.texts.some((text) => text.name === name));
-  if (!names.length) return;
-  const { result } = await withProgress("Reading", () => admit(names));
-  state.texts.push(...(result?.texts ?? []).map((text) => newText({ ...text, size: sizes[text.name] })));
-  onChange();
-}
-
-function setUpPasting() {
-  byId("open-paste").onclick = () => byId("paste").showModal();
-  byId("close-paste").onclick = () => byId("paste").close();
-  byId("add-paste").onclick = async () => {
-    byId("paste").close();
-    const name = byId("paste-name").value.trim().replace(/[/\\:]/g, "-").replace(/\.txt$/, "");
-    const file = new Blob([byId("paste-text").value]);
-    if (await add([[`${name || "pasted text"}.txt`, file]])) byId("paste-text").value = "";
+function setUpChoosing(button, input, kind = "") {
+  byId(button).onclick = () => byId(input).click();
+  byId(input).onchange = ({ target }) => {
+    add([...target.files].map((file) => [file.webkitRelativePath || file.name, file]), kind);
+    target.value = "";
   };
+}
+
+async function addExample(name) {
+  byId("adding").close();
+  const { result, error } = follow(await withProgress("Reading", (job) => post(`example?job=${job.name}`, name)));
+  if (result) go(setup.examples[name].view);
+  say({ error, ...result });
+}
+
+async function addPasted() {
+  const name = byId("paste-name").value.trim().replace(/[/\\:]/g, "-").replace(/\.txt$/, "");
+  const file = new Blob([byId("paste-text").value]);
+  if (await add([[`${name || "pasted text"}.txt`, file]])) byId("paste-text").value = "";
 }
 
 function setUpDropping() {
@@ -77,7 +63,7 @@ function setUpDropping() {
     try {
       add((await Promise.all(found)).flat());
     } catch (error) {
-      say([`What was dropped could not be read: ${error.message}`]);
+      say({ error: `What was dropped could not be read: ${error.message}` });
     }
   });
 }
@@ -94,58 +80,38 @@ async function filesUnder(entry) {
   return files;
 }
 
-function say(errors = [], notes = []) {
-  byId("messages").replaceChildren(...paragraphs(errors, "error"), ...paragraphs(notes, "warning"));
-}
-
-/** `files` are pairs of a name and a file. Says whether any was taken. */
-async function add(files) {
+/** `given` are pairs of a name and a file. `kind` is "table", "study" or unknown. Says whether the study changed. */
+async function add(given, kind = "") {
+  byId("adding").close();
   say();
+  // These are the system's own: hidden files, and the icon of a folder on macOS.
+  const files = given.filter(([name]) => !/\/\.|(^|\/)Icon\r$/.test(name));
+  if (!files.length) return say({ error: "There are no files in that." });
+  const isStudy = kind === "study" || (files.length === 1 && /^[^/]*\.vgs$/i.test(files[0][0]));
+  if (files.reduce((sum, [, file]) => sum + file.size, 0) > setup.megabytes * 1e6) {
+    const limit = `this page's limit of ${number(setup.megabytes)} MB`;
+    return say({ error: `That would pass ${limit}, so nothing was added. Add less, or start vocabgrowth with a higher --limit.` });
+  }
+  await whenEdited();
+  if (isStudy && !mayReplace()) return false;
   const errors = [];
-  const fresh = files.filter(([name]) => {
-    const isHere = state.texts.some((text) => text.name === name && !text.is_demonstration);
-    if (isHere) errors.push(`There is already a text called ${name}. Remove it, or rename this one.`);
-    return !isHere && !name.includes("/.");
-  });
-  const bytes = [...state.texts, ...fresh.map(([, file]) => file)].reduce((sum, each) => sum + (each.size ?? 0), 0);
-  if (bytes > megabytes * 1e6) {
-    const limit = `this page's limit of ${number(megabytes)} MB`;
-    return say([`That would pass ${limit}, so nothing was added. Add less, or start it with a higher --limit.`]);
+  const { result, error, cancelled } = follow(await withProgress("Reading", (job) => send(files, kind, job, errors)));
+  if (result?.is_changed && (isStudy || files.length > 1 || ["start", "experiment"].includes(current().view))) {
+    go(allWorks().length === 1 ? "outline" : "works");
   }
-  if (!files.length) return say(["There are no files in that."]);
-  const { result, error, cancelled } = await withProgress("Reading", (job) => send(fresh, job, errors));
-  if (cancelled) return say([], ["Cancelled. Nothing was added."]);
-  say([...errors, ...(result?.errors ?? []), ...(error ? [error] : [])], result?.notes);
-  if (!result?.texts.length) return false;
-  const sizes = new Map(fresh.map(([name, file]) => [name, file.size]));
-  if (state.texts.some((text) => text.is_demonstration)) {
-    // The experiment makes way for the user's own study.
-    state.texts = state.texts.filter((text) => !text.is_demonstration);
-    Object.assign(state, { view: "outline", method: "auto" });
-  }
-  state.texts.push(...result.texts.map((text) => newText({ ...text, size: sizes.get(text.name) })));
-  onChange();
-  return true;
+  say({ error, errors: [...errors, ...(result?.errors ?? [])], notes: cancelled && !errors.length ? [CANCELLED] : result?.notes });
+  return result?.is_changed;
 }
 
-async function send(files, job, errors) {
-  const stored = [];
+async function send(files, kind, job, errors) {
   for (const [index, [name, file]] of files.entries()) {
     if (job.stop.signal.aborted) break;
     job.share = index / files.length;
-    const { error, cancelled } = await post(`upload?name=${encodeURIComponent(name)}`, file, job.stop.signal);
+    const { error, is_stopped } = await post(`upload?job=${job.name}&name=${encodeURIComponent(name)}`, file, job.stop.signal);
+    if (is_stopped) return { error };
     if (error) errors.push(error);
-    else if (!cancelled) stored.push(name);
   }
   job.share = null;
-  return admit(stored, job.stop.signal.aborted);
-}
-
-/** Whatever the server does not take as a text is removed from it again. */
-async function admit(stored, cancelled = false) {
-  const outcome = cancelled ? { cancelled } : await post("admit", stored);
-  const taken = new Set(outcome.result?.texts.map((text) => text.name));
-  const others = stored.filter((name) => !taken.has(name));
-  if (others.length) await post("remove", others);
-  return outcome;
+  const isVoid = job.stop.signal.aborted || errors.length === files.length;
+  return post(`admit?job=${job.name}&as=${isVoid ? "nothing" : kind}`);
 }

@@ -1,51 +1,65 @@
-// The controls above a view. Each sets one key of the state, and then calls `changed`.
+// The controls above a view, as the server lists them.
 
-import { byId, element, number, options } from "./dom.js";
-import { state } from "./state.js";
+import { current, go } from "./address.js";
+import { byId, element, number, options, refill, sameJson, showValue } from "./dom.js";
+import { choose } from "./study.js";
 
 // The slider runs from the text's length to a hundred times it, as far as forecasts are validated.
 const DECADES = 2;
 const STEPS_PER_DECADE = 50;
+const TYPING_PAUSE_MS = 250;
 
-export function choice(label, key, choices, chosen, changed, more = {}) {
+let shownShape = null;
+let typingTimer;
+
+/** They are built again only if they differ in more than their values, so that none is lost under the hand. */
+export function showControls(controls) {
+  const shape = controls.map(({ value, ...rest }) => rest);
+  if (!sameJson(shape, shownShape)) refill(byId("controls"), controls.map(built));
+  shownShape = shape;
+  for (const { kind, key, value } of controls) if (kind !== "slider") showValue(byId(key), value);
+}
+
+function built({ kind, key, label, options: offered, placeholder, resets }) {
   const onchange = ({ target }) => {
-    Object.assign(state, { [key]: target.value }, more);
-    changed();
+    target.dataset.shown = target.value;
+    choose({ ...Object.fromEntries(resets.map((other) => [other, ""])), [key]: target.value.trim() });
   };
-  return element("label", {}, label, element("select", { id: key, onchange }, options(choices, chosen)));
-}
-
-export function field(label, key, placeholder, changed, kind = "short") {
-  const onchange = ({ target }) => ((state[key] = target.value.trim()), changed());
-  const input = element("input", { id: key, value: state[key], placeholder, onchange });
-  return element("label", { class: kind }, label, input);
-}
-
-export function slider(changed) {
-  const oninput = ({ target }) => {
-    const wanted = target.dataset.tokens * 10 ** (target.value / STEPS_PER_DECADE);
-    const rounded = Math.max(Number(wanted.toPrecision(3)), Number(target.dataset.tokens));
-    byId("to").value = state.to = number(Math.round(rounded));
-    changed();
+  const makers = {
+    select: () => element("select", { id: key, onchange }, options(offered)),
+    slider: () => element("input", { id: key, type: "range", min: 0, max: DECADES * STEPS_PER_DECADE, disabled: true, oninput: slide }),
+    query: () => element("input", { id: key, type: "search", oninput: search }),
   };
-  const input = element("input", {
-    id: "slider", type: "range", min: 0, max: DECADES * STEPS_PER_DECADE, disabled: true, oninput,
-  });
-  return element("label", { class: "wide" }, "Move the target, up to 100 times the text's length", input);
+  const control = makers[kind]?.() ?? element("input", { id: key, placeholder, onchange });
+  return element("label", { class: kind }, label, control);
 }
 
-/** Show the target and the assumption that the library chose, where the user gave none. */
-export function showTarget({ tokens, to, continues }) {
-  const input = byId("slider");
-  Object.assign(input.dataset, { tokens });
-  input.disabled = false;
-  if (document.activeElement !== input) input.value = STEPS_PER_DECADE * Math.log10(to / tokens);
-  input.setAttribute("aria-valuetext", `${number(to)} tokens`);
-  byId("to").placeholder = number(to);
-  if (continues) byId("continues").value = continues;
+function search({ target }) {
+  const { view } = current();
+  byId("view").classList.add("stale");
+  clearTimeout(typingTimer);
+  typingTimer = setTimeout(() => current().view === view && go(view, target.value, { replace: true }), TYPING_PAUSE_MS);
 }
 
-export function showGenre(genre) {
-  const control = byId("genre");
-  if (control) control.value = genre;
+function slide({ target }) {
+  const tokens = Number(target.dataset.tokens);
+  const wanted = tokens * 10 ** (target.value / STEPS_PER_DECADE);
+  byId("to").value = number(Math.round(Math.max(Number(wanted.toPrecision(3)), tokens)));
+  choose({ to: byId("to").value });
+}
+
+/** Show what the library chose, where the user left a choice to it. */
+export function showDecided({ target, decided = {} }) {
+  for (const [key, value] of Object.entries(decided)) {
+    const [usual, ...others] = byId(key)?.options ?? [];
+    const taken = !byId(key)?.value && others.find((option) => option.value === value);
+    if (usual) usual.text = taken ? `${taken.text} (assumed)` : "Decide for me";
+  }
+  const slider = byId("slider");
+  if (!target || !slider) return;
+  slider.dataset.tokens = target.tokens;
+  slider.disabled = false;
+  if (document.activeElement !== slider) slider.value = STEPS_PER_DECADE * Math.log10(target.to / target.tokens);
+  slider.setAttribute("aria-valuetext", `${number(target.to)} words`);
+  byId("to").placeholder = number(target.to);
 }

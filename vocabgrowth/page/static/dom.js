@@ -30,3 +30,25 @@ export function refill(parent, ...children) {
   parent.querySelectorAll(".scroll").forEach((box, index) => (box.scrollTop = scrolled[index] ?? 0));
   if (focused) byId(focused)?.focus({ preventScroll: true });
 }
+
+export const sameJson = (first, second) => JSON.stringify(first) === JSON.stringify(second);
+
+export const counted = (count, noun) => `${number(count)} ${noun}${count === 1 ? "" : "s"}`;
+
+/** Its first button does `act` and closes it, and so does Enter in any of its one-line fields. */
+export function onSubmit(dialog, act) {
+  const submit = () => (dialog.close(), act());
+  dialog.querySelector("button").onclick = submit;
+  dialog.onkeydown = (event) => {
+    if (event.key !== "Enter" || event.isComposing || event.target.tagName !== "INPUT") return;
+    event.preventDefault();
+    submit();
+  };
+}
+
+/** Show a value in a control, unless the user is in the middle of typing another. */
+export function showValue(control, value) {
+  const isTyping = control === document.activeElement && control.value !== control.dataset.shown;
+  if (!isTyping || control.tagName === "SELECT") control.value = value;
+  control.dataset.shown = value;
+}

@@ -1,5 +1,6 @@
 // A figure from the library, with values that can be read off it by pointer or arrow keys.
 
+import { go } from "./address.js";
 import { element } from "./dom.js";
 
 const INVITATION = "Point at the figure, or use the arrow keys on it, to read its values.";
@@ -13,7 +14,8 @@ export async function figure(name, { title, svg, size, readings }) {
   const image = element("img", { alt: title, src: source });
   await image.decode().catch(() => {});
   const marker = element("span", { class: "marker", hidden: true });
-  const caption = element("figcaption", { "aria-live": "polite" }, readings.length > 0 && INVITATION);
+  const invitation = readings[0]?.word ? "Click a word to read it in context." : INVITATION;
+  const caption = element("figcaption", { "aria-live": "polite" }, readings.length > 0 && invitation);
   let current = -1;
 
   function show(index) {
@@ -27,13 +29,19 @@ export async function figure(name, { title, svg, size, readings }) {
 
   function point({ clientX, clientY }) {
     const box = image.getBoundingClientRect();
-    const distances = readings.map(({ across, down, is_rival }) =>
-      Math.hypot(box.left + across * box.width - clientX, box.top + down * box.height - clientY) +
+    // A word's whole row is its own, from its label to its point.
+    const distances = readings.map(({ across, down, is_rival, word }) =>
+      Math.hypot(word ? 0 : box.left + across * box.width - clientX, box.top + down * box.height - clientY) +
       (is_rival ? RIVAL_HANDICAP_PX : 0));
     show(distances.reduce((best, distance, index) => (distance < distances[best] ? index : best), 0));
   }
 
+  function openWord() {
+    if (readings[current]?.word) go("concordance", readings[current].word);
+  }
+
   function onkeydown(event) {
+    if (event.key === "Enter") return openWord();
     const steps = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1, PageUp: -10, PageDown: 10, Home: -Infinity, End: Infinity };
     if (!(event.key in steps)) return;
     event.preventDefault();
@@ -41,8 +49,8 @@ export async function figure(name, { title, svg, size, readings }) {
   }
 
   const picture = element("div", {
-    id: `figure-${name}`, class: "picture", tabindex: 0, role: "group", "aria-label": title,
-    onpointermove: point, onpointerdown: point, onkeydown,
+    id: `figure-${name}`, class: readings[0]?.word ? "picture of-words" : "picture", tabindex: 0, role: "group", "aria-label": title,
+    onpointermove: point, onpointerdown: point, onclick: openWord, onkeydown,
   }, image, marker);
   picture.style.aspectRatio = size.join(" / ");
   return element("figure", {}, picture, caption);

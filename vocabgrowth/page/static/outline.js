@@ -1,52 +1,44 @@
-// The outline of one text, with a switch for each section.
+// The outline of one work, with a switch for each section.
 
 import { element, number } from "./dom.js";
-import { state } from "./state.js";
+import { edit } from "./study.js";
+import { clickable } from "./words.js";
 
 const INDENT_REM = 1.1;
 // A longer outline scrolls by itself, so that the totals above it stay in sight.
 const MAX_UNSCROLLED = 12;
 
-export function outline(sections, unlisted, name, changed) {
-  const text = state.texts.find((each) => each.name === name);
-  const hasSeveral = new Set(sections.map((section) => section.document)).size > 1;
-  const rows = sections.flatMap((section, index) => {
-    const opensDocument = hasSeveral && section.document !== sections[index - 1]?.document;
-    const heading = element("td", { class: "text document", colspan: 3 }, section.document);
-    const onchange = ({ target }) => (flip(text, sections, index, target.checked), changed());
-    return [opensDocument && element("tr", {}, heading), row(section, index, onchange)];
-  });
+export function outline({ sections, unlisted }) {
+  const rows = sections.map((section, index) =>
+    row(section, index, ({ target }) => flip(sections, index, target.checked)));
   const head = element("tr", {},
     element("th", { class: "text" }, "Counted?"), element("th", {}, "Words"), element("th", {}, "Seen once"));
   const table = element("table", { class: "outline" }, element("thead", {}, head), element("tbody", {}, rows));
+  const box = sections.length > MAX_UNSCROLLED ? "scroll long" : "scroll";
   return [
-    element("div", { class: sections.length > MAX_UNSCROLLED ? "scroll long" : "scroll" }, table),
+    element("div", { class: box, tabindex: 0, role: "group", "aria-label": "Outline" }, table),
     unlisted > 0 && element("p", { class: "hint" }, `The CSV file has ${number(unlisted)} more rows.`),
   ];
 }
 
 function row(section, index, onchange) {
-  const { title } = section;
+  const { title, role, first_words } = section;
   const input = element("input", {
-    id: `switch-${index}`, type: "checkbox", role: "switch", "aria-label": title,
-    checked: section.counted, disabled: !section.can_switch, onchange,
+    id: `switch-${index}`, type: "checkbox", role: "switch", checked: section.counted, disabled: !section.name, onchange,
   });
-  const about = [section.role !== "body" && section.role, section.first_words && `${section.first_words}…`];
-  const label = element("label", {}, input, element("span", {},
-    element("span", { class: "title" }, title), element("small", {}, about.filter(Boolean).join(" · "))));
-  label.style.paddingLeft = `${INDENT_REM * section.depth}rem`;
+  const label = element("label", {}, input, element("span", { class: "title" }, title));
+  const about = element("small", {}, role !== "body" && `${role} · `, first_words && [clickable(first_words), "…"]);
+  const part = element("div", {}, label, about);
+  part.style.paddingLeft = `${INDENT_REM * section.depth}rem`;
   const hapaxes = section.hapaxes === null ? "–" : `${section.counted ? "" : "+"}${number(section.hapaxes)}`;
   return element("tr", { class: !section.counted && "off" },
-    element("td", { class: "text" }, label), element("td", {}, number(section.words)), element("td", {}, hapaxes));
+    element("td", { class: "text" }, part), element("td", {}, number(section.words)), element("td", {}, hapaxes));
 }
 
 /** The sections within a section follow its switch. */
-function flip(text, sections, index, counted) {
-  const { document, number, role, depth } = sections[index];
+function flip(sections, index, isCounted) {
+  const { name, depth } = sections[index];
   const end = sections.findIndex((section, at) => at > index && section.depth <= depth);
-  const affected = sections.slice(index, end < 0 ? undefined : end);
-  const isFor = (each, section) =>
-    each.number === section.number && (each.number === null ? each.role === section.role : each.document === section.document);
-  text.switches = text.switches.filter((each) => !affected.some((section) => isFor(each, section)));
-  text.switches.push({ document, number, role, counted });
+  const within = sections.slice(index + 1, end < 0 ? undefined : end).filter((section) => section.name);
+  edit("switch", { parts: { ...Object.fromEntries(within.map((section) => [section.name, null])), [name]: isCounted } });
 }

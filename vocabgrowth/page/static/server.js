@@ -1,37 +1,42 @@
-// Requests to the server. Each gives {result}, {error} or {cancelled}.
+// Requests to the server. Each gives {result}, {error} or {cancelled}, or keys of its own.
 
 import { byId } from "./dom.js";
 
 // A bar for anything shorter would only flicker.
 const PATIENCE_MS = 500;
 const POLL_MS = 300;
-const STOPPED = "vocabgrowth has stopped. Start it again, and use the page that it opens.";
+const STOPPED = { error: "vocabgrowth has stopped. Start it again, and use the page that it opens.", is_stopped: true };
 
 const running = new Set();
 
-export async function post(path, body, signal) {
+async function request(path, how) {
   try {
-    const sent = body instanceof Blob ? body : JSON.stringify(body ?? {});
-    const response = await fetch(path, { method: "POST", body: sent, signal });
+    const response = await fetch(path, how);
     const type = response.headers.get("Content-Type") ?? "";
     if (type.startsWith("application/octet-stream")) return { result: await response.blob() };
-    return type.startsWith("application/json") ? await response.json() : { error: STOPPED };
+    return type.startsWith("application/json") ? await response.json() : STOPPED;
   } catch {
-    return signal?.aborted ? { cancelled: true } : { error: STOPPED };
+    return how?.signal?.aborted ? { cancelled: true } : STOPPED;
   }
 }
 
-/** Show a bar, with a button that cancels, while `work` goes on. */
+export const get = (path) => request(path);
+
+export function post(path, body, signal) {
+  return request(path, { method: "POST", body: body instanceof Blob ? body : JSON.stringify(body ?? {}), signal });
+}
+
+/** Show a bar, with a button that cancels, while `work` goes on. It gets a job to name in its requests. */
 export async function withProgress(doing, work) {
-  const job = { doing, share: null, stop: new AbortController() };
+  const job = { name: crypto.randomUUID(), share: null, stop: new AbortController() };
   running.add(job);
   let timer = setTimeout(async function show() {
-    const progress = job.share ?? (await counted());
+    const share = job.share ?? (await shareDone(job));
     if (!running.has(job)) return;
     const bar = byId("working").querySelector("progress");
-    if (progress === null) bar.removeAttribute("value");
-    else bar.value = progress;
-    byId("doing").textContent = job.doing;
+    if (share === null) bar.removeAttribute("value");
+    else bar.value = share;
+    byId("doing").textContent = doing;
     byId("working").hidden = false;
     timer = setTimeout(show, POLL_MS);
   }, PATIENCE_MS);
@@ -44,24 +49,27 @@ export async function withProgress(doing, work) {
   }
 }
 
-/** The share of the text that has been counted, or null for work that cannot tell. */
-async function counted() {
-  const { done, total } = await fetch("progress").then((r) => r.json()).catch(() => ({}));
+/** Null for work that cannot tell. */
+async function shareDone(job) {
+  const { done, total } = await get(`progress?job=${job.name}`);
   return done < total ? done / total : null;
 }
 
-export function cancel() {
-  for (const job of running) job.stop.abort();
-  return post("cancel");
+/** The work of other tabs goes on. */
+export function cancelOwnWork() {
+  for (const job of running) {
+    job.stop.abort();
+    post(`cancel?job=${job.name}`);
+  }
 }
 
-export async function download(question, file) {
-  const path = `download?file=${encodeURIComponent(file)}`;
-  const outcome = await withProgress("Making the file", () => post(path, question));
-  if (outcome.result) {
+/** Ask for a file, and hand it to the browser under this name. */
+export async function download(path, body, name) {
+  const outcome = await withProgress("Making the file", (job) => post(`${path}?job=${job.name}`, body, job.stop.signal));
+  if (outcome.result instanceof Blob) {
     const link = document.createElement("a");
     link.href = URL.createObjectURL(outcome.result);
-    link.download = file;
+    link.download = name;
     link.click();
     setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
   }

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from itertools import chain, groupby
+from itertools import groupby
 
 from vocabgrowth.reading.draft import Draft, Label, Part, Spans
 from vocabgrowth.reading.searching import holds
@@ -64,7 +64,7 @@ def label_remarks(draft: Draft, layout: Layout, surnames: Sequence[str]) -> None
     """Prose that is signed "--Ed.". Among verses, also what is bracketed or names the poet."""
     text, marks = layout.text, [*draft.parts, *draft.labels, *draft.speeches]
     # The search is slow, so it needs a sign of an editor first.
-    has_notes = {"footnote", "notes"} & {m.role for m in chain(draft.parts, draft.labels)}
+    has_notes = {"footnote", "notes"} & {m.role for ms in (draft.parts, draft.labels) for m in ms}
     if sum(map(text.count, surnames)) < MIN_COMMENTS and not (has_notes and _SIGNED.search(text)):
         return
     stretches = (layout.paragraphs(gap.start, gap.end) for gap in Spans(marks).gaps(0, len(text)))
