@@ -8,6 +8,7 @@ from vocabgrowth.display.tables import Row
 from vocabgrowth.messages import Message
 from vocabgrowth.page.calls import Call
 from vocabgrowth.page.library import Library
+from vocabgrowth.page.readings import Readout
 
 # More rows than this would make the page slow. The CSV file has them all.
 MAX_ROWS = 500
@@ -29,8 +30,8 @@ class Question(NamedTuple):
 class Panel(NamedTuple):
     """`name` is that of its files. The CSV has `all_rows`, of which `rows` are the gist.
 
-    A word opens its concordance if it is a cell of the `word_columns`, stands in a cell of the
-    `text_columns`, or names a row of a chart that `ranks_words`.
+    A word opens its concordance if it is a cell of the `word_columns`, or stands in a cell of the
+    `text_columns`. A chart whose axes do not say what a point means brings its own `readouts`.
     """
 
     name: str
@@ -41,7 +42,7 @@ class Panel(NamedTuple):
     unlisted: int = 0
     word_columns: Sequence[str] = ()
     text_columns: Sequence[str] = ()
-    ranks_words: bool = False
+    readouts: Sequence[Readout] | None = None
 
 
 class Answer(NamedTuple):

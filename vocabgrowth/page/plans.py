@@ -150,7 +150,10 @@ def _distinctive(form: Form) -> Planned:
     if len(form.works) < 2:
         return "Distinctive words need two ticked works or more."
     field = form.grouping()
-    groups = form.each_group(field) if len(form.record.groups(field)) > 1 else []
+    has_groups = len(form.record.groups(field)) > 1
+    # One work's words are mostly its names, so a group of several is the better beginning.
+    larger_first = dict([*form.each_group(field, least=2), *form.each_group(field)])
+    groups = list(larger_first.items()) if has_groups else []
     first = form.select("first", "The words of", [*groups, *form.each_work()])
     others = [each for each in [*groups, *form.each_work()] if each[0] != first]
     if first in dict(groups):

@@ -17,6 +17,7 @@ class Readout(NamedTuple):
     y: float
     text: str
     is_rival: bool = False
+    word: str | None = None  # whose concordance a click opens
 
 
 def readings(chart: Chart) -> list[Readout]:

@@ -34,9 +34,7 @@ class _Server(uvicorn.Server):
         is_typed = sig == signal.SIGINT and sys.stdin is not None and sys.stdin.isatty()
         if is_typed and self.desk.is_unsaved and self._warned_at != self.desk.revision:
             self._warned_at = self.desk.revision
-            print(
-                "\nThe study is not saved. Save it on the page, or press Ctrl-C again to stop."
-            )
+            print("\nThe study is not saved. Save it on the page, or press Ctrl-C again to stop.")
             return
         # Or the server would wait for a long analysis to end.
         self.worker.is_closing = True

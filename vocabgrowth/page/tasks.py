@@ -108,7 +108,8 @@ def _panel(panel: Panel, state: State, width: float) -> dict[str, Any]:
 
 
 def _figure(panel: Panel, chart: Chart, state: State, width: float) -> dict[str, Any]:
-    found, shown = readings(chart), _retitled(chart, state)
+    found = readings(chart) if panel.readouts is None else panel.readouts
+    shown = _retitled(chart, state)
     screen = figures.for_screen(shown, width, [(each.x, each.y) for each in found])
     return {
         "title": shown.title,
@@ -116,8 +117,7 @@ def _figure(panel: Panel, chart: Chart, state: State, width: float) -> dict[str,
         "svg": screen.svg.decode(),
         "size": screen.size,
         "readings": [
-            {"across": across, "down": down, "text": each.text, "is_rival": each.is_rival}
-            | {"word": chart.y_names[round(each.y)] if panel.ranks_words else None}
+            {"across": across, "down": down} | each._asdict()
             for each, (across, down) in zip(found, screen.places, strict=True)
         ],
     }

@@ -94,6 +94,6 @@ def concordance(question: Question) -> Answer:
         unlisted=result.count - len(rows), text_columns=["before", "after"],
     )  # fmt: skip
     if question.choice("concordance") == "places" and rows:
-        panel = Panel("concordance", chart=result.chart(), all_rows=result.table)
+        panel = Panel("concordance", chart=result.chart(), all_rows=result.table, readouts=())
     summary = join("\n", [result.answer(), result.provenance.describe()])
     return Answer(summary, result.warnings, [panel])

@@ -6,7 +6,9 @@ from dataclasses import replace
 import vocabgrowth as vg
 from vocabgrowth.page import demonstration, text_views
 from vocabgrowth.page.answers import Answer, Panel, Question
+from vocabgrowth.page.readings import Readout
 from vocabgrowth.stylometry.attribution.result import RECORDS_CAPTION
+from vocabgrowth.stylometry.distances.clustering import on_a_map
 from vocabgrowth.stylometry.distinctive import WORDS_IN_ANSWER
 from vocabgrowth.stylometry.index_names import INDEX_NAMES
 from vocabgrowth.stylometry.indices import LENGTH_DEPENDENT
@@ -58,9 +60,14 @@ def _career(question: Question) -> Answer:
 
 def _tree(question: Question) -> Answer:
     result: vg.Distances = question.result()
+    points, _ = on_a_map(result.matrix)
+    works = [
+        Readout(x, y, f"{title} ({group})" if group else title)
+        for (x, y), title, group in zip(points.tolist(), result.titles, result.groups, strict=True)
+    ]
     panels = [
-        Panel("tree", chart=result.chart()),
-        Panel("map", "The map", result.map_chart()),
+        Panel("tree", chart=result.chart(), readouts=()),
+        Panel("map", "The map", result.map_chart(), readouts=works),
         Panel("distances", "The nearest work to each", None, result.short_table(), result.table),
     ]
     return Answer(result.summary(), result.warnings, panels)
@@ -69,8 +76,15 @@ def _tree(question: Question) -> Answer:
 def _distinctive(question: Question) -> Answer:
     result: vg.Distinctive = question.result()
     (avoided,) = result.more_tables()
+    chart = result.chart()
+    ours, theirs = chart.series
+    words = [
+        Readout(own, row, f"{word}: in {own:.0%} of the blocks, against {other:.0%}.", word=word)
+        for row, (word, own, other) in enumerate(zip(chart.y_names, ours.x, theirs.x, strict=True))
+        if own is not None
+    ]
     panels = [
-        Panel("distinctive", chart=result.chart(), all_rows=result.table, ranks_words=True),
+        Panel("distinctive", chart=chart, all_rows=result.table, readouts=words),
         Panel(
             "preferred", "Preferred words", rows=result.short_table(), word_columns=["preferred"]
         ),

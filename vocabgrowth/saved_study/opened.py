@@ -82,7 +82,7 @@ class StudyPart:
         record = self.study.record
         if not self.selector:
             found = record.ticked()
-            label = f"{len(found):,} works"
+            label = f"Corpus ({len(found):,} works)"
         elif named := self._named():
             found, label = named, ""
         elif (group := _GROUP.fullmatch(self.selector)) and (field := record.field_named(group[1])):

@@ -26,16 +26,15 @@ export async function prepare(answer, question) {
   const warnings = answer.warnings.map((each) => warning(each));
   const notes = answer.notes.map((line) => element("p", { class: "note" }, withWordLinks(line)));
   const isList = !first.figure && Boolean(first.table);
-  // A figure comes before the warnings. A table may be too long for that.
+  // The figure, or else the list that was asked for, comes first.
   const parts = question.view === "start" ? [first.figure] : [
     first.figure && [first.figure, first.tools],
     answer.report_file && element("p", {}, save(answer.report_file, "Download the report", "primary")),
-    warnings,
-    !isList && notes,
+    !isList && [...warnings, ...notes],
     answer.sections && outline(answer),
     first.table,
     !first.figure && first.tools,
-    isList && notes,
+    isList && [...warnings, ...notes],
     others.flatMap((each) => [each.heading, each.figure, each.figure && each.tools, each.table, !each.figure && each.tools].flat()),
     answer.methods && methods(answer),
     reproducing(answer),
