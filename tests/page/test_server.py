@@ -6,10 +6,12 @@ import os
 import signal
 import socket
 import time
+from concurrent.futures import ThreadPoolExecutor
 from urllib.parse import quote, urlsplit
 
 import pytest
 from samples import zipf_text
+from study_samples import BAD_STUDIES, SAVED_STUDY, with_member
 
 from experiments.browsing import serving
 
@@ -27,8 +29,27 @@ def request(server, path="", body=None, headers=(), *, keyed=True):
         return response.status, json.load(response) if is_json else response.read()
 
 
-def upload(server, name, content=TEXT):
-    return request(server, f"upload?name={quote(name, safe='')}", content)
+def upload(server, name, content=TEXT, job="test"):
+    return request(server, f"upload?job={job}&name={quote(name, safe='')}", content)
+
+
+def add(server, files, kind=""):
+    for name, content in files.items():
+        assert upload(server, name, content)[0] == 200
+    return request(server, f"admit?job=test&as={kind}", {})[1]
+
+
+def edit(server, kind, **keys):
+    return request(server, "edit", {"type": kind, **keys})[1]
+
+
+def ask(server, view, **keys):
+    return request(server, "ask?job=test", {"view": view, **keys})[1]
+
+
+def column(answer, field):
+    works = [work for text in answer["study"]["record"]["texts"] for work in text["works"]]
+    return [work["cells"].get(field, {}).get("text") for work in works]
 
 
 @pytest.fixture(scope="module")
@@ -37,13 +58,20 @@ def scratch(tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
-def server(scratch):
+def running(scratch):
     with serving("--limit", "1", TMPDIR=str(scratch)) as server:
         yield server
 
 
+@pytest.fixture
+def server(running):
+    yield running
+    request(running, "admit?job=test&as=nothing", {})
+    edit(running, "clear")
+
+
 def stored(scratch):
-    return sorted(path.name for path in scratch.rglob("*") if path.is_file())
+    return sorted(path.name for path in scratch.rglob("[!.]*") if path.is_file())
 
 
 def test_it_listens_on_the_loopback_address_with_a_long_key(server):
@@ -90,56 +118,166 @@ def test_a_name_that_leads_elsewhere_is_refused(server, scratch, name):
 def test_an_upload_never_replaces_another(server):
     assert upload(server, "first.txt")[0] == 200
     assert upload(server, "first.txt", b"other")[0] == 409
-    assert request(server, "admit", ["first.txt"])[1]["result"]["texts"][0]["tokens"] == 2000
+    add(server, {})
+    assert "already has first.txt" in add(server, {"first.txt": b"other"})["result"]["errors"][0]
+    assert ask(server, "works")["result"]["sizes"] == {"first.txt": 2000}
 
 
-def test_a_table_that_comes_with_the_texts_fills_in_their_authors(server):
-    table = "file;author;year\nash.txt;Marsh;c. 1851\nelm.txt;Holt;431 BC\n"
-    files = {"trees/ash.txt": TEXT, "trees/elm.txt": TEXT[:5000], "trees/list.csv": table.encode()}
-    for name, content in files.items():
-        upload(server, name, content)
-    result = request(server, "admit", list(files))[1]["result"]
-    rows = [(text["author"], text["year"]) for text in result["texts"]]
-    assert rows == [("Marsh", "1851"), ("Holt", "431 BC")]
-    assert "The authors and years were filled in from trees/list.csv." in result["notes"]
+TABLE = b"file;author;year\nash.txt;Marsh;c. 1851\nelm.txt;Holt;431 BC\n"
+TREES = {"trees/ash.txt": TEXT, "trees/elm.txt": TEXT[:5000]}
+
+
+@pytest.mark.parametrize(
+    "batches",
+    [
+        [TREES | {"trees/list.csv": TABLE}],
+        [TREES | {"list.csv": TABLE}],
+        [TREES, {"list.csv": TABLE}],
+    ],
+)
+def test_a_table_that_comes_with_the_texts_or_after_them_fills_in_their_fields(server, batches):
+    *_, answer = (add(server, files) for files in batches)
+    assert column(answer, "author") == ["Marsh", "Holt"]
+    assert column(answer, "year") == ["1851", "431 BC"]
+    assert "list.csv gave values for 2 of the 2 works" in answer["result"]["notes"][0]
+
+
+@pytest.mark.parametrize("is_at_once", [True, False])
+def test_authors_are_taken_from_the_names_of_files_before_their_folder(server, is_at_once):
+    names = ["Holt,-Tom_Embers", "Holt,-Tom_Frost", "Marsh,-Anne_Reeds", "Marsh,-Anne_The-Tides"]
+    files = {f"all/{name}.txt": zipf_text(500, seed).encode() for seed, name in enumerate(names)}
+    batches = [files] if is_at_once else [{name[4:]: text} for name, text in files.items()]
+    *_, answer = (add(server, each) for each in batches)
+    assert [author[:4] for author in column(answer, "author")] == ["Holt", "Holt", "Mars", "Mars"]
+
+
+def test_a_shortcut_in_a_folder_is_skipped(server):
+    shortcut = bytes.fromhex("4c000000 01140200 00000000 c0000000 00000046") + bytes(60)
+    answer = add(server, TREES | {"trees/ash - Shortcut.lnk": shortcut})
+    assert (answer["result"]["errors"], len(column(answer, "title"))) == ([], 2)
+
+
+def test_an_exported_table_can_be_imported_into_another_study(server):
+    add(server, TREES)
+    edit(server, "addfield", name="Period")
+    edit(server, "label", works=["trees/ash.txt"], field="Period", text="=early")
+    edit(server, "label", works=list(TREES), field="author", text="Zoë")
+    table = request(server, "export", {})[1]
+    assert b"'=early" in table
+    edit(server, "clear")
+    add(server, TREES)
+    answer = add(server, {"works.csv": table}, "table")
+    assert (column(answer, "author"), column(answer, "Period")) == (["Zoë"] * 2, ["=early", None])
+    assert answer["study"]["record"]["fields"][-2:] == ["genre", "Period"]
+
+
+def test_undoing_brings_back_a_removed_work_with_its_labels(server):
+    before = add(server, TREES | {"trees/list.csv": TABLE})["study"]["record"]
+    assert column(edit(server, "remove", works=["trees/ash.txt"]), "author") == ["Holt"]
+    assert request(server, "undo", {})[1]["study"]["record"] == before
+    assert ask(server, "works")["result"]["sizes"]["trees/ash.txt"] == 2000
+
+
+def test_changing_a_label_does_not_read_the_texts_again(server, scratch):
+    add(server, {"unread/a.txt": TEXT, "unread/b.txt": TEXT[:5000]})
+    sizes = ask(server, "works")["result"]["sizes"]
+    for path in scratch.rglob("unread/*.txt"):
+        path.write_bytes(b"x " * (path.stat().st_size // 2))
+    edit(server, "label", works=["unread/a.txt"], field="author", text="Ada")
+    assert ask(server, "works")["result"]["sizes"] == sizes
+    edit(server, "count", options={"numbers": True})
+    assert ask(server, "works")["result"]["sizes"] != sizes
+
+
+def test_cancelling_ends_only_the_work_that_it_names(server):
+    request(server, "example?job=test", b'"federalist"')
+    with ThreadPoolExecutor() as pool:
+        asked = {
+            job: pool.submit(request, server, f"ask?job={job}", {"view": "attribute"})
+            for job in ("mine", "theirs")
+        }
+        while not asked["mine"].done():
+            request(server, "cancel?job=mine", {})
+    assert asked["mine"].result()[1] == {"cancelled": True}
+    assert "Madison" in asked["theirs"].result()[1]["result"]["headline"][0]
+
+
+@pytest.mark.parametrize("fault", [*BAD_STUDIES, "past the page's limit"])
+def test_a_bad_study_gets_one_message_and_changes_nothing(server, scratch, fault):
+    large = with_member("texts/all/Ada_First_1901.txt", zipf_text(300_000).encode())
+    content, words = BAD_STUDIES.get(fault, (large, "limit of 1 MB"))[:2]
+    before, files = add(server, TREES)["study"], sorted(scratch.rglob("*"))
+    answer = add(server, {"bad.vgs": content})
+    assert (list(answer), words in answer["error"]) == (["error"], True)
+    assert request(server, "study")[1]["study"] == before
+    assert set(scratch.rglob("*")) <= set(files)
+
+
+def test_a_dropped_study_replaces_the_open_one_until_that_is_undone(server):
+    before = add(server, TREES)["study"]["record"]
+    opened = add(server, {"mine.vgs": SAVED_STUDY.read_bytes()})["study"]
+    assert (opened["record"]["name"], opened["is_unsaved"]) == ("mine", False)
+    undone = request(server, "undo", {})[1]["study"]
+    assert (undone["record"], undone["is_unsaved"]) == (before, True)
 
 
 @pytest.mark.skipif(os.name == "nt", reason="no file on Windows has such a name")
-def test_markup_in_a_name_stays_text(server):
-    name = "<script>alert(1)<script> $x^$.txt"
-    upload(server, name)
-    question = {"view": "forecast", "texts": [{"name": name}]}
-    (panel,) = request(server, "ask", question)[1]["result"]["panels"]
+def test_markup_in_a_name_or_a_label_stays_text(server):
+    notes = add(server, {"<b> $x^$.txt": TEXT})["result"]["notes"]
+    assert "renamed: ‹b› $x^$.txt" in notes[0]
+    markup = "<script>alert(1)<script> $x^$"
+    edit(server, "label", works=["‹b› $x^$.txt"], field="title", text=markup)
+    (panel,) = ask(server, "forecast")["result"]["panels"]
+    edit(server, "choose", titles={panel["figure"]["title"]: markup}, choices={"title": markup})
+    (panel,) = ask(server, "forecast")["result"]["panels"]
     assert "&lt;script&gt;alert(1)&lt;script&gt; $x^$" in panel["figure"]["svg"]
-    report = request(server, "download?file=report.html", question | {"view": "report"})[1]
+    report = ask(server, "report", file="report.html")
     assert b"&lt;script&gt;alert(1)" in report
     assert b"<script" not in report
 
 
 def test_no_path_that_a_request_names_is_read(server, write):
-    own = str(write(TEXT, "private.txt"))
-    for text in ({"name": own}, {"name": own, "is_example": True}):
-        assert request(server, "ask", {"view": "forecast", "texts": [text]})[0] == 400
-    assert request(server, "admit", [own])[0] == request(server, "remove", [own])[0] == 400
+    own = str(write("ba be bi", "private.txt"))
     assert request(server, f"static/{quote(own, safe='')}")[0] == 404
-    question = {"view": "forecast", "texts": [{"name": "tartuffe", "is_example": True}]}
-    answer = request(server, "ask", question | {"stop_words": own})[1]["result"]
-    assert answer["command"] == "vocabgrowth forecast tartuffe"
+    assert request(server, "example", json.dumps(own))[0] == 400
+    assert request(server, "edit", {"type": "count", "options": {"stop_words": own}})[0] == 400
+    assert request(server, "edit", {"type": "count", "options": {"tokenizer": own}})[0] == 400
+    add(server, {"mine.txt": TEXT})
+    edit(server, "choose", choices={"within": own})
+    edit(server, "count", options={"stop_words": [own]})
+    assert "among 2,000 in all" in ask(server, "words")["result"]["headline"][0]
 
 
 @pytest.mark.parametrize(
-    "body", [b"{", [], {"view": "count", "texts": []}, {"view": "forecast", "texts": [{"name": 1}]}]
+    ("path", "body"),
+    [
+        ("ask", b"{"),
+        ("ask", []),
+        ("ask", {"view": "count"}),
+        ("ask", {"view": "forecast", "query": 1}),
+        ("edit", {"type": "tick"}),
+        ("edit", {"type": "explode"}),
+    ],
 )
-def test_a_malformed_question_is_refused(server, body):
-    assert request(server, "ask", body)[0] == 400
+def test_a_malformed_request_is_refused(server, path, body):
+    assert request(server, path, body)[0] == 400
+
+
+def test_a_start_clears_the_folders_of_dead_servers_and_no_others(tmp_path, write):
+    write("held", "vocabgrowth-dead/.in-use")
+    write("mine", "vocabgrowth-notes/notes.txt")
+    with serving(TMPDIR=str(tmp_path)) as first:
+        add(first, {"alive.txt": TEXT})
+        with serving(TMPDIR=str(tmp_path)):
+            assert stored(tmp_path) == ["alive.txt", "notes.txt"]
+            assert not (tmp_path / "vocabgrowth-dead").exists()
 
 
 @pytest.mark.skipif(os.name == "nt", reason="Windows has no such signals")
 @pytest.mark.parametrize("name", ["SIGINT", "SIGTERM", "SIGHUP", "SIGKILL"])
 def test_the_uploads_are_private_and_go_when_it_stops(tmp_path, name):
     with serving(TMPDIR=str(tmp_path)) as server:
-        upload(server, "mine.txt")
-        request(server, "admit", ["mine.txt"])
+        add(server, {"mine.txt": TEXT})
         (folder,) = tmp_path.glob("vocabgrowth-*")
         assert (folder.stat().st_mode & 0o077, stored(folder)) == (0, ["mine.txt"])
         server.process.send_signal(getattr(signal, name))
