@@ -20,7 +20,10 @@ TIMED = """async ([id, value, watched]) => {
     for (const kind of ["input", "change"]) control.dispatchEvent(new Event(kind));
   }
   const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-  while (shown.innerHTML === before) await painted();
+  while (shown.innerHTML === before) {
+    if (performance.now() - start > 60000) throw new Error(`${id} did not change ${watched}`);
+    await painted();
+  }
   await painted();
   return (performance.now() - start) / 1000;
 }"""

@@ -302,7 +302,7 @@ def test_works_are_searched_sorted_ticked_and_edited_together(page, study):
     page.click("#label")
     expect(page.get_by_label("period of all/da.txt")).to_have_value("middle")
     expect(page.get_by_label("period of all/do.txt")).to_have_value("")
-    expect(page.locator("#table-of-works tbody tr").last).to_contain_text("from metadata")
+    expect(page.locator("#table-of-works tbody tr").last).to_contain_text("from the metadata")
     page.click("#remove")
     expect(page.locator("#status")).to_contain_text("8 of 9 works")
     page.click("#undo")
@@ -320,8 +320,8 @@ def test_unsaved_work_is_not_replaced_or_closed_without_a_question(page, study):
     page.once("dialog", lambda dialog: dialog.accept())
     page.set_input_files("#study-file", SAVED_STUDY)
     expect(page.locator("#status")).to_contain_text("study-v1 ·")
-    page.uncheck("#tick-0")
-    settle(page)
+    page.click("#tick-0")
+    expect(page.locator("#status")).to_contain_text("not saved")
     with page.expect_event("dialog") as asked:
         page.close(run_before_unload=True)
     assert asked.value.type == "beforeunload"
@@ -365,13 +365,13 @@ def test_words_of_a_pasted_text_are_listed_searched_and_dropped(page):
     page.click("#add-paste")
     open_view(page, "words")
     page.fill("#query", "hea")
-    expect(page.locator("#table-words a.word")).to_have_text(["heath", "hearth"])
+    expect(page.locator("#table-words a.word")).to_have_text(["hearth", "heath"])
     page.fill("#query", "")
     page.click("#open-counting")
     page.check("#drop_stop_words")
     page.check("#drop_names")
     page.click("#counting .close")
-    expect(page.locator("#table-words a.word")).to_have_text(["saw", "heath", "hearth", "cold"])
+    expect(page.locator("#table-words a.word")).to_have_text(["cold", "hearth", "heath", "saw"])
 
 
 def test_bad_input_gets_its_message_and_changes_nothing(page, write, command):

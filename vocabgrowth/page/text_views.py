@@ -9,6 +9,8 @@ from vocabgrowth.page.calls import Call
 from vocabgrowth.page.outline import outline_rows
 
 MAX_SECTIONS = 2_000
+# Every word of a line is a link, so more lines would be slow to draw.
+MAX_CONCORDANCE_LINES = 200
 
 
 def works(question: Question) -> Answer:
@@ -87,7 +89,7 @@ def concordance(question: Question) -> Answer:
     result: vg.Concordance = question.result()
     rows = [
         {"work": line.title, "before": line.left, "word": line.word, "after": line.right}
-        for line in result.first_lines(MAX_ROWS)
+        for line in result.first_lines(MAX_CONCORDANCE_LINES)
     ]
     panel = Panel(
         "concordance", rows=rows, all_rows=result.table if rows else None,

@@ -35,10 +35,10 @@ function built({ kind, key, label, options: offered, placeholder, resets }) {
 }
 
 function search({ target }) {
-  const { view } = current();
+  const [{ view }, query] = [current(), target.value];
   byId("view").classList.add("stale");
   clearTimeout(typingTimer);
-  typingTimer = setTimeout(() => current().view === view && go(view, target.value, { replace: true }), TYPING_PAUSE_MS);
+  typingTimer = setTimeout(() => current().view === view && go(view, query, { replace: true }), TYPING_PAUSE_MS);
 }
 
 function slide({ target }) {
