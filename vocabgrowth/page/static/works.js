@@ -120,7 +120,7 @@ function row(name, index) {
       edit("label", { works, field, text: target.value });
     };
     const input = element("input", { id: `cell-${index}-${column}`, "aria-label": `${field} of ${name}`, onchange });
-    return element("td", { class: "text value", "data-field": field }, element("div", {}, input, element("small")));
+    return element("td", { class: "text value", "data-field": field }, input, element("small"));
   });
   const folderEnd = name.lastIndexOf("/") + 1;
   const file = element("th", { class: "text", scope: "row" }, name.slice(folderEnd), element("small", {}, name.slice(0, folderEnd)));
@@ -138,7 +138,7 @@ function fill() {
     rows[index].classList.toggle("off", !work.ticked);
     setText(cells.pop(), sizes.has(name) ? number(sizes.get(name)) : "–");
     study.record.fields.forEach((field, column) => {
-      const [input, origin] = cells[column].firstChild.children;
+      const [input, origin] = cells[column].children;
       showValue(input, valueOf(work, field));
       setText(origin, valueOf(work, field) && `from ${work.cells[field].origin}`);
     });
