@@ -65,7 +65,7 @@ def main(page: Page, folder: Path) -> None:
     labels = [(f"cell-{row}-1", f"Someone {'BCDE'[row]}") for row in range(4)]
     report(page, "A label, until the view follows", labels, "#headline")
     open_view(page, "concordance")
-    report(page, "Concordance, with a pause in typing", [("query", w) for w in WORDS], "#headline")
+    report(page, "Concordance, after Enter", [("query", w) for w in WORDS], "#headline")
     open_view(page, "forecast")
     page.select_option("#subject", index=page.locator("#subject option").count() - 1)
     settle(page)

@@ -28,17 +28,18 @@ function built({ kind, key, label, options: offered, placeholder, resets }) {
   const makers = {
     select: () => element("select", { id: key, onchange }, options(offered)),
     slider: () => element("input", { id: key, type: "range", min: 0, max: DECADES * STEPS_PER_DECADE, disabled: true, oninput: slide }),
-    query: () => element("input", { id: key, type: "search", oninput: search }),
+    query: () => element("input", { id: key, type: "search", oninput: search, onchange: search }),
   };
   const control = makers[kind]?.() ?? element("input", { id: key, placeholder, onchange });
   return element("label", { class: kind }, label, control);
 }
 
-function search({ target }) {
+/** While the user types, it waits for a pause. After Enter, it does not. */
+function search({ target, type }) {
   const [{ view }, query] = [current(), target.value];
   byId("view").classList.add("stale");
   clearTimeout(typingTimer);
-  typingTimer = setTimeout(() => current().view === view && go(view, query, { replace: true }), TYPING_PAUSE_MS);
+  typingTimer = setTimeout(() => current().view === view && go(view, query, { replace: true }), type === "input" ? TYPING_PAUSE_MS : 0);
 }
 
 function slide({ target }) {

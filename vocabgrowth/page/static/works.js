@@ -7,7 +7,7 @@ import { allWorks, edit, study, whenEdited } from "./study.js";
 import { fits, inOrder, valueOf, FILE, WORDS } from "./works-order.js";
 
 // More rows than this would make each change slow to show.
-const PAGE_ROWS = 100;
+const PAGE_ROWS = 50;
 
 let order = { column: FILE, isDescending: false };
 let page = 0;
