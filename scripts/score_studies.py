@@ -9,11 +9,11 @@ import numpy as np
 
 from vocabgrowth.counting.counter import TextCounter
 from vocabgrowth.display.tables import to_markdown
-from vocabgrowth.stylometry import intervals
 from vocabgrowth.stylometry.attribution.findings import NONE_OF_THESE
 from vocabgrowth.stylometry.attribution.judging import attribute_texts
-from vocabgrowth.stylometry.chronology.trend import Line, best_break
-from vocabgrowth.stylometry.equal_size import Jackknife
+from vocabgrowth.stylometry.chronology.trend import TrendLine, best_break
+from vocabgrowth.stylometry.comparison import intervals
+from vocabgrowth.stylometry.comparison.jackknife import Jackknife
 from vocabgrowth.stylometry.gaps import Windows
 from vocabgrowth.stylometry.study import Study, Work, joined
 
@@ -73,7 +73,7 @@ def careers(folders: list[Path], trials: int) -> Table:
         types = np.array([Windows(work.ids).types(length) for work in works])
         found = defaultdict(list)
         for trial in range(trials):
-            line = Line(times, shuffled := random.permutation(types))
+            line = TrendLine(times, shuffled := random.permutation(types))
             change = best_break(times, shuffled, line, trial)
             found["a trend, in random order"].append(line.p_value < 1 - LEVEL)
             found["a change, in random order"].append(bool(change and change.p_value < 1 - LEVEL))

@@ -9,9 +9,9 @@ import vocabgrowth as vg
 PACKAGE = ROOT / "vocabgrowth"
 # From the bottom up. A folder or module may import only those before it.
 LAYERS = (
-    "process messages errors fields budget arrays roles settings display profiles reading words "
-    "models counting metadata saved_study inspection forecasting stylometry reports api page cli "
-    "__main__"
+    "version process messages errors fields budget arrays roles settings display profiles reading "
+    "words models counting metadata saved_study inspection forecasting stylometry reports api page "
+    "cli __main__"
 ).split()
 # Within `reading`, what serves every format must not depend on any one of them.
 READING_LAYERS = (

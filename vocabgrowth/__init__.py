@@ -8,6 +8,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from vocabgrowth.errors import FitError, InputError
+from vocabgrowth.version import VERSION
 
 if TYPE_CHECKING:
     from vocabgrowth.api.authors import attribute, authorship
@@ -19,8 +20,8 @@ if TYPE_CHECKING:
     from vocabgrowth.api.sources.text import Text
     from vocabgrowth.api.studies import compare, indices, report, works
     from vocabgrowth.forecasting.backtest import Backtest
-    from vocabgrowth.forecasting.forecast import Forecast
-    from vocabgrowth.forecasting.forecasts import Forecasts
+    from vocabgrowth.forecasting.result import Forecast
+    from vocabgrowth.forecasting.result_table import Forecasts
     from vocabgrowth.forecasting.richness import Richness
     from vocabgrowth.inspection.result import Inspection
     from vocabgrowth.models.fit import Fit
@@ -29,7 +30,7 @@ if TYPE_CHECKING:
     from vocabgrowth.reports.page import Report
     from vocabgrowth.stylometry.attribution.result import Attribution
     from vocabgrowth.stylometry.authorship import Authorship
-    from vocabgrowth.stylometry.comparison import Comparison
+    from vocabgrowth.stylometry.comparison.result import Comparison
     from vocabgrowth.stylometry.concordance import Concordance
     from vocabgrowth.stylometry.distances.result import Distances
     from vocabgrowth.stylometry.distinctive import Distinctive
@@ -44,7 +45,7 @@ __all__ = [
     "fetch", "fit", "forecast", "indices", "inspect", "report", "richness", "tokens", "works",
 ]  # fmt: skip
 
-__version__ = "0.1.0"
+__version__ = VERSION
 
 _HOMES = {
     **dict.fromkeys(("count", "fetch", "inspect", "tokens"), "api.counts"),
@@ -57,13 +58,13 @@ _HOMES = {
     "Attribution": "stylometry.attribution.result",
     "Authorship": "stylometry.authorship",
     "Backtest": "forecasting.backtest",
-    "Comparison": "stylometry.comparison",
+    "Comparison": "stylometry.comparison.result",
     "Concordance": "stylometry.concordance",
     "Distances": "stylometry.distances.result",
     "Distinctive": "stylometry.distinctive",
     "Fit": "models.fit",
-    "Forecast": "forecasting.forecast",
-    "Forecasts": "forecasting.forecasts",
+    "Forecast": "forecasting.result",
+    "Forecasts": "forecasting.result_table",
     "Indices": "stylometry.index_table",
     "Inspection": "inspection.result",
     "Profile": "profiles.profile",

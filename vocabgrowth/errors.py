@@ -1,11 +1,14 @@
 """The errors that are the input's fault. The command prints them and exits with status 2."""
 
+import math
 from collections.abc import Iterable, Mapping
+from decimal import Decimal
+from numbers import Real
 from typing import Any, TypeVar
 
-from vocabgrowth.messages import Message
+from vocabgrowth.messages import Message, Option
 
-Entry = TypeVar("Entry")
+Chosen = TypeVar("Chosen")
 
 # About a line, with room for the rest of the sentence.
 MAX_QUOTED = 60
@@ -92,7 +95,7 @@ def nearest(name: str, names: Iterable[str]) -> str | None:
     return next(iter(get_close_matches(name.lower(), list(names), 1)), None)
 
 
-def choose(table: Mapping[str, Entry], name: str, kind: str) -> Entry:
+def choose(table: Mapping[str, Chosen], name: str, kind: str) -> Chosen:
     """Look up a name that the user typed."""
     if name not in table:
         meant = nearest(name, table)
@@ -132,8 +135,31 @@ def missing_extra(purpose: str, extra: str, packages: str) -> InputError:
     )
 
 
+def as_number(value: Any, name: str) -> float:
+    """For the methods of results. The public functions are checked by their annotations."""
+    if isinstance(value, bool) or not isinstance(value, Real | Decimal) or math.isnan(value):
+        raise _wrong_type(value, name, "a number")
+    return float(value)
+
+
+def as_whole_number(value: Any, name: str) -> int:
+    if not as_number(value, name).is_integer():
+        raise _wrong_type(value, name, "a whole number")
+    return int(value)
+
+
+def _wrong_type(value: object, name: str, wanted: str) -> ArgumentError:
+    return ArgumentError(
+        "{option} takes {wanted}, not {given}.",
+        code="bad-option",
+        option=Option(name),
+        wanted=wanted,
+        given=described(value),
+    )
+
+
 def check_level(level: float) -> None:
-    if not 0 < level < 1:
+    if not 0 < as_number(level, "level") < 1:
         raise InputError(
             "`level=` must lie between 0 and 1, not {level:g}. For 95%, give 0.95.",
             code="bad-option",

@@ -9,9 +9,11 @@ into a template, such as the name of a file, is ever respelt.
 import ast
 import json
 import re
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from string import Formatter
 from typing import Any, NamedTuple, Self, TypeAlias
+
+from vocabgrowth.version import VERSION
 
 _NAMED = re.compile(r"`(\w+\.\w+)`|`(\w+)=([^`]*)`")
 
@@ -54,7 +56,7 @@ class Varying(NamedTuple):
         return self.usual
 
 
-Part: TypeAlias = str | Option | Function | Varying
+PhrasePart: TypeAlias = str | Option | Function | Varying
 
 
 class Phrase(str):
@@ -63,13 +65,13 @@ class Phrase(str):
     An f-string or a method of str gives a plain string, which can no longer be respelt.
     """
 
-    parts: tuple[Part, ...]
+    parts: tuple[PhrasePart, ...]
 
     def __new__(cls, template: str, /, **values: object) -> Self:
         return cls.of(_filled(template, values))
 
     @classmethod
-    def of(cls, parts: Iterable[Part]) -> Self:
+    def of(cls, parts: Iterable[PhrasePart]) -> Self:
         flat = [each for part in parts for each in getattr(part, "parts", [part])]
         phrase = str.__new__(cls, "".join(map(str, flat)))
         phrase.parts = tuple(flat)
@@ -104,7 +106,7 @@ class Message(Phrase):
         return longer
 
 
-def _filled(template: str, values: Mapping[str, object]) -> Iterator[Part]:
+def _filled(template: str, values: Mapping[str, object]) -> Iterator[PhrasePart]:
     formatter = Formatter()
     for literal, field, layout, conversion in formatter.parse(template):
         yield from _with_names(literal)
@@ -119,7 +121,7 @@ def _filled(template: str, values: Mapping[str, object]) -> Iterator[Part]:
             yield format(formatter.convert_field(value, conversion), layout or "")
 
 
-def _with_names(literal: str) -> Iterator[Part]:
+def _with_names(literal: str) -> Iterator[PhrasePart]:
     done = 0
     for found in _NAMED.finditer(literal):
         function, option, written = found.groups()
@@ -159,15 +161,25 @@ def one_or_list(name: str, values: list[str]) -> Option:
     return Option(name, values[0] if len(values) == 1 else values)
 
 
-def join(separator: str, parts: Iterable[Part]) -> Phrase:
+def join(separator: str, parts: Iterable[PhrasePart]) -> Phrase:
     """As `separator.join`, without the empty parts, and so that the whole can still be respelt."""
     return Phrase.of([each for part in parts if part for each in (separator, part)][1:])
+
+
+def first_few(names: Sequence[str], most: int = 1, separator: str = ", ") -> str:
+    """As in "a.txt, b.txt and 3 more"."""
+    return separator.join(names[:most]) + and_more(len(names) - most)
+
+
+def and_more(count: int) -> str:
+    """What follows the names that are shown, if `count` others are not."""
+    return f" and {count:,} more" if count > 0 else ""
 
 
 def respelt(text: str, place: str, spell: Callable[[Option | Function], str]) -> str:
     """The text as a place shows it. A plain string stays as it is."""
 
-    def words(part: Part) -> str:
+    def words(part: PhrasePart) -> str:
         if isinstance(part, Varying):
             return respelt(part.elsewhere.get(place, part.usual), place, spell)
         return part if isinstance(part, str) else spell(part)
@@ -180,7 +192,11 @@ def unique(warnings: Iterable[Message]) -> tuple[Message, ...]:
     return tuple({str(warning): warning for warning in warnings}.values())
 
 
-def warning_keys(warnings: Iterable[Message]) -> dict[str, list[str]]:
-    """What every result's JSON says of its warnings."""
+def shared_keys(warnings: Iterable[Message]) -> dict[str, Any]:
+    """The keys that the JSON of every result has."""
     listed = list(warnings)
-    return {"warnings": list(map(str, listed)), "warning_codes": [each.code for each in listed]}
+    return {
+        "warnings": list(map(str, listed)),
+        "warning_codes": [each.code for each in listed],
+        "version": VERSION,
+    }

@@ -4,7 +4,7 @@ from enum import Enum
 from typing import NamedTuple
 
 
-class Standing(Enum):
+class DefaultTreatment(Enum):
     WORK = "counted"
     DOUBTFUL = "counted, with a warning if it matters: it may or may not be the author's"
     APPARATUS = "left out: it is surely not the work"
@@ -12,10 +12,10 @@ class Standing(Enum):
 
 class Role(NamedTuple):
     phrase: str  # what the result calls it when it is left out
-    standing: Standing
+    standing: DefaultTreatment
 
 
-_WORK, _DOUBTFUL, _APPARATUS = Standing
+_WORK, _DOUBTFUL, _APPARATUS = DefaultTreatment
 
 ROLES = {
     "body": Role("parts of the text itself", _WORK),

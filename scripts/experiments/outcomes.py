@@ -11,7 +11,7 @@ from vocabgrowth.forecasting.assumptions import Assumptions
 from vocabgrowth.forecasting.constants import Adjustment, Constants
 from vocabgrowth.forecasting.evidence import Traits
 from vocabgrowth.forecasting.interval import Band
-from vocabgrowth.forecasting.norms import Norms, Richness, richness_of
+from vocabgrowth.forecasting.norms import Norms, RelativeRichness, richness_of
 from vocabgrowth.models.law import Law
 
 BASES = ("parts", "spectrum")
@@ -23,7 +23,7 @@ class Outcomes:
 
     law: Law
     traits: Traits
-    richness: Richness
+    richness: RelativeRichness
     is_other: Bools
     gammas: Floats
     truth: Floats

@@ -1,4 +1,5 @@
 import pickle
+from operator import attrgetter
 
 import pytest
 from matplotlib.figure import Figure
@@ -51,3 +52,26 @@ def test_the_fit_of_a_forecast_says_how_its_words_were_counted():
     forecast = vg.forecast(GARBLED)
     assert forecast.fit.provenance == vg.count(GARBLED).provenance
     assert forecast.to_dict()["fit"]["counted"] == forecast.to_dict()["counted"]
+
+
+@pytest.mark.parametrize(
+    ("method", "value", "message"),
+    [
+        ("types_seen", 1.5, "`times=` takes a whole number, not 1.5"),
+        ("types_seen", True, "`times=` takes a number, not True"),
+        ("profile.prefix", "100", "`tokens=` takes a number, not '100'"),
+        ("profile.spectrum", float("nan"), "`tokens=` takes a number, not nan"),
+        ("fit.expected_types", "2", "`gamma=` takes a number"),
+        ("fit.interval", "95%", "`level=` takes a number"),
+        ("fit.bootstrap_interval", None, "`level=` takes a number"),
+        ("fit.abundant_distribution", 30.5, "`largest=` takes a whole number"),
+    ],
+)
+def test_the_methods_of_results_refuse_a_wrong_number(tartuffe, method, value, message):
+    with pytest.raises(vg.InputError, match=message):
+        attrgetter(method)(vg.forecast(tartuffe))(value)
+
+
+def test_a_whole_float_is_a_number_of_times(tartuffe):
+    forecast = vg.forecast(tartuffe)
+    assert forecast.types_seen(2.0) == forecast.types_seen(2)

@@ -144,6 +144,16 @@ def test_format_version_4_still_opens():
     assert [(each.language, each.genre) for each in profile.provenance.inputs] == [("en", "drama")]
 
 
+def test_a_profile_keeps_the_version_that_counted_it(tmp_path):
+    # Version 7 was saved from a.txt, "The otter and the heron", by vocabgrowth 1.0.0.
+    saved = [ROOT / f"tests/data/profile-v{version}.vgp" for version in (7, 4)]
+    assert vg.count(saved[0]).word_counts() == {"the": 2, "and": 1, "heron": 1, "otter": 1}
+    vg.count([*saved, vg.Text("An otter")]).save(tmp_path / "all.vgp")
+    joined = vg.count(tmp_path / "all.vgp")
+    assert [each.version for each in joined.provenance.inputs] == ["1.0.0", None, vg.__version__]
+    assert "an earlier one)." in joined.summary()
+
+
 @pytest.mark.parametrize(
     ("file", "code"),
     [("profile-v4-warning.vgp", "from-older-profile"), ("profile-v5.vgp", "sound-descriptions")],

@@ -7,7 +7,7 @@ from scipy import stats
 
 import vocabgrowth as vg
 from vocabgrowth.stylometry.chronology import trend
-from vocabgrowth.stylometry.chronology.trend import Line, best_break
+from vocabgrowth.stylometry.chronology.trend import TrendLine, best_break
 
 
 def dated_tei(header, seed):
@@ -88,7 +88,7 @@ def test_without_correlation_the_line_is_that_of_least_squares(monkeypatch):
     monkeypatch.setattr(trend, "CORRELATIONS", np.zeros(1))
     monkeypatch.setattr(trend, "PRIOR", np.ones(1))
     times, values = np.array([1.0, 2, 4, 5, 9, 10]), np.array([3.0, 1, 4, 6, 5, 9])
-    expected, line = stats.linregress(times, values), Line(times, values)
+    expected, line = stats.linregress(times, values), TrendLine(times, values)
     limits = stats.t.interval(0.9, 4, expected.slope, expected.stderr)
     assert line.slope(0.9) == pytest.approx((expected.slope, *limits))
     assert line.p_value == pytest.approx(expected.pvalue)
@@ -101,15 +101,15 @@ def test_alike_neighbours_do_not_pass_for_a_trend():
     for at in range(1, 30):
         noise[:, at] += 0.5 * noise[:, at - 1]
     assert np.mean([stats.linregress(times, each).pvalue < 0.05 for each in noise]) > 0.18
-    assert np.mean([Line(times, each).p_value < 0.05 for each in noise]) < 0.1
+    assert np.mean([TrendLine(times, each).p_value < 0.05 for each in noise]) < 0.1
 
 
 def test_a_break_is_found_where_it_is_and_not_in_a_straight_line():
     times, noise = np.arange(24.0), np.random.default_rng(0).normal(size=24)
     bent, straight = np.where(times < 15, 0, -12) + noise, times + noise
-    found = best_break(times, bent, Line(times, bent), 0)
+    found = best_break(times, bent, TrendLine(times, bent), 0)
     assert (found.place, found.p_value < 0.01) == (15, True)
-    assert best_break(times, straight, Line(times, straight), 0).p_value > 0.05
+    assert best_break(times, straight, TrendLine(times, straight), 0).p_value > 0.05
 
 
 def test_a_narrowing_vocabulary_is_found_by_the_command(command, write, tmp_path):

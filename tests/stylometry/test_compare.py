@@ -8,9 +8,9 @@ from samples import SHARED, zipf_text, zipf_words
 from scipy.optimize import curve_fit
 
 import vocabgrowth as vg
-from vocabgrowth.stylometry.equal_size import Jackknife
+from vocabgrowth.stylometry.comparison.intervals import measures
+from vocabgrowth.stylometry.comparison.jackknife import Jackknife
 from vocabgrowth.stylometry.gaps import Windows
-from vocabgrowth.stylometry.intervals import measures
 
 # Tartuffe with the letters tokeniser, from zipfR 0.6-70 and LexicalRichness 0.5.1.
 FROM_SPECTRUM = {

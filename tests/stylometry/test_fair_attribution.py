@@ -11,7 +11,7 @@ from scipy import stats
 import vocabgrowth as vg
 from vocabgrowth.stylometry.attribution import model
 from vocabgrowth.stylometry.attribution.blocks import blocks_of
-from vocabgrowth.stylometry.attribution.calibration import standard_of
+from vocabgrowth.stylometry.attribution.calibration import thresholds_from
 from vocabgrowth.stylometry.attribution.reliability import reliability_of
 from vocabgrowth.stylometry.attribution.trials import Passages
 
@@ -82,8 +82,8 @@ def passages(own_leads, strangers_leads, authors=4):
 
 def test_the_lead_needed_is_that_which_a_tenth_of_strangers_pass():
     strangers = np.linspace(0, 1, 101)
-    standard = standard_of(passages(np.full(101, 0.8), strangers), [25] * 4)
-    assert standard.names(strangers).mean() == pytest.approx(0.1, abs=0.01)
+    thresholds = thresholds_from(passages(np.full(101, 0.8), strangers), [25] * 4)
+    assert thresholds.names(strangers).mean() == pytest.approx(0.1, abs=0.01)
 
 
 @pytest.mark.parametrize(
@@ -91,13 +91,13 @@ def test_the_lead_needed_is_that_which_a_tenth_of_strangers_pass():
 )
 def test_a_few_odd_strangers_do_not_set_the_lead_needed(candidates, strangers_lead, needed):
     tried = passages(np.ones(12), np.full(12, strangers_lead), candidates)
-    assert standard_of(tried, [3] * candidates).lead_needed == pytest.approx(needed)
+    assert thresholds_from(tried, [3] * candidates).lead_needed == pytest.approx(needed)
 
 
 def test_a_stranger_has_no_part_in_the_standard_that_judges_them():
     # One of four always leads by 1.5. With them in it, the standard would let no stranger pass.
     tried = passages(np.ones(40), np.tile([1.5, 0.7, 0.7, 0.7], 10))
-    assert not standard_of(tried, [10] * 4).names(tried.strangers.lead).any()
+    assert not thresholds_from(tried, [10] * 4).names(tried.strangers.lead).any()
     rate = reliability_of(tried, NAMES, [10] * 4, 0).strangers_named
     assert rate == pytest.approx((0.25, *stats.binomtest(1, 4).proportion_ci()))
 
@@ -107,7 +107,7 @@ def test_a_work_has_no_part_in_the_standard_that_judges_it():
     first, lead = tried.first.copy(), tried.lead.copy()
     first[0], lead[0] = 1, 3
     tried = tried._replace(first=first, lead=lead)
-    assert not standard_of(tried, [10] * 4).names(lead).any()
+    assert not thresholds_from(tried, [10] * 4).names(lead).any()
     measured = reliability_of(tried, NAMES, [10] * 4, 0)
     ada = measured.records[0]
     expected = pytest.approx((0.1, *stats.binomtest(1, 10).proportion_ci()))

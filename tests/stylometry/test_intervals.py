@@ -8,13 +8,13 @@ from samples import zipf_words
 from scipy import stats
 
 import vocabgrowth as vg
-from vocabgrowth.stylometry import intervals
-from vocabgrowth.stylometry.equal_size import Estimate, Jackknife
-from vocabgrowth.stylometry.intervals import Measure
+from vocabgrowth.stylometry.comparison import intervals
+from vocabgrowth.stylometry.comparison.intervals import WithError
+from vocabgrowth.stylometry.comparison.jackknife import Jackknife, JackknifeEstimate
 
 
 def of_works(value, variance, works):
-    return Estimate(value, 0.001, variance, works - 1, works, works)
+    return JackknifeEstimate(value, 0.001, variance, works - 1, works, works)
 
 
 def works(*seeds):
@@ -22,9 +22,9 @@ def works(*seeds):
 
 
 def test_the_intervals_are_students_and_welchs():
-    assert Measure(100, 4).interval(0.9) == pytest.approx(stats.t.interval(0.9, 9, 100, 4))
+    assert WithError(100, 4).interval(0.9) == pytest.approx(stats.t.interval(0.9, 9, 100, 4))
     first, second = np.arange(10.0) * 3, np.arange(10.0)
-    ours, theirs = (Measure(values.mean(), stats.sem(values)) for values in (first, second))
+    ours, theirs = (WithError(values.mean(), stats.sem(values)) for values in (first, second))
     expected = stats.ttest_ind(first, second, equal_var=False).confidence_interval(0.8)
     assert ours.minus(theirs).interval(0.8) == pytest.approx(expected)
 

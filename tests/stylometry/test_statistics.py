@@ -10,7 +10,7 @@ from scipy.special import comb
 
 import vocabgrowth as vg
 from vocabgrowth.stylometry import calibrated
-from vocabgrowth.stylometry.equal_size import Jackknife
+from vocabgrowth.stylometry.comparison.jackknife import Jackknife
 from vocabgrowth.stylometry.gaps import Windows
 from vocabgrowth.stylometry.thisted_efron import Canon, Statistics, _slope
 
@@ -20,7 +20,7 @@ def draws(size, seed):
 
 
 def null_of(sample):
-    return calibrated.Null(sample, np.ones(len(sample)), len(sample), True)
+    return calibrated.NullDistribution(sample, np.ones(len(sample)), len(sample), True)
 
 
 def test_hotellings_test_with_one_statistic_is_a_widened_prediction_interval():

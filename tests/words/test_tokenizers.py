@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 import vocabgrowth as vg
 from vocabgrowth.reading.decoding.decoder import Encoded
 from vocabgrowth.words import rules, splitting, tokenizers
-from vocabgrowth.words.tokenizers import TOKENIZERS, Manner
+from vocabgrowth.words.tokenizers import TOKENIZERS, TokenizerOptions
 
 FRENCH = "Le meunier descendit à la rivière, et il vit qu'elle montait."
 AWKWARD = [
@@ -22,7 +22,7 @@ texts = st.lists(st.sampled_from(AWKWARD) | st.characters(max_codepoint=0x52F), 
 @given(texts.map("".join), st.sampled_from(["en", "fr", "it", "tr", "grc"]), st.booleans())
 @pytest.mark.parametrize("name", ["words", "letters", "whitespace"])
 def test_the_fast_path_agrees_with_the_definition(name, text, language, numbers):
-    words, ids = TOKENIZERS[name].split(Encoded(text), Manner(language, numbers))
+    words, ids = TOKENIZERS[name].split(Encoded(text), TokenizerOptions(language, numbers))
     expected = getattr(slow_tokenizers, name)(text, language, numbers)
     assert [words[int(index)].as_py() for index in ids] == expected
     assert words.to_pylist() == list(dict.fromkeys(expected))
@@ -117,8 +117,10 @@ def test_the_language_comes_from_the_option_then_the_file_then_detection(write):
 @settings(max_examples=300)
 @given(
     st.text("aIİÄłß'’-«»„”…—()[]_\xa01", max_size=7),
-    st.builds(Manner, st.sampled_from(["en", "fr", "tr", "la"]), st.booleans(), st.booleans()),
+    st.builds(
+        TokenizerOptions, st.sampled_from(["en", "fr", "tr", "la"]), st.booleans(), st.booleans()
+    ),
 )
-def test_the_short_cut_for_quoted_words_agrees_with_the_rules(text, manner):
-    quick = tokenizers._with_short_cut(rules.words, manner)
-    assert quick(text) == tokenizers.bound(rules.words, manner)(text)
+def test_the_short_cut_for_quoted_words_agrees_with_the_rules(text, options):
+    quick = tokenizers._with_short_cut(rules.words, options)
+    assert quick(text) == tokenizers.bound(rules.words, options)(text)

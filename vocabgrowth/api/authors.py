@@ -2,7 +2,7 @@
 
 from typing import Unpack
 
-from vocabgrowth.api.grouping import Reader, read_candidates, read_with_questioned
+from vocabgrowth.api.grouping import StudyReader, read_candidates, read_with_questioned
 from vocabgrowth.api.keywords import checked
 from vocabgrowth.api.sources.kinds import DataFrame, Sources
 from vocabgrowth.display.files import PathLike
@@ -63,7 +63,7 @@ def attribute(
     >>> [text.best or text.verdict for text in found.texts]
     ['author 1', 'none of these']
     """
-    reader = Reader.of(options, metadata, where)
+    reader = StudyReader.of(options, metadata, where)
     return attribute_texts(*read_candidates(questioned, candidates, by, reader))
 
 
@@ -111,5 +111,5 @@ def authorship(
     >>> vg.authorship(work(99, 1.25), canon=known).texts[0].verdict
     'unusual for'
     """
-    reader = Reader.of(options, metadata, where)
+    reader = StudyReader.of(options, metadata, where)
     return judge_authorship(*read_with_questioned(questioned, canon, reader))

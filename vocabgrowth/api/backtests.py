@@ -8,8 +8,8 @@ from vocabgrowth.api.keywords import checked
 from vocabgrowth.api.sources.kinds import DataFrame, Sources
 from vocabgrowth.display.files import PathLike
 from vocabgrowth.fields import Where
-from vocabgrowth.forecasting.approach import Approach
 from vocabgrowth.forecasting.backtest import Backtest, make_backtest
+from vocabgrowth.forecasting.choices import ForecastChoices
 from vocabgrowth.forecasting.methods import METHODS
 from vocabgrowth.settings import DEFAULT_SEED, Options
 
@@ -80,10 +80,10 @@ def backtest(
     main, *others = dict.fromkeys(
         m for name in named for m in (METHODS if name == "all" else [name])
     )
-    approach = Approach(
+    choices = ForecastChoices(
         method=main, tau=tau, continues=continues, genre=genre, lang=options.get("lang"),
         level=level, seed=seed,
     )  # fmt: skip
     return make_backtest(
-        profile_of_works(source, options, metadata, where), approach, others, fixed_taus, steps
+        profile_of_works(source, options, metadata, where), choices, others, fixed_taus, steps
     )

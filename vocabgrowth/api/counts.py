@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Unpack
 
 from vocabgrowth.api.keywords import checked
-from vocabgrowth.api.sources.kinds import Sources, admit
+from vocabgrowth.api.sources.kinds import Sources, as_sources
 from vocabgrowth.counting import catalogue, path
 from vocabgrowth.counting.counter import TextCounter
 from vocabgrowth.counting.study_texts import StudyText
@@ -25,7 +25,7 @@ if TYPE_CHECKING:
 
 def profile_of(source: Sources, options: Options) -> Profile:
     counter = TextCounter.from_options(**options)
-    sources = admit(source, counter.settings)
+    sources = as_sources(source, counter.settings)
     if counter.client is None:
         return path.count(sources, counter)
     from vocabgrowth.counting.cluster import count_on_cluster
@@ -40,10 +40,10 @@ def profile_of_works(
     is_saved = isinstance(source, list) and any(isinstance(each, StudyText) for each in source)
     if metadata is None and where is None and not is_saved:
         return profile_of(source, options)
-    from vocabgrowth.api.grouping import Reader
+    from vocabgrowth.api.grouping import StudyReader
     from vocabgrowth.stylometry.study import whole_profile
 
-    return whole_profile(*Reader.of(options, metadata, where).read(source))
+    return whole_profile(*StudyReader.of(options, metadata, where).read(source))
 
 
 def with_doubts(profile: Profile) -> Profile:
@@ -118,7 +118,7 @@ def tokens(source: Sources, **options: Unpack[Options]) -> Iterator[str]:
     from vocabgrowth.counting.sequences import stream_tokens
 
     counter, doubts = TextCounter.from_options(**options), list[Message]()
-    sources = admit(source, counter.settings)
+    sources = as_sources(source, counter.settings)
     for chunk in stream_tokens(sources, counter, lambda ledger: doubts.extend(ledger.warnings())):
         yield from chunk
     for warning in doubts:
@@ -162,7 +162,7 @@ def inspect(source: Sources, *, hapaxes: bool = False, **options: Unpack[Options
         raise InputError(
             "An outline is made on this machine. Leave `client=` out.", code="bad-option"
         )
-    return inspect_sources(counter, admit(source, counter.settings), hapaxes=hapaxes)
+    return inspect_sources(counter, as_sources(source, counter.settings), hapaxes=hapaxes)
 
 
 @checked

@@ -2,7 +2,7 @@
 
 from typing import Any, Unpack
 
-from vocabgrowth.api.grouping import Reader
+from vocabgrowth.api.grouping import StudyReader
 from vocabgrowth.api.keywords import checked
 from vocabgrowth.api.sides import read_sides
 from vocabgrowth.api.sources.convert import convert
@@ -75,7 +75,7 @@ def distances(
     For 17 of 19 works, the nearest work has the same author, by Cosine Delta on the 500 ...
     """
     return measure_distances(
-        Reader.of(options, metadata, where).read(source)[0], measure, words, by
+        StudyReader.of(options, metadata, where).read(source)[0], measure, words, by
     )
 
 
@@ -129,7 +129,7 @@ def distinctive(
     ('upon', 3, 51)
     """
     study, ours, theirs = read_sides(
-        source, against, Reader.of(options, metadata, where), against_where
+        source, against, StudyReader.of(options, metadata, where), against_where
     )
     return find_distinctive(study, ours, theirs, block, top)
 
@@ -175,7 +175,7 @@ def concordance(
     >>> print(vg.concordance(vg.Text("To be, or not to be"), word="To be").answer())
     “to be” occurs 2 times in 6 tokens.
     """
-    study, _ = Reader.of(options, metadata, where).read(source, needs="text")
+    study, _ = StudyReader.of(options, metadata, where).read(source, needs="text")
     return find_lines(
         study, word.strip(), context, lambda typed: _as_counted(typed, study, options)
     )

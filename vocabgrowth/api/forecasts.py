@@ -7,10 +7,10 @@ from vocabgrowth.api.keywords import checked
 from vocabgrowth.api.sources.kinds import DataFrame, Sources
 from vocabgrowth.display.files import PathLike
 from vocabgrowth.fields import Where
-from vocabgrowth.forecasting.approach import Approach
-from vocabgrowth.forecasting.forecast import Forecast
-from vocabgrowth.forecasting.forecaster import make_forecasts
-from vocabgrowth.forecasting.forecasts import Forecasts
+from vocabgrowth.forecasting.choices import ForecastChoices
+from vocabgrowth.forecasting.extrapolation import make_forecasts
+from vocabgrowth.forecasting.result import Forecast
+from vocabgrowth.forecasting.result_table import Forecasts
 from vocabgrowth.forecasting.target import Amount, Amounts, is_several, targets_of
 from vocabgrowth.settings import DEFAULT_SEED, Options
 
@@ -131,11 +131,9 @@ def forecast(
     (72332, 5528)
     """
     targets = targets_of(to=to, gamma=gamma, more=more, vocabulary=vocabulary, next_work=next_work)
-    approach = Approach(
+    choices = ForecastChoices(
         method=method, tau=tau, continues=continues, genre=genre, lang=options.get("lang"),
         level=level, seed=seed,
     )  # fmt: skip
-    forecasts = make_forecasts(
-        profile_of_works(source, options, metadata, where), targets, approach
-    )
+    forecasts = make_forecasts(profile_of_works(source, options, metadata, where), targets, choices)
     return forecasts if any(map(is_several, (to, gamma, more, vocabulary))) else forecasts[0]

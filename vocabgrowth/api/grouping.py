@@ -9,12 +9,12 @@ from vocabgrowth.api.sources import frames
 from vocabgrowth.api.sources.convert import convert, convert_groups, is_named_groups
 from vocabgrowth.api.sources.kinds import DataFrame
 from vocabgrowth.counting.counter import TextCounter
-from vocabgrowth.counting.finding import Needs, One, name_of
+from vocabgrowth.counting.finding import Needs, SingleSource, name_of
 from vocabgrowth.counting.sequences import gather_tokens
 from vocabgrowth.display.files import PathLike
 from vocabgrowth.errors import InputError
 from vocabgrowth.fields import AUTHOR, MAIN_FIELDS, TITLE, YEAR, Where, field_of
-from vocabgrowth.messages import Message, Option
+from vocabgrowth.messages import Message, Option, and_more
 from vocabgrowth.metadata.choosing import Condition, conditions_of
 from vocabgrowth.metadata.describing import doubts_about_authors
 from vocabgrowth.metadata.description import FROM_METADATA, fields_among
@@ -29,7 +29,7 @@ from vocabgrowth.stylometry.grouping import (
     FOLDER,
     SPEAKER,
     WORK,
-    Given,
+    GivenWorks,
     candidates_among,
     groups_to_compare,
 )
@@ -37,11 +37,11 @@ from vocabgrowth.stylometry.groups import Group
 from vocabgrowth.stylometry.study import Study, Work, joined
 
 # Sources in groups, as a mapping names them. Without one there is a single group, with no name.
-Named: TypeAlias = list[tuple[str | None, list[One]]]
+NamedSources: TypeAlias = list[tuple[str | None, list[SingleSource]]]
 Metadata: TypeAlias = PathLike | DataFrame | None
 
 
-class Reader(NamedTuple):
+class StudyReader(NamedTuple):
     """How the works of a study are to be read, described and chosen."""
 
     counter: TextCounter
@@ -49,7 +49,7 @@ class Reader(NamedTuple):
     conditions: list[Condition]
 
     @classmethod
-    def of(cls, options: Options, metadata: Metadata, where: Where | None) -> "Reader":
+    def of(cls, options: Options, metadata: Metadata, where: Where | None) -> "StudyReader":
         counter, conditions = TextCounter.from_options(**options), conditions_of(where)
         if counter.client is not None:
             raise InputError(
@@ -62,13 +62,13 @@ class Reader(NamedTuple):
         table = MetadataTable.from_file(metadata, counter.settings)
         return cls(replace(counter, metadata_files=table.files), table, conditions)
 
-    def named(self, source: Any, unnamed: str | None = None) -> Named:
+    def named(self, source: Any, unnamed: str | None = None) -> NamedSources:
         settings: Settings = self.counter.settings
         if is_named_groups(source):
             return list(convert_groups(source, settings))
         return [(None, convert(source, settings, unnamed))]
 
-    def works(self, study: Study, known: Named) -> Study:
+    def works(self, study: Study, known: NamedSources) -> Study:
         """The study with its table of works, and only the works that were asked for."""
         pairs = zip(known, study.texts, strict=True)
         study = replace(study, texts=[_with_name(name, works) for (name, _), works in pairs])
@@ -112,21 +112,21 @@ def _unused_table(study: Study) -> list[Message]:
     ]
 
 
-def _split_frame(source: Any, by: str | None, reader: Reader) -> tuple[Any, str | None]:
+def _split_frame(source: Any, by: str | None, reader: StudyReader) -> tuple[Any, str | None]:
     """A DataFrame may have the column to group by, even if its rows are too short for works."""
     if by and isinstance(source, DataFrame) and not (reader.table or reader.conditions):
         return (found, None) if (found := frames.split_by(source, by)) else (source, by)
     return source, by
 
 
-def _given(study: Study, known: Named) -> Given:
+def _given(study: Study, known: NamedSources) -> GivenWorks:
     pairs = zip(known, study.texts, strict=True)
     named = groups.merged([(name, own) for (name, _), own in pairs if name is not None and own])
     paths = [os.fspath(one) for one in known[0][1] if isinstance(one, str | os.PathLike)]
-    return Given(study.works, named, [] if named else paths)
+    return GivenWorks(study.works, named, [] if named else paths)
 
 
-def _check_table_is_used(study: Study, reader: Reader, *, in_order: bool) -> Study:
+def _check_table_is_used(study: Study, reader: StudyReader, *, in_order: bool) -> Study:
     """A heading that we do not know must not leave the table unused in silence."""
     if reader.table is None or reader.conditions:
         return study
@@ -157,7 +157,7 @@ def _check_table_is_used(study: Study, reader: Reader, *, in_order: bool) -> Stu
 def read_groups(
     source: Any,
     by: str | None,
-    reader: Reader,
+    reader: StudyReader,
     *,
     in_order: bool = False,
     length: int | None = None,
@@ -186,9 +186,7 @@ def read_groups(
     is_by_author = field_of(by) == AUTHOR if by else groups.has_listed_authors(given.works)
     doubts = groups.doubts_about(found, are_authors=False)
     doubts += doubts_about_authors([work.about for work in given.works]) if is_by_author else []
-    name = (
-        name_of(sources) if first is None else f"{first} and {others:,} more" if others else first
-    )
+    name = name_of(sources) if first is None else first + and_more(others)
     return Grouped(
         study.with_warnings(doubts),
         found,
@@ -198,7 +196,7 @@ def read_groups(
     )
 
 
-def _read_speakers(source: Any, reader: Reader, length: int | None) -> Grouped:
+def _read_speakers(source: Any, reader: StudyReader, length: int | None) -> Grouped:
     if reader.conditions:
         raise InputError(
             "`where=` chooses works, and cannot choose among speakers. Give the play itself.",
@@ -212,9 +210,9 @@ def _read_speakers(source: Any, reader: Reader, length: int | None) -> Grouped:
     return Grouped(study.with_warnings(warnings), speakers, name_of(sources), True)
 
 
-def read_with_questioned(questioned: Any, canon: Any, reader: Reader) -> tuple[Study, str]:
+def read_with_questioned(questioned: Any, canon: Any, reader: StudyReader) -> tuple[Study, str]:
     """A study of the canon and then the questioned texts, and the canon's name."""
-    known: Named = [(None, convert(canon, reader.counter.settings, "known work"))]
+    known: NamedSources = [(None, convert(canon, reader.counter.settings, "known work"))]
     asked = reader.named(questioned)
     study = Study.read(reader.counter, *(each for _, each in known + asked), needs="words")
     study, texts = _set_apart(study, asked, reader)
@@ -222,14 +220,16 @@ def read_with_questioned(questioned: Any, canon: Any, reader: Reader) -> tuple[S
     return replace(study, texts=[*study.texts, texts]), name_of(known[0][1])
 
 
-def read_candidates(questioned: Any, candidates: Any, by: str | None, reader: Reader) -> Dispute:
+def read_candidates(
+    questioned: Any, candidates: Any, by: str | None, reader: StudyReader
+) -> Dispute:
     candidates, by = _split_frame(candidates, by, reader)
     known, asked = reader.named(candidates, "known work"), reader.named(questioned)
     study = Study.read(reader.counter, *(each for _, each in known + asked), needs="words")
     return _dispute(study, known, asked, by, reader)
 
 
-def _set_apart(study: Study, asked: Named, reader: Reader) -> tuple[Study, list[Work]]:
+def _set_apart(study: Study, asked: NamedSources, reader: StudyReader) -> tuple[Study, list[Work]]:
     """The study without its last groups, and their texts. A mapping gives a text for each name."""
     own = replace(study, texts=study.texts[-len(asked) :])
     pairs = zip(asked, described(own, reader.table, must_be_listed=False).texts, strict=True)
@@ -249,7 +249,9 @@ def _with_record_of(texts: Sequence[Work], study: Study) -> Study:
     return replace(study, provenance=replace(study.provenance, inputs=tuple(dict.fromkeys(inputs))))
 
 
-def _dispute(study: Study, known: Named, asked: Named, by: str | None, reader: Reader) -> Dispute:
+def _dispute(
+    study: Study, known: NamedSources, asked: NamedSources, by: str | None, reader: StudyReader
+) -> Dispute:
     study, texts = _set_apart(study, asked, reader)
     if len(known) == 1 and len(known[0][1]) == 1:
         study = _without_questioned(study, texts)

@@ -80,9 +80,9 @@ def checked(function: Public) -> Public:
         studies = [name for name in SOURCES if _holds_study(given.get(name))]
         if surplus or not studies or len(given) < len(first) + len(named):
             return function(*first, *surplus, **named)
-        from vocabgrowth.api.saved_studies import unfolded
+        from vocabgrowth.api.saved_studies import with_study_opened
 
-        return function(**unfolded(function.__name__, given, studies))
+        return function(**with_study_opened(function.__name__, given, studies))
 
     with_checks.__dict__["__signature__"] = signature
     with_checks.__doc__ = _documenting_options(function.__doc__ or "")

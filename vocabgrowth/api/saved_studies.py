@@ -6,7 +6,7 @@ from typing import Any
 from vocabgrowth.display.files import expand_home, real_path
 from vocabgrowth.errors import InputError
 from vocabgrowth.fields import AUTHOR
-from vocabgrowth.messages import Message
+from vocabgrowth.messages import Message, and_more
 from vocabgrowth.reading.files.finding import study_named
 from vocabgrowth.saved_study.opened import OpenStudy, StudyPart
 from vocabgrowth.saved_study.record import WorkRow, group_key
@@ -18,7 +18,9 @@ QUESTIONED = "questioned"
 _GROUPING = ("compare", "attribute", "report")
 
 
-def unfolded(function: str, arguments: dict[str, Any], sources: list[str]) -> dict[str, Any]:
+def with_study_opened(
+    function: str, arguments: dict[str, Any], sources: list[str]
+) -> dict[str, Any]:
     """`sources` names the arguments that hold a study. The caller's own options come first."""
     if arguments.get("client") is not None:
         raise InputError(
@@ -124,6 +126,6 @@ def _with_value(works: list[WorkRow], field: str | None) -> tuple[list[WorkRow],
         code="unknown-field",
         field=field,
         name=lacking[0],
-        more=f" and {len(lacking) - 1:,} more" if len(lacking) > 1 else "",
+        more=and_more(len(lacking) - 1),
     )
     return kept, [warning]

@@ -6,11 +6,11 @@ from typing import Any
 
 import numpy as np
 
-from vocabgrowth.api.grouping import Named, Reader
+from vocabgrowth.api.grouping import NamedSources, StudyReader
 from vocabgrowth.counting.finding import name_of
 from vocabgrowth.errors import InputError
 from vocabgrowth.fields import AUTHOR, Where
-from vocabgrowth.messages import Message
+from vocabgrowth.messages import Message, and_more
 from vocabgrowth.metadata.choosing import Condition, conditions_of
 from vocabgrowth.stylometry.describing import narrowed
 from vocabgrowth.stylometry.groups import Group
@@ -18,7 +18,7 @@ from vocabgrowth.stylometry.study import Study, Work
 
 
 def read_sides(
-    source: Any, against: Any, reader: Reader, against_where: Where | None
+    source: Any, against: Any, reader: StudyReader, against_where: Where | None
 ) -> tuple[Study, Group, Group]:
     """Without `against`, the other side is the rest of `source`."""
     conditions = reader.conditions, conditions_of(against_where)
@@ -73,11 +73,11 @@ def _on_both_sides(works: Sequence[Work]) -> Message:
         "Both groups hold {name}{more}, which counted only in the first.",
         code="in-both-groups",
         name=works[0].path,
-        more=f" and {len(works) - 1:,} more" if len(works) > 1 else "",
+        more=and_more(len(works) - 1),
     )
 
 
-def _name(named: Named, conditions: Sequence[Condition], works: Sequence[Work]) -> str:
+def _name(named: NamedSources, conditions: Sequence[Condition], works: Sequence[Work]) -> str:
     if len(works) == 1:
         return works[0].title
     if len(named) == 1 and named[0][0]:

@@ -2,16 +2,16 @@
 
 from typing import Unpack
 
-from vocabgrowth.api.grouping import Reader, read_groups
+from vocabgrowth.api.grouping import StudyReader, read_groups
 from vocabgrowth.api.keywords import checked
 from vocabgrowth.api.sources.convert import is_named_groups
 from vocabgrowth.api.sources.kinds import DataFrame, Sources
 from vocabgrowth.display.files import PathLike
 from vocabgrowth.errors import InputError
 from vocabgrowth.fields import AUTHOR, Where, field_of
-from vocabgrowth.forecasting.approach import Approach
+from vocabgrowth.forecasting.choices import ForecastChoices
 from vocabgrowth.forecasting.target import Amount, targets_of
-from vocabgrowth.reports.analyses import Plan
+from vocabgrowth.reports.analyses import ReportPlan
 from vocabgrowth.reports.page import Report, make_report
 from vocabgrowth.settings import DEFAULT_SEED, DEFAULT_WINDOW, Options
 from vocabgrowth.stylometry.chronology.careers import (
@@ -19,8 +19,8 @@ from vocabgrowth.stylometry.chronology.careers import (
     follow_careers,
     several_hands,
 )
-from vocabgrowth.stylometry.comparing import Terms, compare_groups
-from vocabgrowth.stylometry.comparison import Comparison
+from vocabgrowth.stylometry.comparison.measuring import ComparisonSettings, compare_groups
+from vocabgrowth.stylometry.comparison.result import Comparison
 from vocabgrowth.stylometry.index_table import Indices, measure_indices
 from vocabgrowth.stylometry.indices import check_window
 from vocabgrowth.stylometry.works import Works, list_works
@@ -63,7 +63,7 @@ def works(
     >>> [(work.author, work.year) for work in vg.works(texts).works]
     [('Marsh', 1851), ('Marsh', 1856)]
     """
-    return list_works(Reader.of(options, metadata, where).read(source)[0])
+    return list_works(StudyReader.of(options, metadata, where).read(source)[0])
 
 
 @checked
@@ -107,7 +107,7 @@ def indices(
     True
     """
     check_window(window)
-    return measure_indices(*Reader.of(options, metadata, where).read(source), window)
+    return measure_indices(*StudyReader.of(options, metadata, where).read(source), window)
 
 
 @checked
@@ -171,8 +171,8 @@ def compare(
     >>> [(text.name, text.works) for text in result.texts]
     [('Molière', 32), ('Shakespeare', 37)]
     """
-    terms = Terms(length, coverage, window, level, seed)
-    reader = Reader.of(options, metadata, where)
+    terms = ComparisonSettings(length, coverage, window, level, seed)
+    reader = StudyReader.of(options, metadata, where)
     study, groups, *_ = read_groups(source, by, reader, in_order=in_order, length=length)
     if not in_order:
         return compare_groups(study, groups, terms)
@@ -261,12 +261,14 @@ def report(
             "A report takes one target. For a table of several, use `vg.forecast`.",
             code="bad-option",
         )
-    approach = Approach(
+    choices = ForecastChoices(
         method=method, continues=continues, genre=genre, lang=options.get("lang"), level=level,
         seed=seed,
     )  # fmt: skip
-    grouped = read_groups(source, by, Reader.of(options, metadata, where), questioned=questioned)
-    page = make_report(Plan(*grouped, in_order), title, target, approach)
+    grouped = read_groups(
+        source, by, StudyReader.of(options, metadata, where), questioned=questioned
+    )
+    page = make_report(ReportPlan(*grouped, in_order), title, target, choices)
     if path is not None:
         page.save(path)
     return page

@@ -28,7 +28,7 @@ from vocabgrowth.cli import (
     works,
 )  # fmt: skip
 from vocabgrowth.cli.failures import reporting_failures
-from vocabgrowth.cli.help import Command, Group
+from vocabgrowth.cli.help import Command, CommandGroup
 from vocabgrowth.cli.options import reads_sources
 from vocabgrowth.process import tune_process
 
@@ -36,7 +36,7 @@ app = typer.Typer(
     help="Forecast an author's vocabulary from part of the text.\n\n"
     "Try: vocabgrowth serve, or vocabgrowth backtest tartuffe",
     no_args_is_help=True,
-    cls=Group,
+    cls=CommandGroup,
     rich_markup_mode=None,
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},

@@ -24,7 +24,7 @@ from vocabgrowth.display.files import (
 from vocabgrowth.display.flags import for_command
 from vocabgrowth.display.text_tables import to_text
 from vocabgrowth.errors import InputError
-from vocabgrowth.messages import Message, warning_keys
+from vocabgrowth.messages import Message, shared_keys
 
 if TYPE_CHECKING:
     from vocabgrowth.display.charts import Chart
@@ -114,7 +114,7 @@ def print_data(text: str) -> None:
 
 def print_json(keys: Mapping[str, Any], warnings: Sequence[Message]) -> None:
     respelt = {"warnings": list(map(for_command, warnings))}
-    print(tables.to_json({**keys, **warning_keys(warnings), **respelt}))
+    print(tables.to_json({**keys, **shared_keys(warnings), **respelt}))
 
 
 def _wrapped(text: str) -> str:

@@ -5,11 +5,11 @@ import typer
 import vocabgrowth as vg
 from vocabgrowth.cli import options as shared
 from vocabgrowth.cli.completion import catalogue_names
-from vocabgrowth.cli.help import Command, Group
+from vocabgrowth.cli.help import Command, CommandGroup
 from vocabgrowth.display.tables import to_json
 from vocabgrowth.display.text_tables import to_text
 
-app = typer.Typer(help="The catalogue of named texts.", no_args_is_help=True, cls=Group)
+app = typer.Typer(help="The catalogue of named texts.", no_args_is_help=True, cls=CommandGroup)
 
 
 @app.command("list", cls=Command)

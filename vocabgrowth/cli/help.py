@@ -31,7 +31,7 @@ class Command(TyperCommand):
         _write_help(self, ctx, formatter)
 
 
-class Group(TyperGroup):
+class CommandGroup(TyperGroup):
     def format_help(self, ctx: Any, formatter: Any) -> None:
         commands = [(name, command.help or "") for name, command in self.commands.items()]
         _write_help(self, ctx, formatter, commands)

@@ -21,7 +21,7 @@ RETRY_SECONDS = (1.0, 3.0, 9.0)
 
 
 @dataclass(frozen=True)
-class Entry:
+class Corpus:
     """`files` holds the local name, the path under `url` and the SHA-256 of each text.
 
     Where the one file holds many works, `parts` has a name for each, and the bytes at which it
@@ -54,12 +54,12 @@ class Entry:
 
 
 @cache
-def entries() -> dict[str, Entry]:
+def entries() -> dict[str, Corpus]:
     listed = json.loads((FOLDER / "catalogue.json").read_text("utf-8"))
-    return {name: Entry(name, **fields) for name, fields in listed.items()}
+    return {name: Corpus(name, **fields) for name, fields in listed.items()}
 
 
-def fetchable(name: str) -> Entry:
+def fetchable(name: str) -> Corpus:
     entry = choose(entries(), name, "text in the catalogue")
     if not entry.files:
         raise InputError(

@@ -12,7 +12,7 @@ from itertools import groupby, islice
 from typing import Any
 
 from vocabgrowth.counting.counter import TextCounter
-from vocabgrowth.counting.finding import One, find
+from vocabgrowth.counting.finding import SingleSource, find
 from vocabgrowth.counting.ledger import Ledger
 from vocabgrowth.counting.path import run, selections_of
 from vocabgrowth.counting.tallying import Tallies, tallied
@@ -74,7 +74,7 @@ def _reporting_losses() -> Iterator[None]:
         ) from error
 
 
-def count_on_cluster(sources: Sequence[One], counter: TextCounter) -> Profile:
+def count_on_cluster(sources: Sequence[SingleSource], counter: TextCounter) -> Profile:
     with find(sources, counter) as found:
         ledger = Ledger(found)
         tallies, advance = Tallies(ledger, counter.jobs), progress_of([found], counter)

@@ -16,7 +16,7 @@ from vocabgrowth.counting.ready_made import unapplied
 from vocabgrowth.counting.study_texts import SavedCells, StudyText, own_settings
 from vocabgrowth.display.files import PathLike, Protected, real_path
 from vocabgrowth.errors import InputError, choose, shortened
-from vocabgrowth.messages import Function, Message, Phrase, in_python, varying
+from vocabgrowth.messages import Function, Message, Phrase, and_more, in_python, varying
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.profiles.spectrum import Spectrum
 from vocabgrowth.reading.files.finding import (
@@ -28,12 +28,18 @@ from vocabgrowth.reading.files.finding import (
     printable,
     spool,
 )
-from vocabgrowth.reading.files.folders import METADATA, Entry, metadata_among, sift, skipped_warning
-from vocabgrowth.reading.memory import Held
+from vocabgrowth.reading.files.folders import (
+    METADATA,
+    FolderFile,
+    metadata_among,
+    sift,
+    skipped_warning,
+)
+from vocabgrowth.reading.memory import InMemory
 from vocabgrowth.settings import Settings
 
-One: TypeAlias = PathLike | OpenFile | Held | Profile | Spectrum | StudyText
-Readable: TypeAlias = File | Held
+SingleSource: TypeAlias = PathLike | OpenFile | InMemory | Profile | Spectrum | StudyText
+Readable: TypeAlias = File | InMemory
 # Whether a name in the catalogue can stand for its shipped profile depends on this.
 Needs: TypeAlias = Literal["counts", "words", "text"]
 
@@ -45,7 +51,7 @@ _TEXT_ADVICE = in_python(
 )
 
 
-class Found(NamedTuple):
+class FoundSources(NamedTuple):
     """What lies behind some sources, in order. No output may replace what is `protected`.
 
     A saved study gives the `cells` of its works, and the documents that are to be `left_out`.
@@ -60,7 +66,7 @@ class Found(NamedTuple):
     left_out: frozenset[str] = frozenset()
 
 
-def name_of(sources: Sequence[One]) -> str:
+def name_of(sources: Sequence[SingleSource]) -> str:
     first = sources[0]
     if isinstance(first, StudyText) and {getattr(s, "label", None) for s in sources} == {
         first.label
@@ -68,13 +74,13 @@ def name_of(sources: Sequence[One]) -> str:
         return first.label
     name = printable(os.fspath(first)) if isinstance(first, str | os.PathLike) else first.name
     name = STANDARD_INPUT if name == "-" else name
-    return name if len(sources) == 1 else f"{name} and {len(sources) - 1:,} more"
+    return name + and_more(len(sources) - 1)
 
 
 @contextmanager
 def find(
-    sources: Sequence[One], counter: TextCounter, *, needs: Needs = "counts"
-) -> Iterator[Found]:
+    sources: Sequence[SingleSource], counter: TextCounter, *, needs: Needs = "counts"
+) -> Iterator[FoundSources]:
     """Copies of streams last as long as the context."""
     settings = counter.settings
     with ExitStack() as stack:
@@ -92,11 +98,15 @@ def find(
         warnings += (warning for file in files for warning in file.warnings)
         saved = [source for source in sources if isinstance(source, StudyText)]
         warnings += (warning for text in saved for warning in text.warnings)
-        yield Found(
-            name_of(sources), parts, settings, warnings, counter.files | _on_disk(files),
-            {work: cells for text in saved for work, cells in text.cells.items()},
-            _left_out_of(saved),
-        )  # fmt: skip
+        yield FoundSources(
+            name=name_of(sources),
+            parts=parts,
+            settings=settings,
+            warnings=warnings,
+            protected=counter.files | _on_disk(files),
+            cells={work: cells for text in saved for work, cells in text.cells.items()},
+            left_out=_left_out_of(saved),
+        )
 
 
 def _left_out_of(saved: Sequence[StudyText]) -> frozenset[str]:
@@ -118,7 +128,7 @@ def _texts_among(
     files = {file.in_folder: file for file in parts if file.in_folder}
     if not files:
         return parts
-    entries = [Entry(path, file.size, file.peek) for path, file in files.items()]
+    entries = [FolderFile(path, file.size, file.peek) for path, file in files.items()]
     sifted = sift(entries, folder, settings)
     skipped |= {files[path].name: kind for path, kind in sifted.skipped.items()}
     return [file for path, file in files.items() if path in sifted.kept]
@@ -133,7 +143,9 @@ def _without_metadata(
     for name in [name for name in skipped if given and real_path(Path(name)) in given]:
         del skipped[name]
     in_use = [file for file in files if given and real_path(Path(file.location)) in given]
-    named = [Entry(f.name, f.size, f.peek) for f in files if not f.in_folder and f not in in_use]
+    named = [
+        FolderFile(f.name, f.size, f.peek) for f in files if not f.in_folder and f not in in_use
+    ]
     tables = [] if counter.settings["text_column"] else metadata_among(named)
     gone = {*tables, *(file.name for file in in_use)}
     if len(gone) == len(parts):
@@ -149,13 +161,13 @@ def _on_disk(files: list[File]) -> frozenset[Protected]:
 
 
 def _behind(
-    source: One, settings: Settings, needs: Needs, stack: ExitStack
-) -> list[File] | Held | Profile:
+    source: SingleSource, settings: Settings, needs: Needs, stack: ExitStack
+) -> list[File] | InMemory | Profile:
     if isinstance(source, Profile):
         return source.counted_with(settings)
     if isinstance(source, Spectrum):
         return replace(Profile.from_spectrum(source), warnings=unapplied(source, settings))
-    if isinstance(source, Held):
+    if isinstance(source, InMemory):
         return source
     if isinstance(source, StudyText):
         return [file] if (file := source.own_file()) else _built_in(source, settings, needs)
@@ -216,7 +228,7 @@ def _built_in(text: StudyText, settings: Settings, needs: Needs) -> list[File] |
 
 
 def _from_catalogue(
-    entry: catalogue.Entry, settings: Settings, needs: Needs
+    entry: catalogue.Corpus, settings: Settings, needs: Needs
 ) -> list[File] | Profile:
     profile = entry.profile()
     has_words = profile.vocabulary is not None

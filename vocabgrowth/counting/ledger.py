@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, TypeAlias
 from vocabgrowth.arrays import Ints
 from vocabgrowth.counting import like_warnings, ready_made
 from vocabgrowth.counting.doubts import Doubt, doubt_warnings
-from vocabgrowth.counting.finding import Found
+from vocabgrowth.counting.finding import FoundSources
 from vocabgrowth.counting.tokenising import EDGE_WORDS, Chunk
 from vocabgrowth.errors import InputError, shortened
 from vocabgrowth.messages import Message, Phrase, join, unique
@@ -35,7 +35,7 @@ Event: TypeAlias = Chunk | Message | Amendment | Input | Profile
 
 
 class Ledger:
-    def __init__(self, found: Found) -> None:
+    def __init__(self, found: FoundSources) -> None:
         self.name, self._protected = found.name, found.protected
         self.settings = chosen(found.settings) | {"tokenizer": tokenizer_name(found.settings)}
         self.tokens = 0

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Mapping
 
-from vocabgrowth.messages import Message
+from vocabgrowth.messages import Message, first_few
 
 # Two warnings are read sooner than a summary of them.
 MIN_ALIKE = 3
@@ -35,7 +35,6 @@ def _as_one(alike: Mapping[Message, str | None]) -> list[Message]:
     _, *others = map(str, dict.fromkeys(alike.values()))
     if len(others) + 1 < MIN_ALIKE:
         return list(alike)
-    more = f" and {len(others) - MAX_NAMED:,} more" if len(others) > MAX_NAMED else ""
-    named = ", ".join(others[:MAX_NAMED]) + more
+    named = first_few(others, MAX_NAMED)
     words = f" Much the same goes for {len(others):,} other files: {named}."
     return [next(iter(alike)).followed_by(words, others=others)]

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from vocabgrowth.counting import workers
 from vocabgrowth.counting.counter import TextCounter
-from vocabgrowth.counting.finding import Found, One, Readable, find
+from vocabgrowth.counting.finding import FoundSources, Readable, SingleSource, find
 from vocabgrowth.counting.leaving_out import DocumentFilter
 from vocabgrowth.counting.ledger import Event, Ledger
 from vocabgrowth.counting.selecting import Selected, decode, held_back, select
@@ -25,7 +25,7 @@ from vocabgrowth.settings import Settings, chosen
 KEPT_READINGS = 2
 
 
-def count(sources: Sequence[One], counter: TextCounter) -> Profile:
+def count(sources: Sequence[SingleSource], counter: TextCounter) -> Profile:
     """The seven stages in their order. The cores share the four in the middle, a file at a time."""
     with find(sources, counter) as found:  # find
         ledger = Ledger(found)
@@ -61,7 +61,9 @@ def run(task: Task, settings: Settings) -> tuple[Task, list[Event]]:
     return task._replace(steps=[]), events
 
 
-def run_all(groups: Sequence[Found], counter: TextCounter) -> Iterator[tuple[Task, list[Event]]]:
+def run_all(
+    groups: Sequence[FoundSources], counter: TextCounter
+) -> Iterator[tuple[Task, list[Event]]]:
     """Several groups of sources share the workers, so that none waits for the one before."""
     advance = progress_of(groups, counter)
     filters = [DocumentFilter(found.left_out) for found in groups]
@@ -72,7 +74,9 @@ def run_all(groups: Sequence[Found], counter: TextCounter) -> Iterator[tuple[Tas
     yield from ((Task([], n, 0), each.rest()) for n, each in enumerate(filters) if each.rest())
 
 
-def _read(groups: Sequence[Found], counter: TextCounter) -> Iterator[tuple[Task, list[Event]]]:
+def _read(
+    groups: Sequence[FoundSources], counter: TextCounter
+) -> Iterator[tuple[Task, list[Event]]]:
     calls = ((task, counter.settings) for task in plan(groups, selections_of))
     return workers.in_order(run, calls, jobs_for(groups, counter), is_ready)
 
@@ -81,7 +85,9 @@ def _readings_of(part: object) -> dict[str, list[Event]] | None:
     return part.readings if isinstance(part, StudyFile) else None
 
 
-def _recalled(groups: Sequence[Found], counter: TextCounter) -> Iterator[tuple[Task, list[Event]]]:
+def _recalled(
+    groups: Sequence[FoundSources], counter: TextCounter
+) -> Iterator[tuple[Task, list[Event]]]:
     """For the page, which reads a text again only if its settings have changed."""
     for number, found in enumerate(groups):
         for part in found.parts:

@@ -9,7 +9,7 @@ import numpy as np
 
 from vocabgrowth.arrays import Ints
 from vocabgrowth.counting.counter import TextCounter
-from vocabgrowth.counting.finding import Found, Needs, One, find
+from vocabgrowth.counting.finding import FoundSources, Needs, SingleSource, find
 from vocabgrowth.counting.ledger import Event, Ledger
 from vocabgrowth.counting.path import run_all
 from vocabgrowth.counting.speakers import events_by_speaker
@@ -25,7 +25,7 @@ MAX_TOKENS = 50_000_000
 
 
 @dataclass(frozen=True, eq=False)
-class Sequenced:
+class TokenSequence:
     """One file. Where only its counts are known, tokens are shuffled and `exact` is false."""
 
     name: str
@@ -44,11 +44,11 @@ class Sequenced:
 class Gathering:
     """The files of one group of sources, apart, so that word lists can stand beside texts."""
 
-    def __init__(self, found: Found, jobs: int | None, *, needs: Needs) -> None:
+    def __init__(self, found: FoundSources, jobs: int | None, *, needs: Needs) -> None:
         self.jobs = jobs  # as the user gave them
         self.ledger, self._needs = Ledger(found), needs
         self.cells = found.cells
-        self.files: list[Sequenced] = []
+        self.files: list[TokenSequence] = []
         self._tokens: list[Tokens] = []
         self._first_document = 0
 
@@ -73,30 +73,40 @@ class Gathering:
             words, ids = Tokens.joined(self._tokens)
             documents = ledger.documents[self._first_document :]
             provenance = Provenance(ledger.settings, (ledger.inputs[-1],))
-            self.files.append(Sequenced(event.name, words, ids, documents, True, True, provenance))
+            self.files.append(
+                TokenSequence(
+                    name=event.name,
+                    words=words,
+                    ids=ids,
+                    documents=documents,
+                    ordered=True,
+                    exact=True,
+                    provenance=provenance,
+                )
+            )
         if isinstance(event, Input | Profile):
             self._tokens, self._first_document = [], len(ledger.documents)
 
 
-def _shuffled(counts: Profile) -> Sequenced:
+def _shuffled(counts: Profile) -> TokenSequence:
     """Within each segment, so that a saved profile keeps what order it has."""
     random = np.random.default_rng(0)
     segments = [random.permutation(np.repeat(*segment)) for segment in counts.segments]
     ids = np.concatenate(segments).astype(np.int32)
-    return Sequenced(
-        counts.name,
-        counts.vocabulary,
-        ids,
-        counts.documents,
-        counts.ordered,
-        False,
-        counts.provenance,
+    return TokenSequence(
+        name=counts.name,
+        words=counts.vocabulary,
+        ids=ids,
+        documents=counts.documents,
+        ordered=counts.ordered,
+        exact=False,
+        provenance=counts.provenance,
     )
 
 
 def gather_tokens(
     counter: TextCounter,
-    groups: Sequence[Sequence[One]],
+    groups: Sequence[Sequence[SingleSource]],
     *,
     needs: Needs = "counts",
     by_speaker: bool = False,
@@ -117,7 +127,7 @@ def gather_tokens(
 
 
 def stream_tokens(
-    sources: Sequence[One], counter: TextCounter, when_done: Callable[[Ledger], object]
+    sources: Sequence[SingleSource], counter: TextCounter, when_done: Callable[[Ledger], object]
 ) -> Iterator[list[str]]:
     """The tokens themselves, a chunk at a time."""
     with find(sources, counter, needs="text") as found:

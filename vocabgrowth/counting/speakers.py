@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from vocabgrowth.counting.finding import Found
+from vocabgrowth.counting.finding import FoundSources
 from vocabgrowth.counting.ledger import Event
 from vocabgrowth.counting.path import selections_of
 from vocabgrowth.counting.tokenising import tokenise
@@ -14,7 +14,7 @@ from vocabgrowth.reading.selection.choice import character_key, own_name
 from vocabgrowth.reading.selection.selector import Selection, Verdict
 
 
-def events_by_speaker(found: Found) -> Iterator[Event]:
+def events_by_speaker(found: FoundSources) -> Iterator[Event]:
     if found.left_out:
         raise InputError(
             "{name} is only a part of a file, so its speakers cannot be set apart. Give the play "

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple, TypeAlias, cast
 
 from vocabgrowth.counting.counter import TextCounter
-from vocabgrowth.counting.finding import Found, Readable
+from vocabgrowth.counting.finding import FoundSources, Readable
 from vocabgrowth.counting.ledger import Event
 from vocabgrowth.counting.selecting import Selected
 from vocabgrowth.counting.study_texts import StudyFile
@@ -30,7 +30,7 @@ SLOW_FORMATS, SLOW_FACTOR = (".xml", ".html", ".htm", ".pdf", ".epub", ".docx", 
 
 # A file to read, text that has been read, a range of a file to count, or what is already done.
 Step: TypeAlias = File | Selection | Callable[[], list[Event]] | Event
-Reader: TypeAlias = Callable[[Readable, Settings], Iterable[Selected]]
+ReadFunction: TypeAlias = Callable[[Readable, Settings], Iterable[Selected]]
 
 
 class Task(NamedTuple):
@@ -39,7 +39,9 @@ class Task(NamedTuple):
     bytes_done: int  # of the files on disk, for the progress bar
 
 
-def plan(groups: Sequence[Found], read_here: Reader, *, on_cluster: bool = False) -> Iterator[Task]:
+def plan(
+    groups: Sequence[FoundSources], read_here: ReadFunction, *, on_cluster: bool = False
+) -> Iterator[Task]:
     for number, found in enumerate(groups):
         batch: list[Step] = []
         load = done = 0
@@ -59,7 +61,7 @@ def plan(groups: Sequence[Found], read_here: Reader, *, on_cluster: bool = False
 
 
 def _steps(
-    part: Readable, settings: Settings, read_here: Reader, on_cluster: bool
+    part: Readable, settings: Settings, read_here: ReadFunction, on_cluster: bool
 ) -> Iterator[tuple[Step | None, int, int]]:
     """Each step with the work that it holds, and its share of the part's bytes."""
     if isinstance(part, File) and _weight(part) <= WORKER_FILE_BYTES and not part.is_temporary:
@@ -86,7 +88,7 @@ def is_ready(task: Task, *_: object) -> bool:
     return not any(callable(step) or isinstance(step, File | Selection) for step in task.steps)
 
 
-def _readables(groups: Sequence[Found]) -> list[Readable]:
+def _readables(groups: Sequence[FoundSources]) -> list[Readable]:
     return [part for found in groups for part in found.parts if not isinstance(part, Profile)]
 
 
@@ -94,7 +96,7 @@ def _weight(part: Readable) -> int:
     return part.size * (TYPICAL_EXPANSION if part.name.endswith(COMPRESSED_SUFFIXES) else 1)
 
 
-def jobs_for(groups: Sequence[Found], counter: TextCounter) -> int:
+def jobs_for(groups: Sequence[FoundSources], counter: TextCounter) -> int:
     # The user's functions may hold state, or what cannot be sent to another process.
     if counter.jobs or any(map(callable, counter.settings.values())):
         return counter.jobs or 1
@@ -106,7 +108,7 @@ def jobs_for(groups: Sequence[Found], counter: TextCounter) -> int:
     return default_jobs(load)
 
 
-def progress_of(groups: Sequence[Found], counter: TextCounter) -> Callable[[int], None]:
+def progress_of(groups: Sequence[FoundSources], counter: TextCounter) -> Callable[[int], None]:
     """A function that is told how many more bytes are done."""
     total, done = sum(part.size for part in _readables(groups)), 0
 

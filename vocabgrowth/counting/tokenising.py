@@ -48,9 +48,16 @@ def tokenise(selection: Selection, settings: Settings) -> Chunk:
         for ids in (tokens.ids[:EDGE_WORDS], tokens.ids[-EDGE_WORDS:])
     )
     return Chunk(
-        tokens, len(tokens.ids), selection.document, sketch, pipeline.record, left_out, doubts,
-        first, last,
-    )  # fmt: skip
+        tokens=tokens,
+        size=len(tokens.ids),
+        document=selection.document,
+        sketch=sketch,
+        record=pipeline.record,
+        words_left_out=left_out,
+        doubts=doubts,
+        first_words=first,
+        last_words=last,
+    )
 
 
 def _doubtful_role(verdict: Verdict) -> str | None:

@@ -8,14 +8,14 @@ from vocabgrowth.arrays import Floats, Ints
 from vocabgrowth.display.escaping import on_one_line
 
 Values: TypeAlias = Sequence[float | None] | Floats | Ints
-Line: TypeAlias = Literal[
+LineStyle: TypeAlias = Literal[
     "observed", "main", "rival", "level", "named", "fitted", "faint", "vertical"
 ]
 Area: TypeAlias = Literal["band", "grey-band", "hatched"]
 Dots: TypeAlias = Literal["dots", "hollow-dots"]
 OfWorks: TypeAlias = Literal["branches", "weak-branches", "notes", "group", "star", "names"]
 Marks: TypeAlias = Literal["points", "faint-points", "bars", "mark", "ticks"]
-Role: TypeAlias = Line | Area | Dots | Marks | OfWorks
+Style: TypeAlias = LineStyle | Area | Dots | Marks | OfWorks
 
 TOKENS_AXIS = "Length of text (tokens)"
 TYPES_AXIS = "Distinct words (types)"
@@ -34,7 +34,7 @@ class Series:
     """
 
     label: str
-    role: Role
+    role: Style
     x: Values
     y: Values
     lower: Values | None = None

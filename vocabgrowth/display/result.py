@@ -11,6 +11,7 @@ from vocabgrowth.display.escaping import for_console
 from vocabgrowth.display.tables import Row
 from vocabgrowth.display.text_tables import to_text
 from vocabgrowth.messages import Message
+from vocabgrowth.version import VERSION
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -19,6 +20,11 @@ if TYPE_CHECKING:
 
 class Result(ABC):
     warnings: tuple[Message, ...]
+
+    @property
+    def version(self) -> str:
+        """The version of vocabgrowth that computed this result."""
+        return VERSION
 
     @abstractmethod
     def summary(self) -> str:

@@ -9,7 +9,7 @@ from vocabgrowth.forecasting.assumptions import SAME_WORK, Assumptions, assume
 from vocabgrowth.forecasting.constants import Adjustment, shipped
 from vocabgrowth.forecasting.curve import Curve
 from vocabgrowth.forecasting.evidence import Evidence, Traits, gather
-from vocabgrowth.forecasting.norms import AVERAGE_TYPES, Norms, Richness, richness_of
+from vocabgrowth.forecasting.norms import AVERAGE_TYPES, Norms, RelativeRichness, richness_of
 from vocabgrowth.models.drift import DriftingLaw
 from vocabgrowth.models.law import Law
 from vocabgrowth.profiles.profile import Profile
@@ -57,7 +57,11 @@ def steps_from(evidence: Evidence, assumed: Assumptions) -> dict[str, DriftingLa
 
 
 def adjust(
-    fitted: Law, traits: Traits, richness: Richness, is_other: bool | Bools, constants: Adjustment
+    fitted: Law,
+    traits: Traits,
+    richness: RelativeRichness,
+    is_other: bool | Bools,
+    constants: Adjustment,
 ) -> DriftingLaw:
     """Part of any text's law is the quirk of that sample, which the rest will not share."""
     natural = traits.naturalness
@@ -80,7 +84,9 @@ def repeated_share(law: Law, traits: Traits) -> Floats:
     return 1 - law.hapaxes / traits.types
 
 
-def _typical_rate(law: Law, traits: Traits, richness: Richness, constants: Adjustment) -> Floats:
+def _typical_rate(
+    law: Law, traits: Traits, richness: RelativeRichness, constants: Adjustment
+) -> Floats:
     """The higher the rate, the sooner new words dry up. In a rich language it is low."""
     size = np.log(np.minimum(traits.types, MANY_TYPES) / AVERAGE_TYPES)
     weight = richness.norm_weight
@@ -94,7 +100,7 @@ def _typical_rate(law: Law, traits: Traits, richness: Richness, constants: Adjus
 
 
 def _of_other_works(
-    traits: Traits, richness: Richness, constants: Adjustment
+    traits: Traits, richness: RelativeRichness, constants: Adjustment
 ) -> tuple[Floats, Floats]:
     """The log of the gain in new words, and the fall in their rate. Neither is ever negative.
 

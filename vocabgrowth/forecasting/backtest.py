@@ -11,14 +11,14 @@ from vocabgrowth.display.charts import TYPES_AXIS, Chart, Series
 from vocabgrowth.display.result import Result
 from vocabgrowth.display.tables import Row
 from vocabgrowth.errors import FitError, InputError
-from vocabgrowth.forecasting.approach import Approach
 from vocabgrowth.forecasting.assumptions import PHRASES
 from vocabgrowth.forecasting.band_series import band_series
+from vocabgrowth.forecasting.choices import ForecastChoices
 from vocabgrowth.forecasting.diagnostics import diagnose
 from vocabgrowth.forecasting.growth import Growth, expected_or_none
 from vocabgrowth.forecasting.interval import Band
 from vocabgrowth.forecasting.methods import METHODS, check_method, fit_curve
-from vocabgrowth.messages import Message, unique, warning_keys
+from vocabgrowth.messages import Message, shared_keys, unique
 from vocabgrowth.models.checks import check_fittable
 from vocabgrowth.profiles.profile import Profile
 
@@ -29,7 +29,7 @@ MAX_STEPS = 500
 MAIN_COLUMNS = ("seen_tokens", "seen_types", "gamma", "expected", "lower", "upper", "error", "tau")
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Backtest(Result):
     """What `backtest` returns: the whole text's vocabulary, as forecast from each prefix.
 
@@ -141,20 +141,20 @@ class Backtest(Result):
         counted = self.profile.provenance.to_dict()
         return (
             {key: getattr(self, key) for key in keys}
-            | warning_keys(self.warnings)
+            | shared_keys(self.warnings)
             | {"counted": counted}
         )
 
 
 def make_backtest(
     profile: Profile,
-    approach: Approach,
+    choices: ForecastChoices,
     other_methods: Sequence[str],
     fixed_taus: Sequence[int] | None,
     steps: int,
 ) -> Backtest:
-    method, seed = approach.method, approach.seed
-    assumed = approach.assumptions(profile)
+    method, seed = choices.method, choices.seed
+    assumed = choices.assumptions(profile)
     if fixed_taus is None:
         fixed_taus = FIXED_TAUS if METHODS[method].has_tau and not other_methods else ()
     else:
@@ -194,15 +194,15 @@ def make_backtest(
         prefix = profile.prefix(int(profile.edges[stop - 1]))
         gammas = np.array([profile.tokens / prefix.tokens])
         try:
-            growth = Growth.fit(prefix, method, approach.tau, seed, assumed)
-            row = _row(growth, gammas, profile.types, approach.level)
+            growth = Growth.fit(prefix, method, choices.tau, seed, assumed)
+            row = _row(growth, gammas, profile.types, choices.level)
         except FitError as error:
             failures.append(error.message)
             continue
         for name, (rival, tau) in columns.items():
             row[name] = expected_or_none(prefix, gammas.item(), rival, tau, seed, assumed)
         rows.append(row)
-        auto_bands.append(growth.auto_band(gammas, approach.level))
+        auto_bands.append(growth.auto_band(gammas, choices.level))
     if len(rows) < 2 or rows[-1]["seen_tokens"] < profile.tokens:
         raise FitError(
             "{name} is too short or too uneven to backtest. {cause}",
@@ -224,10 +224,19 @@ def make_backtest(
             )
         )
     return Backtest(
-        profile, method, approach.tau, assumed.continues, approach.level, seed, tuple(rows),
-        unique(warnings), Band(*np.hstack(auto_bands)), assumed.language_used,
-        assumed.genre, growth.describe_kind_of_text(),
-    )  # fmt: skip
+        profile=profile,
+        method=method,
+        tau=choices.tau,
+        continues=assumed.continues,
+        level=choices.level,
+        seed=seed,
+        rows=tuple(rows),
+        warnings=unique(warnings),
+        _auto_band=Band(*np.hstack(auto_bands)),
+        language=assumed.language_used,
+        genre=assumed.genre,
+        _kind_of_text=growth.describe_kind_of_text(),
+    )
 
 
 def _row(growth: Growth, gammas: Floats, truth: int, level: float) -> dict[str, Any]:

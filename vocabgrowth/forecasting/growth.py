@@ -13,7 +13,7 @@ from vocabgrowth.forecasting.curve import Curve
 from vocabgrowth.forecasting.evidence import Evidence, gather
 from vocabgrowth.forecasting.interval import Band
 from vocabgrowth.forecasting.methods import fit_curve
-from vocabgrowth.forecasting.norms import Norms, Richness, richness_of
+from vocabgrowth.forecasting.norms import Norms, RelativeRichness, richness_of
 from vocabgrowth.models import interpolation
 from vocabgrowth.models.checks import check_fittable
 from vocabgrowth.models.information import normal_quantile
@@ -48,7 +48,7 @@ class Growth:
         return replace(self, assumed=assumed, curve=self.curve.assuming(assumed))
 
     @property
-    def richness(self) -> Richness:
+    def richness(self) -> RelativeRichness:
         return richness_of(self.evidence.traits, Norms.stack([self.assumed.norm]))
 
     def describe_kind_of_text(self) -> str:
@@ -83,13 +83,14 @@ class Growth:
         return Band(expected, np.minimum(lower, expected), np.maximum(upper, expected))
 
     def gamma_for(self, types: float) -> float:
-        """The γ at which the expected vocabulary reaches `types`, by bisection."""
+        """The γ at which the expected vocabulary reaches `types`."""
+        from scipy.optimize import brentq
 
-        def is_reached(log_gamma: float) -> bool:
-            return bool(self.profile.types + self.curve.new_types(np.exp([log_gamma]))[0] >= types)
+        def surplus(log_gamma: float) -> float:
+            return float(self.profile.types + self.curve.new_types(np.exp([log_gamma]))[0] - types)
 
         low, high = 0.0, 0.5
-        while not is_reached(high):
+        while not surplus(high) >= 0:  # A method that has diverged gives NaN.
             if high > np.log(MAX_GAMMA) - 0.5:
                 raise FitError(
                     "By the method {method}, {name} would never reach {types:,.0f} types. Ask for "
@@ -100,10 +101,7 @@ class Growth:
                     types=types,
                 )
             low, high = high, high + 0.5
-        for _ in range(50):
-            middle = (low + high) / 2
-            low, high = (low, middle) if is_reached(middle) else (middle, high)
-        return float(np.exp(high))
+        return float(np.exp(brentq(surplus, low, high)))
 
 
 def new_types(curve: Curve, profile: Profile, gammas: Floats) -> Floats:

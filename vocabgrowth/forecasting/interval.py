@@ -9,7 +9,7 @@ from vocabgrowth.arrays import Bools, Floats
 from vocabgrowth.forecasting.auto import adjust, repeated_share
 from vocabgrowth.forecasting.constants import Constants
 from vocabgrowth.forecasting.evidence import Traits
-from vocabgrowth.forecasting.norms import Richness
+from vocabgrowth.forecasting.norms import RelativeRichness
 from vocabgrowth.models.information import normal_quantile
 from vocabgrowth.models.law import Law
 
@@ -26,7 +26,7 @@ class Band(NamedTuple):
 
 
 def causes(
-    fitted: Law, traits: Traits, richness: Richness, is_other: bool | Bools, gammas: Floats
+    fitted: Law, traits: Traits, richness: RelativeRichness, is_other: bool | Bools, gammas: Floats
 ) -> dict[str, Floats]:
     """What makes a forecast miss. Each, times a constant, adds to the variance of its error."""
     everywhere, distance = np.ones_like(gammas), np.log(gammas)
@@ -62,7 +62,7 @@ def deviation(
 def auto_band(
     fitted: Law,
     traits: Traits,
-    richness: Richness,
+    richness: RelativeRichness,
     is_other: bool | Bools,
     gammas: Floats,
     constants: Constants,

@@ -39,7 +39,7 @@ class Norms(NamedTuple):
         return cls(*np.array(norms, float).T)
 
 
-class Richness(NamedTuple):
+class RelativeRichness(NamedTuple):
     """A value for each text."""
 
     own: Floats  # the text's, as far as it can be believed
@@ -49,7 +49,7 @@ class Richness(NamedTuple):
     passing_excess: Floats  # what the text has beyond its norm, as far as that is unlikely to last
 
 
-def richness_of(traits: Traits, norms: Norms) -> Richness:
+def richness_of(traits: Traits, norms: Norms) -> RelativeRichness:
     length = np.log(traits.tokens / NORM_TOKENS)
     # Two curves through the benchmarks' texts: how an average text grows, and how the gap between
     # a rich language and a plain one widens.
@@ -62,7 +62,7 @@ def richness_of(traits: Traits, norms: Norms) -> Richness:
     # A norm says less where the texts that it was measured on differ widely.
     tightness = np.minimum(USUAL_SPREAD / norms.spread, 1)
     reach = np.minimum(widening, MAX_WIDENING)
-    return Richness(
+    return RelativeRichness(
         own=_believable(at_norm_tokens * reach, traits),
         of_norm=of_norm,
         likeness=likeness,

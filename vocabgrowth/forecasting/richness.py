@@ -10,7 +10,7 @@ from vocabgrowth.display.result import Result
 from vocabgrowth.display.tables import Row
 from vocabgrowth.errors import FitError, InputError, check_level
 from vocabgrowth.forecasting.diagnostics import diagnose
-from vocabgrowth.messages import Message, Phrase, join, unique, warning_keys
+from vocabgrowth.messages import Message, Phrase, join, shared_keys, unique
 from vocabgrowth.models.checks import check_fittable
 from vocabgrowth.models.classical import ESTIMATORS
 from vocabgrowth.models.families import FAMILIES
@@ -123,7 +123,7 @@ class Richness(Result):
             "level": self.level,
             "estimates": self.table(),
             "counted": self.profile.provenance.to_dict(),
-            **warning_keys(self.warnings),
+            **shared_keys(self.warnings),
         }
 
 

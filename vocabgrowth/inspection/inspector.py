@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from vocabgrowth.counting.counter import TextCounter
-from vocabgrowth.counting.finding import Found, One, find
+from vocabgrowth.counting.finding import FoundSources, SingleSource, find
 from vocabgrowth.counting.ledger import Ledger
 from vocabgrowth.counting.path import selections_of
 from vocabgrowth.counting.selecting import Selected
@@ -15,7 +15,9 @@ from vocabgrowth.profiles.provenance import Input
 from vocabgrowth.reading.selection.selector import Selection
 
 
-def inspect_sources(counter: TextCounter, sources: Sequence[One], *, hapaxes: bool) -> Inspection:
+def inspect_sources(
+    counter: TextCounter, sources: Sequence[SingleSource], *, hapaxes: bool
+) -> Inspection:
     """Everything is tokenised in the usual way, so the record and the warnings of reading are the
     same. Those that need the counts, as of duplicates, are not given.
     """
@@ -46,7 +48,7 @@ def inspect_sources(counter: TextCounter, sources: Sequence[One], *, hapaxes: bo
     return Inspection(ledger.name, tuple(documents), provenance, ledger.warnings())
 
 
-def _items(found: Found) -> Iterator[Selected]:
+def _items(found: FoundSources) -> Iterator[Selected]:
     for part in found.parts:
         yield from [part] if isinstance(part, Profile) else selections_of(part, found.settings)
 

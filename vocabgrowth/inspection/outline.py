@@ -151,11 +151,17 @@ class Outliner:
             if row.counts or (section and title and place.is_counted):
                 rows.append(
                     OutlineRow(
-                        title, place.role, row.counts.total(), place.is_counted, len(own),
-                        len(own) / total if total else 0.0, row.first_words, depth,
-                        section.number if section else None,
+                        title=title,
+                        role=place.role,
+                        words=row.counts.total(),
+                        counted=place.is_counted,
+                        hapaxes=len(own),
+                        hapax_share=len(own) / total if total else 0.0,
+                        first_words=row.first_words,
+                        depth=depth,
+                        number=section.number if section else None,
                     )
-                )  # fmt: skip
+                )
             for text, tokens in row.texts:
                 hapaxes += in_context(text, tokens, title, whole, self.language)
         speakers = [

@@ -13,7 +13,7 @@ from vocabgrowth.display.result import Result, html_table
 from vocabgrowth.display.tables import Row
 from vocabgrowth.display.text_tables import GAP, WIDTH, to_text
 from vocabgrowth.inspection.outline import DocumentOutline, OutlineRow
-from vocabgrowth.messages import Message, warning_keys
+from vocabgrowth.messages import Message, shared_keys
 from vocabgrowth.profiles.provenance import Provenance
 
 # A few screens. A longer outline is printed with its inner sections folded into the outer.
@@ -123,7 +123,7 @@ class Inspection(Result):
             "name": self.name,
             "documents": documents,
             "counted": self.provenance.to_dict(),
-            **warning_keys(self.warnings),
+            **shared_keys(self.warnings),
         }
 
 

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from vocabgrowth.errors import ArgumentError, InputError, described
 from vocabgrowth.fields import AUTHOR, YEAR, Where, field_of, plain
-from vocabgrowth.messages import Message
+from vocabgrowth.messages import Message, and_more
 from vocabgrowth.metadata import people
 from vocabgrowth.metadata.dates import Date, DateColumn, UnclearDateError
 from vocabgrowth.metadata.description import Description, Value, field_named
@@ -82,7 +82,7 @@ def chosen(
                     code="unknown-field",
                     field=field,
                     name=lost[0],
-                    more=f" and {len(lost) - 1:,} more" if len(lost) > 1 else "",
+                    more=and_more(len(lost) - 1),
                 )
             )
     return kept, warnings
@@ -122,7 +122,7 @@ def _equal(condition: Condition, field: str, values: set[Value]) -> set[Value]:
             field=field,
             wanted=wanted,
             values="; ".join(texts[:MAX_LISTED]),
-            more=f"; and {len(texts) - MAX_LISTED:,} more" if len(texts) > MAX_LISTED else "",
+            more=and_more(len(texts) - MAX_LISTED),
         )
     return equal
 

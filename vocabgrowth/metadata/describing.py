@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from vocabgrowth.errors import InputError
 from vocabgrowth.fields import AUTHOR, TITLE, YEAR, heading_key, plain
-from vocabgrowth.messages import Message, Option
+from vocabgrowth.messages import Message, Option, first_few
 from vocabgrowth.metadata import people
 from vocabgrowth.metadata.cells import Cells
 from vocabgrowth.metadata.dates import Date
@@ -22,7 +22,7 @@ from vocabgrowth.metadata.description import (
     Value,
 )
 from vocabgrowth.metadata.guessing import guesses
-from vocabgrowth.metadata.table import MetadataTable, Row, rows_for
+from vocabgrowth.metadata.table import MetadataRow, MetadataTable, rows_for
 
 Values = dict[str, Value]
 # Telling apart every pair of more authors than this would be slow.
@@ -75,7 +75,7 @@ def _from_table(
     return [_agreed(own, cells, table, w) for w, own in zip(works, rows.of_works, strict=True)]
 
 
-def _agreed(rows: list[Row], cells: Cells, table: MetadataTable, work: Clues) -> Values:
+def _agreed(rows: list[MetadataRow], cells: Cells, table: MetadataTable, work: Clues) -> Values:
     agreed: Values = {}
     for row in rows:
         for field, value in cells.values(row.cells, table.name, work.path).items():
@@ -98,7 +98,7 @@ def _meaning(field: str, value: Value) -> Date | str:
 
 
 def _shared_rows(
-    works: Sequence[Clues], rows: list[list[Row]], table: MetadataTable
+    works: Sequence[Clues], rows: list[list[MetadataRow]], table: MetadataTable
 ) -> list[Message]:
     files = defaultdict(list)
     for work, own in zip(works, rows, strict=True):
@@ -225,6 +225,6 @@ def _alike_authors(works: Sequence[Description]) -> list[Message]:
         "These were taken as different authors: {pairs}. If they are one person, give them one "
         "name with `metadata=`.",
         code="similar-authors",
-        pairs="; ".join(alike[:3]) + (f"; and {len(alike) - 3:,} more" if len(alike) > 3 else ""),
+        pairs=first_few(alike, 3, "; "),
     )
     return [warning] if alike else []

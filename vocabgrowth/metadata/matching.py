@@ -16,7 +16,7 @@ HOLDER, LOOSELY, BY_STEM, EXACTLY = range(4)
 _OWN_NAMES = ("id", "name", "file", "filename")
 
 
-class Fit(NamedTuple):
+class MatchQuality(NamedTuple):
     """The better of two is the greater. `parts` counts the folders and the name that agree."""
 
     is_direct: bool
@@ -28,7 +28,7 @@ class Matches(NamedTuple):
     """For each work, the rows that name it best, and how well."""
 
     rows: list[list[int]]
-    fits: list[Fit | None]
+    fits: list[MatchQuality | None]
 
     @property
     def named(self) -> int:
@@ -43,7 +43,7 @@ class Matches(NamedTuple):
         return sum(fit.parts + fit.way for fit in self.fits if fit)
 
     def is_shared(self, work: int) -> bool:
-        return not (self.fits[work] or Fit(False, 0, HOLDER)).is_direct
+        return not (self.fits[work] or MatchQuality(False, 0, HOLDER)).is_direct
 
 
 class Matcher:
@@ -68,7 +68,7 @@ class Matcher:
                     matches.rows[work].append(row)
         return matches
 
-    def _best(self, cell: str) -> tuple[Fit, dict[int, None]] | None:
+    def _best(self, cell: str) -> tuple[MatchQuality, dict[int, None]] | None:
         if not (parts := _parts(cell)):
             return None
         bare = [*parts[:-1], short_name(parts[-1])]
@@ -82,7 +82,7 @@ class Matcher:
         ways += [(HOLDER, tail, tail.count("/") + 1) for tail in _tails(parts)]
         for way, key, agreeing in ways:
             if key and (way, key) in self._works:
-                return Fit(way != HOLDER, agreeing, way), self._works[way, key]
+                return MatchQuality(way != HOLDER, agreeing, way), self._works[way, key]
         return None
 
 

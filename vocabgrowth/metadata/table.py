@@ -74,7 +74,7 @@ class MetadataTable(NamedTuple):
         raise InputError("{name} holds no table.", code="empty", name=name)
 
 
-class Row(NamedTuple):
+class MetadataRow(NamedTuple):
     """`is_shared` if it names a folder or a file of several works, and so gives no title."""
 
     line: int
@@ -82,11 +82,11 @@ class Row(NamedTuple):
     is_shared: bool = False
 
 
-class Rows(NamedTuple):
+class MatchedRows(NamedTuple):
     """`every` row of the table, and those `of_works`, in the order of the works."""
 
-    every: list[Row]
-    of_works: list[list[Row]]
+    every: list[MetadataRow]
+    of_works: list[list[MetadataRow]]
     warnings: list[Message]
 
 
@@ -100,7 +100,7 @@ class _Naming(NamedTuple):
     rows_of_works: list[list[tuple[GridRow, bool]]]
 
 
-def rows_for(works: Sequence[Clues], table: MetadataTable) -> Rows | None:
+def rows_for(works: Sequence[Clues], table: MetadataTable) -> MatchedRows | None:
     """None if no column names any of the works."""
     matcher = Matcher(works)
     namings = [each for sheet in table.sheets for each in _namings(sheet, matcher, table)]
@@ -123,9 +123,12 @@ def rows_for(works: Sequence[Clues], table: MetadataTable) -> Rows | None:
         if heading and (at != best.column or field_of(heading))
     ]
     cells = {row.line: {heading: _cell(row, at) for at, heading in kept} for row in body}
-    return Rows(
-        [Row(line, own) for line, own in cells.items()],
-        [[Row(r.line, cells[r.line], shared) for r, shared in own] for own in best.rows_of_works],
+    return MatchedRows(
+        [MetadataRow(line, own) for line, own in cells.items()],
+        [
+            [MetadataRow(r.line, cells[r.line], shared) for r, shared in own]
+            for own in best.rows_of_works
+        ],
         warnings,
     )
 

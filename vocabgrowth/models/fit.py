@@ -12,8 +12,8 @@ from vocabgrowth.display.charts import Chart, Series
 from vocabgrowth.display.files import without_folders
 from vocabgrowth.display.result import Result
 from vocabgrowth.display.tables import Row, format_cell
-from vocabgrowth.errors import FitError, InputError, check_level
-from vocabgrowth.messages import Message, warning_keys
+from vocabgrowth.errors import FitError, InputError, as_number, as_whole_number, check_level
+from vocabgrowth.messages import Message, shared_keys
 from vocabgrowth.models.checks import check_rare_types
 from vocabgrowth.models.families import Family, family_named, poisson_mixture
 from vocabgrowth.models.goodness import Goodness, goodness_of_fit
@@ -35,7 +35,7 @@ COMPONENTS_TAU = 9
 LOG_AXIS_RATIO = 30
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Fit(Result):
     """What `fit` returns: the truncation model at one τ. Its table and plot show how τ was chosen.
 
@@ -120,7 +120,7 @@ class Fit(Result):
 
     def expected_types(self, gamma: float) -> float:
         """E^γ[D], for γ ≥ 1."""
-        if not 1 <= gamma < math.inf:
+        if not 1 <= as_number(gamma, "gamma") < math.inf:
             raise InputError(
                 "A fit dilates by γ ≥ 1, not {gamma:g}. `vg.forecast` interpolates.",
                 code="bad-option",
@@ -164,6 +164,7 @@ class Fit(Result):
 
     def abundant_distribution(self, largest: int | None = None) -> dict[int, float]:
         """The pseudo-estimator of F for τ < x ≤ `largest`. It may be negative."""
+        largest = None if largest is None else as_whole_number(largest, "largest")
         abundant = self.spectrum.types - self.spectrum.head(self.tau).sum()
         if self.q >= 1 - 1e-12 or not abundant:
             raise FitError(
@@ -218,7 +219,7 @@ class Fit(Result):
             "standard_errors": self.standard_errors,
             "selection": self.table(),
             "counted": self.provenance.to_dict(),
-            **warning_keys(self.warnings),
+            **shared_keys(self.warnings),
         }
 
 
@@ -298,7 +299,15 @@ def choose_tau(
             )
         )
     return Fit(
-        spectrum, best.tau, criterion.name, rows, penalty, seed, tuple(warnings), family, candidates
+        spectrum=spectrum,
+        tau=best.tau,
+        criterion=criterion.name,
+        selection=rows,
+        penalty=penalty,
+        seed=seed,
+        warnings=tuple(warnings),
+        _family=family,
+        _candidates=candidates,
     )
 
 

@@ -8,7 +8,7 @@ from vocabgrowth.counting.counter import TextCounter
 from vocabgrowth.counting.finding import find
 from vocabgrowth.errors import InputError
 from vocabgrowth.fields import AUTHOR
-from vocabgrowth.messages import Message
+from vocabgrowth.messages import Message, and_more
 from vocabgrowth.page import labelling
 from vocabgrowth.page.additions import Addition, names_in
 from vocabgrowth.page.desk import State
@@ -16,7 +16,12 @@ from vocabgrowth.page.library import Library
 from vocabgrowth.page.uploads import Batch
 from vocabgrowth.page.wording import for_page
 from vocabgrowth.reading.files.finding import File, natural_key
-from vocabgrowth.reading.files.folders import Entry, is_metadata, skipped_tables, skipped_warning
+from vocabgrowth.reading.files.folders import (
+    FolderFile,
+    is_metadata,
+    skipped_tables,
+    skipped_warning,
+)
 from vocabgrowth.saved_study.record import TextEntry
 from vocabgrowth.stylometry.study import Work
 
@@ -65,7 +70,7 @@ def _sorted(
 
 
 def _is_table(name: str, batch: Batch, known: Sequence[str]) -> bool:
-    entry = Entry(name, batch.sizes[name], File(name, name, batch.sizes[name]).peek)
+    entry = FolderFile(name, batch.sizes[name], File(name, name, batch.sizes[name]).peek)
     return is_metadata(entry, [each for each in known if each != name])
 
 
@@ -75,7 +80,7 @@ def _read(
     taken = {name for text in state.record.texts for name in names_in(text)}
     if twice := [name for name in names if name in taken]:
         template = "The study already has {name}{more}. To add such a file, rename it first."
-        more = f" and {len(twice) - 1:,} more of these" if len(twice) > 1 else ""
+        more = and_more(len(twice) - 1)
         errors.append(InputError(template, code="bad-source", name=twice[0], more=more).message)
     works = {}
     for number, name in enumerate(names):

@@ -10,7 +10,7 @@ from vocabgrowth.reading.files.finding import natural_key
 from vocabgrowth.saved_study.record import StudyRecord, WorkRow, group_key
 
 # Each is a value, and what the user sees. A value that chooses works is a `Call`'s source.
-Options: TypeAlias = list[tuple[str, str]]
+MenuItems: TypeAlias = list[tuple[str, str]]
 # An empty choice means the usual one, so all the ticked works need a sign of their own.
 ALL_TICKED = "*"
 
@@ -44,7 +44,7 @@ class Form:
             if text.built_in and text.name in PLAYWRIGHTS
         }
 
-    def select(self, key: str, label: str, options: Options, **more: Any) -> str:
+    def select(self, key: str, label: str, options: MenuItems, **more: Any) -> str:
         """The first option is the usual one. A choice that is no longer offered gives way to it."""
         chosen = self.record.choices.get(key)
         value = next((value for value, _ in options if value == chosen), options[0][0])
@@ -69,10 +69,10 @@ class Form:
             field = self.select("by", label, [(each, each) for each in (AUTHOR, *others)])
         return field if field in filled else ""
 
-    def each_work(self, works: Sequence[WorkRow] | None = None) -> Options:
+    def each_work(self, works: Sequence[WorkRow] | None = None) -> MenuItems:
         return [(work.name, shown_name(work)) for work in (self.works if works is None else works)]
 
-    def each_group(self, field: str, least: int = 1) -> Options:
+    def each_group(self, field: str, least: int = 1) -> MenuItems:
         """Those that have at `least` so many works, which can be joined."""
         members: dict[str, list[WorkRow]] = {}
         for work in (work for work in self.works if work.value(field)):
@@ -83,7 +83,7 @@ class Form:
             for own in sorted(groups, key=lambda own: natural_key(own[0].value(field)))
         ]
 
-    def all_ticked(self) -> Options:
+    def all_ticked(self) -> MenuItems:
         is_offered = len(self.works) > 1 and self._can_join(self.works)
         return [(ALL_TICKED, f"All {len(self.works):,} ticked works")] if is_offered else []
 

@@ -49,7 +49,15 @@ class Library:
     ) -> list[Work]:
         """Of a text that is not yet in the study. Without a `path`, it is built in."""
         file = self._file(name, path) if path else None
-        text = StudyText(name, name, file, {}, frozenset(), frozenset(), ())
+        text = StudyText(
+            name=name,
+            label=name,
+            file=file,
+            cells={},
+            left_out=frozenset(),
+            others_switches=frozenset(),
+            warnings=(),
+        )
         counter = TextCounter.from_options(jobs=1, **(counting or Counting()).options())
         return Study.read(counter, [text]).works
 

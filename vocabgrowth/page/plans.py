@@ -32,25 +32,25 @@ _WITHOUT_STUDY = {
 }
 
 
-class Plan(NamedTuple):
+class ViewPlan(NamedTuple):
     controls: list[Control]
     call: Call | None
     advice: str = ""
 
 
-def plan_of(view: str, record: StudyRecord, query: str) -> Plan:
+def plan_of(view: str, record: StudyRecord, query: str) -> ViewPlan:
     if view in _WITHOUT_STUDY:
-        return Plan([], _WITHOUT_STUDY[view])
+        return ViewPlan([], _WITHOUT_STUDY[view])
     form = Form(record, query)
     if not form.works:
-        return Plan([], None, "No work is ticked." if record.texts else "Add some texts first.")
+        return ViewPlan([], None, "No work is ticked." if record.texts else "Add some texts first.")
     try:
         planned = _PLANS[view](form)
     except InputError as error:
         planned = str(error)
     if isinstance(planned, str):
-        return Plan(form.controls, None, planned)
-    return Plan(form.controls, planned)
+        return ViewPlan(form.controls, None, planned)
+    return ViewPlan(form.controls, planned)
 
 
 def _given(**keywords: Any) -> dict[str, Any]:

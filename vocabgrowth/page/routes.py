@@ -23,7 +23,7 @@ from vocabgrowth.page import adding
 from vocabgrowth.page.desk import Desk
 from vocabgrowth.page.edits import Edit
 from vocabgrowth.page.examples import EXAMPLES
-from vocabgrowth.page.plans import VIEW_NAMES, Plan, plan_of
+from vocabgrowth.page.plans import VIEW_NAMES, ViewPlan, plan_of
 from vocabgrowth.page.uploads import RefusedUploadError, Uploads, discard
 from vocabgrowth.page.wording import for_page
 from vocabgrowth.page.worker import Worker
@@ -43,7 +43,7 @@ class BadRequestError(Exception):
     pass
 
 
-class Asked(msgspec.Struct):
+class ViewRequest(msgspec.Struct):
     view: str
     query: str = ""
     is_narrow: bool = False
@@ -142,8 +142,8 @@ class Routes:
         ]
         return Response(to_csv(rows).encode(), media_type=_FILE)
 
-    async def _planned(self, request: Request) -> tuple[Asked, Plan]:
-        asked: Asked = await _body(request, Asked)
+    async def _planned(self, request: Request) -> tuple[ViewRequest, ViewPlan]:
+        asked: ViewRequest = await _body(request, ViewRequest)
         if asked.view not in VIEW_NAMES:
             raise BadRequestError("There is no such view.")
         return asked, plan_of(asked.view, self._desk.state.record, asked.query)

@@ -18,7 +18,7 @@ _OPTIONS = {
 }
 
 
-class Counted(NamedTuple):
+class CountingRecord(NamedTuple):
     name: str
     unit: str
     made_with: Mapping[str, str]
@@ -35,7 +35,7 @@ def made_with(settings: Mapping[str, Any], word_rules: int) -> dict[str, str]:
     return made
 
 
-def differences(inputs: Sequence[Counted]) -> list[Message]:
+def differences(inputs: Sequence[CountingRecord]) -> list[Message]:
     found = []
     if len(units := _examples([(each.unit, each.name) for each in inputs])) > 1:
         found += [f"{name} by {unit or 'another program'}" for unit, name in units.items()]

@@ -19,7 +19,7 @@ _COMPRESSION = re.compile(r"\.(?:gz|bz2|xz|zst)$")
 _GUTENBERG_NAME = re.compile(r"(?:pg)?(\d+)(?:-(?:0|8|h|images(?:-3)?))?")
 
 
-class Counted(NamedTuple):
+class FileLength(NamedTuple):
     name: str
     tokens: int
     language: str | None = None
@@ -35,7 +35,7 @@ def _book_and_format(name: str) -> tuple[str, str]:
     return stem, path.name.removeprefix(stem)
 
 
-def _are_one_book(first: Counted, second: Counted) -> bool:
+def _are_one_book(first: FileLength, second: FileLength) -> bool:
     """By their names, which differ only in the format, and their lengths."""
     (book, form), (other_book, other_form) = map(_book_and_format, (first.name, second.name))
     shorter, longer = sorted((first.tokens, second.tokens))
@@ -43,14 +43,14 @@ def _are_one_book(first: Counted, second: Counted) -> bool:
     return book == other_book and form != other_form and is_as_long and "#" not in form + other_form
 
 
-def _rank(file: Counted) -> int:
+def _rank(file: FileLength) -> int:
     suffix = PurePosixPath(_COMPRESSION.sub("", file.name.lower())).suffix
     return BEST_FIRST.index(suffix) if suffix in BEST_FIRST else len(BEST_FIRST)
 
 
-def copies_by_format(files: Sequence[Counted]) -> list[tuple[Counted, Counted]]:
+def copies_by_format(files: Sequence[FileLength]) -> list[tuple[FileLength, FileLength]]:
     """The best format of a book, with each of its others."""
-    by_book: dict[str, list[Counted]] = defaultdict(list)
+    by_book: dict[str, list[FileLength]] = defaultdict(list)
     for file in sorted(files, key=_rank):
         by_book[_book_and_format(file.name)[0]].append(file)
     return [
@@ -61,7 +61,7 @@ def copies_by_format(files: Sequence[Counted]) -> list[tuple[Counted, Counted]]:
     ]
 
 
-def several_formats(files: Sequence[Counted]) -> list[Message]:
+def several_formats(files: Sequence[FileLength]) -> list[Message]:
     pairs = copies_by_format(files)
     if not pairs:
         return []
@@ -83,7 +83,7 @@ def several_formats(files: Sequence[Counted]) -> list[Message]:
     ]
 
 
-def _has_translation(files: Sequence[Counted]) -> bool:
+def _has_translation(files: Sequence[FileLength]) -> bool:
     """Whether names in two languages differ only in a short last word, as -grc2 and -eng3."""
     languages: dict[str, set[str | None]] = defaultdict(set)
     for file in files:
@@ -92,7 +92,7 @@ def _has_translation(files: Sequence[Counted]) -> bool:
     return any(len(found) > 1 for found in languages.values())
 
 
-def several_languages(files: Sequence[Counted], *, only_translations: bool) -> list[Message]:
+def several_languages(files: Sequence[FileLength], *, only_translations: bool) -> list[Message]:
     found = Counter(file.language for file in files if file.language not in (None, "und"))
     if len(found) < 2 or (only_translations and not _has_translation(files)):
         return []

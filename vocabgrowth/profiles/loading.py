@@ -149,6 +149,8 @@ def _migrated(header: dict[str, Any]) -> dict[str, Any]:
         if version < 6:
             years = record.get("years", {})
             record["fields"] = {name: {YEAR: str(int(year))} for name, year in years.items()}
+        if version < 7:
+            record["version"] = None
     if version < 5:
         header["warnings"] = list(map(saved_warnings.from_sentence, header["warnings"]))
     return header

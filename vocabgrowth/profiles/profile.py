@@ -13,9 +13,9 @@ from vocabgrowth.display.charts import TOKENS_AXIS, TYPES_AXIS, Chart, Series
 from vocabgrowth.display.files import PathLike, without_folders
 from vocabgrowth.display.result import Result
 from vocabgrowth.display.tables import Row
-from vocabgrowth.errors import InputError
+from vocabgrowth.errors import InputError, as_number
 from vocabgrowth.fields import as_title
-from vocabgrowth.messages import Message, Option, join, warning_keys
+from vocabgrowth.messages import Message, Option, join, shared_keys
 from vocabgrowth.profiles.provenance import Provenance
 from vocabgrowth.profiles.saved_warnings import saved
 from vocabgrowth.profiles.spectrum import Spectrum
@@ -215,7 +215,7 @@ class Profile(Result):
 
     def nearest_edge(self, tokens: float) -> int:
         """The one of the `edges` that lies closest to `tokens`, for `prefix`."""
-        return int(self.edges[np.abs(self.edges - tokens).argmin()])
+        return int(self.edges[np.abs(self.edges - as_number(tokens, "tokens")).argmin()])
 
     def prefix(self, tokens: int) -> "Profile":
         """The profile of the first `tokens` tokens, which must be one of the `edges`."""
@@ -384,5 +384,5 @@ class Profile(Result):
             "hapaxes": self.hapaxes,
             "documents": [document._asdict() for document in self.documents],
             "counted": self.provenance.to_dict(),
-            **warning_keys(self.warnings),
+            **shared_keys(self.warnings),
         }

@@ -12,6 +12,7 @@ from vocabgrowth.messages import Message, Option, Phrase
 from vocabgrowth.profiles import differences, editions
 from vocabgrowth.roles import ROLES, role_named
 from vocabgrowth.settings import listed
+from vocabgrowth.version import VERSION
 
 IN_MEMORY = " in memory"
 # Among what was `found` in an input.
@@ -50,7 +51,8 @@ class Input:
     word is, so that inputs which were counted apart can be told to differ. `fields` has what it
     says of its documents, such as their titles. `genre` is what it was read as, and None for tokens
     and counts that were made elsewhere. The `first_words` and `last_words` that were counted are
-    running text, so they are not saved.
+    running text, so they are not saved. `version` is the release that counted it, and is None for
+    one before 1.0.0.
     """
 
     name: str
@@ -69,6 +71,7 @@ class Input:
     genre: str | None = None
     first_words: str = field(default="", compare=False)
     last_words: str = field(default="", compare=False)
+    version: str | None = field(default=VERSION, compare=False)
 
     @property
     def is_in_memory(self) -> bool:
@@ -120,7 +123,7 @@ class Provenance:
         """How the words were counted and what was left out, for people."""
         inputs = self.inputs
         if not inputs:
-            return "Counted elsewhere."
+            return f"The words were counted elsewhere. {self._describe_version()}"
         formats = _listed(f"{i.format} ({i.encoding})" if i.encoding else i.format for i in inputs)
         parts = [_listed(i.unit for i in inputs if i.unit)]
         parts += self.choices()
@@ -134,8 +137,13 @@ class Provenance:
         left_out = _listed([*tally_phrases(by_role), *others]) or "nothing"
         return (
             f"Counted from {files} of {formats}: {'; '.join(filter(None, parts))}. "
-            f"Left out: {left_out}. {self.credit}"
+            f"Left out: {left_out}. {self._describe_version()} {self.credit}"
         ).strip()
+
+    def _describe_version(self) -> str:
+        others = _listed(i.version or "an earlier one" for i in self.inputs if i.version != VERSION)
+        counted = f" (the counts are from {others})" if others else ""
+        return f"Version: vocabgrowth {VERSION}{counted}."
 
     def _not_found(self, option: str) -> list[str]:
         if not any(record.genre or record.words_left_out for record in self.inputs):
@@ -171,9 +179,9 @@ class Provenance:
         rest = Phrase("For the other {more:,}, see `vg.inspect`.", more=more)
         return [*lines, rest] if more else lines
 
-    def _files(self) -> list[editions.Counted]:
+    def _files(self) -> list[editions.FileLength]:
         counted = (record for record in self.inputs if record.tokens != 0)
-        return [editions.Counted(i.name, i.tokens or 0, i.language) for i in counted]
+        return [editions.FileLength(i.name, i.tokens or 0, i.language) for i in counted]
 
     def other_formats(self) -> set[str]:
         """The files that `mismatches` reports as copies of a book in a better format."""
@@ -189,7 +197,7 @@ class Provenance:
         warnings += editions.several_languages(files, only_translations=is_literal)
         counted = (record for record in self.inputs if record.tokens != 0)
         warnings += differences.differences(
-            [differences.Counted(i.name, i.unit, dict(i.made_with)) for i in counted]
+            [differences.CountingRecord(i.name, i.unit, dict(i.made_with)) for i in counted]
         )
         warnings += [
             Message(
@@ -277,7 +285,8 @@ def _input(saved: Mapping[str, Any]) -> Input:
         for name, stated in saved["fields"].items()
     }
     parsed = {"words_left_out": pairs, "made_with": made_with, "fields": fields}
-    values: dict[str, Any] = {**saved, **lists, **parsed}
+    version = None if saved["version"] is None else str(saved["version"])
+    values: dict[str, Any] = {**saved, "version": version, **lists, **parsed}
     values.pop("years", None)  # which only repeats some of the fields
     return Input(**values)
 

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from vocabgrowth.messages import Function, Message, Option, Part, Phrase, Varying
+from vocabgrowth.messages import Function, Message, Option, Phrase, PhrasePart, Varying
 
 
 def saved(warning: Message) -> dict[str, Any]:
@@ -14,7 +14,7 @@ def _saved_parts(phrase: Phrase) -> list[Any]:
     return [_saved_part(part) for part in phrase.parts if part]
 
 
-def _saved_part(part: Part) -> Any:
+def _saved_part(part: PhrasePart) -> Any:
     if isinstance(part, Option):
         return {"option": part.name, "value": part.value}
     if isinstance(part, Function):
@@ -31,7 +31,7 @@ def restored(warning: Mapping[str, Any]) -> Message:
     return message
 
 
-def _restored_part(part: Any) -> Part:
+def _restored_part(part: Any) -> PhrasePart:
     if isinstance(part, str):
         return part
     if "option" in part:

@@ -11,7 +11,7 @@ import numpy as np
 from vocabgrowth.arrays import Ints
 from vocabgrowth.display.files import PathLike, Protected, expand_home, write_atomically
 
-FORMAT_VERSION = 6
+FORMAT_VERSION = 7
 HEADER = "vocabgrowth.json"
 _ZIP_NAME_OFFSET = 30
 

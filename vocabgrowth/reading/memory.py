@@ -23,7 +23,7 @@ from vocabgrowth.settings import Settings
 
 
 @dataclass(frozen=True, repr=False)
-class Held:
+class InMemory:
     """What stands in for a file. `data` is its text in UTF-8, which gives its size and checksum."""
 
     name: str
@@ -44,28 +44,32 @@ def _utf8(text: str) -> bytes:
     return text.encode("utf-8", "replace")
 
 
-def held_string(name: str, text: str, fields: Mapping[str, str] | None = None) -> Held:
+def string_in_memory(name: str, text: str, fields: Mapping[str, str] | None = None) -> InMemory:
     """Read as a file of running text would be, so that markup and licences are not counted."""
-    return Held(name, _utf8(text), partial(_read_string, fields or {}))
+    return InMemory(name, _utf8(text), partial(_read_string, fields or {}))
 
 
-def held_tokens(name: str, tokens: Sequence[str]) -> Held:
-    return Held(name, _utf8("\n".join(tokens)), partial(_read_tokens, tokens))
+def tokens_in_memory(name: str, tokens: Sequence[str]) -> InMemory:
+    return InMemory(name, _utf8("\n".join(tokens)), partial(_read_tokens, tokens))
 
 
-def held_words(name: str, words: list[Word], origin: str, language: str | None = None) -> Held:
+def words_in_memory(
+    name: str, words: list[Word], origin: str, language: str | None = None
+) -> InMemory:
     """Read as a tagged file would be. `origin` names what made the tokens."""
     data = _utf8("\n".join(word.form for word in words))
-    return Held(name, data, partial(_read_words, words, origin, language))
+    return InMemory(name, data, partial(_read_words, words, origin, language))
 
 
-def held_rows(name: str, records: Sequence[Record]) -> Held:
-    return Held(name, _utf8("\n".join(row.text for row in records)), partial(_read_rows, records))
+def rows_in_memory(name: str, records: Sequence[Record]) -> InMemory:
+    return InMemory(
+        name, _utf8("\n".join(row.text for row in records)), partial(_read_rows, records)
+    )
 
 
-def held_counts(name: str, counts: Sequence[tuple[str, int]]) -> Held:
+def counts_in_memory(name: str, counts: Sequence[tuple[str, int]]) -> InMemory:
     data = _utf8("\n".join(f"{word}\t{count}" for word, count in counts))
-    return Held(name, data, partial(_read_counts, counts))
+    return InMemory(name, data, partial(_read_counts, counts))
 
 
 def _read_string(fields: Mapping[str, str], source: Source) -> Reading:

@@ -5,9 +5,9 @@ from typing import TypeAlias
 
 from vocabgrowth.errors import FitError, InputError
 from vocabgrowth.fields import AUTHOR
-from vocabgrowth.forecasting.approach import Approach
-from vocabgrowth.forecasting.forecast import Forecast
-from vocabgrowth.forecasting.forecaster import make_forecasts
+from vocabgrowth.forecasting.choices import ForecastChoices
+from vocabgrowth.forecasting.extrapolation import make_forecasts
+from vocabgrowth.forecasting.result import Forecast
 from vocabgrowth.forecasting.target import Target
 from vocabgrowth.messages import Message, unique
 from vocabgrowth.profiles.provenance import Provenance
@@ -18,8 +18,8 @@ from vocabgrowth.stylometry.attribution.result import Attribution
 from vocabgrowth.stylometry.chronology.careers import authors_apart, compare_in_order, several_hands
 from vocabgrowth.stylometry.chronology.trend import MIN_WORKS
 from vocabgrowth.stylometry.chronology.years import in_order_of_years
-from vocabgrowth.stylometry.comparing import Terms, compare_groups
-from vocabgrowth.stylometry.comparison import Comparison
+from vocabgrowth.stylometry.comparison.measuring import ComparisonSettings, compare_groups
+from vocabgrowth.stylometry.comparison.result import Comparison
 from vocabgrowth.stylometry.distances import measuring
 from vocabgrowth.stylometry.distances.result import Distances
 from vocabgrowth.stylometry.groups import Group, each_alone, gathered
@@ -37,7 +37,7 @@ Dispute: TypeAlias = tuple[Study, list[Work], list[Group]]
 
 
 @dataclass(frozen=True)
-class Plan:
+class ReportPlan:
     """The `groups` are authors if it `is_grouped`, and otherwise single texts."""
 
     study: Study
@@ -58,7 +58,7 @@ class Analyses:
     distinctive: AgainstTheRest | None
     attribution: Attribution | None
     forecasts: list[Forecast]
-    approach: Approach
+    choices: ForecastChoices
     warnings: tuple[Message, ...]
 
     @property
@@ -70,26 +70,32 @@ class Analyses:
         return len(self.comparison.texts) > 1
 
 
-def analyse(plan: Plan, target: Target, approach: Approach) -> Analyses:
-    terms = Terms(level=approach.level, seed=approach.seed)
+def analyse(plan: ReportPlan, target: Target, choices: ForecastChoices) -> Analyses:
+    terms = ComparisonSettings(level=choices.level, seed=choices.seed)
     comparison = compare_groups(plan.study, plan.groups, terms)
     omissions: list[Message] = []
     careers, attribution = _careers(plan, terms, omissions), _attribution(plan, omissions)
-    forecasts = _forecasts(plan, target, approach, omissions)
+    forecasts = _forecasts(plan, target, choices, omissions)
     results = [comparison, *(career for _, career in careers), attribution, *forecasts]
     warnings = [warning for result in results if result for warning in result.warnings]
     distances, distinctive = _distances(plan, omissions), _distinctive(plan, omissions)
     return Analyses(
-        comparison, careers, distances, distinctive, attribution, forecasts, approach,
-        unique([*warnings, *omissions]),
-    )  # fmt: skip
+        comparison=comparison,
+        careers=careers,
+        distances=distances,
+        distinctive=distinctive,
+        attribution=attribution,
+        forecasts=forecasts,
+        choices=choices,
+        warnings=unique([*warnings, *omissions]),
+    )
 
 
-def _works(plan: Plan) -> list[Work]:
+def _works(plan: ReportPlan) -> list[Work]:
     return [work for _, members in plan.groups for work in members]
 
 
-def _distances(plan: Plan, omissions: list[Message]) -> Distances | None:
+def _distances(plan: ReportPlan, omissions: list[Message]) -> Distances | None:
     """The questioned texts stand in the tree too."""
     study, works = plan.study, _works(plan)
     if plan.dispute:
@@ -104,7 +110,7 @@ def _distances(plan: Plan, omissions: list[Message]) -> Distances | None:
     return measuring.measure_distances(study, DEFAULT_MEASURE, COMMONEST_WORDS, None)
 
 
-def _distinctive(plan: Plan, omissions: list[Message]) -> AgainstTheRest | None:
+def _distinctive(plan: ReportPlan, omissions: list[Message]) -> AgainstTheRest | None:
     """Of the report's groups, or else of the authors if all are known, or else of each work."""
     groups, works = plan.groups, _works(plan)
     if not plan.is_grouped:
@@ -131,7 +137,7 @@ def _too_many(section: str, things: str, limit: int) -> Message:
 
 
 def _forecasts(
-    plan: Plan, target: Target, approach: Approach, omissions: list[Message]
+    plan: ReportPlan, target: Target, choices: ForecastChoices, omissions: list[Message]
 ) -> list[Forecast]:
     subjects, works = plan.groups, _works(plan)
     can_be_joined = len({work.numbering for work in works}) == 1
@@ -141,7 +147,7 @@ def _forecasts(
     for subject, members in subjects:
         try:
             title = "" if plan.is_grouped else title_of_whole(members)
-            forecasts += make_forecasts(profile_of(subject, members, title), [target], approach)
+            forecasts += make_forecasts(profile_of(subject, members, title), [target], choices)
         except FitError as error:
             if len(plan.groups) == 1:
                 raise
@@ -151,7 +157,9 @@ def _forecasts(
     return forecasts
 
 
-def _careers(plan: Plan, terms: Terms, omissions: list[Message]) -> list[tuple[str, Comparison]]:
+def _careers(
+    plan: ReportPlan, terms: ComparisonSettings, omissions: list[Message]
+) -> list[tuple[str, Comparison]]:
     """Of each author whose works all have years, or of all if they are said to be in order."""
     careers = []
     for author, works in plan.groups if plan.is_grouped else _authors(plan, omissions):
@@ -183,7 +191,7 @@ def _careers(plan: Plan, terms: Terms, omissions: list[Message]) -> list[tuple[s
     return careers
 
 
-def _authors(plan: Plan, omissions: list[Message]) -> list[Group]:
+def _authors(plan: ReportPlan, omissions: list[Message]) -> list[Group]:
     """Of texts that were not grouped."""
     try:
         return authors_apart(_works(plan)) or [("", _works(plan))]
@@ -194,7 +202,7 @@ def _authors(plan: Plan, omissions: list[Message]) -> list[Group]:
         return []
 
 
-def _attribution(plan: Plan, omissions: list[Message]) -> Attribution | None:
+def _attribution(plan: ReportPlan, omissions: list[Message]) -> Attribution | None:
     if plan.dispute is None:
         return None
     try:

@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
-import vocabgrowth
 from vocabgrowth.profiles.provenance import Provenance
 from vocabgrowth.roles import ALL, ROLES, role_named
 from vocabgrowth.settings import DEFAULT_SEED, listed
+from vocabgrowth.version import VERSION
 
 # A paper would give a longer list in an appendix.
 MAX_NAMED_SECTIONS = 4
@@ -38,7 +38,7 @@ def counting_sentences(provenance: Provenance, seed: int) -> list[str]:
     texts = f"{len(inputs):,} texts" if len(inputs) > 1 else "one text"
     size = f" ({sum(filter(None, sizes)):,} tokens)" if sizes and None not in sizes else ""
     seeded = "" if seed == DEFAULT_SEED else f", with the random seed {seed}"
-    sentences = [f"We analysed {texts}{size} with vocabgrowth {vocabgrowth.__version__}{seeded}."]
+    sentences = [f"We analysed {texts}{size} with vocabgrowth {VERSION}{seeded}."]
     sentences += map(_about_words, dict.fromkeys(record.unit for record in inputs if record.unit))
     sentences += [
         sentence.format(in_a_row(value) if isinstance(value, list) else value)

@@ -5,12 +5,12 @@ from dataclasses import replace
 
 from vocabgrowth.counting.workers import in_order
 from vocabgrowth.errors import FitError
-from vocabgrowth.forecasting.approach import Approach
 from vocabgrowth.forecasting.assumptions import SAME_WORK
 from vocabgrowth.forecasting.backtest import make_backtest
-from vocabgrowth.forecasting.forecast import Forecast
+from vocabgrowth.forecasting.choices import ForecastChoices
+from vocabgrowth.forecasting.result import Forecast
 from vocabgrowth.profiles.profile import Profile
-from vocabgrowth.reports.parts import Part, Section, Subheading, Table
+from vocabgrowth.reports.parts import ReportPart, ReportSection, ReportTable, Subheading
 
 # Half the command's default, to keep the page short.
 BACKTEST_STEPS = 10
@@ -23,32 +23,34 @@ _WHAT_FOLLOWS = (
 )
 
 
-def diagnostics_section(forecasts: list[Forecast], approach: Approach, jobs: int) -> Section:
-    parts: list[Part] = [
+def diagnostics_section(
+    forecasts: list[Forecast], choices: ForecastChoices, jobs: int
+) -> ReportSection:
+    parts: list[ReportPart] = [
         "These checks are for a reader who wants to see how each forecast was made. A backtest "
         "forecasts the whole text from its beginning, so it shows the method's error on this very "
         "text."
     ]
-    backtests = in_order(_backtest, ((each.profile, approach) for each in forecasts), jobs)
+    backtests = in_order(_backtest, ((each.profile, choices) for each in forecasts), jobs)
     for forecast, backtest in zip(forecasts, backtests, strict=True):
         parts += [Subheading(forecast.profile.title)] if len(forecasts) > 1 else []
         steps = [{"step": step["meaning"], "expected": step["expected"]} for step in forecast.steps]
-        parts += [*backtest, forecast.describe_method(), Table(steps)]
+        parts += [*backtest, forecast.describe_method(), ReportTable(steps)]
         parts += _fit(forecast)
-    return Section("Appendix: checks of the forecasts", parts)
+    return ReportSection("Appendix: checks of the forecasts", parts)
 
 
-def _backtest(profile: Profile, approach: Approach) -> list[Part]:
+def _backtest(profile: Profile, choices: ForecastChoices) -> list[ReportPart]:
     # Whatever may follow a single work, what follows its own prefixes is more of it.
-    within = replace(approach, continues=SAME_WORK) if len(profile.documents) == 1 else approach
+    within = replace(choices, continues=SAME_WORK) if len(profile.documents) == 1 else choices
     with suppress(FitError):
         if profile.ordered:
             test = make_backtest(profile, within, (), (), BACKTEST_STEPS)
-            return [f"Backtest: {test.answer()}", test.chart(), Table(test.short_table())]
+            return [f"Backtest: {test.answer()}", test.chart(), ReportTable(test.short_table())]
     return []
 
 
-def _fit(forecast: Forecast) -> list[Part]:
+def _fit(forecast: Forecast) -> list[ReportPart]:
     if (fit := forecast.fit) is None:
         return []
     goodness = fit.goodness()

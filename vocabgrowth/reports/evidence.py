@@ -2,19 +2,19 @@
 
 from collections.abc import Sequence
 
-from vocabgrowth.reports.parts import Definitions, Part, Section
+from vocabgrowth.reports.parts import Definitions, ReportPart, ReportSection
 from vocabgrowth.stylometry.distances.result import CAUTION, Distances
 from vocabgrowth.stylometry.distinctive import CAUTION as CAUTION_ON_WORDS
 from vocabgrowth.stylometry.zeta import AgainstTheRest, DistinctiveWord
 
 
-def distances_section(found: Distances) -> Section:
-    parts: list[Part] = [found.answer(), found.chart(), f"{found.firmness()} {CAUTION}"]
+def distances_section(found: Distances) -> ReportSection:
+    parts: list[ReportPart] = [found.answer(), found.chart(), f"{found.firmness()} {CAUTION}"]
     parts += (warning for warning in found.warnings if warning.code == "short-works")
-    return Section("Which works are alike?", parts)
+    return ReportSection("Which works are alike?", parts)
 
 
-def distinctive_section(found: AgainstTheRest) -> Section:
+def distinctive_section(found: AgainstTheRest) -> ReportSection:
     def listed(words: Sequence[DistinctiveWord], works: int) -> str:
         each = (f"{w.word} ({w.works:,})" if works > 1 else w.word for w in words)
         return ", ".join(each) or "none"
@@ -32,4 +32,6 @@ def distinctive_section(found: AgainstTheRest) -> Section:
     )
     if any(works > 1 for _, works, _, _ in found.groups):
         method += " The number after a word says how many of its works use it."
-    return Section("Which words set them apart?", [method, Definitions(meanings), CAUTION_ON_WORDS])
+    return ReportSection(
+        "Which words set them apart?", [method, Definitions(meanings), CAUTION_ON_WORDS]
+    )

@@ -1,12 +1,12 @@
 """The findings of a report: each in a sentence, and then each in a section."""
 
-from vocabgrowth.forecasting.forecast import Forecast
+from vocabgrowth.forecasting.result import Forecast
 from vocabgrowth.messages import join
 from vocabgrowth.reports.analyses import MAX_SEPARATE, Analyses
 from vocabgrowth.reports.evidence import distances_section, distinctive_section
-from vocabgrowth.reports.parts import Part, Section, Subheading, Table
+from vocabgrowth.reports.parts import ReportPart, ReportSection, ReportTable, Subheading
 from vocabgrowth.stylometry.attribution.result import RECORDS_CAPTION, Attribution
-from vocabgrowth.stylometry.comparison import Comparison
+from vocabgrowth.stylometry.comparison.result import Comparison
 
 # Every pair of six texts.
 MAX_DIFFERENCES = 15
@@ -29,7 +29,7 @@ def headlines(found: Analyses) -> list[str]:
     return [*lines, found.attribution.answer()] if found.attribution else lines
 
 
-def finding_sections(found: Analyses) -> list[Section]:
+def finding_sections(found: Analyses) -> list[ReportSection]:
     sections = [_comparison(found.comparison)] if found.is_of_several else []
     sections += [_chronology(found.careers)] if found.careers else []
     sections += [distances_section(found.distances)] if found.distances else []
@@ -51,41 +51,41 @@ def _forecast_answer(forecast: Forecast) -> str:
     return join(" ", [expected, forecast.describe_alternative()])
 
 
-def _comparison(comparison: Comparison) -> Section:
+def _comparison(comparison: Comparison) -> ReportSection:
     differences = comparison.differences_table()
     caption = "Differences at equal length. One whose interval includes 0 could be chance."
     caption += " The intervals allow for the number of pairs." if len(differences) > 1 else ""
     if len(differences) > MAX_DIFFERENCES:
         caption += f" These are the first {MAX_DIFFERENCES} pairs."
-    parts: list[Part] = [
+    parts: list[ReportPart] = [
         "Longer texts always have more distinct words, so each is measured over stretches of the "
         f"same length, and at the same coverage. Intervals are at {comparison.level * 100:g}%.",
         comparison.chart(),
-        Table(comparison.short_table()),
+        ReportTable(comparison.short_table()),
         comparison.curves,
-        Table(differences[:MAX_DIFFERENCES], caption),
+        ReportTable(differences[:MAX_DIFFERENCES], caption),
     ]
-    return Section("Whose vocabulary is richer?", parts)
+    return ReportSection("Whose vocabulary is richer?", parts)
 
 
-def _chronology(careers: list[tuple[str, Comparison]]) -> Section:
-    parts: list[Part] = []
+def _chronology(careers: list[tuple[str, Comparison]]) -> ReportSection:
+    parts: list[ReportPart] = []
     for author, career in careers:
         parts.append(Subheading(author) if author else "The texts are taken as one author's works.")
-        parts += [career.answer(), career.chart(), Table(career.short_table())]
-    return Section("Did the vocabulary change?", parts)
+        parts += [career.answer(), career.chart(), ReportTable(career.short_table())]
+    return ReportSection("Did the vocabulary change?", parts)
 
 
-def _attribution(result: Attribution) -> Section:
-    parts: list[Part] = [result.answer(), result.chart(), Table(result.short_table())]
-    parts += [*result.findings(), Table(result.records_table(), RECORDS_CAPTION)]
+def _attribution(result: Attribution) -> ReportSection:
+    parts: list[ReportPart] = [result.answer(), result.chart(), ReportTable(result.short_table())]
+    parts += [*result.findings(), ReportTable(result.records_table(), RECORDS_CAPTION)]
     if len(result.texts) == 1 and len(result.texts[0].along) > 1:
         parts.append(result.along_chart())
-    return Section("Who wrote it?", parts)
+    return ReportSection("Who wrote it?", parts)
 
 
-def _forecasts(forecasts: list[Forecast]) -> Section:
-    parts: list[Part] = []
+def _forecasts(forecasts: list[Forecast]) -> ReportSection:
+    parts: list[ReportPart] = []
     if len(forecasts) > 1:
         rows = [
             {"name": each.profile.title, "tokens": each.tokens, "types": each.types}
@@ -93,9 +93,9 @@ def _forecasts(forecasts: list[Forecast]) -> Section:
             | {"lower": each.lower, "upper": each.upper}
             for each in forecasts
         ]
-        parts.append(Table(rows, "The distinct words to expect at another length"))
+        parts.append(ReportTable(rows, "The distinct words to expect at another length"))
     for forecast in forecasts:
         parts += [Subheading(forecast.profile.title)] if len(forecasts) > 1 else []
         answer = join(" ", [_forecast_answer(forecast), forecast.describe_kind_of_text()])
         parts += [answer, forecast.chart()]
-    return Section("How would the vocabulary grow?", parts)
+    return ReportSection("How would the vocabulary grow?", parts)

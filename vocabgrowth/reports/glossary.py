@@ -1,6 +1,6 @@
 """The report's glossary and references."""
 
-from vocabgrowth.reports.parts import Definitions, Section
+from vocabgrowth.reports.parts import Definitions, ReportSection
 
 _TERMS = {
     "Token": "A running word. “To be or not to be” has six tokens.",
@@ -51,10 +51,10 @@ _REFERENCES = {
 }
 
 
-def glossary_section(*, has_attribution: bool, has_tree: bool) -> Section:
+def glossary_section(*, has_attribution: bool, has_tree: bool) -> ReportSection:
     terms = _TERMS | (_LIKENESS if has_attribution else {})
     terms |= _DELTA if has_attribution or has_tree else {}
-    return Section("Glossary", [Definitions(list(terms.items()))])
+    return ReportSection("Glossary", [Definitions(list(terms.items()))])
 
 
 def cited_in(methods: str) -> tuple[str, ...]:

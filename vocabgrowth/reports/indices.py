@@ -1,8 +1,8 @@
 """The report's section on the richness indices."""
 
 from vocabgrowth.display.tables import format_cell
-from vocabgrowth.reports.parts import Definitions, Part, Section, Table
-from vocabgrowth.stylometry.comparison import Compared, Comparison
+from vocabgrowth.reports.parts import Definitions, ReportPart, ReportSection, ReportTable
+from vocabgrowth.stylometry.comparison.result import Compared, Comparison
 from vocabgrowth.stylometry.index_names import INDEX_NAMES
 from vocabgrowth.stylometry.indices import LENGTH_DEPENDENT
 
@@ -10,9 +10,9 @@ from vocabgrowth.stylometry.indices import LENGTH_DEPENDENT
 INDICES_IN_A_TABLE = 6
 
 
-def indices_section(comparison: Comparison) -> Section:
+def indices_section(comparison: Comparison) -> ReportSection:
     texts, keys = comparison.texts, list(INDEX_NAMES)
-    parts: list[Part] = [
+    parts: list[ReportPart] = [
         "Each index sums up the variety of a text's words in one number. Those marked † depend on "
         "the text's length: compare them only at equal lengths."
     ]
@@ -21,18 +21,18 @@ def indices_section(comparison: Comparison) -> Section:
             (f"{_label(key)}: {format_cell(key, texts[0].indices[key])}", INDEX_NAMES[key].meaning)
             for key in keys
         ]
-        return Section("Richness indices", [*parts, Definitions(meanings), *_reasons(texts)])
+        return ReportSection("Richness indices", [*parts, Definitions(meanings), *_reasons(texts)])
     # Those that can be compared come first.
     keys.sort(key=LENGTH_DEPENDENT.__contains__)
     for start in range(0, len(keys), INDICES_IN_A_TABLE):
         some = keys[start : start + INDICES_IN_A_TABLE]
         parts += [
-            Table(
+            ReportTable(
                 [{"name": t.title} | {_label(key): t.indices[key] for key in some} for t in texts]
             ),
             Definitions([(_label(key), INDEX_NAMES[key].meaning) for key in some]),
         ]
-    return Section("Richness indices", [*parts, *_reasons(texts)])
+    return ReportSection("Richness indices", [*parts, *_reasons(texts)])
 
 
 def _label(key: str) -> str:

@@ -1,12 +1,12 @@
 """The methods of a report, as a paper would give them."""
 
 from vocabgrowth.forecasting.assumptions import PHRASES
-from vocabgrowth.forecasting.forecast import Forecast
+from vocabgrowth.forecasting.result import Forecast
 from vocabgrowth.reports.analyses import Analyses
 from vocabgrowth.reports.counting_methods import counting_sentences, in_a_row
 from vocabgrowth.settings import COMMONEST_WORDS
-from vocabgrowth.stylometry.comparison import Comparison
-from vocabgrowth.stylometry.equal_size import WIDENING
+from vocabgrowth.stylometry.comparison.jackknife import WIDENING
+from vocabgrowth.stylometry.comparison.result import Comparison
 
 _MODEL = "the truncation model of Koladjo, Ohannessian and Gassiat (2017)"
 _RULE = "the rule of Goldenshluger and Lepski (2011)"
@@ -19,7 +19,7 @@ _DESCRIPTIONS = {
 
 
 def methods_paragraph(found: Analyses) -> str:
-    sentences = counting_sentences(found.provenance, found.approach.seed)
+    sentences = counting_sentences(found.provenance, found.choices.seed)
     sentences += _comparing(found.comparison) if found.is_of_several else []
     sentences += _following([career for _, career in found.careers])
     if found.distances:

@@ -5,17 +5,17 @@ from html import escape
 
 from vocabgrowth.display.escaping import for_console
 from vocabgrowth.display.files import PathLike, Protected, write_text
-from vocabgrowth.forecasting.approach import Approach
+from vocabgrowth.forecasting.choices import ForecastChoices
 from vocabgrowth.forecasting.target import Target
 from vocabgrowth.messages import Message
-from vocabgrowth.reports.analyses import Plan, analyse
+from vocabgrowth.reports.analyses import ReportPlan, analyse
 from vocabgrowth.reports.counted import counted_section, sources_section
 from vocabgrowth.reports.diagnostics import diagnostics_section
 from vocabgrowth.reports.findings import finding_sections, headlines
 from vocabgrowth.reports.glossary import cited_in, glossary_section
 from vocabgrowth.reports.indices import indices_section
 from vocabgrowth.reports.methods import methods_paragraph
-from vocabgrowth.reports.parts import Section
+from vocabgrowth.reports.parts import ReportSection
 from vocabgrowth.reports.rendering import render
 from vocabgrowth.reports.wording import for_report
 
@@ -68,18 +68,20 @@ class Report:
         return f'<iframe sandbox srcdoc="{escape(self.html)}" width="100%" height="800"></iframe>'
 
 
-def make_report(plan: Plan, title: str | None, target: Target, approach: Approach) -> Report:
-    found = analyse(plan, target, approach)
+def make_report(
+    plan: ReportPlan, title: str | None, target: Target, choices: ForecastChoices
+) -> Report:
+    found = analyse(plan, target, choices)
     lines, methods = headlines(found), methods_paragraph(found)
     sections = [
         *finding_sections(found),
         indices_section(found.comparison),
         counted_section(found.provenance),
-        Section("Methods", [methods]),
+        ReportSection("Methods", [methods]),
         glossary_section(has_attribution=bool(found.attribution), has_tree=bool(found.distances)),
-        Section("References", [*cited_in(methods)]),
+        ReportSection("References", [*cited_in(methods)]),
         *(
-            [diagnostics_section(found.forecasts, approach, plan.study.jobs)]
+            [diagnostics_section(found.forecasts, choices, plan.study.jobs)]
             if found.forecasts
             else []
         ),

@@ -7,7 +7,7 @@ from vocabgrowth.display.charts import Chart
 from vocabgrowth.display.tables import Row
 
 
-class Table(NamedTuple):
+class ReportTable(NamedTuple):
     rows: Sequence[Row]
     caption: str = ""
 
@@ -21,9 +21,9 @@ class Definitions(NamedTuple):
 
 
 # A string is a paragraph.
-Part: TypeAlias = str | Subheading | Chart | Table | Definitions
+ReportPart: TypeAlias = str | Subheading | Chart | ReportTable | Definitions
 
 
-class Section(NamedTuple):
+class ReportSection(NamedTuple):
     heading: str
-    parts: Sequence[Part]
+    parts: Sequence[ReportPart]

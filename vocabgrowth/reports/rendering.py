@@ -9,7 +9,7 @@ from vocabgrowth.counting.workers import in_order
 from vocabgrowth.display.charts import Chart
 from vocabgrowth.display.escaping import escaped
 from vocabgrowth.display.result import html_table
-from vocabgrowth.reports.parts import Section
+from vocabgrowth.reports.parts import ReportSection
 from vocabgrowth.reports.wording import for_report
 
 # Each figure is drawn a second time for phones, unless there are so many that it would be slow.
@@ -20,7 +20,7 @@ def render(
     title: str,
     headlines: Sequence[str],
     warnings: Sequence[str],
-    sections: Sequence[Section],
+    sections: Sequence[ReportSection],
     jobs: int,
 ) -> str:
     from jinja2 import Environment, StrictUndefined

@@ -8,7 +8,6 @@ from typing import IO, NamedTuple
 
 import msgspec
 
-import vocabgrowth
 from vocabgrowth.budget import Budget
 from vocabgrowth.errors import InputError, shortened
 from vocabgrowth.fields import MAIN_FIELDS
@@ -17,6 +16,7 @@ from vocabgrowth.reading.files.compression import open_member, open_zip, reporti
 from vocabgrowth.reading.files.finding import unreadable
 from vocabgrowth.reading.files.refusals import STUDY_HEADER
 from vocabgrowth.saved_study.record import Strict, StudyRecord, is_plain_name
+from vocabgrowth.version import VERSION
 
 FORMAT_VERSION = 1
 # Enough for the table of a hundred thousand works.
@@ -42,7 +42,7 @@ class StudyArchive(NamedTuple):
 
 
 def write_study(stream: IO[bytes], record: StudyRecord, files: Mapping[str, Path]) -> None:
-    header = msgspec.json.encode(_Header(FORMAT_VERSION, vocabgrowth.__version__, record))
+    header = msgspec.json.encode(_Header(FORMAT_VERSION, VERSION, record))
     with zipfile.ZipFile(
         stream, "w", zipfile.ZIP_DEFLATED, compresslevel=3, strict_timestamps=False
     ) as archive:
@@ -74,9 +74,9 @@ def read_study(path: Path, name: str) -> StudyArchive:
         code="other-version",
         name=name,
         saved=shortened(header.made_with),
-        running=vocabgrowth.__version__,
+        running=VERSION,
     )
-    is_same = header.made_with == vocabgrowth.__version__
+    is_same = header.made_with == VERSION
     return StudyArchive(record, members, () if is_same else (warning,))
 
 

@@ -13,12 +13,12 @@ from vocabgrowth.display.result import Result
 from vocabgrowth.display.tables import Row
 from vocabgrowth.errors import FitError
 from vocabgrowth.forecasting.diagnostics import cut_off
-from vocabgrowth.messages import Message, unique, warning_keys
+from vocabgrowth.messages import Message, shared_keys, unique
 from vocabgrowth.models.checks import MIN_TOKENS
 from vocabgrowth.profiles import strings
 from vocabgrowth.profiles.provenance import Provenance
-from vocabgrowth.stylometry.calibrated import MIN_UNITS, Calibrator, Null
 from vocabgrowth.stylometry.copies import copies_of
+from vocabgrowth.stylometry.hotelling import MIN_UNITS, Calibrator, NullDistribution
 from vocabgrowth.stylometry.mixed_canons import several_authors
 from vocabgrowth.stylometry.study import Study, Work, duplicates_among
 from vocabgrowth.stylometry.thisted_efron import Canon
@@ -31,7 +31,7 @@ STURDY_UNITS = 10
 BINS = (0, 1, 2, 3, 5, 10, 20, 30, 40, 60, 80)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Questioned:
     """`observed` and `expected` count its types that the canon has 0, 1, … 99 times."""
 
@@ -136,7 +136,7 @@ class Authorship(Result):
             "canon_tokens": self.canon_tokens,
             "texts": [vars(text) for text in self.texts],
             "counted": self.provenance.to_dict(),
-            **warning_keys(self.warnings),
+            **shared_keys(self.warnings),
         }
 
 
@@ -202,7 +202,7 @@ def _without_copies(
     return tuple(work for work in canon if work not in separable)
 
 
-def _doubts(null: Null, canon: str, text: Work, is_ordered: bool) -> list[Message]:
+def _doubts(null: NullDistribution, canon: str, text: Work, is_ordered: bool) -> list[Message]:
     if null.units < MIN_UNITS:
         return [
             Message(
@@ -238,7 +238,7 @@ def _doubts(null: Null, canon: str, text: Work, is_ordered: bool) -> list[Messag
     return []
 
 
-def _judge(text: Work, canon: Canon, null: Null, study: Study) -> Questioned:
+def _judge(text: Work, canon: Canon, null: NullDistribution, study: Study) -> Questioned:
     found = canon.statistics(text.ids)
     p_value = null.p_value(found.scores())
     verdict = "not judged"
@@ -246,15 +246,17 @@ def _judge(text: Work, canon: Canon, null: Null, study: Study) -> Questioned:
         verdict = "unusual for" if p_value < SIGNIFICANCE else "consistent with"
     types = text.counts.type_ids
     return Questioned(
-        text.name,
-        len(text.ids),
-        len(types),
-        p_value,
-        verdict,
-        f"{null.units} {'works' if null.on_works else 'blocks'}",
-        found.textbook(),
-        tuple(found.observed.astype(int).tolist()),
-        tuple(found.expected.tolist()),
-        tuple(sorted(strings.take(study.words, types[canon.counts[types] == 0]).to_pylist())),
-        text.title,
+        name=text.name,
+        tokens=len(text.ids),
+        types=len(types),
+        p_value=p_value,
+        verdict=verdict,
+        calibrated_on=f"{null.units} {'works' if null.on_works else 'blocks'}",
+        tests=found.textbook(),
+        observed=tuple(found.observed.astype(int).tolist()),
+        expected=tuple(found.expected.tolist()),
+        new_words=tuple(
+            sorted(strings.take(study.words, types[canon.counts[types] == 0]).to_pylist())
+        ),
+        title=text.title,
     )

@@ -13,7 +13,7 @@ from vocabgrowth.display.charts import Chart, Series
 from vocabgrowth.display.result import Result
 from vocabgrowth.display.tables import Row
 from vocabgrowth.errors import InputError, nearest
-from vocabgrowth.messages import Message, join, warning_keys
+from vocabgrowth.messages import Message, join, shared_keys
 from vocabgrowth.profiles.provenance import Provenance
 from vocabgrowth.stylometry.study import Study, Work
 
@@ -147,7 +147,7 @@ class Concordance(Result):
             "lines": self.table(),
             "works": works,
             "counted": self.provenance.to_dict(),
-            **warning_keys(self.warnings),
+            **shared_keys(self.warnings),
         }
 
 
@@ -167,7 +167,13 @@ def find_lines(
     wanted = [numbers.get(token, -1) for token in tokens]
     places = [(work, _starts(work.ids, wanted)) for work in study.works]
     return Concordance(
-        " ".join(tokens), study.provenance, study.warnings, places, spellings, len(tokens), context
+        word=" ".join(tokens),
+        provenance=study.provenance,
+        warnings=study.warnings,
+        _places=places,
+        _spellings=spellings,
+        _length=len(tokens),
+        _context=context,
     )
 
 

@@ -40,7 +40,7 @@ def _sum_of_gaps(first: Floats, second: Floats) -> Floats:
 
 
 def burrows(first: Floats, second: Floats) -> Floats:
-    """The mean absolute difference, from each row of z-scores to each of the `second`."""
+    """The mean absolute difference between each two rows of z-scores (Burrows 2002)."""
     return _sum_of_gaps(first, second) / max(first.shape[1], 1)
 
 

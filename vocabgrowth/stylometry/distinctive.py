@@ -9,7 +9,7 @@ from vocabgrowth.display.result import Result
 from vocabgrowth.display.tables import Row
 from vocabgrowth.errors import FitError, InputError
 from vocabgrowth.forecasting.diagnostics import cut_off
-from vocabgrowth.messages import Message, Phrase, join, unique, warning_keys
+from vocabgrowth.messages import Message, Phrase, join, shared_keys, unique
 from vocabgrowth.profiles.provenance import Provenance
 from vocabgrowth.stylometry import zeta
 from vocabgrowth.stylometry.groups import Group
@@ -126,7 +126,7 @@ class Distinctive(Result):
             "against": self.against._asdict(),
             "block": self.block,
             "counted": self.provenance.to_dict(),
-            **warning_keys(self.warnings),
+            **shared_keys(self.warnings),
         }
 
 
@@ -144,7 +144,15 @@ def find_distinctive(
     preferred, avoided = zeta.most_distinctive(usages[0], usages[1], study.words, top)
     works = [*ours[1], *theirs[1]]
     warnings = unique([*study.warnings, *duplicates_among(works, study), *_without_order(works)])
-    return Distinctive(preferred, avoided, group, against, size, study.provenance, warnings)
+    return Distinctive(
+        words=preferred,
+        avoided=avoided,
+        group=group,
+        against=against,
+        block=size,
+        provenance=study.provenance,
+        warnings=warnings,
+    )
 
 
 def _check(groups: Sequence[Group], block: int, top: int) -> None:

@@ -54,7 +54,9 @@ class Windows:
     """The vocabulary of a window of a given length, averaged over every starting point.
 
     The text is read as a ring, so that every token lies in as many windows as any other.
-    A token is new to a window when its gap reaches back beyond the window's start.
+    A token is new to a window when its gap reaches back beyond the window's start. So for n tokens,
+
+        mean types in a window of length L = Σ over the tokens of min(gap, L) / n
     """
 
     def __init__(self, text: Ints | Occurrences) -> None:

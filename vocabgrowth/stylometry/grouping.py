@@ -18,7 +18,7 @@ from vocabgrowth.stylometry.study import Work
 FOLDER, WORK, SPEAKER = "folder", "work", "speaker"
 
 
-class Given(NamedTuple):
+class GivenWorks(NamedTuple):
     """The works, the groups of a mapping if there was one, and the paths that were named."""
 
     works: list[Work]
@@ -26,7 +26,7 @@ class Given(NamedTuple):
     paths: list[str]
 
 
-def groups_to_compare(given: Given, by: str | None) -> list[Group]:
+def groups_to_compare(given: GivenWorks, by: str | None) -> list[Group]:
     works = given.works
     if by is not None:
         return _by(by, given)
@@ -35,7 +35,7 @@ def groups_to_compare(given: Given, by: str | None) -> list[Group]:
     return given.named or groups.each_alone(works)
 
 
-def candidates_among(given: Given, by: str | None) -> list[Group]:
+def candidates_among(given: GivenWorks, by: str | None) -> list[Group]:
     works = given.works
     if by is not None:
         return _by(by, given)
@@ -54,7 +54,7 @@ def candidates_among(given: Given, by: str | None) -> list[Group]:
     return folders
 
 
-def _by(by: str, given: Given) -> list[Group]:
+def _by(by: str, given: GivenWorks) -> list[Group]:
     works = given.works
     if by not in (FOLDER, WORK) or find_field(by, [work.about for work in works]):
         return _by_field(works, by)
@@ -103,7 +103,7 @@ def _are_corpora(named: Sequence[Group]) -> bool:
     return all(len(own) > 1 for own in authors) or any(len(own) > 2 for own in authors)
 
 
-def _by_source(given: Given) -> list[Group]:
+def _by_source(given: GivenWorks) -> list[Group]:
     """A group for each folder, archive or collection that was named, if there are several."""
     places = {_place(path) for path in given.paths}
     homes = [_home(work, places) for work in given.works]

@@ -6,7 +6,7 @@ from typing import TypeAlias
 
 from vocabgrowth.errors import InputError
 from vocabgrowth.fields import AUTHOR
-from vocabgrowth.messages import Message
+from vocabgrowth.messages import Message, and_more
 from vocabgrowth.metadata import file_names, people
 from vocabgrowth.metadata.description import FROM_METADATA, FROM_NAME, GUESSED, field_named
 from vocabgrowth.metadata.folders import Folder, folder_of, named_apart
@@ -176,7 +176,7 @@ def main_speakers(
     groups = [(part.name, [part]) for part in kept]
     if not (others := [part.name for part in ranked[len(kept) :]]):
         return groups, ()
-    more = f" and {len(others) - MAX_NAMED:,} more" if len(others) > MAX_NAMED else ""
+    more = and_more(len(others) - MAX_NAMED)
     warning = Message(
         "Those who speak under {least:,} tokens were left out: {speakers}{more}. To take them "
         "in, set `length=` lower.",

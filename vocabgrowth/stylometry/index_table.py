@@ -4,11 +4,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from vocabgrowth.display.charts import TOKENS_AXIS, Chart, Role, Series
+from vocabgrowth.display.charts import TOKENS_AXIS, Chart, Series, Style
 from vocabgrowth.display.result import Result
 from vocabgrowth.display.tables import Row
 from vocabgrowth.forecasting.diagnostics import cut_off
-from vocabgrowth.messages import Message, warning_keys
+from vocabgrowth.messages import Message, shared_keys
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.profiles.provenance import Provenance
 from vocabgrowth.stylometry.indices import LENGTH_DEPENDENT, richness_indices
@@ -90,7 +90,7 @@ class Indices(Result, Mapping[str, float | None]):
         """The type–token ratio as the text grows, which shows why lengths must be equal."""
         profile = self._profile
         ratios = profile.growth / profile.edges
-        role: Role = "observed" if profile.ordered else "points"
+        role: Style = "observed" if profile.ordered else "points"
         series = [Series("Of the text so far", role, profile.edges, ratios)]
         if (mattr := self["mattr"]) is not None:
             series.append(
@@ -110,7 +110,7 @@ class Indices(Result, Mapping[str, float | None]):
             "window": self.window,
             "missing": dict(self.missing),
             "counted": self.provenance.to_dict(),
-            **warning_keys(self.warnings),
+            **shared_keys(self.warnings),
         }
 
 

@@ -6,12 +6,14 @@ import numpy as np
 
 from vocabgrowth.arrays import Floats, Ints
 from vocabgrowth.fields import AUTHOR
-from vocabgrowth.messages import Message
+from vocabgrowth.messages import Message, first_few
 from vocabgrowth.metadata.description import FROM_FOLDER, FROM_NAME
+from vocabgrowth.settings import COMMONEST_WORDS
+from vocabgrowth.stylometry import delta
 from vocabgrowth.stylometry.groups import authors_of
 from vocabgrowth.stylometry.study import Work
 
-COMMONEST_WORDS, MIN_WORKS, MAX_NAMED = 500, 6, 3
+MIN_WORKS, MAX_NAMED = 6, 3
 # The silhouette of the best clustering was under this for each of 20 dramatists and ancient
 # authors, and over it for most mixtures of two to four authors.
 MIN_SILHOUETTE = 0.3
@@ -40,45 +42,38 @@ def _by_names(works: Sequence[Work]) -> str | None:
         return None
     origin = next(filter(None, (work.about.origin(AUTHOR) for work in works)))
     signs = {FROM_FOLDER: "it is in the folders", FROM_NAME: "its files are named for"}
-    return f"{signs.get(origin, 'it has works by')} {_some(authors)}"
-
-
-def _some(names: list[str]) -> str:
-    more = f" and {len(names) - MAX_NAMED:,} more" if len(names) > MAX_NAMED else ""
-    return ", ".join(names[:MAX_NAMED]) + more
+    return f"{signs.get(origin, 'it has works by')} {first_few(authors, MAX_NAMED)}"
 
 
 def _by_style(works: Sequence[Work]) -> str | None:
     """Whether the works fall into clusters by Cosine Delta."""
     from scipy.cluster.hierarchy import fcluster, linkage
+    from scipy.spatial.distance import squareform
 
     if len(works) < MIN_WORKS:
         return None
-    points = _directions(works)
-    distances, tree = 1 - points @ points.T, linkage(points, "ward")
+    texts = [work.ids for work in works]
+    # Square roots keep a burst of one word from setting a work apart.
+    roots = np.sqrt(delta.rates(texts, delta.commonest(texts, None, COMMONEST_WORDS)))
+    scores = delta.z_scores(roots, roots)
+    distances = delta.cosine(scores, scores)
+    tree = linkage(np.sqrt(squareform(distances, checks=False)), "ward")
     counts = range(2, min(len(works) // 2, MAX_CLUSTERS) + 1)
     clusterings = [fcluster(tree, count, "maxclust") for count in counts]
     best = max(clusterings, key=lambda clusters: _silhouette(distances, clusters))
     if _silhouette(distances, best) < MIN_SILHOUETTE:
         return None
     examples = [works[int(np.argmax(best == cluster))].title for cluster in np.unique(best)]
-    return f"by their commonest words they fall into groups, around {_some(examples)}"
-
-
-def _directions(works: Sequence[Work]) -> Floats:
-    words = max(int(work.counts.type_ids[-1]) for work in works) + 1
-
-    def rates(work: Work) -> Floats:
-        return np.bincount(work.ids, minlength=words) / len(work.ids)
-
-    commonest = np.argsort(-np.asarray(sum(map(rates, works))), kind="stable")[:COMMONEST_WORDS]
-    roots = np.sqrt([rates(work)[commonest] for work in works])
-    scores = (roots - roots.mean(axis=0)) / (roots.std(axis=0) + 1e-12)
-    return np.asarray(scores / (np.linalg.norm(scores, axis=1, keepdims=True) + 1e-12))
+    return (
+        f"by their commonest words they fall into groups, around {first_few(examples, MAX_NAMED)}"
+    )
 
 
 def _silhouette(distances: Floats, clusters: Ints) -> float:
-    """How much nearer each work is to its own cluster than to the next, on average."""
+    """The mean over the works of (b − a) / max(a, b) (Rousseeuw 1987).
+
+    a is a work's mean distance to its own cluster, and b that to the nearest other cluster.
+    """
     members = clusters[:, None] == np.unique(clusters)
     sizes = members.sum(axis=0)
     if len(sizes) < 2:

@@ -10,8 +10,8 @@ import numpy as np
 
 from vocabgrowth.arrays import Ints
 from vocabgrowth.counting.counter import TextCounter
-from vocabgrowth.counting.finding import Needs, One
-from vocabgrowth.counting.sequences import Gathering, Sequenced, gather_tokens
+from vocabgrowth.counting.finding import Needs, SingleSource
+from vocabgrowth.counting.sequences import Gathering, TokenSequence, gather_tokens
 from vocabgrowth.counting.study_texts import SavedCells
 from vocabgrowth.counting.workers import MAX_DEFAULT_JOBS
 from vocabgrowth.display.files import without_folders
@@ -88,7 +88,7 @@ class Study:
 
     @classmethod
     def read(
-        cls, counter: TextCounter, *sources: Sequence[One], needs: Needs = "counts"
+        cls, counter: TextCounter, *sources: Sequence[SingleSource], needs: Needs = "counts"
     ) -> "Study":
         return cls.of(gather_tokens(counter, sources, needs=needs))
 
@@ -99,7 +99,7 @@ class Study:
         words, numberings = strings.unify([strings.from_list([]), *spelt])
         renumbering = iter(numberings[1:])
 
-        def works_in(file: Sequenced, cells: Mapping[str, SavedCells]) -> list[Work]:
+        def works_in(file: TokenSequence, cells: Mapping[str, SavedCells]) -> list[Work]:
             if file.words is not None:
                 file = replace(file, ids=next(renumbering).take(file.ids))
             works = _works(file, is_split=file.exact or split_saved or bool(cells))
@@ -115,7 +115,7 @@ class Study:
         return cls(list(map(_named_apart, texts)), words, provenance, unique(warnings), jobs)
 
 
-def _works(file: Sequenced, *, is_split: bool) -> list[Work]:
+def _works(file: TokenSequence, *, is_split: bool) -> list[Work]:
     documents = file.by_document() if is_split else [(file.name, file.ids)]
     lengths = () if is_split else tuple(document.tokens for document in file.documents)
     records = {record.name: record for record in file.provenance.inputs}
@@ -191,9 +191,16 @@ def joined(name: str, texts: Sequence[Work]) -> Work:
     lengths = tuple(length for text in texts for length in text.lengths or [len(text.ids)])
     is_itself = len(texts) == 1 and texts[0].name == name
     return Work(
-        name, name, ids, ordered, exact, texts[0].numbering, lengths, _provenance(texts),
+        name=name,
+        path=name,
+        ids=ids,
+        ordered=ordered,
+        exact=exact,
+        numbering=texts[0].numbering,
+        lengths=lengths,
+        provenance=_provenance(texts),
         known_title=texts[0].known_title if is_itself else "",
-    )  # fmt: skip
+    )
 
 
 def _provenance(texts: Sequence[Work]) -> Provenance:

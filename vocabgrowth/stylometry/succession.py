@@ -12,7 +12,7 @@ from vocabgrowth.forecasting.growth import Growth
 from vocabgrowth.stylometry.study import Work, check_one_numbering, profile_of
 
 
-class Arrival(NamedTuple):
+class NewWords(NamedTuple):
     """`expected` and its interval come from the earlier works alone."""
 
     name: str
@@ -23,9 +23,9 @@ class Arrival(NamedTuple):
     upper: float | None = None
 
 
-def arrivals(
+def new_words_by_work(
     texts: Sequence[Work], level: float, seed: int, *, of_one_author: bool = True
-) -> tuple[Arrival, ...]:
+) -> tuple[NewWords, ...]:
     """One author's words are no forecast of another's."""
     check_one_numbering(texts)
     seen = np.zeros(max(int(text.ids.max()) for text in texts) + 1, bool)
@@ -36,7 +36,7 @@ def arrivals(
         forecast = (
             _forecast(texts[:index], len(text.ids), level, seed) if index and of_one_author else []
         )
-        rows.append(Arrival(text.name, len(text.ids), int(seen.sum()) - before, *forecast))
+        rows.append(NewWords(text.name, len(text.ids), int(seen.sum()) - before, *forecast))
     return tuple(rows)
 
 
@@ -50,7 +50,7 @@ def _forecast(earlier: Sequence[Work], more: int, level: float, seed: int) -> li
     return [float(values[0]) - profile.types for values in band]
 
 
-def arrivals_chart(rows: Sequence[Arrival], titles: Sequence[str], level: float) -> Chart:
+def chart_of_new_words(rows: Sequence[NewWords], titles: Sequence[str], level: float) -> Chart:
     rows = rows[1:]
     places = range(len(rows))
     expected, lower, upper = ([getattr(r, k) for r in rows] for k in ("expected", "lower", "upper"))

@@ -18,6 +18,8 @@ TAU = 20
 SERIES_TERMS = 8
 # The series for ν_x is used while its terms fall off this fast and rest on this many types.
 MAX_SERIES_RATIO, MIN_SERIES_TYPES = 0.1, 5
+# At this slope, practically all the words fall into one class.
+MAX_SLOPE = 20.0
 
 
 class Statistics(NamedTuple):
@@ -81,21 +83,34 @@ class Canon:
 
 
 def _slope(observed: Floats, expected: Floats) -> tuple[float, float]:
-    """Poisson regression of m_x on log(x + 1) with offset log ν_x, by bisection of its score."""
+    """Poisson regression of m_x on log(x + 1) with offset log ν_x: its slope and error.
+
+    With shares p_x ∝ ν_x·(x + 1)^β, the slope β makes the mean of log(x + 1) under p equal to the
+    observed mean. Its variance is 1 / (Σ m_x · Var_p log(x + 1)).
+    """
+    from scipy.optimize import brentq
+
     known = expected > 0
     covariate, offset = np.log(np.arange(1, CLASSES + 1))[known], expected[known]
     counts = observed[known]
     if np.count_nonzero(counts) < 2:
         # Half a type more, shared out as expected, keeps the slope finite for a very short text.
         counts = counts + 0.5 * offset / offset.sum()
-    low, high = -20.0, 20.0
-    for _ in range(50):
-        slope = (low + high) / 2
-        shares = offset * np.exp(slope * covariate)
-        shares /= shares.sum()
-        mean = shares @ covariate
-        low, high = (slope, high) if mean < counts @ covariate / counts.sum() else (low, slope)
-    return slope, float((counts.sum() * (shares @ (covariate - mean) ** 2) + 1e-12) ** -0.5)
+
+    def shares_at(slope: float) -> Floats:
+        weights = offset * np.exp(slope * covariate)
+        return np.asarray(weights / weights.sum())
+
+    def excess(slope: float) -> float:
+        return float((shares_at(slope) - counts / counts.sum()) @ covariate)
+
+    if excess(-MAX_SLOPE) < 0 < excess(MAX_SLOPE):
+        slope = float(brentq(excess, -MAX_SLOPE, MAX_SLOPE))
+    else:
+        slope = MAX_SLOPE if excess(-MAX_SLOPE) < 0 else -MAX_SLOPE
+    shares = shares_at(slope)
+    variance = shares @ (covariate - shares @ covariate) ** 2
+    return slope, float((counts.sum() * variance + 1e-12) ** -0.5)
 
 
 def _poisson_test(observed: float, expected: float) -> dict[str, float]:

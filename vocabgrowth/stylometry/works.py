@@ -18,7 +18,7 @@ from vocabgrowth.fields import (
     heading_key,
     year_in_words,
 )
-from vocabgrowth.messages import Message, Phrase, join, unique, warning_keys
+from vocabgrowth.messages import Message, Phrase, join, shared_keys, unique
 from vocabgrowth.metadata.describing import doubts_about_authors
 from vocabgrowth.metadata.description import Value, fields_among
 from vocabgrowth.profiles.provenance import Provenance
@@ -30,7 +30,7 @@ _OWN_COLUMNS = ("name", "tokens", "file", "month", "day")
 
 
 @dataclass(frozen=True)
-class Listed:
+class ListedWork:
     """One work. A year before Christ is negative. `origins` says where each value came from."""
 
     name: str
@@ -69,7 +69,7 @@ class Works(Result):
     'the file name'
     """
 
-    works: tuple[Listed, ...]
+    works: tuple[ListedWork, ...]
     provenance: Provenance
     warnings: tuple[Message, ...]
     _unclear_dates: dict[str, str]
@@ -111,7 +111,7 @@ class Works(Result):
             for work in self.works
         ]
 
-    def _year(self, work: Listed) -> int | str | None:
+    def _year(self, work: ListedWork) -> int | str | None:
         """As it must be written to be read again. A cell that is unclear is there to be mended."""
         if work.year is not None and 0 <= work.year < 100:
             return year_in_words(work.year)
@@ -140,7 +140,7 @@ class Works(Result):
         return {
             "works": [vars(work) for work in self.works],
             "counted": self.provenance.to_dict(),
-            **warning_keys(self.warnings),
+            **shared_keys(self.warnings),
         }
 
 
@@ -170,11 +170,11 @@ def list_works(study: Study) -> Works:
     )
 
 
-def _listed(work: Work, others: Sequence[str]) -> Listed:
+def _listed(work: Work, others: Sequence[str]) -> ListedWork:
     about = work.about
     sound = {name: value for name, value in about.values.items() if not value.fault}
     year, month, day, _ = sound.get(YEAR, Value("", "")).date or (None,) * 4
-    return Listed(
+    return ListedWork(
         name=work.name,
         title=about.text(TITLE) or work.name,
         author=about.text(AUTHOR) or None,

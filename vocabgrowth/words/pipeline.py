@@ -24,7 +24,7 @@ from vocabgrowth.words.addresses import without_addresses
 from vocabgrowth.words.hyphens import mend_hyphens, settle_breaks
 from vocabgrowth.words.refining import Refiner, TokenRecord
 from vocabgrowth.words.splitting import Tokens, rewrite
-from vocabgrowth.words.tokenizers import Manner, tokenizer_for
+from vocabgrowth.words.tokenizers import TokenizerOptions, tokenizer_for
 
 # A Unicode noncharacter, which no text has a use for.
 _BETWEEN_PARTS = "\ufdd8"
@@ -69,8 +69,10 @@ class Pipeline:
         return Refiner(self.name, self.settings, self.language, self.record, self.is_strict)
 
     @property
-    def _manner(self) -> Manner:
-        return Manner(self.language, self.settings["numbers"], has_built_in_lemmas(self.settings))
+    def _manner(self) -> TokenizerOptions:
+        return TokenizerOptions(
+            self.language, self.settings["numbers"], has_built_in_lemmas(self.settings)
+        )
 
     def as_they_stand(self, tokens: Sequence[str]) -> Tokens:
         self.record.unit = "tokens as they stand"

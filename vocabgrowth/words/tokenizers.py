@@ -26,7 +26,7 @@ _JOINED_WORD = re.compile(f"{_LATIN_WORD.pattern}(?:['-]{_LATIN_WORD.pattern})*"
 _HEBREW_BYTE = 0xD7  # with which each Hebrew letter begins in UTF-8
 
 
-class Manner(NamedTuple):
+class TokenizerOptions(NamedTuple):
     """What a tokeniser is told besides the text. A lemmatiser needs the `capitals` kept."""
 
     language: str
@@ -37,15 +37,15 @@ class Manner(NamedTuple):
 class Tokenizer(NamedTuple):
     """`split` takes running text, and `normalise` a word that a tagger has already split off."""
 
-    split: Callable[[Encoded, Manner], Tokens]
-    normalise: Callable[[Manner], Callable[[str], list[str]]]
+    split: Callable[[Encoded, TokenizerOptions], Tokens]
+    normalise: Callable[[TokenizerOptions], Callable[[str], list[str]]]
     is_literal: bool = False  # it keeps to its definition, and so mends and drops nothing more
     segments: bool = True  # whether it needs spaces put between the words of unspaced scripts
 
 
 @lru_cache(CACHED_RULES)
-def bound(rule: Rule, manner: Manner) -> Callable[[str], list[str]]:
-    language, numbers, capitals = manner
+def bound(rule: Rule, options: TokenizerOptions) -> Callable[[str], list[str]]:
+    language, numbers, capitals = options
 
     def tokens(text: str) -> list[str]:
         found = rule(text, language, numbers)
@@ -65,12 +65,12 @@ def _has(data: bytes, character: str) -> bool:
     return character.encode()[0] in data and character.encode() in data
 
 
-def _words(rule: Rule, source: Encoded, manner: Manner) -> Tokens:
-    data, capitals = _composed(source), "" if manner.capitals else string.ascii_uppercase
+def _words(rule: Rule, source: Encoded, options: TokenizerOptions) -> Tokens:
+    data, capitals = _composed(source), "" if options.capitals else string.ascii_uppercase
     # A capital I is left to the rules where it may become ı, or compose into İ.
-    if manner.language in spelling.DOTLESS_I or _has(data, "\u0307"):
+    if options.language in spelling.DOTLESS_I or _has(data, "\u0307"):
         capitals = capitals.replace("I", "")
-    joints = "'-" + insertions.ascii_marks(manner.language) + (".," if manner.numbers else "")
+    joints = "'-" + insertions.ascii_marks(options.language) + (".," if options.numbers else "")
     joints += (
         '"'
         if _HEBREW_BYTE in data and any(c in source.text for c in spelling.HEBREW_LETTERS)
@@ -78,16 +78,16 @@ def _words(rule: Rule, source: Encoded, manner: Manner) -> Tokens:
     )
     table = byte_table(splitting.LETTERS + string.digits + joints, to_lower=capitals)
     settled = splitting.SETTLED_WORDS
-    if manner.language not in rules.GRAMMARS:
+    if options.language not in rules.GRAMMARS:
         settled += "|^[a-z]+(?:['-][a-z]+)+$"
-    return splitting.split(data, table, settled, _with_short_cut(rule, manner))
+    return splitting.split(data, table, settled, _with_short_cut(rule, options))
 
 
-def _with_short_cut(rule: Rule, manner: Manner) -> Callable[[str], list[str]]:
+def _with_short_cut(rule: Rule, options: TokenizerOptions) -> Callable[[str], list[str]]:
     """Most strings that are not settled are plain words with quotation marks or dashes."""
-    slow = bound(rule, manner)
-    may_lower = not (manner.capitals or manner.language in spelling.DOTLESS_I)
-    is_plain = (_LATIN_WORD if manner.language in rules.GRAMMARS else _LATIN_AND_JOINTS).fullmatch
+    slow = bound(rule, options)
+    may_lower = not (options.capitals or options.language in spelling.DOTLESS_I)
+    is_plain = (_LATIN_WORD if options.language in rules.GRAMMARS else _LATIN_AND_JOINTS).fullmatch
 
     def tokens(text: str) -> list[str]:
         inner = (text.lower() if may_lower else text).strip(_AROUND_WORDS)
@@ -96,19 +96,19 @@ def _with_short_cut(rule: Rule, manner: Manner) -> Callable[[str], list[str]]:
     return tokens
 
 
-def _letters_rule(manner: Manner) -> Callable[[str], list[str]]:
-    return bound(rules.letters, Manner("", capitals=manner.capitals))
+def _letters_rule(options: TokenizerOptions) -> Callable[[str], list[str]]:
+    return bound(rules.letters, TokenizerOptions("", capitals=options.capitals))
 
 
-def _letters(source: Encoded, manner: Manner) -> Tokens:
-    capitals = "" if manner.capitals else string.ascii_uppercase
+def _letters(source: Encoded, options: TokenizerOptions) -> Tokens:
+    capitals = "" if options.capitals else string.ascii_uppercase
     table = byte_table(splitting.LETTERS, to_lower=capitals)
     return splitting.split(
-        _composed(source), table, splitting.SETTLED_LETTERS, _letters_rule(manner)
+        _composed(source), table, splitting.SETTLED_LETTERS, _letters_rule(options)
     )
 
 
-def _whitespace(source: Encoded, manner: Manner) -> Tokens:
+def _whitespace(source: Encoded, options: TokenizerOptions) -> Tokens:
     table = byte_table(splitting.NOT_SPACE, to_lower="")
     return splitting.split(source.data, table, splitting.SETTLED_AS_IS, str.split)
 
@@ -118,9 +118,9 @@ def _as_it_stands(word: str) -> list[str]:
 
 
 def _front_end(tokenize: Callable[[str, str], list[str]]) -> Tokenizer:
-    def split(source: Encoded, manner: Manner) -> Tokens:
-        tokens = Tokens.from_list(tokenize(source.text, manner.language))
-        return splitting.rewrite(tokens, bound(_front_end_token, manner))
+    def split(source: Encoded, options: TokenizerOptions) -> Tokens:
+        tokens = Tokens.from_list(tokenize(source.text, options.language))
+        return splitting.rewrite(tokens, bound(_front_end_token, options))
 
     return Tokenizer(split, partial(bound, rules.as_one_word))
 

@@ -8,19 +8,19 @@ from typing import Any
 from vocabgrowth.api.sources import counts, frames, nltk_readers, spacy_docs
 from vocabgrowth.api.sources.kinds import is_instance
 from vocabgrowth.api.sources.text import Text
-from vocabgrowth.counting.finding import One
+from vocabgrowth.counting.finding import SingleSource
 from vocabgrowth.counting.study_texts import StudyText
 from vocabgrowth.errors import ArgumentError, InputError, described
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.profiles.spectrum import Spectrum
 from vocabgrowth.reading.files.finding import OpenFile, printable
-from vocabgrowth.reading.memory import Held, held_string, held_tokens
+from vocabgrowth.reading.memory import InMemory, string_in_memory, tokens_in_memory
 from vocabgrowth.settings import Settings
 
 
-def convert(source: Any, settings: Settings, name: str | None = None) -> list[One]:
+def convert(source: Any, settings: Settings, name: str | None = None) -> list[SingleSource]:
     """`name` is for a source that has none of its own."""
-    if isinstance(source, str | os.PathLike | Profile | Held | StudyText):
+    if isinstance(source, str | os.PathLike | Profile | InMemory | StudyText):
         return [source]
     if isinstance(source, Text):
         return [_from_text(source, source.name or name or "the text")]
@@ -49,7 +49,9 @@ def is_named_groups(source: object) -> bool:
     return isinstance(source, Mapping) and bool(source) and not counts.holds_numbers(source)
 
 
-def convert_groups(groups: Mapping[Any, Any], settings: Settings) -> list[tuple[str, list[One]]]:
+def convert_groups(
+    groups: Mapping[Any, Any], settings: Settings
+) -> list[tuple[str, list[SingleSource]]]:
     named = [(printable(str(key)), source) for key, source in groups.items()]
     return [
         (name, convert(replace(s, name=name) if isinstance(s, Profile) else s, settings, name))
@@ -57,12 +59,12 @@ def convert_groups(groups: Mapping[Any, Any], settings: Settings) -> list[tuple[
     ]
 
 
-def _from_text(text: Text, name: str) -> Held:
+def _from_text(text: Text, name: str) -> InMemory:
     name = printable(name)
     return (
-        held_string(name, text.text or "")
+        string_in_memory(name, text.text or "")
         if text.tokens is None
-        else held_tokens(name, text.tokens)
+        else tokens_in_memory(name, text.tokens)
     )
 
 
@@ -71,7 +73,7 @@ def _name_of_stream(stream: object) -> str | None:
     return printable(os.fspath(name)) if isinstance(name, str | os.PathLike) else None
 
 
-def _convert_each(sources: Any, settings: Settings, name: str | None) -> list[One]:
+def _convert_each(sources: Any, settings: Settings, name: str | None) -> list[SingleSource]:
     if isinstance(sources, bytes) or not isinstance(sources, Iterable) or counts.is_matrix(sources):
         raise _not_a_source(sources)
     members = list(sources)

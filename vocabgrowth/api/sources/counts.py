@@ -9,7 +9,7 @@ import numpy as np
 from vocabgrowth.api.sources.kinds import DataFrame
 from vocabgrowth.errors import InputError, described
 from vocabgrowth.profiles.spectrum import UNNAMED, Spectrum, is_whole
-from vocabgrowth.reading.memory import Held, held_counts
+from vocabgrowth.reading.memory import InMemory, counts_in_memory
 
 
 def is_number(value: object) -> bool:
@@ -24,13 +24,13 @@ def named(spectrum: Spectrum, name: str | None) -> Spectrum:
     return Spectrum(spectrum, name=name) if name and spectrum.name == UNNAMED else spectrum
 
 
-def from_mapping(mapping: Mapping[Any, Any], name: str | None) -> Spectrum | Held:
+def from_mapping(mapping: Mapping[Any, Any], name: str | None) -> Spectrum | InMemory:
     if mapping and all(map(is_number, mapping)):
         return Spectrum(mapping)
     return from_pairs(mapping.items(), name or "the word list")
 
 
-def from_pairs(pairs: Iterable[tuple[object, Any]], name: str) -> Held:
+def from_pairs(pairs: Iterable[tuple[object, Any]], name: str) -> InMemory:
     counts = []
     for word, count in pairs:
         if not isinstance(word, str):
@@ -50,7 +50,7 @@ def from_pairs(pairs: Iterable[tuple[object, Any]], name: str) -> Held:
                 word=word,
             )
         counts.append((str(word), int(count)))
-    return held_counts(name, counts)
+    return counts_in_memory(name, counts)
 
 
 def _is_count(value: Any) -> bool:
@@ -71,7 +71,7 @@ def is_matrix_with_vocabulary(source: object) -> bool:
     return is_matrix(source[0]) and not is_matrix(source[1])
 
 
-def from_matrix(matrix: Any, vocabulary: Any, name: str) -> Iterator[Held]:
+def from_matrix(matrix: Any, vocabulary: Any, name: str) -> Iterator[InMemory]:
     """A word list for each row."""
     from scipy.sparse import csr_array
 

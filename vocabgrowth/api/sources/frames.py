@@ -9,7 +9,7 @@ from vocabgrowth.api.sources.text import Text
 from vocabgrowth.errors import InputError
 from vocabgrowth.profiles.spectrum import is_whole
 from vocabgrowth.reading.files.finding import printable
-from vocabgrowth.reading.memory import held_rows, held_string
+from vocabgrowth.reading.memory import rows_in_memory, string_in_memory
 from vocabgrowth.reading.tabular.records import SPEAKER_NAMES, Record, are_works
 from vocabgrowth.settings import Settings
 
@@ -116,10 +116,10 @@ def _texts(
     fields = [{key: cells[row] for key, cells in others.items()} for row in range(len(texts))]
     by_speaker = speakers is not None and settings["character"]
     if are_works(filter(None, texts)) and not by_speaker:
-        return list(map(held_string, map(printable, names), texts, fields))
+        return list(map(string_in_memory, map(printable, names), texts, fields))
     who = [""] * len(texts) if speakers is None else _cells(speakers)
     documents: Sequence[str | None] = labels or [None for _ in texts]
-    return held_rows(name, list(map(Record, texts, who, documents, fields)))
+    return rows_in_memory(name, list(map(Record, texts, who, documents, fields)))
 
 
 def _from_cell(cell: Any) -> Any:

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any, Protocol, TypeAlias, runtime_checkable
 
 from vocabgrowth.api.sources.text import Text
-from vocabgrowth.counting.finding import One
+from vocabgrowth.counting.finding import SingleSource
 from vocabgrowth.display.files import PathLike
 from vocabgrowth.profiles.profile import Profile
 from vocabgrowth.settings import Settings
@@ -41,7 +41,7 @@ def is_instance(value: object, module: str, *names: str) -> bool:
     return loaded is not None and isinstance(value, tuple(getattr(loaded, name) for name in names))
 
 
-def admit(source: Sources, settings: Settings) -> list[One]:
+def as_sources(source: Sources, settings: Settings) -> list[SingleSource]:
     members: list[Any] = source if isinstance(source, list) else [source]
     if members and all(isinstance(member, str | os.PathLike | Profile) for member in members):
         return members

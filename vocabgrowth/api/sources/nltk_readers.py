@@ -5,7 +5,7 @@ from typing import Any
 
 from vocabgrowth.api.sources.kinds import is_instance
 from vocabgrowth.errors import InputError
-from vocabgrowth.reading.memory import Held, held_string, held_words
+from vocabgrowth.reading.memory import InMemory, string_in_memory, words_in_memory
 from vocabgrowth.reading.passages import Word, tagged_word
 from vocabgrowth.settings import Settings
 
@@ -13,7 +13,7 @@ from vocabgrowth.settings import Settings
 _TAG_SUFFIX = re.compile(r"[-$+].*")
 
 
-def from_reader(reader: Any, settings: Settings) -> list[Held]:
+def from_reader(reader: Any, settings: Settings) -> list[InMemory]:
     files = list(reader.fileids())
     if not files:
         raise InputError(
@@ -22,12 +22,12 @@ def from_reader(reader: Any, settings: Settings) -> list[Held]:
     return [_from_file(reader, file, settings) for file in files]
 
 
-def _from_file(reader: Any, file: str, settings: Settings) -> Held:
+def _from_file(reader: Any, file: str, settings: Settings) -> InMemory:
     try:
         if is_instance(reader, "nltk.corpus.reader", "PlaintextCorpusReader"):
             # Its own tokeniser cuts don't into don and t, so its text is read as a file's is.
-            return held_string(file, reader.raw(file))
-        return held_words(file, _words(reader, file, settings), "NLTK")
+            return string_in_memory(file, reader.raw(file))
+        return words_in_memory(file, _words(reader, file, settings), "NLTK")
     except (OSError, UnicodeError) as error:
         raise InputError(
             "The corpus reader cannot read {file} ({cause}). Check the reader's encoding.",

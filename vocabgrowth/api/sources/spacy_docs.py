@@ -3,7 +3,7 @@
 from typing import Any
 
 from vocabgrowth.errors import InputError
-from vocabgrowth.reading.memory import Held, held_words
+from vocabgrowth.reading.memory import InMemory, words_in_memory
 from vocabgrowth.reading.passages import Word
 from vocabgrowth.settings import Settings
 from vocabgrowth.words.frontends import is_name
@@ -11,7 +11,7 @@ from vocabgrowth.words.frontends import is_name
 MULTILINGUAL = "xx"
 
 
-def from_doc(span: Any, settings: Settings, name: str) -> Held:
+def from_doc(span: Any, settings: Settings, name: str) -> InMemory:
     """A whole Doc or a Span of one."""
     doc = span.doc
     if settings["drop_names"] and not (doc.has_annotation("POS") or doc.has_annotation("ENT_IOB")):
@@ -27,4 +27,4 @@ def from_doc(span: Any, settings: Settings, name: str) -> Held:
         for token in span
         if not token.is_space
     ]
-    return held_words(name, words, "spaCy", None if doc.lang_ == MULTILINGUAL else doc.lang_)
+    return words_in_memory(name, words, "spaCy", None if doc.lang_ == MULTILINGUAL else doc.lang_)

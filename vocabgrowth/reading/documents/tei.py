@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import chain, groupby
 
-from vocabgrowth.messages import Message
+from vocabgrowth.messages import Message, first_few
 from vocabgrowth.reading.decoding import beta_code
 from vocabgrowth.reading.documents.markup import Element, language_of, local_name, parse_xml
 from vocabgrowth.reading.documents.tei_header import fields_of
@@ -101,10 +101,7 @@ def _report_inclusions(root: Element, source: Source, findings: Findings) -> Non
             missing.append(inclusion.get("href") or inclusion.get("xpointer", ""))
         inclusion[:] = []  # its fallback is no part of the text
     if missing:
-        more = len(missing) - MAX_INCLUDES_NAMED
-        named = ", ".join(missing[:MAX_INCLUDES_NAMED]) + (
-            f" and {more:,} more" if more > 0 else ""
-        )
+        named = first_few(missing, MAX_INCLUDES_NAMED)
         findings.warnings.append(
             Message(
                 "{name} includes other files by XInclude, which were not read ({files}). Give "

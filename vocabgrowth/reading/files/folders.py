@@ -83,7 +83,7 @@ _LIST = re.compile(
 _WORKBOOK_TEXT = ("xl/sharedStrings.xml", "xl/worksheets/sheet1.xml", "content.xml")
 
 
-class Entry(NamedTuple):
+class FolderFile(NamedTuple):
     """`path` is within the folder, and `read` gives so many of its first bytes."""
 
     path: str
@@ -91,12 +91,14 @@ class Entry(NamedTuple):
     read: Callable[[int], bytes]
 
 
-class Sifted(NamedTuple):
+class KeptAndSkipped(NamedTuple):
     kept: set[str]
     skipped: dict[str, str]  # the kind of each file
 
 
-def sift(entries: Sequence[Entry], folder: str, settings: Settings, *, prefix: str = "") -> Sifted:
+def sift(
+    entries: Sequence[FolderFile], folder: str, settings: Settings, *, prefix: str = ""
+) -> KeptAndSkipped:
     """The patterns see `prefix` before each path."""
     include, exclude = listed(settings["include"]), listed(settings["exclude"])
     chosen = [
@@ -141,7 +143,7 @@ def sift(entries: Sequence[Entry], folder: str, settings: Settings, *, prefix: s
             folder=folder,
             files=_listing(kinds),
         )
-    return Sifted({entry.path for entry in chosen} - set(kinds), kinds)
+    return KeptAndSkipped({entry.path for entry in chosen} - set(kinds), kinds)
 
 
 def skipped_warning(skipped: dict[str, str]) -> Message:
@@ -167,7 +169,7 @@ def skipped_tables(warnings: Sequence[Message]) -> list[str]:
     ]
 
 
-def metadata_among(named: Sequence[Entry]) -> list[str]:
+def metadata_among(named: Sequence[FolderFile]) -> list[str]:
     """Of files that were named one by one, the tables that list the others."""
     tables = [entry for entry in named if _may_list_files(entry)]
     stems = {short_name(e.path).casefold() for e in named} if tables else set()
@@ -176,7 +178,7 @@ def metadata_among(named: Sequence[Entry]) -> list[str]:
     ]
 
 
-def is_metadata(entry: Entry, works: Sequence[str]) -> bool:
+def is_metadata(entry: FolderFile, works: Sequence[str]) -> bool:
     """Whether a file that comes after some works is a table about them."""
     stems = {short_name(name).casefold() for name in works}
     is_listing = _may_list_files(entry) and _lists_files(_rows(entry), stems)
@@ -201,7 +203,7 @@ def _extension(path: str) -> str:
     return PurePosixPath(path).suffix[1:].lower()
 
 
-def _kind(entry: Entry, stems: set[str]) -> str | None:
+def _kind(entry: FolderFile, stems: set[str]) -> str | None:
     name, extension = PurePosixPath(entry.path).name, _extension(entry.path)
     if extension in _UNREAD and short_name(name).casefold() in stems:
         return "copies in formats that are not read"
@@ -246,13 +248,13 @@ def _decoded(data: bytes) -> str:
     return data[:100_000].decode(encoding, "replace").replace("\0", "").casefold()
 
 
-def _may_list_files(entry: Entry) -> bool:
+def _may_list_files(entry: FolderFile) -> bool:
     is_table = _extension(entry.path) in ("csv", "tsv", "xlsx", "ods")
     is_list = bool(_LIST.fullmatch(PurePosixPath(entry.path).name))
     return entry.size <= MAX_PEEK_BYTES and (is_table or is_list)
 
 
-def _rows(entry: Entry) -> list[list[str]]:
+def _rows(entry: FolderFile) -> list[list[str]]:
     """The first rows, in lower case. Of a workbook, they are only its strings, all in one row."""
     data = entry.read(MAX_PEEK_BYTES)
     if data.startswith(b"PK"):

@@ -21,7 +21,7 @@ from vocabgrowth.reading.files.compression import (
     reporting_damage,
 )
 from vocabgrowth.reading.files.finding import File, is_clutter, natural_key, unreadable
-from vocabgrowth.reading.files.folders import Entry, sift, skipped_warning
+from vocabgrowth.reading.files.folders import FolderFile, sift, skipped_warning
 from vocabgrowth.reading.files.refusals import refuse_by_members
 from vocabgrowth.reading.files.source import Source
 from vocabgrowth.settings import Settings
@@ -149,7 +149,7 @@ def _unpack_members(
     members = [member for member in members if not is_clutter(member.path.removeprefix("./"))]
     if not members:
         raise source.error("is an empty archive. Give one that holds texts.", code="empty")
-    entries = [Entry(member.path, member.size, partial(_peek, member)) for member in members]
+    entries = [FolderFile(member.path, member.size, partial(_peek, member)) for member in members]
     sifted = sift(entries, source.name, source.settings, prefix=f"{without_folders(source.name)}/")
     members = [member for member in members if member.path in sifted.kept]
     if others := {f"{source.name}/{path}": kind for path, kind in sifted.skipped.items()}:

@@ -16,7 +16,7 @@ _PACKAGES = {
 }  # fmt: skip
 
 
-class Listed(NamedTuple):
+class RemoteFile(NamedTuple):
     name: str
     path: str
     size: int
@@ -91,13 +91,13 @@ def _reporting_failure(name: str) -> Iterator[None]:
         ) from error
 
 
-def listed(url: str) -> list[Listed]:
+def listed(url: str) -> list[RemoteFile]:
     with _reporting_failure(url):
         filesystem, root = _filesystem(url)
         if "*" in root:
             found = filesystem.glob(root, detail=True)
         elif _is_on_the_web(root) or filesystem.isfile(root):
-            return [Listed(url, root, filesystem.info(root)["size"] or 0, "")]
+            return [RemoteFile(url, root, filesystem.info(root)["size"] or 0, "")]
         else:
             found = filesystem.find(root, detail=True)
     if not found:
@@ -109,7 +109,7 @@ def listed(url: str) -> list[Listed]:
         return f"{container}/{path}" if is_in_archive else filesystem.unstrip_protocol(path)
 
     return [
-        Listed(name(path), path, info["size"] or 0, path.removeprefix(root).lstrip("/"))
+        RemoteFile(name(path), path, info["size"] or 0, path.removeprefix(root).lstrip("/"))
         for path, info in found.items()
         if info["type"] == "file"
     ]

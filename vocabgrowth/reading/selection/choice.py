@@ -58,7 +58,7 @@ def _meaning(typed: str) -> str:
     return typed if ": " in typed else role_named(typed) or plain(typed)
 
 
-def wishes(settings: Settings) -> dict[str, bool]:
+def keep_or_drop(settings: Settings) -> dict[str, bool]:
     """Each role or title that the user named, and whether it is to count."""
     kept = listed(settings["keep"])
     kept += ["speaker"] if settings["speakers"] else []
@@ -75,7 +75,7 @@ def wishes(settings: Settings) -> dict[str, bool]:
 
 
 def check_choice(settings: Settings) -> None:
-    wishes(settings)
+    keep_or_drop(settings)
     for name in ("keep", "drop", "start_at", "stop_at", "split_at", "include", "exclude"):
         if not all(map(str.strip, listed(cast(str | None, settings.get(name))))):
             raise InputError(
@@ -105,7 +105,7 @@ class Choice:
 
     def __init__(self, settings: Settings, document: str) -> None:
         self._file = document
-        self._wishes, self._character = wishes(settings), settings["character"]
+        self._keep_or_drop, self._character = keep_or_drop(settings), settings["character"]
         self._its_verdict = (True, False)
         self._is_character: dict[tuple[str, ...], bool] = {}
         self._titles_found: dict[str, None] = {}
@@ -122,7 +122,7 @@ class Choice:
         """Those of the user's roles and titles that have been met with."""
         return [
             typed
-            for typed in self._wishes
+            for typed in self._keep_or_drop
             if typed in self._titles_found
             or self._own_roles.get(typed, role_named(typed)) in self._roles_found
         ]
@@ -132,10 +132,10 @@ class Choice:
         self._section: Section | None = None
         # The number and the name of the last section with these titles.
         self._places: dict[tuple[str, ...], tuple[str, str]] = {}
-        named = {role_named(typed): is_kept for typed, is_kept in self._wishes.items()}
-        for holder, role in product((self._file, document), ROLES if self._wishes else ()):
-            if (typed := in_document(holder, role)) in self._wishes:
-                named[role], self._own_roles[typed] = self._wishes[typed], role
+        named = {role_named(typed): is_kept for typed, is_kept in self._keep_or_drop.items()}
+        for holder, role in product((self._file, document), ROLES if self._keep_or_drop else ()):
+            if (typed := in_document(holder, role)) in self._keep_or_drop:
+                named[role], self._own_roles[typed] = self._keep_or_drop[typed], role
         self._roles = {role: is_kept for role, is_kept in named.items() if role}
 
     def counts(self, passage: Passage) -> bool:
@@ -176,7 +176,7 @@ class Choice:
 
     def _judge(self, section: Section) -> tuple[bool, bool]:
         self._roles_found.add(section.role)
-        if not self._wishes:
+        if not self._keep_or_drop:
             return not (section.set_aside or section.role in APPARATUS), False
         titles = (*section.within, section.title)
         name = self._names.of(section.title, section.role, section.number)
@@ -184,7 +184,7 @@ class Choice:
             numbered(self.document, section.number),
             in_document(self.document, name),
         )
-        own, *outer = [self._wish_for(titles[:depth]) for depth in range(len(titles), 0, -1)]
+        own, *outer = [self._choice_for(titles[:depth]) for depth in range(len(titles), 0, -1)]
         around = next((wish for wish in outer if wish is not None), None)
         by_role = self._roles.get(section.role)
         if own is not None:
@@ -198,15 +198,15 @@ class Choice:
         is_usual = not (section.set_aside or section.role in APPARATUS)
         return (is_usual, False) if wish is None else (wish, True)
 
-    def _wish_for(self, titles: tuple[str, ...]) -> bool | None:
+    def _choice_for(self, titles: tuple[str, ...]) -> bool | None:
         """For the last of the titles. Of several that fit, the longest is the most exact."""
-        fitting = [typed for typed in self._wishes if self._fits(titles[-1], typed)]
+        fitting = [typed for typed in self._keep_or_drop if self._fits(titles[-1], typed)]
         self._titles_found |= dict.fromkeys(fitting)
         for place in self._places.get(titles, ()):
-            if place in self._wishes:
+            if place in self._keep_or_drop:
                 self._titles_found[place] = None
-                return self._wishes[place]
-        return self._wishes[max(fitting, key=len)] if fitting else None
+                return self._keep_or_drop[place]
+        return self._keep_or_drop[max(fitting, key=len)] if fitting else None
 
     def _fits(self, title: str, typed: str) -> bool:
         # "notes" means the role, or a section of just that name, but not "Notes from Home".

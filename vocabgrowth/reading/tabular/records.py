@@ -83,7 +83,7 @@ def _table_records(
 ) -> Iterator[Record]:
     source, findings = table.source, table.findings
     speaker, width = table.named(SPEAKER_NAMES), table.width
-    mishaps, total = Mishaps(), 0
+    mishaps, total = IrregularRows(), 0
     # Commas in unquoted text vary from row to row. A column without a heading does not.
     extras = {len(row.cells) - width for row in table.sample}
     is_column_lost = delimiter != "," or (len(extras) == 1 and len(table.sample) > 2)
@@ -138,7 +138,7 @@ def read(source: Source) -> Reading:
 def _json_records(
     objects: Iterable[dict[str, Any]], key: str, source: Source, findings: Findings
 ) -> Iterator[Record]:
-    mishaps, number = Mishaps(), 0
+    mishaps, number = IrregularRows(), 0
     for number, item in enumerate(objects, 1):
         speaker = next((str(item[name]) for name in SPEAKER_NAMES if item.get(name)), "")
         value = item.pop(key, None)
@@ -255,7 +255,7 @@ def _passage(record: Record) -> Passage:
     return Passage(record.text, speakers=(record.speaker,) if record.speaker else ())
 
 
-class Mishaps:
+class IrregularRows:
     """Rows that were not read as they may have been meant, which get one warning for each kind."""
 
     def __init__(self) -> None:

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Sequence
 
 from vocabgrowth.fields import GENRE, YEAR, plain
-from vocabgrowth.messages import Message
+from vocabgrowth.messages import Message, first_few
 from vocabgrowth.stylometry.attribution.findings import Attributed
 from vocabgrowth.stylometry.groups import Group
 from vocabgrowth.stylometry.study import Work
@@ -15,11 +15,6 @@ MIN_FIRST, MIN_NAMED, MAX_STRANGERS_NAMED = 0.7, 0.2, 0.3
 # A work within this many years of a text is of its period.
 PERIOD_YEARS = 20
 MAX_LISTED = 6
-
-
-def _some(names: Sequence[str]) -> str:
-    more = f" and {len(names) - MAX_LISTED:,} more" if len(names) > MAX_LISTED else ""
-    return ", ".join(names[:MAX_LISTED]) + more
 
 
 def about_candidates(authors: Sequence[Group]) -> list[Message]:
@@ -40,7 +35,7 @@ def about_candidates(authors: Sequence[Group]) -> list[Message]:
                 "author. The trials test one half of it against the other, which is too easy. Add "
                 "a second work if there is one.",
                 code="one-known-work",
-                candidates=_some(alone),
+                candidates=first_few(alone, MAX_LISTED),
             )
         )
     return doubts
@@ -74,7 +69,7 @@ def _seldom_named(texts: Sequence[Attributed]) -> list[Message]:
                     "that is no evidence against them.",
                     code="seldom-named",
                     name=text.title,
-                    candidates=_some(seldom),
+                    candidates=first_few(seldom, MAX_LISTED),
                     limit=MIN_NAMED,
                 )
             ]
@@ -102,7 +97,7 @@ def about_genre(
         if having == [first] and len(lacking) == len(authors) - 1:
             alone[first, genre].append(text.title)
         elif text.best in having and lacking:
-            missing[_some(lacking), genre].append(text.title)
+            missing[first_few(lacking, MAX_LISTED), genre].append(text.title)
     only_one = [
         Message(
             "{author} comes first for {name}, but is also the only candidate with works of that "
@@ -110,7 +105,7 @@ def about_genre(
             "that genre by the other candidates.",
             code="only-one-in-genre",
             author=author,
-            name=_some(titles),
+            name=first_few(titles, MAX_LISTED),
             genre=genre,
         )
         for (author, genre), titles in alone.items()
@@ -121,7 +116,7 @@ def about_genre(
             "the method could easily have named someone else.",
             code="genre-not-covered",
             candidates=candidates,
-            name=_some(titles),
+            name=first_few(titles, MAX_LISTED),
             genre=genre,
         )
         for (candidates, genre), titles in missing.items()
@@ -143,7 +138,7 @@ def about_period(
             "candidates of that period.",
             code="only-one-in-period",
             author=author,
-            name=_some(titles),
+            name=first_few(titles, MAX_LISTED),
             years=PERIOD_YEARS,
         )
         for author, titles in alone.items()

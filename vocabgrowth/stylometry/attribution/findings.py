@@ -21,7 +21,7 @@ class Candidate(NamedTuple):
     cosine_delta: float
 
 
-class Trials(NamedTuple):
+class TrialSummary(NamedTuple):
     """The main figures of `Reliability`, without their intervals."""
 
     passages: int
@@ -40,7 +40,7 @@ class Stretch(NamedTuple):
     scores: tuple[float, ...]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Attributed:
     """`best` is None unless the `lead` of the first of the `candidates` is over `lead_needed`."""
 
@@ -58,9 +58,9 @@ class Attributed:
     title: str
 
     @property
-    def trials(self) -> Trials:
+    def trials(self) -> TrialSummary:
         found = self.reliability
-        return Trials(
+        return TrialSummary(
             found.passages,
             found.works,
             found.first.share,

@@ -14,7 +14,7 @@ from vocabgrowth.models.checks import MIN_TOKENS
 from vocabgrowth.profiles import strings
 from vocabgrowth.stylometry.attribution import doubts, findings
 from vocabgrowth.stylometry.attribution.blocks import BLOCK_TOKENS, block_count, blocks_of
-from vocabgrowth.stylometry.attribution.calibration import Standard, standard_of
+from vocabgrowth.stylometry.attribution.calibration import Thresholds, thresholds_from
 from vocabgrowth.stylometry.attribution.findings import Attributed, Candidate, Stretch
 from vocabgrowth.stylometry.attribution.model import fit
 from vocabgrowth.stylometry.attribution.reliability import Reliability, reliability_of
@@ -135,7 +135,7 @@ class _Judge:
         works = [[work.ids for work in own] for _, own in authors]
         lengths = [len(ids) for own in works for ids in own]
         self.works = [len(own) for own in works]
-        self.measured: dict[tuple[int, int], tuple[Standard, Reliability]] = {}
+        self.measured: dict[tuple[int, int], tuple[Thresholds, Reliability]] = {}
         self.warnings: list[Message] = []
         # Poems and letters are shorter than the usual block.
         self.block_size = int(min(BLOCK_TOKENS, np.median(lengths)))
@@ -146,11 +146,11 @@ class _Judge:
             self.trials = Trials(works, blocks, self.block_size, threads)
             self.model, self.delta = whole.result(), AuthorDeltas(works, words)
 
-    def at_length(self, tokens: int) -> tuple[Standard, Reliability]:
+    def at_length(self, tokens: int) -> tuple[Thresholds, Reliability]:
         if (shape := self.trials.shape_for(tokens)) not in self.measured:
             passages, shorter = self.trials.passages(*shape), self.trials.shorter_works(*shape)
             self.measured[shape] = (
-                standard_of(passages, self.works),
+                thresholds_from(passages, self.works),
                 reliability_of(passages, self.names, self.works, shorter),
             )
         return self.measured[shape]
@@ -161,27 +161,29 @@ class _Judge:
         by_block = self.model.scores(blocks).round(9)
         scores, (burrows, cosine) = by_block.mean(axis=0), self.delta.distances(text.ids)
         ranking = np.argsort(-scores, kind="stable")
-        lead, (standard, reliability) = leads(scores[None])[0], self.at_length(len(text.ids))
-        verdict = findings.NAMED if standard.names(lead) else findings.TOO_CLOSE
+        lead, (thresholds, reliability) = leads(scores[None])[0], self.at_length(len(text.ids))
+        verdict = findings.NAMED if thresholds.names_author(lead) else findings.TOO_CLOSE
         if has_order:
             self._look_for_second_hand(text, by_block, ranking[0])
         weights = self.model.contributions(blocks, *ranking[:2])
         return Attributed(
-            text.name,
-            len(text.ids),
-            self.names[ranking[0]] if verdict == findings.NAMED else None,
-            findings.NONE_OF_THESE if standard.disowns(lead, scores.max()) else verdict,
-            float(lead),
-            standard.lead_needed,
-            tuple(
+            name=text.name,
+            tokens=len(text.ids),
+            best=self.names[ranking[0]] if verdict == findings.NAMED else None,
+            verdict=findings.NONE_OF_THESE
+            if thresholds.rejects_all(lead, scores.max())
+            else verdict,
+            lead=float(lead),
+            lead_needed=thresholds.lead_needed,
+            candidates=tuple(
                 Candidate(self.names[a], float(scores[a]), float(burrows[a]), float(cosine[a]))
                 for a in ranking
             ),
-            reliability,
-            self._heaviest(weights),
-            self._heaviest(-weights),
-            self._along(by_block[:, ranking], text.ids) if has_order else (),
-            text.title,
+            reliability=reliability,
+            words_for=self._heaviest(weights),
+            words_against=self._heaviest(-weights),
+            along=self._along(by_block[:, ranking], text.ids) if has_order else (),
+            title=text.title,
         )
 
     def _look_for_second_hand(self, text: Work, by_block: Floats, first: int) -> None:

@@ -1,4 +1,13 @@
-"""A weight for each word and author, by ridge regression on blocks of the known works."""
+"""A weight for each word and author, by ridge regression on blocks of the known works.
+
+A block is a vector x with x_w = count_w^0.3 · evenness_w, scaled to length 1. For K authors, the
+weights β_a and the baseline b_a of author a minimise (Hoerl and Kennard 1970)
+
+    Σ over blocks of (y − b_a − x·β_a)² + PENALTY · |β_a|²
+
+where y is 1 − 1/K for a block by a, and −1/K for any other. A text's likeness to a is the mean of
+b_a + x·β_a over its blocks. The evenness and the allowance for small canons are our own.
+"""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -14,7 +23,7 @@ PENALTY = 0.2
 TOLERANCE = 1e-3
 
 
-class Model(NamedTuple):
+class WordWeights(NamedTuple):
     """`evenness` is 1 for a word that authors use evenly, less for one that follows the subject."""
 
     evenness: Floats
@@ -33,13 +42,12 @@ class Model(NamedTuple):
         return np.where(used > self.centre, (used - self.centre) * lead, 0.0)
 
 
-def fit(authors: Sequence[Sequence[Blocks]]) -> Model:
+def fit(authors: Sequence[Sequence[Blocks]]) -> WordWeights:
     """`authors` has the blocks of each work of each author.
 
-    Much of what sets a small canon apart is chance, which a new text does not share. So a plain
-    regression gives new texts to the large canons, however it weighs the authors. Here the blocks
-    of every author get a made-up word that no new text has either. It is just heavy enough to give
-    all authors as much chance as the least known has.
+    The mean block of a small canon has much sampling noise, which a new text does not share. So a
+    plain regression gives new texts to the large canons. To make the noise equal, the blocks of
+    author a get one more feature, of size √(max noise − noise_a), which is 0 in every new text.
     """
     from scipy.sparse import csr_array, hstack, vstack
 
@@ -50,12 +58,12 @@ def fit(authors: Sequence[Sequence[Blocks]]) -> Model:
     lengths = [np.array([work.shape[0] for work in works]) for works in authors]
     sizes = np.array([own.sum() for own in lengths])
     is_by = np.repeat(np.eye(len(authors)), sizes, axis=0)
-    chance = _chance_in_canons(blocks, lengths)
-    made_up = csr_array(is_by * np.sqrt(chance.max() - chance))
-    fitted, baseline = _ridge(hstack([blocks, made_up], format="csr"), is_by - 1 / len(authors))
+    noise = _noise_of_means(blocks, lengths)
+    padding = csr_array(is_by * np.sqrt(noise.max() - noise))
+    fitted, baseline = _ridge(hstack([blocks, padding], format="csr"), is_by - 1 / len(authors))
     centre, weights = np.zeros(len(evenness)), np.zeros((len(evenness), len(authors)))
     centre[used], weights[used] = (is_by / sizes).mean(axis=1) @ blocks, fitted[: len(used)]
-    return Model(evenness, centre, weights, baseline)
+    return WordWeights(evenness, centre, weights, baseline)
 
 
 def _ridge(rows: Blocks, targets: Floats) -> tuple[Floats, Floats]:
@@ -78,11 +86,13 @@ def _ridge(rows: Blocks, targets: Floats) -> tuple[Floats, Floats]:
     return weights, targets.mean(axis=0) - mean @ weights
 
 
-def _chance_in_canons(blocks: Blocks, lengths: Sequence[Ints]) -> Floats:
+def _noise_of_means(blocks: Blocks, lengths: Sequence[Ints]) -> Floats:
     """The expected squared distance from each author's mean block to their true mean.
 
-    `lengths` has the number of blocks in each work of each author. Two works say little about
-    their author's variance, so the variances within and between works are pooled over all.
+        noise = between · Σ n_i² / (Σ n_i)² + (within + PENALTY) / Σ n_i
+
+    The n_i are the `lengths` of the author's works, in blocks. Two works say little about their
+    author, so the variances `within` and `between` works are pooled over all the authors.
     """
     from scipy.sparse import csr_array
 
@@ -111,7 +121,11 @@ def _scaled(blocks: Blocks, evenness: Floats) -> Blocks:
 
 
 def _evenness(authors: Sequence[Sequence[Blocks]]) -> Floats:
-    """The spread that chance would give a word among one author's works, over that which it has."""
+    """min(1, √(binomial variance / observed variance)), for each word.
+
+    Both are variances of the share p of a work's n blocks that have the word, among one author's
+    works, and are summed over the authors. The binomial one is p·(1 − p) / n.
+    """
     words = authors[0][0].shape[1]
     works_with, rate, spread = np.zeros(words), np.zeros(words), np.zeros(words)
     per_block = 0.0

@@ -5,11 +5,11 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from vocabgrowth.arrays import Bools, Floats, Ints
-from vocabgrowth.stylometry.attribution.calibration import standard_of
+from vocabgrowth.stylometry.attribution.calibration import thresholds_from
 from vocabgrowth.stylometry.attribution.trials import Passages
 
 LEVEL = 0.95
-# Each part is judged by a standard that the other parts set.
+# Each part is judged by thresholds that the other parts set.
 PARTS = 10
 
 
@@ -24,7 +24,7 @@ class Rate(NamedTuple):
         return f"{self.share:.0%} ({100 * self.lower:.0f}–{self.upper:.0%})"
 
 
-class Record(NamedTuple):
+class CandidateRecord(NamedTuple):
     """What became of one candidate's works. `taken_for` has the others who ever came first."""
 
     name: str
@@ -47,14 +47,14 @@ class Reliability(NamedTuple):
     right: Rate | None
     none_of_these: Rate
     strangers_named: Rate | None
-    records: tuple[Record, ...]
+    records: tuple[CandidateRecord, ...]
 
     def to_dict(self) -> dict[str, Any]:
         return {key: _as_json(value) for key, value in self._asdict().items()}
 
 
 def _as_json(value: Any) -> Any:
-    if isinstance(value, Rate | Record):
+    if isinstance(value, Rate | CandidateRecord):
         value = value._asdict()
     if isinstance(value, dict):
         return {key: _as_json(item) for key, item in value.items()}
@@ -64,21 +64,29 @@ def _as_json(value: Any) -> Any:
 def reliability_of(
     passages: Passages, names: list[str], works: list[int], shorter_works: int
 ) -> Reliability:
-    is_named, is_disowned = _verdicts(passages, works)
+    is_named, is_rejected = _verdicts(passages, works)
     own, strangers, is_own = passages.own, passages.strangers, ~passages.is_stranger
-    named, disowned, right = is_named[is_own], is_disowned[is_own], own.first == own.author
+    named, rejected, right = is_named[is_own], is_rejected[is_own], own.first == own.author
 
     def among(chosen: Bools, happened: Bools) -> Rate:
         return _rate(happened[chosen], own.weight[chosen], own.work[chosen])
 
-    def record(author: int) -> Record:
+    def record(author: int) -> CandidateRecord:
         theirs = own.author == author
-        outcomes = right, named & right, named & ~right, disowned
+        outcomes = right, named & right, named & ~right, rejected
         first, rightly, wrongly, none = (among(theirs, outcome) for outcome in outcomes)
         others = np.unique(own.first[theirs & ~right]).tolist()
         rates = [(names[other], among(theirs, own.first == other)) for other in others]
         taken_for = dict(sorted(rates, key=lambda pair: -pair[1].share))
-        return Record(names[author], works[author], first, rightly, wrongly, none, taken_for)
+        return CandidateRecord(
+            name=names[author],
+            works=works[author],
+            first=first,
+            named=rightly,
+            another_named=wrongly,
+            none_of_these=none,
+            taken_for=taken_for,
+        )
 
     strangers_named = None
     if len(strangers.lead):
@@ -91,34 +99,40 @@ def reliability_of(
         first=_rate(right, own.weight, own.work),
         named=_rate(named, own.weight, own.work),
         right=among(named, right) if named.any() else None,
-        none_of_these=_rate(disowned, own.weight, own.work),
+        none_of_these=_rate(rejected, own.weight, own.work),
         strangers_named=strangers_named,
         records=tuple(map(record, range(len(names)))),
     )
 
 
 def _verdicts(passages: Passages, works: list[int]) -> tuple[Bools, Bools]:
-    """Whether each passage is named and disowned, by a standard that its work had no part in.
+    """Whether each passage gets a name, and whether it gets "none of these".
 
-    For a stranger's passage, no work of its author had.
+    Its own work has no part in the thresholds. For a stranger, no work of that author has.
     """
-    is_named, is_disowned = np.zeros((2, len(passages.lead)), dtype=bool)
+    is_named, is_rejected = np.zeros((2, len(passages.lead)), dtype=bool)
     for units, is_tried in (
         (passages.work, ~passages.is_stranger),
         (passages.author, passages.is_stranger),
     ):
         for part in np.unique(units[is_tried] % PARTS):
             in_part = units % PARTS == part
-            standard, judged = standard_of(passages.where(~in_part), works), in_part & is_tried
-            is_named[judged] = standard.names(passages.lead[judged])
-            is_disowned[judged] = standard.disowns(passages.lead[judged], passages.likeness[judged])
-    return is_named, is_disowned
+            thresholds, judged = (
+                thresholds_from(passages.where(~in_part), works),
+                in_part & is_tried,
+            )
+            is_named[judged] = thresholds.names_author(passages.lead[judged])
+            is_rejected[judged] = thresholds.rejects_all(
+                passages.lead[judged], passages.likeness[judged]
+            )
+    return is_named, is_rejected
 
 
 def _rate(happened: Bools, weights: Floats, units: Ints) -> Rate:
     """Clopper and Pearson's interval, in which all the passages of a unit count as one trial.
 
-    Units of unequal weight count as fewer, by Kish's formula.
+    Units of unequal weight w count as (Σ w)² / Σ w² trials (Kish 1965). With h hits and m misses,
+    the ends are quantiles of Beta(h, m + 1) and Beta(h + 1, m) (Clopper and Pearson 1934).
     """
     from scipy.special import betaincinv
 

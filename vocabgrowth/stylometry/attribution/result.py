@@ -9,11 +9,11 @@ from vocabgrowth.display.charts import Chart
 from vocabgrowth.display.result import Result
 from vocabgrowth.display.tables import Row
 from vocabgrowth.errors import InputError, choose
-from vocabgrowth.messages import Message, Phrase, in_python, join, warning_keys
+from vocabgrowth.messages import Message, Phrase, first_few, in_python, join, shared_keys
 from vocabgrowth.profiles.provenance import Provenance
 from vocabgrowth.stylometry.attribution import charts
 from vocabgrowth.stylometry.attribution.findings import CAUTION, NONE_OF_THESE, Attributed
-from vocabgrowth.stylometry.attribution.reliability import Record
+from vocabgrowth.stylometry.attribution.reliability import CandidateRecord
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -144,7 +144,7 @@ class Attribution(Result):
         return {
             "texts": [text.to_dict() for text in self.texts],
             "counted": self.provenance.to_dict(),
-            **warning_keys(self.warnings),
+            **shared_keys(self.warnings),
         }
 
 
@@ -210,10 +210,9 @@ def _trials(text: Attributed, length: str) -> str:
     return " ".join(sentences)
 
 
-def _taken_for(record: Record) -> str:
+def _taken_for(record: CandidateRecord) -> str:
     others = [f"{name} {rate}" for name, rate in record.taken_for.items()]
-    more = f" and {len(others) - MAX_TAKEN_FOR:,} more" if len(others) > MAX_TAKEN_FOR else ""
-    return ", ".join(others[:MAX_TAKEN_FOR]) + more or "–"
+    return first_few(others, MAX_TAKEN_FOR) or "–"
 
 
 def _words(text: Attributed) -> list[str]:

@@ -8,7 +8,7 @@ import numpy as np
 
 from vocabgrowth.arrays import Bools, Floats, Ints
 from vocabgrowth.stylometry.attribution.blocks import Blocks, block_count, blocks_of
-from vocabgrowth.stylometry.attribution.model import Model, fit
+from vocabgrowth.stylometry.attribution.model import WordWeights, fit
 
 # Each costs a fit. With more, the rest would hardly be any more like the whole.
 WORK_FOLDS, AUTHOR_FOLDS = 4, 6
@@ -22,7 +22,7 @@ def leads(scores: Floats) -> Floats:
     """For each row, how far the highest score stands above the others.
 
     With two or three it is the lead over the second. With more it is the lead over their mean,
-    less two standard deviations, which one close rival sways less.
+    less two standard deviations. One close rival has less effect on that.
     """
     ranked = np.sort(scores, axis=1)
     rest = ranked[:, :-1]
@@ -33,7 +33,7 @@ def leads(scores: Floats) -> Floats:
 class Passages(NamedTuple):
     """A value for each passage that was tried. No two of them overlap within one kind of trial.
 
-    The `weight`s give the same say to every author, and to each of an author's works.
+    The `weight`s add up to 1 for every author, and are shared equally among the author's works.
     """
 
     author: Ints
@@ -63,7 +63,7 @@ class _Trial(NamedTuple):
     author: int
     work: int
     is_stranger: bool
-    model: Model
+    model: WordWeights
 
 
 class Trials:
@@ -134,13 +134,13 @@ class Trials:
         ).T
         tried_as = 2 * work + is_stranger
         return Passages(
-            author,
-            work,
-            is_stranger == 1,
-            np.concatenate([scores.argmax(axis=1) for scores in each]),
-            np.concatenate([scores.max(axis=1) for scores in each]),
-            np.concatenate([leads(scores) for scores in each]),
-            1 / np.bincount(tried_as)[tried_as] / self._counts[author],
+            author=author,
+            work=work,
+            is_stranger=is_stranger == 1,
+            first=np.concatenate([scores.argmax(axis=1) for scores in each]),
+            likeness=np.concatenate([scores.max(axis=1) for scores in each]),
+            lead=np.concatenate([leads(scores) for scores in each]),
+            weight=1 / np.bincount(tried_as)[tried_as] / self._counts[author],
         )
 
 

@@ -10,7 +10,7 @@ import numpy as np
 
 from vocabgrowth.display.charts import Chart, Series
 from vocabgrowth.fields import year_in_words
-from vocabgrowth.stylometry.chronology.trend import MIN_WORKS, Line, best_break
+from vocabgrowth.stylometry.chronology.trend import MIN_WORKS, TrendLine, best_break
 from vocabgrowth.stylometry.chronology.years import Year
 
 # A band along a straight line needs few points to look smooth.
@@ -69,7 +69,7 @@ def follow(
     series = [_works(points, level, [p.title for p in points])]
     trend, answer = None, f"A trend takes {MIN_WORKS} works at equal length, of different dates."
     if len(points) >= MIN_WORKS and np.ptp(times) > 0:
-        line = Line(times, values)
+        line = TrendLine(times, values)
         change, broken = _change(points, line, level, seed)
         trend = Trend(*line.slope(level), line.p_value, per, change)
         places = np.linspace(times[0], times[-1], BAND_POINTS)
@@ -108,11 +108,13 @@ def _ordered_by(years: Sequence[Year] | None) -> str:
 def _works(points: Sequence[Point], level: float, names: list[str]) -> Series:
     times, types, lower, upper = np.array([point[2:] for point in points]).reshape(-1, 4).T
     label = f"Each work, with its {level * 100:g}% interval"
-    return Series(label, "faint-points", times, types, lower, upper, names)
+    return Series(
+        label=label, role="faint-points", x=times, y=types, lower=lower, upper=upper, names=names
+    )
 
 
 def _change(
-    points: Sequence[Point], line: Line, level: float, seed: int
+    points: Sequence[Point], line: TrendLine, level: float, seed: int
 ) -> tuple[Change | None, list[Series]]:
     times, values = np.array([[point.time, point.types] for point in points]).T
     found = best_break(times, values, line, seed)

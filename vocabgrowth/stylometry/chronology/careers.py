@@ -13,12 +13,12 @@ from vocabgrowth.metadata.description import GUESSED
 from vocabgrowth.stylometry import groups
 from vocabgrowth.stylometry.chronology.career import Point, follow
 from vocabgrowth.stylometry.chronology.years import in_order_of_years
-from vocabgrowth.stylometry.comparing import Terms, compare_groups
-from vocabgrowth.stylometry.comparison import Comparison
-from vocabgrowth.stylometry.equal_size import MIN_TOKENS
+from vocabgrowth.stylometry.comparison.jackknife import MIN_TOKENS
+from vocabgrowth.stylometry.comparison.measuring import ComparisonSettings, compare_groups
+from vocabgrowth.stylometry.comparison.result import Comparison
 from vocabgrowth.stylometry.groups import Group
 from vocabgrowth.stylometry.study import Study, Work, joined
-from vocabgrowth.stylometry.succession import arrivals
+from vocabgrowth.stylometry.succession import new_words_by_work
 
 # More would bury the table under their sentences.
 MAX_ANSWERED = 8
@@ -99,7 +99,7 @@ def authors_apart(works: Sequence[Work]) -> list[Group]:
     return groups.by_author(works) if len(groups.authors_of(works)) > 1 else []
 
 
-def follow_careers(study: Study, terms: Terms) -> Comparison:
+def follow_careers(study: Study, terms: ComparisonSettings) -> Comparison:
     works = study.works
     if not (authors := authors_apart(works)):
         return compare_in_order(study, groups.each_alone(works), terms)
@@ -120,7 +120,7 @@ def follow_careers(study: Study, terms: Terms) -> Comparison:
     texts = [joined(*author) for author in authors]
     changes: dict[str, Any] = {
         "careers": careers,
-        "in_order": arrivals(texts, terms.level, terms.seed, of_one_author=False),
+        "in_order": new_words_by_work(texts, terms.level, terms.seed, of_one_author=False),
         "warnings": unique([*doubts, *whole.warnings]),
     }
     return Careers(**{field.name: getattr(whole, field.name) for field in fields(whole)} | changes)
@@ -140,7 +140,9 @@ def _guessed(works: Sequence[Work]) -> list[Message]:
     return [warning] if origin in GUESSED else []
 
 
-def compare_in_order(study: Study, points: Sequence[Group], terms: Terms) -> Comparison:
+def compare_in_order(
+    study: Study, points: Sequence[Group], terms: ComparisonSettings
+) -> Comparison:
     """Each group is one point of the career."""
     if len(points) < 2:
         raise InputError(
@@ -151,7 +153,7 @@ def compare_in_order(study: Study, points: Sequence[Group], terms: Terms) -> Com
     return _career(study, points, terms)
 
 
-def _career(study: Study, points: Sequence[Group], terms: Terms) -> Comparison:
+def _career(study: Study, points: Sequence[Group], terms: ComparisonSettings) -> Comparison:
     points, years, doubts = in_order_of_years(points)
     found = compare_groups(study, points, terms)
     texts, times = found.texts, [float(number) for number in range(1, len(points) + 1)]
@@ -166,7 +168,7 @@ def _career(study: Study, points: Sequence[Group], terms: Terms) -> Comparison:
     return replace(
         found,
         texts=texts,
-        in_order=arrivals([joined(*point) for point in points], terms.level, terms.seed),
+        in_order=new_words_by_work([joined(*point) for point in points], terms.level, terms.seed),
         career=follow(measured, years, found.length, terms.level, terms.seed),
         warnings=(*doubts, *found.warnings),
     )

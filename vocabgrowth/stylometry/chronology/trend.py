@@ -1,7 +1,14 @@
-"""A straight line through successive works, whose departures from it may be alike.
+"""A straight line through successive works, in which neighbouring works may be correlated.
 
-The departures follow a first-order autoregression. A career has too few works to tell its
-correlation, so the line is averaged over every correlation, each by its restricted likelihood.
+    types_i = a + b · time_i + e_i,    e_i = ρ · e_(i−1) + independent normal noise
+
+For each ρ, the line is fitted by generalised least squares (Prais and Winsten 1954), and b has
+Student's distribution with n − 2 degrees of freedom. A career has too few works to estimate ρ. So
+those distributions are mixed, with weights from the restricted likelihood (Harville 1974):
+
+    weight(ρ) ∝ (1 − ρ) · √(1 − ρ²) · det(XᵀX)^(−1/2) · s^−(n − 2)
+
+Here X is the whitened design, s² the residual variance, and 1 − ρ our prior.
 """
 
 from typing import NamedTuple
@@ -18,7 +25,7 @@ PRIOR = 1 - CORRELATIONS
 SIMULATIONS, MAX_BREAKS = 999, 40
 
 
-class Line:
+class TrendLine:
     def __init__(self, times: Floats, values: Floats) -> None:
         self.centre, self.freedom = float(times.mean()), len(times) - 2
         design = np.column_stack([np.ones(len(times)), times - self.centre])
@@ -85,8 +92,11 @@ class Break(NamedTuple):
     p_value: float
 
 
-def best_break(times: Floats, values: Floats, line: Line, seed: int) -> Break | None:
-    """The gain of the best break is set against that in careers simulated without one."""
+def best_break(times: Floats, values: Floats, line: TrendLine, seed: int) -> Break | None:
+    """The statistic is min over breaks of (squares left by two lines) / (those left by one).
+
+    That is Quandt's test (1960). Its p-value comes from careers simulated without a break.
+    """
     size = len(times)
     places = [
         place

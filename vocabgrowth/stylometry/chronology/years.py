@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from vocabgrowth.errors import InputError
 from vocabgrowth.fields import YEAR
-from vocabgrowth.messages import Message
+from vocabgrowth.messages import Message, and_more
 from vocabgrowth.metadata.description import FROM_HEADER
 from vocabgrowth.metadata.guessing import MAX_CAREER
 from vocabgrowth.stylometry.groups import Group
@@ -84,7 +84,7 @@ def _undated(works: Sequence[Work], found: Sequence[Year | None]) -> list[Messag
     undated = [work.title for work, year in zip(works, found, strict=True) if year is None]
     if len(undated) == len(works):
         return []
-    more = f" and {len(undated) - 1:,} more" if len(undated) > 1 else ""
+    more = and_more(len(undated) - 1)
     return [
         Message(
             "No year was found for {name}{more}, so all works were taken in the order given. Give "

@@ -12,7 +12,7 @@ from vocabgrowth.arrays import Floats
 from vocabgrowth.display.charts import Chart
 from vocabgrowth.display.result import Result
 from vocabgrowth.display.tables import Row
-from vocabgrowth.messages import Message, join, warning_keys
+from vocabgrowth.messages import Message, join, shared_keys
 from vocabgrowth.profiles.provenance import Provenance
 from vocabgrowth.stylometry.delta import MEASURES
 from vocabgrowth.stylometry.distances import charts
@@ -24,7 +24,7 @@ if TYPE_CHECKING:
 CAUTION = "Works can be alike by their genre or period, and not only by their author."
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Distances(Result):
     """What `distances` returns. `plot` draws the tree.
 
@@ -158,7 +158,7 @@ class Distances(Result):
             "map": points.tolist(),
             "map_share": share,
             "counted": self.provenance.to_dict(),
-            **warning_keys(self.warnings),
+            **shared_keys(self.warnings),
         }
 
 

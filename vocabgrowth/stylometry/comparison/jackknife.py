@@ -28,7 +28,7 @@ MAX_UNITS = 40
 WIDENING = 1.25
 
 
-class Estimate(NamedTuple):
+class JackknifeEstimate(NamedTuple):
     """A vocabulary, and what its text shows of how its logarithm varies.
 
     `within_text` is a standard error. `between_works` is the variance of one work, and has
@@ -43,7 +43,7 @@ class Estimate(NamedTuple):
     equal_works: float
 
 
-class Units:
+class LeftOutUnits:
     """What is left of a text without each of its units in turn."""
 
     def __init__(self, occurrences: Occurrences, edges: Ints) -> None:
@@ -51,11 +51,19 @@ class Units:
         self.shares = np.diff(edges) / edges[-1]
 
     def variance(self, ratio_to_whole: Callable[[Windows], float]) -> float:
-        """The jackknife for units of unequal size (Busing, Meijer and van der Leeden 1999)."""
+        """The jackknife for units of unequal size (Busing, Meijer and van der Leeden 1999).
+
+        Unit j is the share s_j of the text, and r_j is the figure without it over that with it:
+
+            u_j = −log(r_j) · (1 − s_j) / s_j
+            variance of the log of the figure = Σ (u_j − Σ s_k·u_k)² · s_j² / (1 − s_j)
+
+        The u_j are their pseudo-values, less the estimate. We weigh each by its share of the
+        text, where they weigh all alike. For equal units, both are the ordinary jackknife.
+        """
         shares = self.shares
-        # What each unit would have to be like, by itself, to move the whole as it does.
-        own = -np.log(list(map(ratio_to_whole, self.reduced))) * (1 - shares) / shares
-        return float(((own - shares @ own) ** 2 * shares**2 / (1 - shares)).sum())
+        pseudo = -np.log(list(map(ratio_to_whole, self.reduced))) * (1 - shares) / shares
+        return float(((pseudo - shares @ pseudo) ** 2 * shares**2 / (1 - shares)).sum())
 
 
 class Jackknife:
@@ -68,10 +76,12 @@ class Jackknife:
         edges = np.cumsum([0, *lengths])[chosen.astype(int)]
         # A few long works among short ones are fewer than they seem.
         self._equal_works = 1 / float(((np.diff(edges) / len(ids)) ** 2).sum())
-        self._works = Units(occurrences, edges) if max(lengths) < MAX_SHARE * len(ids) else None
+        self._works = (
+            LeftOutUnits(occurrences, edges) if max(lengths) < MAX_SHARE * len(ids) else None
+        )
         self._blocks = None
         if not self._works or len(lengths) == 2:
-            self._blocks = Units(occurrences, np.arange(BLOCKS + 1) * len(ids) // BLOCKS)
+            self._blocks = LeftOutUnits(occurrences, np.arange(BLOCKS + 1) * len(ids) // BLOCKS)
 
     @property
     def safe_coverage(self) -> float:
@@ -79,7 +89,7 @@ class Jackknife:
         units = self._blocks or self._works
         return min(part.coverage for part in (self.whole, *(units.reduced if units else ())))
 
-    def at_length(self, length: float) -> Estimate:
+    def at_length(self, length: float) -> JackknifeEstimate:
         whole = self.whole
 
         # What is left may be too short, so it is set against the whole at a length that it has.
@@ -91,7 +101,7 @@ class Jackknife:
 
         return self._estimate(whole.types(length), without_block, without_work)
 
-    def at_coverage(self, coverage: float) -> Estimate:
+    def at_coverage(self, coverage: float) -> JackknifeEstimate:
         def types(text: Windows, reached: float) -> float:
             return text.types(text.length_at(reached))
 
@@ -105,9 +115,9 @@ class Jackknife:
         value: float,
         without_block: Callable[[Windows], float],
         without_work: Callable[[Windows], float],
-    ) -> Estimate:
+    ) -> JackknifeEstimate:
         blocks, works, equal_works = self._blocks, self._works, self._equal_works
-        return Estimate(
+        return JackknifeEstimate(
             value,
             within_text=math.sqrt(blocks.variance(without_block)) if blocks else 0.0,
             between_works=WIDENING * works.variance(without_work) * equal_works if works else 0.0,

@@ -5,16 +5,16 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from vocabgrowth.display.charts import Chart, Role, Series
+from vocabgrowth.display.charts import Chart, Series, Style
 from vocabgrowth.display.result import Result
 from vocabgrowth.display.tables import Row
 from vocabgrowth.errors import InputError
 from vocabgrowth.fields import year_in_words
-from vocabgrowth.messages import Message, warning_keys
+from vocabgrowth.messages import Message, and_more, shared_keys
 from vocabgrowth.profiles.provenance import Provenance
 from vocabgrowth.stylometry.chronology.career import Career, Trend
 from vocabgrowth.stylometry.index_names import INDEX_NAMES
-from vocabgrowth.stylometry.succession import Arrival, arrivals_chart
+from vocabgrowth.stylometry.succession import NewWords, chart_of_new_words
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -57,7 +57,7 @@ class Compared:
     title: str = ""
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Comparison(Result):
     """What `compare` returns.
 
@@ -98,7 +98,7 @@ class Comparison(Result):
     length: int
     coverage: float | None
     differences: tuple[Difference, ...]
-    in_order: tuple[Arrival, ...]
+    in_order: tuple[NewWords, ...]
     level: float
     window: int
     provenance: Provenance
@@ -150,7 +150,7 @@ class Comparison(Result):
                 "how an author varies."
             )
         single = self._judged_by_others
-        more = f" and {len(single) - 1:,} more" if len(single) > 1 else ""
+        more = and_more(len(single) - 1)
         borrowed = f" For {single[0]}{more}, that is judged from the others." if single else ""
         return f"The intervals allow for how an author's works differ.{borrowed}"
 
@@ -205,13 +205,13 @@ class Comparison(Result):
             for text in self.texts
         ]
 
-    def _row_in_order(self, text: Compared, arrival: Arrival) -> Row:
+    def _row_in_order(self, text: Compared, new_words: NewWords) -> Row:
         year = {} if text.year is None else {"year": year_in_words(text.year)}
         types = round(text.at_length.types) if text.at_length else None
         return {"name": text.title, **year, "tokens": text.tokens} | {
             f"types in {self.length:,} tokens": types,
-            "new_types": arrival.new_types,
-            "expected": arrival.expected,
+            "new_types": new_words.new_types,
+            "expected": new_words.expected,
         }
 
     def chart(self) -> Chart:
@@ -223,7 +223,7 @@ class Comparison(Result):
         interval = f"{self.level * 100:g}% interval"
         scope = "over works" if self.texts[0].over_works else "within the text"
         types, lower, upper = ([size[at] for size, _ in ranked] for at in range(3))
-        role: Role = "dots" if self.texts[0].over_works else "hollow-dots"
+        role: Style = "dots" if self.texts[0].over_works else "hollow-dots"
         dots = Series(f"With the {interval} {scope}", role, types, range(len(ranked)), lower, upper)
         series = [dots] if ranked else []
         return Chart(
@@ -240,7 +240,7 @@ class Comparison(Result):
                 "The new words in each work are followed only with `in_order=True`.",
                 code="bad-option",
             )
-        return arrivals_chart(self.in_order, [text.title for text in self.texts], self.level)
+        return chart_of_new_words(self.in_order, [text.title for text in self.texts], self.level)
 
     def plot_curves(self, ax: "Axes | None" = None) -> "Axes":
         """Draw the vocabulary of each text at every length up to the common one, with bands."""
@@ -262,11 +262,11 @@ class Comparison(Result):
             "coverage": self.coverage,
             "level": self.level,
             "differences": [difference._asdict() for difference in self.differences],
-            "in_order": [arrival._asdict() for arrival in self.in_order],
+            "in_order": [new_words._asdict() for new_words in self.in_order],
             "ordered_by": self.career and self.career.ordered_by,
             "trend": self.trend and self.trend.to_dict(),
             "careers": {},
             "window": self.window,
             "counted": self.provenance.to_dict(),
-            **warning_keys(self.warnings),
+            **shared_keys(self.warnings),
         }

@@ -8,8 +8,8 @@ from vocabgrowth.display.charts import Chart, Series
 from vocabgrowth.display.result import Result
 from vocabgrowth.display.tables import Row
 from vocabgrowth.forecasting.assumptions import OTHER_WORKS_OPTION
-from vocabgrowth.forecasting.forecast import Forecast
-from vocabgrowth.messages import Message, join, warning_keys
+from vocabgrowth.forecasting.result import Forecast
+from vocabgrowth.messages import Message, join, shared_keys
 
 COLUMNS = ("to", "gamma", "expected", "lower", "upper", "new_types", "hapaxes", "coverage")
 SHARED_KEYS = (
@@ -96,5 +96,5 @@ class Forecasts(Result):
         each = [forecast.to_dict() for forecast in self]
         return {key: furthest[key] for key in SHARED_KEYS} | {
             "forecasts": [{k: one[k] for k in one if k not in ("fit", "counted")} for one in each],
-            **warning_keys(self.warnings),
+            **shared_keys(self.warnings),
         }

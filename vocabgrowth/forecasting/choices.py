@@ -12,7 +12,7 @@ from vocabgrowth.words.languages import checked_code
 
 
 @dataclass(frozen=True, kw_only=True)
-class Approach:
+class ForecastChoices:
     """`continues`, `genre` and `lang` are None where the user has made no choice."""
 
     method: str

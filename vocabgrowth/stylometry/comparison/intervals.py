@@ -10,14 +10,14 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from vocabgrowth.stylometry.equal_size import BLOCKS, Estimate
+from vocabgrowth.stylometry.comparison.jackknife import BLOCKS, JackknifeEstimate
 
 # The most that f₀ can be. Authors differ in how much they vary, so one with many works is judged
 # mostly by those.
 MAX_BORROWED_FREEDOM = 8
 
 
-class Measure(NamedTuple):
+class WithError(NamedTuple):
     value: float
     error: float
     freedom: float = BLOCKS - 1
@@ -30,51 +30,58 @@ class Measure(NamedTuple):
     def interval(self, level: float) -> tuple[float, float]:
         return self.value - self.margin(level), self.value + self.margin(level)
 
-    def minus(self, other: "Measure", most_freedom: float = math.inf) -> "Measure":
-        """With Welch's degrees of freedom, or fewer if the two errors rest on the same works."""
+    def minus(self, other: "WithError", most_freedom: float = math.inf) -> "WithError":
+        """For variances a and b, the freedom is (a + b)² / (a²/f_a + b²/f_b) (Welch 1947).
+
+        It is at most `most_freedom`, since both variances may rest on the same works.
+        """
         ours, theirs = self.error**2, other.error**2
         shares = ours**2 / self.freedom + theirs**2 / other.freedom
         freedom = (ours + theirs) ** 2 / shares if shares else self.freedom
-        return Measure(
+        return WithError(
             self.value - other.value, math.sqrt(ours + theirs), min(freedom, most_freedom)
         )
 
 
-def are_over_works(estimates: Sequence[Estimate]) -> bool:
+def are_over_works(estimates: Sequence[JackknifeEstimate]) -> bool:
     return any(each.freedom for each in estimates)
 
 
-def measures(estimates: Sequence[Estimate], level: float) -> list[Measure]:
+def measures(estimates: Sequence[JackknifeEstimate], level: float) -> list[WithError]:
     """All are over works if any group shows how works vary. Otherwise each is within its text."""
     if not are_over_works(estimates):
-        return [Measure(each.value, each.value * each.within_text) for each in estimates]
+        return [WithError(each.value, each.value * each.within_text) for each in estimates]
     freedom = sum(each.freedom for each in estimates)
     squares = sum(each.freedom * each.between_works for each in estimates)
     moderated = [_moderated(each, freedom, squares) for each in estimates]
     return _no_firmer_with_fewer(moderated, [each.works for each in estimates], level)
 
 
-def difference(first: Measure, second: Measure, estimates: Sequence[Estimate]) -> Measure:
+def difference(
+    first: WithError, second: WithError, estimates: Sequence[JackknifeEstimate]
+) -> WithError:
     freedom = sum(each.freedom for each in estimates)
     return first.minus(second, max(freedom, 1) if freedom else math.inf)
 
 
 def level_of_each_pair(level: float, groups: int) -> float:
-    """So that all the pairs' intervals hold together at that level (Šidák 1967)."""
+    """level^(1/pairs), so that all the intervals hold together at `level` (Šidák 1967)."""
     return float(level ** (1 / max(math.comb(groups, 2), 1)))
 
 
-def _moderated(own: Estimate, all_freedom: float, all_squares: float) -> Measure:
+def _moderated(own: JackknifeEstimate, all_freedom: float, all_squares: float) -> WithError:
     own_squares, others = own.freedom * own.between_works, all_freedom - own.freedom
     borrowed = min(others, MAX_BORROWED_FREEDOM)
     lent = borrowed / others * max(all_squares - own_squares, 0) if others > 0 else 0
     variance = (own_squares + lent) / (own.freedom + borrowed) / own.equal_works
     # An author is never better known than the text itself.
     error = own.value * max(math.sqrt(variance), own.within_text)
-    return Measure(own.value, error, max(own.freedom + borrowed, 1))
+    return WithError(own.value, error, max(own.freedom + borrowed, 1))
 
 
-def _no_firmer_with_fewer(found: list[Measure], works: list[int], level: float) -> list[Measure]:
+def _no_firmer_with_fewer(
+    found: list[WithError], works: list[int], level: float
+) -> list[WithError]:
     """None is narrower than that of a group with more works, in types or as a share."""
     margins = [each.margin(level) for each in found]
     widest = widest_share = 0.0

@@ -11,7 +11,7 @@ from vocabgrowth.arrays import Floats, Ints
 from vocabgrowth.errors import FitError
 from vocabgrowth.stylometry.thisted_efron import Canon
 
-Span: TypeAlias = tuple[int, int]
+TokenRange: TypeAlias = tuple[int, int]
 
 # The covariance of two statistics needs three units, and its F test some freedom beyond that.
 MIN_UNITS = 6
@@ -26,7 +26,7 @@ LENGTH_STEP = 2**0.25
 EXTRA_VARIANCE = 1.15
 
 
-class Null(NamedTuple):
+class NullDistribution(NamedTuple):
     """The scores of samples from `units` parts of the canon, each part left out in turn."""
 
     scores: Floats
@@ -35,7 +35,11 @@ class Null(NamedTuple):
     on_works: bool
 
     def p_value(self, scores: Floats) -> float | None:
-        """Hotelling's test that one more observation comes from the same distribution."""
+        """Hotelling's test (1931) that one more observation x comes from the same distribution.
+
+        For n units and p statistics, T² = n/(n + 1) · (x − mean)ᵀ·S⁻¹·(x − mean), and
+        T² · (n − p) / (p·(n − 1)) has the F distribution with p and n − p degrees of freedom.
+        """
         from scipy.special import fdtrc
 
         units, size = self.units, len(scores)
@@ -54,17 +58,17 @@ class Calibrator:
     def __init__(self, works: Sequence[Ints], counts: Ints) -> None:
         self._tokens, self._counts = np.concatenate(works), counts
         self._ends = np.cumsum([len(work) for work in works]).tolist()
-        self._rests: dict[Span, Canon | None] = {}
-        self._nulls: dict[int, Null] = {}
+        self._rests: dict[TokenRange, Canon | None] = {}
+        self._nulls: dict[int, NullDistribution] = {}
 
-    def null(self, tokens: int) -> Null:
+    def null(self, tokens: int) -> NullDistribution:
         """Whole works are left out if there are enough: the rest of one flatters its blocks."""
         step = math.floor(math.log(tokens, LENGTH_STEP))
         if step not in self._nulls:
             self._nulls[step] = self._measure(math.ceil(LENGTH_STEP**step))
         return self._nulls[step]
 
-    def _measure(self, tokens: int) -> Null:
+    def _measure(self, tokens: int) -> NullDistribution:
         units = _runs_of_works(self._ends, tokens / LENGTH_FACTOR)
         if on_works := len(units) >= MIN_UNITS:
             chosen = np.linspace(0, len(units) - 1, min(len(units), MAX_WORK_UNITS)).round()
@@ -79,7 +83,7 @@ class Calibrator:
                 scores += [rest.statistics(ids).scores() for ids in samples]
                 weights += [1 / len(samples)] * len(samples)
                 used += 1
-        return Null(np.array(scores), np.array(weights), used, on_works)
+        return NullDistribution(np.array(scores), np.array(weights), used, on_works)
 
     def _rest(self, start: int, stop: int) -> Canon | None:
         if (start, stop) not in self._rests:
@@ -91,7 +95,7 @@ class Calibrator:
         return self._rests[start, stop]
 
 
-def _runs_of_works(ends: Sequence[int], least: float) -> list[Span]:
+def _runs_of_works(ends: Sequence[int], least: float) -> list[TokenRange]:
     """Works, with those that are too short joined to the ones that follow."""
     runs, start = [], 0
     for end in ends:

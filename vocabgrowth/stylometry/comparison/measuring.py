@@ -16,12 +16,12 @@ from vocabgrowth.models import interpolation
 from vocabgrowth.profiles.profile import Segment
 from vocabgrowth.profiles.spectrum import Spectrum
 from vocabgrowth.settings import DEFAULT_SEED, DEFAULT_WINDOW
-from vocabgrowth.stylometry import intervals
-from vocabgrowth.stylometry.comparison import Compared, Comparison, Difference, Vocabulary
-from vocabgrowth.stylometry.equal_size import MIN_TOKENS, Estimate, Jackknife
+from vocabgrowth.stylometry.comparison import intervals
+from vocabgrowth.stylometry.comparison.intervals import WithError
+from vocabgrowth.stylometry.comparison.jackknife import MIN_TOKENS, Jackknife, JackknifeEstimate
+from vocabgrowth.stylometry.comparison.result import Compared, Comparison, Difference, Vocabulary
 from vocabgrowth.stylometry.groups import Group
 from vocabgrowth.stylometry.indices import IndexValues, check_window, richness_indices
-from vocabgrowth.stylometry.intervals import Measure
 from vocabgrowth.stylometry.study import Study, Work, duplicates_among, joined
 
 # Enough for a line that looks smooth.
@@ -33,7 +33,7 @@ MAX_ALL_PAIRS = 60
 
 
 @dataclass(frozen=True)
-class Terms:
+class ComparisonSettings:
     """What texts are compared at. A length or coverage of None is the most that all reach."""
 
     length: int | None = None
@@ -53,7 +53,7 @@ class Terms:
             )
 
 
-def compare_groups(study: Study, groups: Sequence[Group], terms: Terms) -> Comparison:
+def compare_groups(study: Study, groups: Sequence[Group], terms: ComparisonSettings) -> Comparison:
     texts = [joined(name, works) for name, works in groups]
     warnings = [*study.warnings, *_warnings(study, groups, texts)]
     shuffle = not all(text.ordered for text in texts)
@@ -110,7 +110,7 @@ def _common_coverage(texts: Sequence[Jackknife]) -> float | None:
 
 def _at_length(
     texts: dict[Work, Jackknife], length: float, level: float
-) -> tuple[list[Estimate], dict[Work, Measure]]:
+) -> tuple[list[JackknifeEstimate], dict[Work, WithError]]:
     """A text that is too short gets no measure, but still shows how works vary."""
     estimates = [k.at_length(min(length, k.whole.tokens)) for k in texts.values()]
     pairs = zip(texts, intervals.measures(estimates, level), strict=True)
@@ -119,7 +119,7 @@ def _at_length(
 
 def _at_coverage(
     texts: dict[Work, Jackknife], coverage: float, level: float
-) -> dict[Work, Measure]:
+) -> dict[Work, WithError]:
     estimates = [k.at_coverage(min(coverage, k.safe_coverage)) for k in texts.values()]
     pairs = zip(texts, intervals.measures(estimates, level), strict=True)
     return {text: measure for text, measure in pairs if texts[text].safe_coverage >= coverage}
@@ -153,7 +153,7 @@ def _measured(
     return Jackknife(ids, lengths) if len(ids) >= MIN_TOKENS else None, indices
 
 
-def _vocabulary(measure: Measure, level: float) -> Vocabulary:
+def _vocabulary(measure: WithError, level: float) -> Vocabulary:
     lower, upper = measure.interval(level)
     return Vocabulary(measure.value, max(lower, min(measure.value, 1.0)), upper)
 
@@ -161,10 +161,10 @@ def _vocabulary(measure: Measure, level: float) -> Vocabulary:
 def _compared(
     text: Work,
     works: int,
-    at_length: Measure | None,
-    at_coverage: Measure | None,
+    at_length: WithError | None,
+    at_coverage: WithError | None,
     values: IndexValues,
-    terms: Terms,
+    terms: ComparisonSettings,
 ) -> Compared:
     spectrum, length, (indices, missing) = text.spectrum(), terms.length or 0, values
     if at_length is None:
@@ -189,7 +189,7 @@ def _compared(
 
 
 def _differences(
-    measures: dict[Work, Measure], estimates: list[Estimate], level: float
+    measures: dict[Work, WithError], estimates: list[JackknifeEstimate], level: float
 ) -> tuple[Difference, ...]:
     """The richer text comes first in each pair, and the two richest are the first pair."""
     ranked = sorted(measures, key=lambda text: -measures[text].value)

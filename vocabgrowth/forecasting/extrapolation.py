@@ -5,54 +5,65 @@ from dataclasses import replace
 
 import numpy as np
 
-from vocabgrowth.forecasting.approach import Approach
 from vocabgrowth.forecasting.assumptions import OTHER_WORKS, SAME_WORK
+from vocabgrowth.forecasting.choices import ForecastChoices
 from vocabgrowth.forecasting.diagnostics import diagnose
-from vocabgrowth.forecasting.forecast import Forecast
-from vocabgrowth.forecasting.forecasts import Forecasts
 from vocabgrowth.forecasting.growth import Growth, interpolated
 from vocabgrowth.forecasting.limits import outside_validated_range
+from vocabgrowth.forecasting.result import Forecast
+from vocabgrowth.forecasting.result_table import Forecasts
 from vocabgrowth.forecasting.target import Target
 from vocabgrowth.messages import Message, unique
 from vocabgrowth.models.checks import check_fittable
 from vocabgrowth.profiles.profile import Profile
 
 
-def make_forecasts(profile: Profile, targets: Sequence[Target], approach: Approach) -> Forecasts:
+def make_forecasts(
+    profile: Profile, targets: Sequence[Target], choices: ForecastChoices
+) -> Forecasts:
     check_fittable(profile.spectrum())
-    assumed = approach.assumptions(profile)
+    assumed = choices.assumptions(profile)
     if targets[0].kind == "next_work":
-        assumed = assumed._replace(continues=approach.continues or OTHER_WORKS)
+        assumed = assumed._replace(continues=choices.continues or OTHER_WORKS)
     known = [target.gamma_for(profile) for target in targets]
     growth = None
     # A τ that can never work is an error, even for a target that would not have used it.
-    if approach.tau is not None or any(gamma is None or gamma > 1 for gamma in known):
-        growth = Growth.fit(profile, approach.method, approach.tau, approach.seed, assumed)
+    if choices.tau is not None or any(gamma is None or gamma > 1 for gamma in known):
+        growth = Growth.fit(profile, choices.method, choices.tau, choices.seed, assumed)
     doubts = (*profile.warnings, *diagnose(profile))
     forecasts = []
     for target, gamma in zip(targets, known, strict=True):
         if growth and (gamma is None or gamma > 1):
             beyond = gamma or growth.gamma_for(target.value)
-            forecasts.append(_extrapolate(growth, beyond, approach, doubts))
+            forecasts.append(_extrapolate(growth, beyond, choices, doubts))
         else:
-            forecasts.append(_interpolate(profile, gamma or 0, approach, doubts))
+            forecasts.append(_interpolate(profile, gamma or 0, choices, doubts))
     warnings = dict.fromkeys(warning for forecast in forecasts for warning in forecast.warnings)
     return Forecasts(tuple(forecasts), tuple(warnings))
 
 
 def _interpolate(
-    profile: Profile, gamma: float, approach: Approach, doubts: Sequence[Message]
+    profile: Profile, gamma: float, choices: ForecastChoices, doubts: Sequence[Message]
 ) -> Forecast:
     to = max(round(gamma * profile.tokens), 1)
-    expected, lower, upper = interpolated(profile, to, approach.level)
+    expected, lower, upper = interpolated(profile, to, choices.level)
     return Forecast(
-        profile, to, gamma, expected, lower, upper, approach.method, approach.level, approach.seed,
-        unique(doubts), None,
-    )  # fmt: skip
+        profile=profile,
+        to=to,
+        gamma=gamma,
+        expected=expected,
+        lower=lower,
+        upper=upper,
+        method=choices.method,
+        level=choices.level,
+        seed=choices.seed,
+        warnings=unique(doubts),
+        _growth=None,
+    )
 
 
 def _extrapolate(
-    growth: Growth, gamma: float, approach: Approach, doubts: Sequence[Message]
+    growth: Growth, gamma: float, choices: ForecastChoices, doubts: Sequence[Message]
 ) -> Forecast:
     profile = growth.profile
     warnings = [*doubts, *outside_validated_range(profile, gamma)]
@@ -66,12 +77,21 @@ def _extrapolate(
                 name=profile.name,
             )
         )
-    expected, lower, upper = (v.item() for v in growth.band(np.array([gamma]), approach.level))
+    expected, lower, upper = (v.item() for v in growth.band(np.array([gamma]), choices.level))
     forecast = Forecast(
-        profile, round(gamma * profile.tokens), gamma, expected, lower, upper, approach.method,
-        approach.level, approach.seed, unique(warnings), growth,
-    )  # fmt: skip
-    if approach.continues is None and growth.assumed.continues == SAME_WORK:
-        other = _extrapolate(growth.continuing(OTHER_WORKS), gamma, approach, doubts)
+        profile=profile,
+        to=round(gamma * profile.tokens),
+        gamma=gamma,
+        expected=expected,
+        lower=lower,
+        upper=upper,
+        method=choices.method,
+        level=choices.level,
+        seed=choices.seed,
+        warnings=unique(warnings),
+        _growth=growth,
+    )
+    if choices.continues is None and growth.assumed.continues == SAME_WORK:
+        other = _extrapolate(growth.continuing(OTHER_WORKS), gamma, choices, doubts)
         return replace(forecast, alternative=other)
     return forecast

@@ -13,14 +13,14 @@ from vocabgrowth.arrays import Floats
 from vocabgrowth.display.charts import TOKENS_AXIS, TYPES_AXIS, Chart, Series
 from vocabgrowth.display.result import Result
 from vocabgrowth.display.tables import Row
-from vocabgrowth.errors import InputError
+from vocabgrowth.errors import InputError, as_whole_number
 from vocabgrowth.forecasting.assumptions import OTHER_WORKS_OPTION, PHRASES
 from vocabgrowth.forecasting.auto import steps_from
 from vocabgrowth.forecasting.band_series import band_series
 from vocabgrowth.forecasting.evidence import PARTS
 from vocabgrowth.forecasting.growth import Growth, interpolated
 from vocabgrowth.forecasting.interval import Band
-from vocabgrowth.messages import Message, Phrase, join, warning_keys
+from vocabgrowth.messages import Message, Phrase, join, shared_keys
 from vocabgrowth.models import interpolation
 from vocabgrowth.models.fit import Fit
 from vocabgrowth.profiles.profile import Profile
@@ -38,7 +38,7 @@ STEP_MEANINGS = {
 }
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Forecast(Result):
     """What `forecast` returns for one target.
 
@@ -129,6 +129,7 @@ class Forecast(Result):
 
     def types_seen(self, times: int) -> float | None:
         """The expected types that occur `times` times at `to`. None for the rival methods."""
+        times = as_whole_number(times, "times")
         if not 1 <= times <= MAX_TIMES:
             raise InputError(
                 "Give a number of times from 1 to {limit:,}, not {times}.",
@@ -325,5 +326,5 @@ class Forecast(Result):
             "steps": list(self.steps),
             "fit": fit.to_dict() | {"goodness": fit.goodness().to_dict()} if fit else None,
             "counted": self.profile.provenance.to_dict(),
-            **warning_keys(self.warnings),
+            **shared_keys(self.warnings),
         }

@@ -1,0 +1,1 @@
+"""Vocabulary at equal length: `measuring` makes a Comparison, which is in `result`."""
