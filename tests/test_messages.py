@@ -82,8 +82,12 @@ def test_a_warning_is_a_string_with_a_code_and_values(doubtful, tmp_path):
     for warning in [first, *copies, *vg.count(tmp_path / "saved.vgp").warnings]:
         assert warning == json.loads(json.dumps(first))
         assert (warning.code, warning.values["name"]) == ("doubtful-parts", doubtful.as_posix())
-        assert warning.endswith('out with `drop="preface"`, or confirm them with `keep=`.')
-        assert for_command(warning).endswith("with --drop preface, or confirm them with --keep.")
+        assert warning.endswith(
+            'out with `drop="preface"`, or confirm that they count with `keep=`.'
+        )
+        assert for_command(warning).endswith(
+            "with --drop preface, or confirm that they count with --keep."
+        )
         assert for_page(warning).endswith("out with the switches under “What counts”.")
         assert "out with the option “drop: preface”, or" in for_report(warning)
         assert all(doubtful.name in spell(warning) for spell in (for_command, for_page, for_report))

@@ -48,12 +48,17 @@ class Settings(TypedDict, total=False):
             WORDS,
             "words (the default), characters, letters, whitespace, nltk or spacy.",
             "NAME",
-            "Or a function from a text to its tokens, which then count as they stand.",
+            "You can also give a function from a text to its tokens, which then count as they "
+            "stand.",
         ),
     ]
     lang: Annotated[
         str | None,
-        Help(WORDS, "The language, such as fr. Otherwise the file's own, or detected.", "CODE"),
+        Help(
+            WORDS,
+            "The language, such as fr. By default it is read from the file, or detected.",
+            "CODE",
+        ),
     ]
     lemmas: Annotated[
         bool, Help(WORDS, "Count lemmas: those of a tagged file, or else simplemma's.")
@@ -62,9 +67,10 @@ class Settings(TypedDict, total=False):
         str | Callable[[str], str | None] | None,
         Help(
             WORDS,
-            "Count lemmas from simplemma, spacy or the file, or snowball's stems.",
+            "Choose where lemmas come from: simplemma, spacy or file. With snowball, stems are "
+            "counted.",
             "NAME",
-            "Or a function from a word to its lemma, or to None to keep the word.",
+            "You can also give a function that returns a word's lemma, or None to keep the word.",
         ),
     ]
     spacy_model: Annotated[
@@ -78,25 +84,28 @@ class Settings(TypedDict, total=False):
     drop_stop_words: Annotated[bool, Help(WORDS, "Leave out the language's commonest words.")]
     stop_words: Annotated[
         str | PathLike[str] | Iterable[str] | None,
-        Help(WORDS, "Leave out the words in this file.", "FILE", "Or those in this list."),
+        Help(
+            WORDS, "Leave out the words in this file.", "FILE", "You can also give a list of words."
+        ),
     ]
     drop_names: Annotated[bool, Help(WORDS, "Leave out proper names.")]
     keep: Annotated[
         str | Sequence[str] | None,
         Help(
             SECTIONS,
-            "Count this too: a role or a section's title, as 'inspect' shows them, or all.",
+            "Also count this role or section, as 'inspect' names it. With 'all', everything "
+            "counts.",
             "WHAT",
-            "Or a list of them.",
+            "You can also give a list.",
         ),
     ]
     drop: Annotated[
         str | Sequence[str] | None,
         Help(
             SECTIONS,
-            "Leave out this role or section, or all that is not kept by name.",
+            "Leave out this role or section. With 'all', only what you keep by name counts.",
             "WHAT",
-            "Or a list of them.",
+            "You can also give a list.",
         ),
     ]
     start_at: Annotated[
@@ -106,27 +115,36 @@ class Settings(TypedDict, total=False):
         str | None, Help(SECTIONS, "Stop just before this heading or phrase.", "TEXT")
     ]
     split: Annotated[
-        bool, Help(SECTIONS, "Split each file into works at its main headings, or rows.")
+        bool,
+        Help(
+            SECTIONS,
+            (
+                "Split each file into works at its main headings. In a table, each row becomes a "
+                "work."
+            ),
+        ),
     ]
     split_at: Annotated[
         str | Sequence[str] | None,
         Help(
             SECTIONS,
-            "Split at the headings with this title instead.",
+            "Split each file into works at the headings that have this title.",
             "TITLE",
-            "Or a list of them.",
+            "You can also give a list.",
         ),
     ]
     speakers: Annotated[bool, Help(PLAYS, "Count speaker labels too.")]
     stage_directions: Annotated[bool, Help(PLAYS, "Count stage directions too.")]
     character: Annotated[str | None, Help(PLAYS, "Count only this character's speeches.", "NAME")]
     encoding: Annotated[
-        str | None, Help(FILES, "The encoding, such as cp1252. Otherwise detected.", "NAME")
+        str | None, Help(FILES, "The encoding, such as cp1252. By default it is detected.", "NAME")
     ]
     format: Annotated[
         str | None,
         Help(
-            FILES, "The format, such as text, tei, wordlist or matrix. Otherwise detected.", "NAME"
+            FILES,
+            "The format, such as text, tei, wordlist or matrix. By default it is detected.",
+            "NAME",
         ),
     ]
     text_column: Annotated[
@@ -142,21 +160,23 @@ class Settings(TypedDict, total=False):
         str | Sequence[str] | None,
         Help(
             FILES,
-            "Of a folder, read only what matches, such as '*.xml'.",
+            "In a folder, read only the files that match this pattern, such as '*.xml'.",
             "PATTERN",
-            "Or a list of them.",
+            "You can also give a list.",
         ),
     ]
     exclude: Annotated[
         str | Sequence[str] | None,
         Help(
             FILES,
-            "Of a folder, skip the files and folders that match.",
+            "In a folder, skip the files and folders that match this pattern.",
             "PATTERN",
-            "Or a list of them.",
+            "You can also give a list.",
         ),
     ]
-    skip_unreadable: Annotated[bool, Help(FILES, "Warn of unreadable files instead of stopping.")]
+    skip_unreadable: Annotated[
+        bool, Help(FILES, "If a file cannot be read, give a warning and go on.")
+    ]
 
 
 class Options(Settings, total=False):
@@ -164,7 +184,9 @@ class Options(Settings, total=False):
 
     jobs: Annotated[
         int | None,
-        Help(SPEED, "The number of processes. Otherwise every core, where that pays.", "N"),
+        Help(
+            SPEED, "The number of processes. By default, every core is used for a large text.", "N"
+        ),
     ]
     client: Annotated[
         Any,
@@ -172,12 +194,14 @@ class Options(Settings, total=False):
             SPEED,
             "Count on the Dask cluster whose scheduler has this address.",
             "ADDRESS",
-            "Or on that of this Dask client.",
+            "You can also give a Dask client.",
         ),
     ]
     progress: Annotated[
         Callable[[int, int], object] | None,
-        Help(None, "A function that is told the bytes done and the bytes in all."),
+        Help(
+            None, "A function that is called with the number of bytes done, and the number in all."
+        ),
     ]
 
 

@@ -185,7 +185,7 @@ def test_a_doc_brings_its_lemmas_and_names():
     assert list(vg.tokens(doc, lemmas=True, drop_names=True)) == ["saw", "gander"]
     assert list(vg.tokens(doc[3:], lemmas=True)) == ["gander"]
     assert "lemmas from simplemma" in str(vg.count(Doc(vocab, words), lemmas=True))
-    with pytest.raises(vg.InputError, match="names cannot be told"):
+    with pytest.raises(vg.InputError, match="names cannot be recognised"):
         vg.count(Doc(vocab, words), drop_names=True)
 
 
@@ -252,7 +252,7 @@ def test_a_text_takes_a_string_or_a_list_of_strings(arguments):
 
 @pytest.mark.parametrize("options", [{"drop_names": True}, {"character": "Ada"}])
 def test_an_option_that_tokens_cannot_serve_is_refused(options):
-    with pytest.raises(vg.InputError, match="cannot be told"):
+    with pytest.raises(vg.InputError, match=r"cannot be (found|recognised)"):
         vg.count(vg.Text(tokens=["Ada", "went"]), **options)
 
 

@@ -34,7 +34,7 @@ def test_the_readable_answer_comes_first_and_warnings_go_to_standard_error(comma
     result = command("forecast", "tartuffe", "--gamma", 200, "--details")
     assert result.stdout.startswith("At 3,616,600 tokens, expect")
     assert "bias proxy" in result.stdout
-    assert "With its shape drifting" in result.stdout
+    assert "With growth that slows" in result.stdout
     assert result.stderr.startswith("Warning: The target is 200 times")
 
 
@@ -96,7 +96,7 @@ def test_richness_compare_authorship_report_and_corpora(command, write, tmp_path
             "--json",
         )
     )
-    assert ("at 2,000 tokens" in page["answer"], page["continues"]) == (True, "other-works")
+    assert ("At 2,000 tokens" in page["answer"], page["continues"]) == (True, "other-works")
     assert "Backtest" in (tmp_path / "r.html").read_text("utf-8")
     assert "Folger" in command("corpora", "list").stdout
 

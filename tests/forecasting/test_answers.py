@@ -13,13 +13,13 @@ def test_the_sentences_of_a_forecast(tartuffe):
     assert f.summary().splitlines()[:5] == [
         f"At 72,332 tokens, expect {f.expected:,.0f} distinct words (80% interval: {f.lower:,.0f} "
         f"to {f.upper:,.0f}), assuming that the same work goes on.",
-        "Seen in tartuffe: 18,083 tokens, 2,817 types. The next 54,249 should bring "
-        f"{f.expected - 2817:,.0f} new ones ({f.lower - 2817:,.0f} to {f.upper - 2817:,.0f}).",
-        f"At that length about {f.hapaxes:,.0f} words occur once, and the sample coverage is "
-        f"{f.coverage:.1%}.",
+        "Seen in tartuffe: 18,083 tokens, 2,817 types. The next 54,249 tokens should bring "
+        f"{f.expected - 2817:,.0f} new types ({f.lower - 2817:,.0f} to {f.upper - 2817:,.0f}).",
+        f"At that length about {f.hapaxes:,.0f} words occur once. The chance that the next word is "
+        f"already known (the sample coverage) is {f.coverage:.1%}.",
         "The forecast takes the text to be French drama. To change that, use `lang=` or `genre=`.",
-        "Method: auto, γ = 4, τ = 6, from the spread of words over 8 parts. Before it is adjusted "
-        f"to real text, the fit gives {f.fit.expected_types(4):,.0f}.",
+        "Method: auto, γ = 4, τ = 6, from the spread of words over 8 parts. Before its "
+        f"adjustments for real text, the model gives {f.fit.expected_types(4):,.0f}.",
     ]
     assert "γ = 1,234, τ = 20, from the spectrum alone" in str(
         vg.forecast(tartuffe.spectrum(), gamma=1234)
@@ -40,7 +40,7 @@ def test_an_interpolation_and_its_curve(tartuffe):
     assert (f.basis, f.new_types, f.fit) == ("interpolation", 0, None)
     curve = f.to_frame()
     assert curve["tokens"].tolist() == list(range(0, 5001, 100))
-    assert curve.iloc[[0, -1], 1:].to_numpy().tolist() == [
+    assert curve.iloc[[0, -1], 1:4].to_numpy().tolist() == [
         [0, 0, 0],
         [f.expected, f.lower, f.upper],
     ]
@@ -90,11 +90,9 @@ def test_a_backtest_reports_its_worst_errors_of_either_sign(tartuffe):
     assert table["error"].tolist() == pytest.approx(table["expected"] / 2817 - 1)
     assert table["gamma"].tolist() == pytest.approx(18_083 / table["seen_tokens"])
     fifth, half = (table["error"][start:].abs().max() for start in (1, 4))
-    assert result.answer().endswith(
-        f"within {fifth:.1%} from 20% of the text on, "
-        f"and within {half:.1%} from 50% of the text on."
-    )
-    assert result.summary().splitlines()[1].startswith("The intervals are auto's")
+    assert "Given 20% of the text or more, the method “chao” predicts" in result.answer()
+    assert f"within {fifth:.1%}. Given 50% or more, it is within {half:.1%}." in result.answer()
+    assert result.summary().splitlines()[1].startswith("The intervals are those of the method auto")
     assert [row["seen"] for row in result.short_table()][::9] == [" 10%", "100%"]
 
 

@@ -176,5 +176,5 @@ def test_the_steps_lead_from_the_fit_to_the_forecast(tartuffe, continues):
     assert [step["step"] for step in forecast.steps] == names[: 4 + (continues == "other-works")]
     assert first["expected"] == pytest.approx(forecast.fit.expected_types(4))
     assert last["expected"] == pytest.approx(forecast.expected)
-    assert f"the fit gives {first['expected']:,.0f}." in str(forecast)
+    assert f"the model gives {first['expected']:,.0f}." in str(forecast)
     assert vg.forecast(tartuffe, gamma=4, method="paper").steps == ()

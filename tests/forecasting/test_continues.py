@@ -44,7 +44,7 @@ def test_the_choice_moves_only_the_interval_of_other_methods(tartuffe):
     forecast = vg.forecast(tartuffe, gamma=4, method="paper")
     assert forecast.alternative.expected == forecast.expected
     assert forecast.alternative.upper > forecast.upper
-    assert "the method paper sees no difference" in str(forecast)
+    assert "The method paper forecasts the same for both" in str(forecast)
 
 
 def test_an_interpolation_assumes_nothing(tartuffe):
@@ -63,7 +63,7 @@ def test_a_backtest_forecasts_each_prefix_as_it_is_told(tartuffe, works):
         assert result.rows[0]["tau_3"] == (
             vg.forecast(half, to=tartuffe.tokens, continues=continues, tau=3).expected
         )
-    assert OTHER in vg.backtest(works, steps=2).answer()
+    assert "assumes that other works follow" in vg.backtest(works, steps=2).answer()
 
 
 def test_a_report_says_what_it_assumed_and_gives_the_other_figure(works):
@@ -74,7 +74,7 @@ def test_a_report_says_what_it_assumed_and_gives_the_other_figure(works):
     assert f"other works follow instead, expect {other.expected:,.0f}" in unsaid.html
     assert f"expect {other.expected:,.0f} {other.describe_interval()}, {OTHER}." in said.answer
     assert "instead" not in said.html
-    assert f"{SAME} after each prefix" in said.html
+    assert "Each forecast assumes that the same work goes on" in said.html
 
 
 def test_each_work_of_a_career_is_forecast_as_another_work(works):

@@ -1,4 +1,5 @@
 import math
+import re
 from collections import Counter
 
 import numpy as np
@@ -68,7 +69,7 @@ def test_the_curve_starts_at_the_observed_point_and_rises_ever_more_slowly(
     lengths = 18_083 * (1 + (gamma - 1) * np.linspace(0, 1, len(curve)) ** 1.5)
     slopes = np.diff(curve["expected"]) / np.diff(lengths)
     assert curve["tokens"].tolist() == pytest.approx(lengths, abs=0.5)
-    assert curve.iloc[0].tolist() == [18_083, 2817, 2817, 2817]
+    assert curve.iloc[0, :4].tolist() == [18_083, 2817, 2817, 2817]
     assert (slopes > 0).all()
     assert (np.diff(slopes) < 0).all()
     assert curve["lower"].is_monotonic_increasing
@@ -191,7 +192,7 @@ def test_a_backtest_row_sees_only_its_prefix(write):
 
 def test_the_summary_claims_only_the_prefixes_that_have_rows(tartuffe):
     result = vg.backtest(tartuffe, method="good-toulmin", steps=4)
-    assert result.answer().endswith("from 75% of the text on.")
+    assert re.findall(r"Given \d+%", result.answer()) == ["Given 75%"]
     assert "diverges" in result.warnings[0]
 
 

@@ -123,7 +123,7 @@ def test_the_steps_show_the_effect(tartuffe):
     assert before["expected"] == pytest.approx(neutral.expected)
     assert after == {
         "step": "language-and-genre",
-        "meaning": "Drawn towards what is typical of French prose",
+        "meaning": "Adjusted towards what is typical of French prose",
         "expected": pytest.approx(forecast.expected),
     }
     assert [step["step"] for step in neutral.steps] == ["fit", "typical", "drift"]

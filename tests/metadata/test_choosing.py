@@ -49,7 +49,7 @@ def test_works_are_chosen_by_any_field(corpus, table, where, names):
 @pytest.mark.parametrize(
     ("where", "cause"),
     [
-        ("genre=comdy", "No work has the genre 'comdy'. They have: .*comedy"),
+        ("genre=comdy", "No work has the genre 'comdy'. The values in the table are: .*comedy"),
         ("gnere=comedy", "Did you mean 'genre'"),
         ("comedy", "takes a field and a value"),
         ("year=1850-1860", "not one clear date"),

@@ -178,7 +178,7 @@ def test_anonymous_works_are_not_one_author_in_silence(write, tmp_path):
 def test_the_years_of_some_works_are_not_given_as_those_of_all(folder):
     corpus = folder("Marsh_Tides_1851", "Marsh_Reeds")
     assert vg.works(corpus).summary().startswith("2 works by 1 author.")
-    assert "1 author, of 1851." in vg.works(corpus, where="title=Tides").summary()
+    assert "1 author, dated 1851." in vg.works(corpus, where="title=Tides").summary()
 
 
 def test_long_titles_and_authors_leave_the_scale_readable(write, tmp_path):

@@ -49,7 +49,7 @@ def test_the_variance_of_chaos_estimate_is_the_published_one():
 
 
 def test_it_says_whether_the_data_bound_the_vocabulary(tartuffe):
-    assert "do not bound" in str(vg.richness(tartuffe, tau=4))
+    assert "set no upper limit" in str(vg.richness(tartuffe, tau=4))
     finite = Scenario("poisson", 0.6, 5000, 1.0).draw(np.random.default_rng(0))
     assert vg.richness(finite, tau=5).bounded
 

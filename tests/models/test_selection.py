@@ -147,5 +147,5 @@ def test_the_figure_and_the_json_show_the_table(tartuffe):
 def test_a_fit_dilates_but_does_not_shrink():
     fit = vg.fit(SMALL, "poisson", tau=2)
     assert fit.expected_types(1) == 326
-    with pytest.raises(vg.InputError, match="interpolates"):
+    with pytest.raises(vg.InputError, match="only forecast longer texts"):
         fit.expected_types(0.99)

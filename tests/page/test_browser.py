@@ -371,7 +371,7 @@ def test_words_of_a_pasted_text_are_listed_searched_and_dropped(page):
     page.check("#drop_stop_words")
     page.check("#drop_names")
     page.click("#counting .close")
-    expect(page.locator("#table-words a.word")).to_have_text(["cold", "hearth", "heath", "saw"])
+    expect(page.locator("#table-words a.word")).to_have_text(["cold", "hearth", "heath"])
 
 
 def test_bad_input_gets_its_message_and_changes_nothing(page, write, command):

@@ -10,7 +10,7 @@ from samples import ROOT, zipf_text, zipf_words, zipped
 
 import vocabgrowth as vg
 from vocabgrowth.display.flags import for_command
-from vocabgrowth.profiles import tally
+from vocabgrowth.profiles import provenance, tally
 from vocabgrowth.profiles.export import export
 from vocabgrowth.reading import blocks
 from vocabgrowth.reading.files import source
@@ -144,14 +144,16 @@ def test_format_version_4_still_opens():
     assert [(each.language, each.genre) for each in profile.provenance.inputs] == [("en", "drama")]
 
 
-def test_a_profile_keeps_the_version_that_counted_it(tmp_path):
+def test_a_profile_keeps_the_version_that_counted_it(tmp_path, monkeypatch):
     # Version 7 was saved from a.txt, "The otter and the heron", by vocabgrowth 1.0.0.
     saved = [ROOT / f"tests/data/profile-v{version}.vgp" for version in (7, 4)]
     assert vg.count(saved[0]).word_counts() == {"the": 2, "and": 1, "heron": 1, "otter": 1}
     vg.count([*saved, vg.Text("An otter")]).save(tmp_path / "all.vgp")
     joined = vg.count(tmp_path / "all.vgp")
     assert [each.version for each in joined.provenance.inputs] == ["1.0.0", None, vg.__version__]
-    assert "an earlier one)." in joined.summary()
+    assert joined.to_dict()["version"] == joined.version == vg.__version__
+    monkeypatch.setattr(provenance, "VERSION", "9.0.0")
+    assert "vocabgrowth 9.0.0 (the counts are from 1.0.0)." in vg.count(saved[0]).summary()
 
 
 @pytest.mark.parametrize(

@@ -83,7 +83,7 @@ def test_a_pattern_fits_whole_names():
 
 def test_a_folder_with_nothing_left_says_why(folder):
     root = folder({"README.md": "All about it", "cover.png": b"\0"})
-    with pytest.raises(vg.InputError, match=r"no text of a study, only cover\.png, README\.md"):
+    with pytest.raises(vg.InputError, match=r"no text to count, only cover\.png, README\.md"):
         vg.count(root)
     with pytest.raises(vg.InputError, match=r"No file in .* is left by `include=`"):
         vg.count(root, include="*.xml")
@@ -160,5 +160,5 @@ def test_like_warnings_become_one(folder):
     preface = "PREFACE\n\nZebus {} yawned.\n\nCHAPTER I\n\n{}"
     root = folder({f"{n}.txt": preface.format("ah " * n, zipf_text(60, n)) for n in range(14)})
     (warning,) = (w for w in vg.compare(root, lang="en").warnings if "author's" in w)
-    assert "Much the same goes for 13 other files" in warning
+    assert "A similar warning applies to 13 other files" in warning
     assert warning.endswith("10.txt and 3 more.")

@@ -169,7 +169,7 @@ def test_a_space_beside_a_wildcard_ends_the_word(write):
 
 
 def test_a_stop_before_the_start_is_said_to_come_first(write):
-    with pytest.raises(vg.InputError, match="it comes first"):
+    with pytest.raises(vg.InputError, match="it comes before the start"):
         vg.count(write(NOVEL), start_at="Chapter II", stop_at="Chapter I")
 
 

@@ -249,8 +249,8 @@ def test_one_warning_names_each_part_with_over_2_percent_of_the_hapaxes():
     assert warnings_of(1, 1) == []
     assert warnings_of(2, 1, drop="notes") == [
         "the text has parts that were counted but may not be the author's: the preface “PREFACE”, "
-        'with 5 words and 3% of the hapaxes. Leave them out with `drop="preface"`, or confirm them '
-        "with `keep=`."
+        'with 5 words and 3% of the hapaxes. Leave them out with `drop="preface"`, or confirm that '
+        "they count with `keep=`."
     ]
     # Once there is a warning, its advice leaves nothing in doubt that is over 0.5% of the work.
     assert 'drop=["preface", "notes"]' in warnings_of(2, 1)[0]

@@ -107,7 +107,7 @@ def test_a_table_of_years_alone_groups_nothing(write):
 
 def test_a_failed_fit_is_explained_and_what_was_left_out_is_listed():
     checks = under(vg.report("moliere"), "checks of the forecasts")
-    assert "by more than chance allows. The forecast still stands" in checks
+    assert "by more than chance allows. The forecast can still be used" in checks
     assert "Left out: speaker labels764" in under(vg.report("tartuffe"), "What was counted")
 
 

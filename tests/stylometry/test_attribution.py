@@ -170,7 +170,7 @@ def test_the_command_takes_folders_or_names(command, write, tmp_path):
     figures = ("--plot", "a.svg", "--plot-along", "b.svg")
     printed = command("attribute", "asked.txt", "--candidates", *NAMES[:3], *figures).stdout
     assert printed.startswith("Of these 3 candidates, the evidence points to Bea")
-    assert "trials at this length, on 9 known works" in printed
+    assert "trials at this length, each of 9 known works" in printed
     assert {path.name for path in tmp_path.glob("*.svg")} == {"a.svg", "b.svg"}
     arguments = ("asked.txt", "--candidates", "stylo", "--by", "author", "--json")
     (found,) = json.loads(command("attribute", *arguments).stdout)["texts"]

@@ -129,7 +129,7 @@ def test_a_narrowing_vocabulary_is_found_by_the_command(command, write, tmp_path
 def test_three_works_have_no_trend():
     result = vg.compare([vg.Text(tokens=zipf_words(300, n)) for n in range(3)], in_order=True)
     assert result.trend is None
-    assert result.answer().startswith("A trend takes 4 works")
+    assert result.answer().startswith("A trend needs at least 4 works")
 
 
 def test_corneilles_vocabulary_narrows():

@@ -111,7 +111,7 @@ def test_length_does_not_pass_for_richness(write):
     assert result.length == 4000
     assert clear == {("rich", "short"), ("rich", "long")}
     assert max(result.texts, key=lambda text: text.at_coverage.types).name == "rich"
-    assert result.summary().startswith("In a stretch of 4,000 tokens, rich uses")
+    assert result.summary().startswith("In a stretch of 4,000 tokens, rich has the largest")
 
 
 @pytest.fixture
@@ -167,11 +167,11 @@ def test_the_answer_names_the_richest_and_says_whether_its_lead_is_clear():
     lead = result.differences[0]
     assert lead.difference == pytest.approx(rich.types - middling.types)
     assert result.answer() == (
-        f"In a stretch of 2,000 tokens, rich uses {rich.types:,.0f} distinct words, the most. Its "
-        f"lead of {lead.difference:,.0f} over middling is clear (90% interval that allows for all "
-        f"3 pairs: {lead.lower:,.0f} to {lead.upper:,.0f}). The fewest are in plain: "
-        f"{plain.types:,.0f}. This is about these texts and not their authors: it takes several "
-        "works to see how an author varies."
+        f"In a stretch of 2,000 tokens, rich has the largest vocabulary, with {rich.types:,.0f} "
+        f"distinct words. The lead of {lead.difference:,.0f} over middling is clear (90% interval "
+        f"that allows for all 3 pairs: {lead.lower:,.0f} to {lead.upper:,.0f}). The smallest "
+        f"vocabulary is that of plain, with {plain.types:,.0f}. This result is about these texts "
+        "and not their authors, because one work cannot show how an author varies."
     )
     alike = vg.compare(in_memory(a=(2000, 1), b=(2000, 2))).answer()
     assert ("could be chance" in alike, "fewest" in alike) == (True, False)
@@ -200,7 +200,9 @@ def test_a_text_too_short_for_the_length_or_coverage_is_set_aside():
     result = vg.compare(texts, length=3000, coverage=0.7)
     assert [text.at_length is None for text in result.texts] == [True, True, False]
     assert [text.at_coverage is None for text in result.texts] == [True, True, False]
-    assert "least has no vocabulary at equal length: it is shorter than 3,000" in result.warnings[1]
+    assert (
+        "least cannot be compared at equal length: it is shorter than 3,000" in result.warnings[1]
+    )
     assert result.answer().endswith(f"long uses {result.texts[2].types:,} distinct words.")
     for options in ({"length": 0}, {"coverage": 0}, {"coverage": 1}, {"level": 1}):
         with pytest.raises(vg.InputError, match=f"`{next(iter(options))}=`"):
@@ -228,7 +230,7 @@ def test_the_answer_and_the_chart_of_works_in_order():
     result = vg.compare(texts, in_order=True, level=0.99)
     second = vg.forecast(texts["a"], next_work=True, level=0.99)
     assert result.in_order[1][4:] == (second.lower - second.types, second.upper - second.types)
-    assert "1 of 3 works brought a number of new words within the 99%" in result.answer()
+    assert "1 of 3 works, the true number lies within the 99%" in result.answer()
     chart = result.new_words_chart()
     bars, points = chart.series
     assert list(bars.y) == [work.new_types for work in result.in_order[1:]]
@@ -243,7 +245,7 @@ def test_texts_of_the_same_name_are_told_apart(write):
     paths = [write(zipf_text(100, seed), name) for seed, name in enumerate(names)]
     found = [text.name for text in vg.compare(paths).texts]
     assert found == ["x/a", "y/a", paths[2].as_posix(), paths[3].as_posix()]
-    with pytest.raises(vg.InputError, match="not named like Author_Title"):
+    with pytest.raises(vg.InputError, match="not of the form Author_Title"):
         vg.compare(paths[1:], by="author")
     with pytest.raises(vg.InputError, match="cannot be joined"):
         vg.compare({"both": ["tartuffe", paths[0]]})

@@ -83,7 +83,7 @@ def passages(own_leads, strangers_leads, authors=4):
 def test_the_lead_needed_is_that_which_a_tenth_of_strangers_pass():
     strangers = np.linspace(0, 1, 101)
     thresholds = thresholds_from(passages(np.full(101, 0.8), strangers), [25] * 4)
-    assert thresholds.names(strangers).mean() == pytest.approx(0.1, abs=0.01)
+    assert thresholds.names_author(strangers).mean() == pytest.approx(0.1, abs=0.01)
 
 
 @pytest.mark.parametrize(
@@ -94,20 +94,20 @@ def test_a_few_odd_strangers_do_not_set_the_lead_needed(candidates, strangers_le
     assert thresholds_from(tried, [3] * candidates).lead_needed == pytest.approx(needed)
 
 
-def test_a_stranger_has_no_part_in_the_standard_that_judges_them():
+def test_a_stranger_has_no_part_in_the_thresholds_that_judge_them():
     # One of four always leads by 1.5. With them in it, the standard would let no stranger pass.
     tried = passages(np.ones(40), np.tile([1.5, 0.7, 0.7, 0.7], 10))
-    assert not thresholds_from(tried, [10] * 4).names(tried.strangers.lead).any()
+    assert not thresholds_from(tried, [10] * 4).names_author(tried.strangers.lead).any()
     rate = reliability_of(tried, NAMES, [10] * 4, 0).strangers_named
     assert rate == pytest.approx((0.25, *stats.binomtest(1, 4).proportion_ci()))
 
 
-def test_a_work_has_no_part_in_the_standard_that_judges_it():
+def test_a_work_has_no_part_in_the_thresholds_that_judge_it():
     tried = passages(np.ones(40), np.zeros(40))
     first, lead = tried.first.copy(), tried.lead.copy()
     first[0], lead[0] = 1, 3
     tried = tried._replace(first=first, lead=lead)
-    assert not thresholds_from(tried, [10] * 4).names(lead).any()
+    assert not thresholds_from(tried, [10] * 4).names_author(lead).any()
     measured = reliability_of(tried, NAMES, [10] * 4, 0)
     ada = measured.records[0]
     expected = pytest.approx((0.1, *stats.binomtest(1, 10).proportion_ci()))

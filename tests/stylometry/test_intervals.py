@@ -84,7 +84,7 @@ def test_the_differences_allow_for_the_number_of_pairs():
 def test_one_table_has_one_kind_of_interval():
     mixed = vg.compare({"three": works(0, 1, 2), "two": works(3, 4), "one": works(5)})
     assert [text.over_works for text in mixed.texts] == [True] * 3
-    assert mixed.answer().endswith("For one, that is judged from the others.")
+    assert "For one, there are too few works to show that" in mixed.answer()
     assert [series.role for series in mixed.chart().series] == ["dots"]
     single = vg.compare({"a": works(0), "b": works(1)})
     assert [text.over_works for text in single.texts] == [False] * 2
@@ -94,11 +94,11 @@ def test_one_table_has_one_kind_of_interval():
 
 def test_a_profile_of_many_works_is_judged_by_its_own():
     answer = vg.compare(["tartuffe", "racine"]).answer()
-    assert answer.endswith("For tartuffe, that is judged from the others.")
+    assert "For tartuffe, there are too few works to show that" in answer
 
 
 def test_texts_in_which_every_word_recurs_have_no_common_coverage():
     result = vg.compare({"a": vg.Text("ebb and flow " * 40), "b": vg.Text("to and fro go " * 40)})
     assert (result.coverage, result.texts[0].at_length.types) == (None, 3)
     assert result.texts[0].missing["at_coverage"] == "every word in it recurs"
-    assert "repeats itself" in result.warnings[-1]
+    assert "may repeat itself" in result.warnings[-1]

@@ -9,7 +9,7 @@ from scipy.optimize import minimize
 from scipy.special import comb
 
 import vocabgrowth as vg
-from vocabgrowth.stylometry import calibrated
+from vocabgrowth.stylometry import hotelling
 from vocabgrowth.stylometry.comparison.jackknife import Jackknife
 from vocabgrowth.stylometry.gaps import Windows
 from vocabgrowth.stylometry.thisted_efron import Canon, Statistics, _slope
@@ -20,7 +20,7 @@ def draws(size, seed):
 
 
 def null_of(sample):
-    return calibrated.NullDistribution(sample, np.ones(len(sample)), len(sample), True)
+    return hotelling.NullDistribution(sample, np.ones(len(sample)), len(sample), True)
 
 
 def test_hotellings_test_with_one_statistic_is_a_widened_prediction_interval():
@@ -31,7 +31,7 @@ def test_hotellings_test_with_one_statistic_is_a_widened_prediction_interval():
 
 
 def test_hotellings_test_is_the_two_sample_test_with_a_sample_of_one(monkeypatch):
-    monkeypatch.setattr(calibrated, "EXTRA_VARIANCE", 1)
+    monkeypatch.setattr(hotelling, "EXTRA_VARIANCE", 1)
     sample, new = np.random.default_rng(1).normal(size=(8, 3)), np.array([2.0, -1, 0.5])
     everything = np.vstack([sample, new])
     wilks = np.linalg.det(7 * np.cov(sample.T)) / np.linalg.det(8 * np.cov(everything.T))
@@ -51,7 +51,7 @@ def test_hotellings_test_is_the_two_sample_test_with_a_sample_of_one(monkeypatch
 )
 def test_works_are_joined_or_cut_to_the_length_of_the_text(lengths, units, on_works, samples):
     works = [draws(length, seed) for seed, length in enumerate(lengths)]
-    null = calibrated.Calibrator(works, np.bincount(np.concatenate(works))).null(1025)
+    null = hotelling.Calibrator(works, np.bincount(np.concatenate(works))).null(1025)
     assert (null.units, null.on_works, len(null.scores)) == (units, on_works, samples)
     assert null.weights.sum() == pytest.approx(units)
 
@@ -59,7 +59,7 @@ def test_works_are_joined_or_cut_to_the_length_of_the_text(lengths, units, on_wo
 def test_each_work_is_scored_against_the_others_in_samples_of_the_texts_length():
     works = [draws(2000, seed) for seed in range(6)]
     counts = np.bincount(np.concatenate(works), minlength=100_001)
-    null = calibrated.Calibrator(works, counts).null(1100)
+    null = hotelling.Calibrator(works, counts).null(1100)
     rest = Canon(np.bincount(np.concatenate(works[1:]), minlength=100_001), "the rest")
     expected = [rest.statistics(works[0][start : start + 1024]).scores() for start in (0, 976)]
     assert null.scores[:2] == pytest.approx(np.array(expected))

@@ -116,4 +116,4 @@ def test_long_s_read_as_f_gets_a_warning(write):
 def test_letters_of_private_use_stay_in_their_words_with_a_warning(write):
     profile = vg.count(write("wa\ue001er ri\ue002er sto\ue003e \uf0b7 mill"), lang="en")
     assert profile.tokens == 4
-    assert "private use" in profile.warnings[0]
+    assert "private-use" in profile.warnings[0]

@@ -52,7 +52,7 @@ def backtest(
     metadata : path or DataFrame, optional
         A table with a row for each text, and columns such as "author", "title", "year" and "genre".
     where : str, list or mapping, optional
-        Only the works with such a field, as in "genre=comedy" or "year<1700".
+        Use only the works that meet a condition, as in "genre=comedy" or "year<1700".
     level : float
         The level of the intervals, between 0 and 1.
     seed : int

@@ -73,7 +73,7 @@ def count(source: Sources, **options: Unpack[Options]) -> Profile:
     Returns
     -------
     Profile
-        The counts, with how they were made and any warnings. It is a source in its turn.
+        The counts, with how they were made and any warnings. Other functions accept it as a source.
 
     References
     ----------
@@ -160,7 +160,7 @@ def inspect(source: Sources, *, hapaxes: bool = False, **options: Unpack[Options
     counter = TextCounter.from_options(**options)
     if counter.client is not None:
         raise InputError(
-            "An outline is made on this machine. Leave `client=` out.", code="bad-option"
+            "An outline cannot be made on a cluster. Leave `client=` out.", code="bad-option"
         )
     return inspect_sources(counter, as_sources(source, counter.settings), hapaxes=hapaxes)
 
@@ -172,7 +172,7 @@ def fetch(name: str, *, mirror: str | None = None) -> Path:
     Parameters
     ----------
     name : str
-        "tartuffe", "moliere", "corneille", "racine" or "shakespeare".
+        A name from the catalogue, such as "tartuffe" or "federalist".
     mirror : str, optional
         The URL of a copy of the edition's repository.
 

@@ -56,7 +56,7 @@ def distances(
     metadata : path or DataFrame, optional
         A table with a row for each text, and columns such as "author", "title", "year" and "genre".
     where : str, list or mapping, optional
-        Only the works with such a field, as in "genre=comedy" or "year<1700".
+        Use only the works that meet a condition, as in "genre=comedy" or "year<1700".
     **options
         How to read and count, as for `count`.
 
@@ -91,7 +91,7 @@ def distinctive(
     against_where: Where | None = None,
     **options: Unpack[Options],
 ) -> Distinctive:
-    """The words that some works prefer and avoid against others, by Craig's Zeta.
+    """The words that some works prefer or avoid, compared with others, by Craig's Zeta.
 
     Parameters
     ----------
@@ -157,7 +157,7 @@ def concordance(
     metadata : path or DataFrame, optional
         A table with a row for each text, and columns such as "author", "title", "year" and "genre".
     where : str, list or mapping, optional
-        Only the works with such a field, as in "genre=comedy" or "year<1700".
+        Use only the works that meet a condition, as in "genre=comedy" or "year<1700".
     **options
         How to read and count, as for `count`.
 

@@ -48,11 +48,11 @@ def fit(
     penalty : float
         The factor on the variance in the bias proxy.
     components : int, optional
-        The size of a mixture. Otherwise the one with the least BIC.
+        The size of a mixture. The default is the size with the lowest BIC.
     resamples : int
         The size of the bootstrap.
     seed : int
-        Its seed.
+        The seed of the bootstrap.
     **options
         How to read and count, as for `count`.
 
@@ -117,7 +117,7 @@ def richness(
     metadata : path or DataFrame, optional
         A table with a row for each text, and columns such as "author", "title", "year" and "genre".
     where : str, list or mapping, optional
-        Only the works with such a field, as in "genre=comedy" or "year<1700".
+        Use only the works that meet a condition, as in "genre=comedy" or "year<1700".
     level : float
         The level of the intervals, between 0 and 1.
     seed : int

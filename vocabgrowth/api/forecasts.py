@@ -84,13 +84,13 @@ def forecast(
     to : int or str, optional
         The length in tokens. "100,000" and "1M" are understood.
     gamma : float, optional
-        Or the length as a multiple of the text's.
+        The length as a multiple of the text's length.
     more : int or str, optional
-        Or this many tokens more than the text has.
+        Forecast for this many tokens more than the text has.
     vocabulary : int or str, optional
-        Or the length that reaches this many types.
+        Find the length at which the text reaches this many types.
     next_work : bool
-        Or one more work, as long as the median document.
+        Forecast for one more work, as long as the median document.
     continues : str, optional
         What the unseen text is: more of the "same-work", or "other-works". The default is
         "other-works" for several documents or `next_work`, and otherwise "same-work".
@@ -106,7 +106,7 @@ def forecast(
     metadata : path or DataFrame, optional
         A table with a row for each text, and columns such as "author", "title", "year" and "genre".
     where : str, list or mapping, optional
-        Only the works with such a field, as in "genre=comedy" or "year<1700".
+        Use only the works that meet a condition, as in "genre=comedy" or "year<1700".
     level : float
         The level of the intervals, between 0 and 1.
     seed : int

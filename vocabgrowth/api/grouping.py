@@ -53,7 +53,9 @@ class StudyReader(NamedTuple):
         counter, conditions = TextCounter.from_options(**options), conditions_of(where)
         if counter.client is not None:
             raise InputError(
-                "A study needs every token on this machine. Leave `client=` out.", code="bad-option"
+                "This analysis cannot run on a cluster, because it needs every token in one "
+                "place. Leave `client=` out.",
+                code="bad-option",
             )
         if isinstance(metadata, DataFrame):
             return cls(counter, MetadataTable.from_rows(frames.as_rows(metadata)), conditions)
@@ -144,8 +146,8 @@ def _check_table_is_used(study: Study, reader: StudyReader, *, in_order: bool) -
         )
     others = [field for field in listed if not field_of(field)]
     warning = Message(
-        "{name} has no column that we know as the {field}. If it is one of {columns}, give that "
-        "the heading {field!r}.",
+        "{name} has no column whose heading we recognise as the {field}. If one of the columns "
+        "{columns} holds it, change that heading to {field!r}.",
         code="unused-metadata",
         name=reader.table.name,
         field=YEAR if in_order else AUTHOR,

@@ -37,10 +37,12 @@ INSTEAD = {
     "drop_names": "Give names of your own as `stop_words=`.",
     "stop_words": "For the built-in list, give `drop_stop_words=True`.",
     "lemmas": "Give a lemmatiser as `lemmatizer=`.",
-    "lemmatizer": "For the default one, give `lemmas=True`. Of an object, give the method.",
-    "tokenizer": "Of an object, give the method, such as its tokenize.",
+    "lemmatizer": (
+        "For the default one, give `lemmas=True`. If you have a lemmatiser object, give its method."
+    ),
+    "tokenizer": "If you have a tokeniser object, give its method, such as its tokenize.",
     "spacy_model": "If the pipeline is loaded, give its Docs as the source.",
-    "speakers": "For the speeches of one, give `character=`.",
+    "speakers": "To count the speeches of one speaker, give `character=`.",
     "text_column": "A column's number goes in quotation marks.",
     "word_column": "A column's number goes in quotation marks.",
     "count_column": "A column's number goes in quotation marks.",
@@ -122,7 +124,9 @@ def _documenting_options(docstring: str) -> str:
 def _unknown(function: str, name: str, known: Mapping[str, object]) -> ArgumentError:
     meant = OTHER_NAMES[name] if OTHER_NAMES.get(name) in known else nearest(name, known)
     advice = (
-        f"Did you mean {Option(meant)}?" if meant else f"See help(vg.{function}) for those it has."
+        f"Did you mean {Option(meant)}?"
+        if meant
+        else f"See help(vg.{function}) for a list of its keywords."
     )
     return ArgumentError(
         "{function} has no keyword {name!r}. {advice}",

@@ -24,7 +24,7 @@ def with_study_opened(
     """`sources` names the arguments that hold a study. The caller's own options come first."""
     if arguments.get("client") is not None:
         raise InputError(
-            "A saved study is counted on this machine. Leave `client=` out.", code="bad-option"
+            "A saved study cannot be counted on a cluster. Leave `client=` out.", code="bad-option"
         )
     opened: list[OpenStudy] = []
     members = {
@@ -78,7 +78,8 @@ def _as_part(source: Any, opened: list[OpenStudy]) -> Any:
         opened.append(OpenStudy.from_file(path))
     elif real_path(expand_home(path)) != real_path(expand_home(opened[0].name)):
         raise InputError(
-            "{first} and {second} are two saved studies, each with options of its own. Give one.",
+            "{first} and {second} are two saved studies, each with options of its own. Give only "
+            "one of them.",
             code="bad-source",
             first=opened[0].name,
             second=path,
@@ -100,8 +101,8 @@ def _questioned(part: StudyPart, field: str) -> tuple[list[WorkRow], str]:
         return works, label
     if not (unknown := [work for work in works if not work.value(field)]):
         raise InputError(
-            "Every ticked work of {name} has its {field}, so none is in question. Name one, as in "
-            "{name}#{example}.",
+            "Every ticked work of {name} has its {field}, so it is not clear which work is in "
+            "question. Name that work, as in {name}#{example}.",
             code="no-such-work",
             name=part.study.name,
             field=field,
@@ -114,8 +115,8 @@ def _with_value(works: list[WorkRow], field: str | None) -> tuple[list[WorkRow],
     kept = [work for work in works if not field or work.value(field)]
     if not kept:
         raise InputError(
-            "No work with a known {field} is left among those that were chosen. See what they have "
-            "in `vg.works`.",
+            "None of the chosen works has a known {field}. See what is known of them in "
+            "`vg.works`.",
             code="no-such-work",
             field=field or AUTHOR,
         )

@@ -70,7 +70,7 @@ def _without(ours: Sequence[Work], theirs: Sequence[Work]) -> list[Work]:
 
 def _on_both_sides(works: Sequence[Work]) -> Message:
     return Message(
-        "Both groups hold {name}{more}, which counted only in the first.",
+        "Both groups hold {name}{more}. Such works were counted only in the first group.",
         code="in-both-groups",
         name=works[0].path,
         more=and_more(len(works) - 1),

@@ -43,7 +43,7 @@ def works(
     metadata : path or DataFrame, optional
         A table with a row for each text, and columns such as "author", "title", "year" and "genre".
     where : str, list or mapping, optional
-        Only the works with such a field, as in "genre=comedy" or "year<1700".
+        Use only the works that meet a condition, as in "genre=comedy" or "year<1700".
     **options
         How to read and count, as for `count`.
 
@@ -86,7 +86,7 @@ def indices(
     metadata : path or DataFrame, optional
         A table with a row for each text, and columns such as "author", "title", "year" and "genre".
     where : str, list or mapping, optional
-        Only the works with such a field, as in "genre=comedy" or "year<1700".
+        Use only the works that meet a condition, as in "genre=comedy" or "year<1700".
     **options
         How to read and count, as for `count`.
 
@@ -139,11 +139,11 @@ def compare(
     metadata : path or DataFrame, optional
         A table with a row for each text, and columns such as "author", "title", "year" and "genre".
     where : str, list or mapping, optional
-        Only the works with such a field, as in "genre=comedy" or "year<1700".
+        Use only the works that meet a condition, as in "genre=comedy" or "year<1700".
     length : int, optional
-        The common length. Otherwise the shortest text's.
+        The common length. The default is the length of the shortest text.
     coverage : float, optional
-        The common coverage. Otherwise the highest that all reach.
+        The common coverage. The default is the highest that all the texts reach.
     in_order : bool
         Order each author's works by date, and give the trend of their vocabulary and the new words
         in each.
@@ -212,7 +212,7 @@ def report(
     to : int or str, optional
         The length to forecast for. The default is twice the text's.
     gamma : float, optional
-        Or that length as a multiple of the text's.
+        The length as a multiple of the text's length.
     continues : str, optional
         What the unseen text is, as in `forecast`.
     genre : str, optional
@@ -224,7 +224,7 @@ def report(
     metadata : path or DataFrame, optional
         A table with a row for each text, and columns such as "author", "title", "year" and "genre".
     where : str, list or mapping, optional
-        Only the works with such a field, as in "genre=comedy" or "year<1700".
+        Use only the works that meet a condition, as in "genre=comedy" or "year<1700".
     in_order : bool
         Give the chronology even without years, taking the works in the order given. Otherwise an
         author gets one with four dated works or more.
@@ -253,7 +253,7 @@ def report(
     Examples
     --------
     >>> print(vg.report("tartuffe").answer)
-    tartuffe has 2,817 distinct words in 18,083 tokens; at 36,166 tokens, expect ...
+    tartuffe has 2,817 distinct words in 18,083 tokens. At 36,166 tokens, expect ...
     """
     target, *more_targets = targets_of(to=to, gamma=gamma)
     if more_targets:

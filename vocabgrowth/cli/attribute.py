@@ -16,7 +16,7 @@ def attribute(
         list[str],
         Option(
             metavar="SOURCE...",
-            help="The known works, best two or more of each author. Give them last.",
+            help="The known works, preferably two or more by each author. Put this option last.",
         ),
     ],
     by: shared.By = None,
@@ -25,7 +25,13 @@ def attribute(
     plot: shared.Plot = None,
     plot_along: Annotated[
         Path | None,
-        Option(metavar="FILE", help="Plot the candidates along the text, for a collaboration."),
+        Option(
+            metavar="FILE",
+            help=(
+                "Write a figure of each candidate's likeness along the text, which can show a "
+                "second author."
+            ),
+        ),
     ] = None,
     csv: shared.Csv = None,
     as_json: shared.Json = False,

@@ -11,10 +11,12 @@ def authorship(
     questioned: Annotated[list[str], Argument(metavar="QUESTIONED...", help="The texts to test.")],
     canon: Annotated[
         list[str],
-        Option(metavar="SOURCE", help="The author's known works: a folder, or repeat it."),
+        Option(
+            metavar="SOURCE", help="The author's known works. Give a folder, or repeat the option."
+        ),
     ],
     new_words: Annotated[
-        bool, Option("--new-words", help="List the words new to the canon.")
+        bool, Option("--new-words", help="List the words that the known works never use.")
     ] = False,
     metadata: shared.Metadata = None,
     where: shared.Where = None,

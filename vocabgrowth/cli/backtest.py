@@ -24,9 +24,17 @@ def backtest(
     tau: shared.Tau = None,
     fixed_tau: Annotated[
         list[int] | None,
-        Option(metavar="N", help="A fixed τ to show too; repeat it. Otherwise 3, 5, 10 and 20."),
+        Option(
+            metavar="N",
+            help=(
+                "Also show the forecasts at this fixed τ. Can be repeated. The default is 3, 5, 10 "
+                "and 20."
+            ),
+        ),
     ] = None,
-    steps: Annotated[int, Option(metavar="N", help="The number of prefixes.")] = 20,
+    steps: Annotated[
+        int, Option(metavar="N", help="How many beginnings of the text to forecast from.")
+    ] = 20,
     metadata: shared.Metadata = None,
     where: shared.Where = None,
     level: shared.Level = 0.95,
@@ -36,7 +44,7 @@ def backtest(
     as_json: shared.Json = False,
     **options: Any,
 ) -> None:
-    """How well would each prefix have forecast the whole?"""
+    """How well does the beginning of a text forecast the whole?"""
     check_outputs([*sources, metadata], options, figures=[plot], files=[csv])
     result = vg.backtest(
         sources, continues=continues, genre=genre, method=method or "auto", tau=tau,

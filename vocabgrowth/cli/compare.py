@@ -20,17 +20,27 @@ def compare(
     where: shared.Where = None,
     length: Annotated[
         int | None,
-        Option(metavar="TOKENS", help="The common length. Otherwise the shortest text's."),
+        Option(
+            metavar="TOKENS",
+            help="Compare the texts at this length. The default is the length of the shortest.",
+        ),
     ] = None,
     coverage: Annotated[
         float | None,
-        Option(metavar="SHARE", help="The common coverage. Otherwise the highest that all reach."),
+        Option(
+            metavar="SHARE",
+            help=(
+                "Also compare the texts at this coverage. The default is the highest that all of "
+                "them reach."
+            ),
+        ),
     ] = None,
     in_order: Annotated[
         bool, Option("--in-order", help="Follow each author's vocabulary from year to year.")
     ] = False,
     window: Annotated[
-        int, Option(metavar="TOKENS", help="The window of MATTR and MSTTR.")
+        int,
+        Option(metavar="TOKENS", help="The length of the window for the indices MATTR and MSTTR."),
     ] = DEFAULT_WINDOW,
     level: shared.Level = 0.95,
     seed: shared.Seed = DEFAULT_SEED,

@@ -14,7 +14,10 @@ def concordance(
         str, Option("--word", metavar="WORD", help="The word, or a phrase in quotation marks.")
     ],
     context: Annotated[
-        int, Option(metavar="TOKENS", help="How much of each side --csv and --json give.")
+        int,
+        Option(
+            metavar="TOKENS", help="How many tokens of context --csv and --json give on each side."
+        ),
     ] = DEFAULT_CONTEXT,
     metadata: shared.Metadata = None,
     where: shared.Where = None,

@@ -37,7 +37,8 @@ def fetch(
         ),
     ],
     mirror: Annotated[
-        str | None, typer.Option(metavar="URL", help="The URL of a copy of its repository.")
+        str | None,
+        typer.Option(metavar="URL", help="Download from this copy of the corpus's repository."),
     ] = None,
 ) -> None:
     """Download the texts themselves, to count them in other ways. Prints the folder of each."""

@@ -14,15 +14,17 @@ def distinctive(
         list[str] | None,
         Option(
             metavar="SOURCE...",
-            help="The works to compare them with. Give them last. Otherwise they are the works "
-            "that --where leaves out.",
+            help=(
+                "The works to compare them with. Put this option last. The default is the works "
+                "that --where leaves out."
+            ),
         ),
     ] = None,
     block: Annotated[
         int | None,
         Option(
             metavar="TOKENS",
-            help="The length of a block. Otherwise 2,000, or less for little text.",
+            help="The length of a block. The default is 2,000, or less if there is little text.",
         ),
     ] = None,
     top: Annotated[
@@ -33,12 +35,14 @@ def distinctive(
         list[str] | None,
         Option(
             metavar="FIELD=VALUE",
-            help="Only such works in the first group, as in author=Hardy. Can be repeated.",
+            help="Put only these works in the first group, as in author=Hardy. Can be repeated.",
         ),
     ] = None,
     against_where: Annotated[
         list[str] | None,
-        Option(metavar="FIELD=VALUE", help="The same for the works to compare them with."),
+        Option(
+            metavar="FIELD=VALUE", help="Put only these works in the second group. Can be repeated."
+        ),
     ] = None,
     plot: shared.Plot = None,
     csv: shared.Csv = None,

@@ -23,14 +23,14 @@ def forecast(
     gamma: Annotated[list[float] | None, Option(metavar="MULTIPLE", help=shared.GAMMA_HELP)] = None,
     more: Annotated[
         list[str] | None,
-        Option(metavar="TOKENS", help="Or: this many tokens more than the text has."),
+        Option(metavar="TOKENS", help="Forecast for this many tokens more than the text has."),
     ] = None,
     next_work: Annotated[
-        bool, Option("--next-work", help="Or: one more work of the median length.")
+        bool, Option("--next-work", help="Forecast for one more work, of the median length.")
     ] = False,
     vocabulary: Annotated[
         list[str] | None,
-        Option(metavar="TYPES", help="Or: the length that reaches this many types."),
+        Option(metavar="TYPES", help="Find the length at which the text reaches this many types."),
     ] = None,
     continues: shared.Continues = None,
     genre: shared.Genre = None,

@@ -36,19 +36,37 @@ Plot = Annotated[
 Level = Annotated[
     float, Option(metavar="SHARE", help="The level of the intervals, between 0 and 1.")
 ]
-Seed = Annotated[int, Option(metavar="N", help="The seed of the bootstrap that selects τ.")]
+Seed = Annotated[
+    int,
+    Option(
+        metavar="N",
+        help=(
+            "The seed of the random numbers that are used to select τ. The same seed gives the "
+            "same result."
+        ),
+    ),
+]
 Tau = Annotated[
-    int | None, Option(metavar="N", help="Fix the truncation point τ instead of selecting it.")
+    int | None,
+    Option(
+        metavar="N",
+        help=(
+            "Fit the model to the words that occur up to τ times. By default, τ is selected from "
+            "the data."
+        ),
+    ),
 ]
 TO_HELP = "The length to forecast for, in tokens: 100000, 100,000, 100k or 1M."
-GAMMA_HELP = "Or: that length as a multiple γ of the text's. The default is 2."
+GAMMA_HELP = "Forecast for this multiple (γ) of the text's length. The default is 2."
 Continues = Annotated[
     str | None,
     Option(
         metavar="same-work|other-works",
         autocompletion=completion.VALUES["continues"],
-        help="What the unseen text is. The default is same-work for one document, and other-works "
-        "for several.",
+        help=(
+            "Whether the unseen text is more of the same work, or other works. The default is "
+            "same-work for one document, and other-works for several."
+        ),
     ),
 ]
 Genre = Annotated[
@@ -64,8 +82,10 @@ By = Annotated[
     str | None,
     Option(
         metavar="NAME",
-        help="Group texts by 'author' or another field of 'vocabgrowth works', by 'folder', or by "
-        "a play's 'speaker'. 'work' keeps each apart.",
+        help=(
+            "Group texts by 'author' or another field of 'vocabgrowth works', by 'folder', or by "
+            "a play's 'speaker'. With 'work', every work stands alone."
+        ),
     ),
 ]
 Metadata = Annotated[
@@ -79,7 +99,10 @@ Where = Annotated[
     list[str] | None,
     Option(
         metavar="FIELD=VALUE",
-        help='Only such works, as in genre=comedy or "year>1700". Can be repeated.',
+        help=(
+            'Use only the works that meet this condition, as in genre=comedy or "year>1700". Can '
+            "be repeated."
+        ),
     ),
 ]
 METHOD_HELP = (

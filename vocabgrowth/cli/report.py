@@ -23,7 +23,10 @@ def report(
     metadata: shared.Metadata = None,
     where: shared.Where = None,
     in_order: Annotated[
-        bool, Option("--in-order", help="Give a chronology even of works without years.")
+        bool,
+        Option(
+            "--in-order", help="Follow the works in the order given, even if they have no years."
+        ),
     ] = False,
     questioned: Annotated[
         list[str] | None, Option(metavar="SOURCE", help="A text to attribute. Can be repeated.")
@@ -35,7 +38,7 @@ def report(
     as_json: shared.Json = False,
     **options: Any,
 ) -> None:
-    """All of it as one offline page. The forecast is for twice the length unless you say."""
+    """Write every analysis to one HTML file, which works offline."""
     check_outputs([*sources, *(questioned or ()), metadata], options, files=[output])
     page = vg.report(
         sources, to=to, gamma=gamma, continues=continues, genre=genre, by=by, metadata=metadata,

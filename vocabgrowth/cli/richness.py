@@ -12,10 +12,21 @@ def richness(
     sources: shared.SourceArguments,
     tau: shared.Tau = None,
     cutoff: Annotated[
-        int, Option(metavar="N", help="The classical estimators' largest rare count.")
+        int,
+        Option(
+            metavar="N",
+            help="For the classical estimators, a word is rare if it occurs up to this many times.",
+        ),
     ] = DEFAULT_CUTOFF,
     penalty: Annotated[
-        float, Option(metavar="FACTOR", help="The factor on the variance in the bias proxy.")
+        float,
+        Option(
+            metavar="FACTOR",
+            help=(
+                "The weight of the variance in the rule that selects τ. A higher weight tends to "
+                "give a larger τ."
+            ),
+        ),
     ] = DEFAULT_PENALTY,
     metadata: shared.Metadata = None,
     where: shared.Where = None,

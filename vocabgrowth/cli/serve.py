@@ -19,10 +19,10 @@ def serve(
         bool, Option("--no-browser", help="Only print the address, and open no browser.")
     ] = False,
     limit: Annotated[
-        int, Option(metavar="MB", min=1, help="The most that may be uploaded, in all.")
+        int, Option(metavar="MB", min=1, help="The most megabytes of text that a study may hold.")
     ] = DEFAULT_MEGABYTES,
 ) -> None:
-    """All of it on a page in your browser. Nothing leaves this machine."""
+    """Open a page in your browser. Your texts stay on this computer."""
     from vocabgrowth.page import server
 
     with suppress(KeyboardInterrupt):

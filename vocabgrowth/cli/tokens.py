@@ -5,7 +5,7 @@ from vocabgrowth.cli.console import print_data, print_json, warn
 
 
 def tokens(sources: shared.SourceArguments, as_json: shared.Json = False, **options: Any) -> None:
-    """Print the tokens, one a line."""
+    """Print the tokens, one on each line."""
     from vocabgrowth.counting.counter import TextCounter
     from vocabgrowth.counting.ledger import Ledger
     from vocabgrowth.counting.sequences import stream_tokens

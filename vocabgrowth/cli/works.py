@@ -13,6 +13,6 @@ def works(
     as_json: shared.Json = False,
     **options: Any,
 ) -> None:
-    """Who wrote each work, and when? Correct its --csv, and give that as --metadata."""
+    """Who wrote each work, and when? You can edit its --csv, and use it as --metadata."""
     check_outputs([*sources, metadata], options, files=[csv])
     show(vg.works(sources, metadata=metadata, where=where, **options), as_json, csv, None)

@@ -44,7 +44,7 @@ def doubt_warnings(name: str, doubts: Sequence[Doubt], tokens: int) -> list[Mess
             name=name,
             parts="; ".join(parts),
             drop=one_or_list("drop", roles),
-            otherwise=varying(", or confirm them with `keep=`", page=""),
+            otherwise=varying(", or confirm that they count with `keep=`", page=""),
         )
     ]
 

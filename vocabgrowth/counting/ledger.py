@@ -148,7 +148,7 @@ class Ledger:
                     parts=tally_phrases(left_out),
                 )
             )
-        advice = join(" ", reasons[:3]) or "Give a text that has some, or check the options."
+        advice = join(" ", reasons[:3]) or "Give a text that has words, or check the options."
         raise InputError(
             "{name} is empty of words. {advice}", code="empty", name=self.name, advice=advice
         )

@@ -36,5 +36,5 @@ def _as_one(alike: Mapping[Message, str | None]) -> list[Message]:
     if len(others) + 1 < MIN_ALIKE:
         return list(alike)
     named = first_few(others, MAX_NAMED)
-    words = f" Much the same goes for {len(others):,} other files: {named}."
+    words = f" A similar warning applies to {len(others):,} other files: {named}."
     return [next(iter(alike)).followed_by(words, others=others)]

@@ -69,7 +69,7 @@ def _refine_list(
     record = TokenRecord("rows as they stand")
     if settings["character"] or settings["drop_names"]:
         raise InputError(
-            "{name} is a list of counts, so speakers and names cannot be told in it. Leave "
+            "{name} is a list of counts, so speakers and names cannot be found in it. Leave "
             "`character=` and `drop_names=` out, or count the text itself.",
             code="bad-option",
             name=profile.name,
@@ -86,7 +86,7 @@ def _refine_list(
             merged[lemma] = merged.get(lemma, 0) + count
     if not merged:
         raise InputError(
-            "{name} has nothing but stop words. Keep them, or give more.",
+            "{name} has nothing but stop words. Keep the stop words, or give more text.",
             code="empty",
             name=profile.name,
         )

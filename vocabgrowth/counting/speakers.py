@@ -39,7 +39,7 @@ def events_by_speaker(found: FoundSources) -> Iterator[Event]:
 def _no_speakers(name: str) -> InputError:
     return InputError(
         "{name} has no speakers to compare. Give a play or a transcript; `vg.inspect` lists the "
-        "speakers that are found in one.",
+        "speakers that are found in a file.",
         code="no-such-part",
         name=name,
     )

@@ -27,8 +27,8 @@ def parse_amount(typed: str) -> float:
         return float(re.sub(r"\D", "", text))
     if _AMBIGUOUS.fullmatch(text):
         raise InputError(
-            "The target {typed!r} has a point, which may or may not mark thousands. If it does, "
-            "write {digits}.",
+            "The target {typed!r} is unclear, because its point may mark decimals or thousands. "
+            "If it marks thousands, write {digits}.",
             code="bad-option",
             typed=typed,
             digits=text.replace(".", ""),

@@ -36,7 +36,7 @@ class Backtest(Result):
     Attributes
     ----------
     tokens, types : int
-        Those of the whole text, which is the truth.
+        The size of the whole text, which the forecasts should match.
     rows : tuple of dict
         For each prefix: seen_tokens, seen_types, gamma, expected, lower, upper, error and tau,
         and then the forecasts at fixed τ or by other methods.
@@ -79,25 +79,30 @@ class Backtest(Result):
     def types(self) -> int:
         return self.profile.types
 
-    def _worst_from(self, share: float) -> str:
+    def _worst_from(self, share: float) -> tuple[float, float]:
+        """The nearest share of the text that has a row, and the largest error from there on."""
         start = self.profile.nearest_edge(share * self.tokens)
         rows = [row for row in self.rows if row["seen_tokens"] >= start]
         worst = max(abs(row["error"]) for row in rows)
-        return f"within {worst:.1%} from {rows[0]['seen_tokens'] / self.tokens:.0%} of the text on"
+        return rows[0]["seen_tokens"] / self.tokens, worst
 
     def summary(self) -> str:
         lines = [self.answer(), self._kind_of_text, self.profile.provenance.describe()]
         if self.method != "auto":
-            lines.insert(1, "The intervals are auto's, widened where need be to hold the forecast.")
+            widened = "widened where necessary to hold the forecast"
+            lines.insert(1, f"The intervals are those of the method auto, {widened}.")
         return "\n".join(lines)
 
     def answer(self) -> str:
-        claims = dict.fromkeys(self._worst_from(share) for share in (0.2, 0.5))
-        return (
-            f"{self.profile.title} has {self.tokens:,} tokens and {self.types:,} types; assuming "
-            f"that {PHRASES[self.continues]} after each prefix, the method {self.method} forecasts "
-            f"that total {', and '.join(claims)}."
-        )
+        (seen, error), *later = dict.fromkeys(map(self._worst_from, (0.2, 0.5)))
+        sentences = [
+            f"{self.profile.title} has {self.tokens:,} tokens and {self.types:,} types.",
+            f"Given {seen:.0%} of the text or more, the method “{self.method}” predicts that "
+            f"number of types to within {error:.1%}.",
+            *(f"Given {share:.0%} or more, it is within {worst:.1%}." for share, worst in later),
+            f"Each forecast assumes that {PHRASES[self.continues]}.",
+        ]
+        return " ".join(sentences)
 
     def table(self) -> Sequence[Row]:
         return self.rows
@@ -131,7 +136,7 @@ class Backtest(Result):
                 if name not in MAIN_COLUMNS
             ),
         ]
-        title = f"The vocabulary of {profile.short_title}, as forecast from each prefix"
+        title = f"The vocabulary of {profile.short_title}, forecast from more and more of it"
         return Chart(
             title, "Share of the text seen (%)", TYPES_AXIS, series, y_top=1.35 * self.types
         )
@@ -166,8 +171,8 @@ def make_backtest(
     check_fittable(profile.spectrum())
     if not profile.ordered:
         raise InputError(
-            "{name} holds counts without word order, so it has no prefixes to backtest. Give the "
-            "running text, or use `vg.forecast`.",
+            "{name} holds counts without word order, so it has no beginning to forecast from. "
+            "Give the running text, or use `vg.forecast`.",
             code="counts-only",
             name=profile.name,
         )
@@ -214,8 +219,9 @@ def make_backtest(
     if failures:
         warnings.append(
             Message(
-                "{prefixes} of the prefixes of {name} give no forecast by the method {method}, and "
-                "have no row. For the longest of them: {cause}",
+                "The method {method} gives no forecast from {prefixes} of the prefixes "
+                "(beginnings) of {name}, so they are not in the table. For the longest of them: "
+                "{cause}",
                 code="prefixes-without-forecast",
                 prefixes=len(failures),
                 name=profile.name,

@@ -28,8 +28,8 @@ def cut_off(spectrum: Spectrum) -> list[Message]:
     return [
         Message(
             "{name} has too few words that occur once ({once:,}, against {twice:,} that occur "
-            "twice). It looks cut off at a minimum frequency, or repeats itself, and then any "
-            "forecast from it is far too low.",
+            "twice). It may have been cut off at a minimum frequency, or it may repeat itself. "
+            "In either case, any forecast from it is far too low.",
             code="cut-off",
             name=spectrum.name,
             once=ones,
@@ -70,8 +70,8 @@ def shift(profile: Profile) -> list[Message]:
         Message(
             "The rate of new words in {name} shifts sharply near token {token:,}: after it, rare "
             "words come {ratio:.2g} times as often as before. A change of language, author or "
-            "genre, or repeated text, would do that. The forecast assumes more of the same "
-            "mixture.",
+            "genre, or repeated text, could be the cause. The forecast assumes that the same "
+            "mixture continues.",
             code="shift",
             name=profile.name,
             token=ends[cuts][at],

@@ -70,9 +70,9 @@ def _extrapolate(
     if growth.method == "auto" and not profile.ordered:
         warnings.append(
             Message(
-                "This forecast for {name} uses the spectrum alone, without word order, so it "
-                "cannot see bursts of words and is a little less accurate than one from running "
-                "text.",
+                "This forecast for {name} uses the spectrum alone, without word order. It cannot "
+                "allow for words that come in bursts, so it is a little less accurate than a "
+                "forecast from running text.",
                 code="no-word-order",
                 name=profile.name,
             )

@@ -93,8 +93,8 @@ class Growth:
         while not surplus(high) >= 0:  # A method that has diverged gives NaN.
             if high > np.log(MAX_GAMMA) - 0.5:
                 raise FitError(
-                    "By the method {method}, {name} would never reach {types:,.0f} types. Ask for "
-                    "fewer.",
+                    "By the method {method}, {name} would never reach {types:,.0f} types. Ask "
+                    "for fewer types.",
                     code="cannot-fit",
                     method=self.method,
                     name=self.profile.name,

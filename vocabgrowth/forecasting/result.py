@@ -30,11 +30,11 @@ CURVE_POINTS = 50
 # The work grows as the square of this, and the law describes only rare words anyway.
 MAX_TIMES = 1_000
 STEP_MEANINGS = {
-    "fit": "The fitted law, dilated as it stands",
-    "typical": "Drawn towards the law of a typical text",
-    "drift": "With its shape drifting as the text grows",
-    "language-and-genre": "Drawn towards what is typical of {kind}",
-    "other-works": "With the further new words of other works",
+    "fit": "The fitted model, without adjustment",
+    "typical": "Adjusted towards a typical text",
+    "drift": "With growth that slows as the text gets longer",
+    "language-and-genre": "Adjusted towards what is typical of {kind}",
+    "other-works": "With the extra new words that other works bring",
 }
 
 
@@ -45,7 +45,7 @@ class Forecast(Result):
     Attributes
     ----------
     tokens, types : int
-        What was seen.
+        The size of the text that was seen.
     to, gamma : int, float
         The target, in tokens and as a multiple of those seen.
     expected, lower, upper : float
@@ -196,13 +196,13 @@ class Forecast(Result):
         ]
         if self._growth:
             lines[-1] += (
-                f" The next {self.to - self.tokens:,} should bring {self.new_types:,.0f} new ones "
-                f"({self.lower - self.types:,.0f} to {self.upper - self.types:,.0f})."
+                f" The next {self.to - self.tokens:,} tokens should bring {self.new_types:,.0f} "
+                f"new types ({self.lower - self.types:,.0f} to {self.upper - self.types:,.0f})."
             )
         if self.hapaxes is not None:
             lines.append(
-                f"At that length about {self.hapaxes:,.0f} words occur once, and the sample "
-                f"coverage is {self.coverage:.1%}."
+                f"At that length about {self.hapaxes:,.0f} words occur once. The chance that the "
+                f"next word is already known (the sample coverage) is {self.coverage:.1%}."
             )
         remedy = Phrase("To change that, use `lang=` or `genre=`.") if self.language else ""
         lines += [
@@ -225,7 +225,11 @@ class Forecast(Result):
     def describe_alternative(self) -> str:
         if (other := self.alternative) is None:
             return ""
-        unmoved = "" if self.method == "auto" else f": the method {self.method} sees no difference"
+        unmoved = (
+            ""
+            if self.method == "auto"
+            else f". The method {self.method} forecasts the same for both"
+        )
         outcome = f", expect {other.expected:,.0f} {other.describe_interval()}{unmoved}."
         return join("", ["If other works follow instead", OTHER_WORKS_OPTION, outcome])
 
@@ -243,7 +247,7 @@ class Forecast(Result):
             in_parts = self.basis == "parts"
             basis = f"the spread of words over {PARTS} parts" if in_parts else "the spectrum alone"
             return (
-                f"{method}, from {basis}. Before it is adjusted to real text, the fit gives "
+                f"{method}, from {basis}. Before its adjustments for real text, the model gives "
                 f"{self.steps[0]['expected']:,.0f}."
             )
         if self.fit is not None and math.isinf(self.fit.richness):

@@ -26,7 +26,7 @@ class Forecasts(Result):
     forecasts : tuple of Forecast
         In the order of the targets. They share one fit.
     warnings : tuple of str
-        Those of all the forecasts.
+        The warnings of all the forecasts.
 
     References
     ----------

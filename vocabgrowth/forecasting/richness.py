@@ -76,12 +76,13 @@ class Richness(Result):
 
     def summary(self) -> str:
         verdict = (
-            "The rare words thin out fast enough to estimate the total, if the models hold."
+            "There are few enough rare words to estimate the total vocabulary, provided that the "
+            "models fit."
             if self.bounded
             else Phrase(
-                "These data do not bound the vocabulary: it may be unbounded, which is usual for "
-                "text. Read each finite figure below as a lower bound that will grow with the "
-                "text, and use `vg.forecast` for the vocabulary at a given length."
+                "These data set no upper limit to the total vocabulary: it may be unbounded, "
+                "which is usual for text. Each finite figure below is only a minimum, and would "
+                "grow with more text. Use `vg.forecast` for the vocabulary at a given length."
             )
         )
         seen = (

@@ -137,7 +137,11 @@ def _tables(
     document: DocumentOutline, *, is_narrow: bool = True
 ) -> Iterator[tuple[str, list[Row]]]:
     sections = _folded(document.sections)
-    note = " Inner sections are folded: the CSV has all." if sections != document.sections else ""
+    note = (
+        " Inner sections are not shown here. The CSV file has them all."
+        if sections != document.sections
+        else ""
+    )
     title_width, words_width = _widths(sections) if is_narrow else (WIDTH, WIDTH)
     rows: list[Row] = [
         {

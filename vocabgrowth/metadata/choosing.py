@@ -68,7 +68,7 @@ def chosen(
     kept = list(map(all, zip(*met.values(), strict=True)))
     if not any(kept):
         raise InputError(
-            "No work has {conditions}. See what they have in `vg.works`.",
+            "No work has {conditions}. See what is known of the works in `vg.works`.",
             code="no-such-work",
             conditions=" and ".join(map(str, conditions)),
         )
@@ -117,7 +117,7 @@ def _equal(condition: Condition, field: str, values: set[Value]) -> set[Value]:
         # A mistyped value would otherwise choose too few works, or leave none out, in silence.
         texts = sorted({value.text for value in values})
         raise InputError(
-            "No work has the {field} {wanted!r}. They have: {values}{more}.",
+            "No work has the {field} {wanted!r}. The values in the table are: {values}{more}.",
             code="no-such-work",
             field=field,
             wanted=wanted,

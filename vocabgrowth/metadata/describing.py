@@ -136,7 +136,7 @@ def _gaps(
                     code="not-in-metadata",
                     name=table.name, field=field, work=work.path, value=value.text,
                     origin=value.origin,
-                    more=f" Other works that it leaves open: {others:,}." if others else "",
+                    more=f" The same holds for {others:,} of the other works." if others else "",
                 )
             )  # fmt: skip
     return warnings
@@ -203,8 +203,9 @@ def doubts_about_authors(works: Sequence[Description]) -> list[Message]:
 def _nameless_authors(works: Sequence[Description]) -> list[Message]:
     return [
         Message(
-            "{count:,} works have the author {name!r}, and count as one person's. If they are not, "
-            "name them apart with `metadata=`, or leave them out with {option}.",
+            "{count:,} works have the author {name!r}, and count as the works of one person. If "
+            "they are not, give them different authors with `metadata=`, or leave them out with "
+            "{option}.",
             code="nameless-author",
             count=count,
             name=name,

@@ -38,8 +38,8 @@ def check_fittable(spectrum: Spectrum) -> None:
     check_rare_types(spectrum)
     if spectrum.tokens < MIN_TOKENS:
         raise FitError(
-            "{name} is too short to fit: it has {tokens} tokens, and {limit} are the least that "
-            "will do. Give a longer text, best 1,000 or more.",
+            "{name} is too short to fit: it has {tokens} tokens, and at least {limit} are "
+            "needed. Give a longer text, preferably of 1,000 tokens or more.",
             code="too-short",
             name=spectrum.name,
             tokens=spectrum.tokens,

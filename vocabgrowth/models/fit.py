@@ -122,7 +122,8 @@ class Fit(Result):
         """E^γ[D], for γ ≥ 1."""
         if not 1 <= as_number(gamma, "gamma") < math.inf:
             raise InputError(
-                "A fit dilates by γ ≥ 1, not {gamma:g}. `vg.forecast` interpolates.",
+                "A fit can only forecast longer texts, with γ ≥ 1, not {gamma:g}. For a shorter "
+                "length, use `vg.forecast`.",
                 code="bad-option",
                 gamma=gamma,
             )
@@ -293,7 +294,8 @@ def choose_tau(
         warnings.append(
             Message(
                 "The total vocabulary of {name} is unbounded under this fit: it lies on the "
-                "boundary (r ≤ 0, or θ = 0), as is usual for text. Forecasts stay finite.",
+                "boundary (r ≤ 0, or θ = 0), as is usual for text. Forecasts for a given length "
+                "are not affected.",
                 code="unbounded",
                 name=spectrum.name,
             )

@@ -47,7 +47,8 @@ def experiment(question: Question) -> Answer:
     sentences = [
         "Given a fifth of Tartuffe or more, the paper's method predicts its "
         f"{result.types:,} different words to within {worst:.1%}.",
-        "Each point is a forecast for the whole play, made from only so much of its beginning.",
+        "Each point is a forecast for the whole play. It is made from the share of the play that "
+        "the horizontal axis shows.",
         _TAU,
         "The paper is Koladjo, Ohannessian and Gassiat (2017), A truncation model for estimating "
         "Species Richness.",

@@ -165,8 +165,9 @@ def _attribute(form: Form) -> Planned:
     field = form.grouping("Candidates by") or AUTHOR
     if len(form.record.groups(field)) < 2:
         return (
-            f"Tick works by two candidates or more, best two or more by each, and give each its "
-            f"{field} in the table of works. Leave the {field} of the questioned text empty."
+            "Tick the works of at least two candidates, preferably two or more works by each. "
+            f"Give each work its {field} in the table of works. Leave the {field} of the "
+            "questioned text empty."
         )
     unknown = [work for work in form.works if not work.value(field)]
     several = [(ALL_TICKED, f"All {len(unknown):,} with no {field}")] if len(unknown) > 1 else []

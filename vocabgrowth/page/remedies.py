@@ -90,7 +90,7 @@ def _for(advised: Option | Function, message: Message) -> list[Button]:
         return []
     called, place = CONTROLS[name]
     value = advised.value if isinstance(advised, Option) else None
-    if name == "keep" and value in ROLES and "name" in message.values:
+    if name == "keep" and value in ROLES and message.values.get("name"):
         parts = dict.fromkeys((in_document(file, value) for file in _files(message)), True)
         return [_button(f"Count the {ROLES[value].phrase}", Switch({**parts}))]
     if name in Counting.__struct_fields__ and value is True:

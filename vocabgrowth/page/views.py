@@ -43,7 +43,7 @@ def _compare(question: Question) -> Answer:
         Panel("curves", "At every length", result.curves),
     ]
     if pairs := result.differences_table():
-        heading = "Differences: one whose interval includes 0 could be chance"
+        heading = "Differences (if an interval includes 0, that difference could be chance)"
         panels.append(Panel("differences", heading, None, pairs, result.differences_table))
     heading = "Indices that hardly depend on the length"
     panels.append(Panel("indices", heading, None, indices, result.table))

@@ -90,7 +90,9 @@ class Worker:
                 else:
                     return dict(message)
         except (EOFError, OSError):
-            outcome = {"error": "The work was stopped, perhaps for lack of memory. Try less."}
+            outcome = {
+                "error": "The work was stopped, perhaps for lack of memory. Try fewer texts."
+            }
         if not self.is_closing:
             self._stop()
             self._start()

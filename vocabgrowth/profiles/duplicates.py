@@ -99,8 +99,8 @@ def pair_warnings(
     option = are_files and advice([name for name in names if name not in copies], sorted(copies))
     return [
         Message(
-            "{listing}. A duplicate hides the rare words and makes a forecast far too low: keep "
-            "only one of them{how}.",
+            "{listing}. A duplicate makes rare words occur twice, so a forecast will be far too "
+            "low. Keep only one of them{how}.",
             code="duplicates",
             listing="; ".join(listed),
             how=clause_for(option or None, ", from a folder with {option}"),

@@ -72,8 +72,9 @@ def several_formats(files: Sequence[FileLength]) -> list[Message]:
     option = advice([file.name for file in files if file.name not in copies], sorted(copies))
     return [
         Message(
-            "One book is here in several formats, {original} and {copy}{more}. Counted twice, it "
-            "has no rare words, and a forecast is far too low. Give each book once{how}.",
+            "One book is here in several formats, {original} and {copy}{more}. If a book is "
+            "counted twice, none of its words occurs only once, and a forecast is far too low. "
+            "Give each book once{how}.",
             code="several-formats",
             original=pairs[0][0].name,
             copy=pairs[0][1].name,
@@ -107,8 +108,8 @@ def several_languages(files: Sequence[FileLength], *, only_translations: bool) -
     return [
         Message(
             "The files seem to be in different languages ({languages}); {example} is in "
-            "{language}. If some are translations, read one language{how}. If they are in one, "
-            "name it with `lang=`.",
+            "{language}. If some are translations, read only one language{how}. If they are all "
+            "in one language, name it with `lang=`.",
             code="several-languages",
             languages=list(found),
             example=odd.name,

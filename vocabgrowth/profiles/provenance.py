@@ -141,7 +141,7 @@ class Provenance:
         ).strip()
 
     def _describe_version(self) -> str:
-        others = _listed(i.version or "an earlier one" for i in self.inputs if i.version != VERSION)
+        others = _listed(i.version for i in self.inputs if i.version and i.version != VERSION)
         counted = f" (the counts are from {others})" if others else ""
         return f"Version: vocabgrowth {VERSION}{counted}."
 
@@ -162,7 +162,7 @@ class Provenance:
             raise InputError(
                 "There is no heading or phrase {phrase!r} to stop at{where}. See the headings with "
                 "`vg.inspect`.",
-                where=" after the start: it comes first" if is_early else "",
+                where=" after the start, because it comes before the start" if is_early else "",
                 code="no-such-part",
                 phrase=phrase,
             )
@@ -176,7 +176,7 @@ class Provenance:
             for record in shown[:most]
         ]
         more = len(shown) - len(lines)
-        rest = Phrase("For the other {more:,}, see `vg.inspect`.", more=more)
+        rest = Phrase("For the other {more:,} files, see `vg.inspect`.", more=more)
         return [*lines, rest] if more else lines
 
     def _files(self) -> list[editions.FileLength]:
@@ -202,7 +202,7 @@ class Provenance:
         warnings += [
             Message(
                 "Nothing with the role {typed!r} was found to {option}. If there is such a part, "
-                "see its title with `vg.inspect`, and give that.",
+                "find its title with `vg.inspect`, and give that title instead.",
                 code="role-not-found",
                 typed=typed,
                 option=option,

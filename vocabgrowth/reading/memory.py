@@ -81,8 +81,8 @@ def _read_string(fields: Mapping[str, str], source: Source) -> Reading:
 def _check_no_character(source: Source) -> None:
     if source.settings["character"]:
         raise source.error(
-            "is already split into tokens, so its speakers cannot be told. Leave `character=` out, "
-            "or give the play itself.",
+            "is already split into tokens, so its speakers cannot be found. Leave `character=` "
+            "out, or give the play itself.",
             code="bad-option",
         )
 
@@ -93,8 +93,8 @@ def _read_tokens(tokens: Sequence[str], source: Source) -> Reading:
     findings.warnings += check_without_sections(source, "already split into tokens")
     if settings["drop_names"]:
         raise source.error(
-            "is bare tokens, so its names cannot be told. Leave `drop_names=` out, give the text "
-            "itself, or list the names in `stop_words=`.",
+            "is only a list of tokens, so its names cannot be recognised. Leave `drop_names=` "
+            "out, give the text itself, or list the names in `stop_words=`.",
             code="bad-option",
         )
     if settings["tokenizer"] or settings["spacy_model"]:

@@ -183,7 +183,7 @@ def _careers(
     if plan.in_order and not careers:
         omissions.append(
             Message(
-                "No chronology: it takes {limit} works of one author.",
+                "No chronology: it needs {limit} works by one author.",
                 code="no-chronology",
                 limit=MIN_WORKS,
             )

@@ -17,9 +17,9 @@ BACKTEST_STEPS = 10
 SIGNIFICANCE = 0.05
 # docs/accuracy.md has the figures behind this.
 _WHAT_FOLLOWS = (
-    "The forecast still stands: its interval comes from errors on real texts, not from this fit, "
-    "and in our benchmarks the texts that failed this test were forecast no worse than the others. "
-    "But do not cite the model as a description of this text."
+    "The forecast can still be used, because its interval comes from errors on real texts and "
+    "not from this fit. In our benchmarks, the texts that failed this test were forecast no "
+    "worse than the others. But do not cite the model as a description of this text."
 )
 
 
@@ -64,7 +64,7 @@ def _fit(forecast: Forecast) -> list[ReportPart]:
     if forecast.basis == "parts":
         sentences.append("A word's count here is the number of parts of the text that hold it.")
     choice = (
-        "The model describes only words with counts up to τ. A larger τ uses more data but fits "
-        f"worse; the least risk was at τ = {fit.tau}."
+        "The model describes only words with counts up to τ. A larger τ uses more data, but fits "
+        f"worse. The estimated error was smallest at τ = {fit.tau}."
     )
     return [" ".join(sentences), goodness.chart(), choice, fit.chart()]

@@ -27,8 +27,9 @@ def distinctive_section(found: AgainstTheRest) -> ReportSection:
         for name, works, preferred, avoided in found.groups
     ]
     method = (
-        f"Each is set against all the others by Craig's Zeta: the share of its blocks of "
-        f"{found.block:,} tokens that have a word, minus that share in the others."
+        "Each is compared with all the others by Craig's Zeta. A word's Zeta is the share of the "
+        f"blocks of {found.block:,} tokens that have the word, minus the same share in the other "
+        "texts."
     )
     if any(works > 1 for _, works, _, _ in found.groups):
         method += " The number after a word says how many of its works use it."

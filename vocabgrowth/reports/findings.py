@@ -45,7 +45,7 @@ def _trend_answer(career: Comparison) -> str:
 def _forecast_answer(forecast: Forecast) -> str:
     expected = (
         f"{forecast.profile.title} has {forecast.types:,} distinct words in {forecast.tokens:,} "
-        f"tokens; at {forecast.to:,} tokens, expect {forecast.expected:,.0f} "
+        f"tokens. At {forecast.to:,} tokens, expect {forecast.expected:,.0f} "
         f"{forecast.describe_interval()}{forecast.describe_assumption()}."
     )
     return join(" ", [expected, forecast.describe_alternative()])
@@ -53,7 +53,9 @@ def _forecast_answer(forecast: Forecast) -> str:
 
 def _comparison(comparison: Comparison) -> ReportSection:
     differences = comparison.differences_table()
-    caption = "Differences at equal length. One whose interval includes 0 could be chance."
+    caption = (
+        "Differences at equal length. If an interval includes 0, that difference could be chance."
+    )
     caption += " The intervals allow for the number of pairs." if len(differences) > 1 else ""
     if len(differences) > MAX_DIFFERENCES:
         caption += f" These are the first {MAX_DIFFERENCES} pairs."

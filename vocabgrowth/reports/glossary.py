@@ -8,15 +8,22 @@ _TERMS = {
     "Hapax": "A type that occurs only once.",
     "Lemma": "The dictionary form of a word: “be”, for “is” and “were”.",
     "Coverage": "The chance that the next token is a word already seen.",
-    "Interval": "The range that should hold the true figure as often as its percentage says.",
-    "p-value": "How often chance alone would give so large a departure. Under 0.05 is taken as "
-    "evidence.",
-    "γ (gamma)": "The length that is forecast for, as a multiple of the text's.",
-    "τ (tau)": "The highest count of the rare words to which the model is fitted.",
+    "Interval": (
+        "The range in which the true figure probably lies. A 95% interval should hold it in 95 "
+        "cases out of 100."
+    ),
+    "p-value": (
+        "How often chance alone would give a difference this large. A value under 0.05 is "
+        "usually taken as evidence."
+    ),
+    "γ (gamma)": "The length of the forecast text, as a multiple of the length that was seen.",
+    "τ (tau)": "The model is fitted to the rare words: those that occur up to τ times.",
 }
 _LIKENESS = {
-    "Likeness": "How like an author's known works a text is, in the words that it uses. "
-    "0 is the average candidate's.",
+    "Likeness": (
+        "How similar a text's words are to those of an author's known works. The average "
+        "candidate has a likeness of 0."
+    ),
 }
 _DELTA = {
     "Delta": "A distance between texts in the rates of their commonest words. Lower is more alike.",

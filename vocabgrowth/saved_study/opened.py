@@ -120,9 +120,9 @@ class StudyPart:
             )
         meant = nearest(self.selector, [work.name for work in self.study.record.works()])
         return InputError(
-            "{name} has no one work, and no group of ticked works, called {selector!r}.{question} "
-            "Give a work's file, or a field and its value, such as author=Hardy. See them in "
-            "`vg.works`.",
+            "{name} has no single work or group of ticked works that is called "
+            "{selector!r}.{question} Give a work's file, or a field and its value, such as "
+            "author=Hardy. See them in `vg.works`.",
             code="no-such-work",
             name=name,
             selector=self.selector,

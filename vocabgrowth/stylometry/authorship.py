@@ -91,7 +91,9 @@ class Authorship(Result):
             else f"{text.title} cannot be judged: {self.canon} is too small to calibrate the test."
             for text in self.texts
         ]
-        caution = "Genre, subject and date move this test too: it cannot settle who wrote a text."
+        caution = (
+            "Genre, subject and date also affect this test, so it cannot settle who wrote a text."
+        )
         return "\n".join([*lines, caution, self.provenance.describe()])
 
     def table(self) -> Sequence[Row]:
@@ -128,7 +130,13 @@ class Authorship(Result):
                 ratios = [a / b if b else None for a, b in zip(seen, due, strict=True)]
                 series.append(Series(text.title, "rival", places, ratios))
         title = f"Rare words against {without_folders(self.canon)}"
-        return Chart(title, "Times that the canon has the word", y_label, series, x_names=names)
+        return Chart(
+            title,
+            "Number of times that the word occurs in the canon",
+            y_label,
+            series,
+            x_names=names,
+        )
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -219,8 +227,9 @@ def _doubts(null: NullDistribution, canon: str, text: Work, is_ordered: bool) ->
         kind = "blocks of its text" if is_ordered else "random samples of its counts"
         return [
             Message(
-                "{canon} has too few separate works to calibrate on, so {kind} were used. They "
-                "resemble each other more than works do, so the p-value may be much too small.",
+                "{canon} has too few separate works to calibrate on, so {kind} were used "
+                "instead. These resemble each other more than separate works do, so the p-value "
+                "may be much too small.",
                 code="calibrated-on-blocks",
                 canon=canon,
                 kind=kind,

@@ -73,8 +73,8 @@ class Distinctive(Result):
             for words in (self.words, self.avoided)
         )
         return (
-            f"Words that {self.group.name} prefers, against {self.against.name}: {preferred}. "
-            f"Words avoided: {avoided}."
+            f"Words that {self.group.name} prefers, compared with {self.against.name}: "
+            f"{preferred}. Words avoided: {avoided}."
         )
 
     def summary(self) -> str:

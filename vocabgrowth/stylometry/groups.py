@@ -68,8 +68,8 @@ def by_author(works: Sequence[Work]) -> list[Group]:
             raise _lacking(AUTHOR, work)
         if not author:
             raise InputError(
-                "No author is known for {name}: it does not say, and is not named like "
-                'Author_Title.txt. Rename it, or use `by="folder"` or `metadata=`.',
+                "No author is known for {name}. The file does not name one, and its name is not "
+                'of the form Author_Title.txt. Rename it, or use `by="folder"` or `metadata=`.',
                 code="cannot-group",
                 name=work.path,
             )
@@ -154,8 +154,8 @@ def _mixed(groups: Sequence[Group]) -> list[Message]:
         if len(authors := authors_of(sure)) > 1:
             return [
                 Message(
-                    "{name} was taken as one, but holds works by both {first} and {second}. To "
-                    'group by author, use `by="author"`.',
+                    "{name} was taken as one group, but holds works by both {first} and "
+                    '{second}. To group by author, use `by="author"`.',
                     code="several-authors",
                     name=name,
                     first=authors[0],
@@ -178,8 +178,8 @@ def main_speakers(
         return groups, ()
     more = and_more(len(others) - MAX_NAMED)
     warning = Message(
-        "Those who speak under {least:,} tokens were left out: {speakers}{more}. To take them "
-        "in, set `length=` lower.",
+        "Characters who speak under {least:,} tokens were left out: {speakers}{more}. To include "
+        "them, set `length=` lower.",
         code="minor-speakers",
         least=least,
         speakers=list(others[:MAX_NAMED]),

@@ -13,7 +13,11 @@ INDEX_NAMES = {
         "Type–token ratio", "Distinct words as a share of all words. Higher is richer."
     ),
     "guiraud_r": IndexName(
-        "Guiraud's R", "Distinct words over the square root of the length. Higher is richer."
+        "Guiraud's R",
+        (
+            "The number of distinct words, divided by the square root of the length. Higher is "
+            "richer."
+        ),
     ),
     "herdan_c": IndexName(
         "Herdan's C", "The type–token ratio on a logarithmic scale. Higher is richer."
@@ -22,10 +26,15 @@ INDEX_NAMES = {
         "Maas's a²", "How fast the type–token ratio falls as the text grows. Lower is richer."
     ),
     "brunet_w": IndexName(
-        "Brunet's W", "The length, scaled down by the vocabulary. Lower is richer."
+        "Brunet's W",
+        (
+            "A power of the text's length that gets smaller as the vocabulary grows. Lower is "
+            "richer."
+        ),
     ),
     "honore_h": IndexName(
-        "Honoré's H", "Rises with the share of the vocabulary that occurs once. Higher is richer."
+        "Honoré's H",
+        "It rises with the share of the vocabulary that occurs once. Higher is richer.",
     ),
     "sichel_s": IndexName("Sichel's S", "The share of the vocabulary that occurs exactly twice."),
     "baayen_p": IndexName(

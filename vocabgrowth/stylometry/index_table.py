@@ -26,7 +26,7 @@ class Indices(Result, Mapping[str, float | None]):
     missing : dict
         For each index that is None, the reason.
     window : int
-        That of MATTR and MSTTR.
+        The number of tokens in each window of MATTR and MSTTR.
     warnings : tuple of str
         Doubts about the text or its reading.
 

@@ -81,7 +81,7 @@ class Works(Result):
         opening += f" by {_counted(authors, 'author')}" if authors else ""
         if len(years) == len(self.works):
             first, last = year_in_words(years[0]), year_in_words(years[-1])
-            opening += f", from {first} to {last}" if first != last else f", of {first}"
+            opening += f", from {first} to {last}" if first != last else f", dated {first}"
         return f"{opening}."
 
     def summary(self) -> str:

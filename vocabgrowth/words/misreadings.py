@@ -59,9 +59,9 @@ def private_letters(name: str, tokens: Tokens) -> list[Message]:
         return []
     return [
         Message(
-            "{name} has {words:,} words with characters of private use, whose meaning depends on a "
-            "font, such as {example!r}. Each counts apart from its usual spelling. Replace those "
-            "characters with ordinary letters.",
+            "{name} has {words:,} words with private-use characters, whose meaning depends on a "
+            "font, such as {example!r}. Each counts as a different word from its usual spelling. "
+            "Replace those characters with ordinary letters.",
             code="private-letters",
             name=name,
             words=len(found),

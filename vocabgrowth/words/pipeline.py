@@ -44,7 +44,7 @@ def check_settings(settings: Settings) -> None:
         )
     if settings["numbers"] and settings["tokenizer"] == "letters":
         raise InputError(
-            'The letters tokeniser has no numbers. Use `tokenizer="words"` with them.',
+            'The tokeniser letters cannot count numbers. To count them, use `tokenizer="words"`.',
             code="bad-option",
         )
     if settings["numbers"] and callable(settings["tokenizer"]):
@@ -109,7 +109,7 @@ class Pipeline:
             from vocabgrowth.words.capitals import without_names
 
             text = without_names(text, self.language)
-            self.record.leave_out("proper names, told by their capitals")
+            self.record.leave_out("proper names, found by their capitals")
         return [text]
 
     def _without_addresses(self, text: str) -> str:
@@ -210,7 +210,7 @@ class Pipeline:
         settings, tokenizer, refiner = self.settings, tokenizer_for(self.settings), self.refiner
         if settings["drop_names"]:
             words = [word for word in words if not word.is_name]
-            self.record.leave_out("proper names, told by their tags")
+            self.record.leave_out("proper names, found by their tags")
         if not tokenizer.is_literal:
             addresses = {f for f in {word.form for word in words} if self._is_address(f)}
             words = [word for word in words if word.form not in addresses]

@@ -77,7 +77,11 @@ def from_matrix(matrix: Any, vocabulary: Any, name: str) -> Iterator[InMemory]:
 
     words, (rows, columns) = _words_by_column(vocabulary), matrix.shape
     if len(words) != columns or not rows:
-        advice = "Transpose it" if len(words) == rows else "Give the words that it was made with"
+        advice = (
+            "Transpose it"
+            if len(words) == rows
+            else "Give the vocabulary from which the matrix was made"
+        )
         raise InputError(
             "{name} has {rows:,} rows and {columns:,} columns, but its vocabulary has {words:,} "
             "words. {advice}: it needs a row for each text, a column for each word.",

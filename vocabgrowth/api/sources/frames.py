@@ -19,7 +19,7 @@ def sources_in(table: Any, settings: Settings, name: str | None) -> Any:
     name = name or f"the {type(table).__name__}"
     if table.empty:
         raise InputError(
-            "{name} is empty. Give one that has rows and columns.", code="empty", name=name
+            "{name} is empty. Give a table that has rows and columns.", code="empty", name=name
         )
     if table.ndim == 1:
         return _in_series(table, settings, name)

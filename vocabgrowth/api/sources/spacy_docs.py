@@ -16,8 +16,9 @@ def from_doc(span: Any, settings: Settings, name: str) -> InMemory:
     doc = span.doc
     if settings["drop_names"] and not (doc.has_annotation("POS") or doc.has_annotation("ENT_IOB")):
         raise InputError(
-            "{name} has neither parts of speech nor entities, so its names cannot be told. Use a "
-            "pipeline that has them, or give vg.Text(doc.text) to go by the capitals.",
+            "{name} has neither parts of speech nor entities, so its names cannot be recognised. "
+            "Use a pipeline that has them, or give vg.Text(doc.text) to find names by their "
+            "capitals.",
             code="bad-source",
             name=name,
         )

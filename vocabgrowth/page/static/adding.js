@@ -86,7 +86,7 @@ async function add(given, kind = "") {
   say();
   // These are the system's own: hidden files, and the icon of a folder on macOS.
   const files = given.filter(([name]) => !/\/\.|(^|\/)Icon\r$/.test(name));
-  if (!files.length) return say({ error: "There are no files in that." });
+  if (!files.length) return say({ error: "No files were found in what you added." });
   const isStudy = kind === "study" || (files.length === 1 && /^[^/]*\.vgs$/i.test(files[0][0]));
   if (files.reduce((sum, [, file]) => sum + file.size, 0) > setup.megabytes * 1e6) {
     const limit = `this page's limit of ${number(setup.megabytes)} MB`;

@@ -210,7 +210,7 @@ class Decoder:
             self.warnings.append(
                 Message(
                     "{name} holds garbled accents or letters from an earlier conversion (as in "
-                    "{example!r}), which make false rare words. Get a clean copy.",
+                    "{example!r}), which create false rare words. Get a clean copy.",
                     code="garbled-letters",
                     name=self.name,
                     example=example,

@@ -89,8 +89,8 @@ def parse_xml(text: str, source: Source, findings: Findings) -> Element:
         if error.code == OVER_A_LIMIT:
             raise limits.too_nested(source.name, limits.MAX_XML_DEPTH) from error
         raise source.error(
-            "is not well-formed XML ({cause}). Mend it there, or, if it is cut short, copy it "
-            "again.",
+            "is not well-formed XML ({cause}). Correct it at that place. If the file is cut "
+            "short, copy it again.",
             code="damaged",
             cause=error.msg,
         ) from error

@@ -36,7 +36,8 @@ def read(source: Source) -> Reading:
     blank = pages.count([])
     if blank == len(pages):
         raise source.error(
-            "has no text layer: it is probably a scan. Run OCR on it first, with OCRmyPDF say.",
+            "has no text layer: it is probably a scan. Run OCR on it first, for example with "
+            "OCRmyPDF.",
             code="unsupported-format",
         )
     # Books have a few blank pages and plates, but not one page in five.

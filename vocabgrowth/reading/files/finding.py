@@ -97,7 +97,7 @@ def unreadable(name: str, error: OSError) -> InputError:
     if error.errno in (errno.ELOOP, errno.ENOENT) and Path(error.filename or "").is_symlink():
         place = "in a circle" if error.errno == errno.ELOOP else "to nothing"
         return InputError(
-            "{name} is a link that leads {place}. Mend it, or remove it.",
+            "{name} is a link that leads {place}. Repair the link, or remove it.",
             code="unreadable",
             name=name,
             place=place,

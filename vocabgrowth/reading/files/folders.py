@@ -137,7 +137,7 @@ def sift(
             kinds = {path: kind for path, kind in kinds.items() if kind not in source_kinds}
     if len(kinds) == len(chosen):
         raise InputError(
-            "{folder} holds no text of a study, only {files}. To read one of those, give its own "
+            "{folder} holds no text to count, only {files}. To read one of those, give its own "
             "name.",
             code="empty",
             folder=folder,
@@ -153,7 +153,7 @@ def skipped_warning(skipped: dict[str, str]) -> Message:
         else "a file that is not a text"
     )
     return Message(
-        "Skipped {files} of the study: {listing}. A file that you name is always read.",
+        "Skipped {files}: {listing}. To count such a file, give it by itself.",
         code="skipped-files",
         files=files,
         listing=_listing(skipped),

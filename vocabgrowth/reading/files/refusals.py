@@ -12,7 +12,7 @@ _BY_MAGIC = {
     "it as DOCX, xlsx or plain text, without a password",
     rb"\xffWPC": f"a WordPerfect file. {_AS_TEXT}, or as DOCX",
     rb"7z\xbc\xaf|Rar!\x1a": "a 7z or RAR archive. Unpack it first",
-    rb"(?s).{60}BOOKMOBI": "a Kindle book (MOBI or AZW). Convert it to EPUB, with Calibre say",
+    rb"(?s).{60}BOOKMOBI": "a Kindle book (MOBI or AZW). Convert it to EPUB, as Calibre can",
     rb"AT&TFORM": "a DjVu file. Extract its text first, with djvutxt",
     rb"\x89PNG|\xff\xd8\xff|II\*\x00|MM\x00\*|GIF8[79]a": "an image. Run OCR on it first",
     rb"SQLite format 3": "an SQLite database. Export the table as CSV",
@@ -20,7 +20,9 @@ _BY_MAGIC = {
 }
 STUDY_HEADER = "vocabgrowth-study.json"
 _BY_MEMBER = {
-    re.escape(STUDY_HEADER): "a saved study. Give the path of its file, and not in a mapping",
+    re.escape(
+        STUDY_HEADER
+    ): "a saved study. Give the path of its file directly, not within a mapping",
     r"ppt/presentation\.xml": f"a PowerPoint file. {_AS_TEXT}, or as PDF",
     r"Index/Document\.iwa|Index\.zip": "a file of Apple's Pages or Numbers. Export it as "
     "DOCX or xlsx",
@@ -35,8 +37,8 @@ _BY_TEXT = (
     (
         "<mediawiki",
         r"\A\s*(?:<\?[^>]*>\s*)?<mediawiki\b",
-        "a MediaWiki dump, whose pages are in wiki markup. Extract their text first, with "
-        "WikiExtractor say",
+        "a MediaWiki dump, whose pages are in wiki markup. Extract their text first, for example "
+        "with WikiExtractor",
     ),
     (
         '"features"',
@@ -74,8 +76,8 @@ _BY_TEXT = (
     (
         "-D",
         r"(?m)^\s*(?:Load-Date|LOAD-DATE): .*\d{4}\s*$",
-        "an export from Nexis, with fields around each article. Extract the articles first, with "
-        "the R package LexisNexisTools say",
+        "an export from Nexis, with fields around each article. Extract the articles first, for "
+        "example with the R package LexisNexisTools",
     ),
     (
         "is conducting analyses on:",

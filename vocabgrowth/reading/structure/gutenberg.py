@@ -123,8 +123,9 @@ def label_boilerplate(
     ):
         findings.warnings.append(
             Message(
-                "{name} mentions Project Gutenberg's licence but has none of its markers, so that "
-                "was counted. If the licence is in it, end the text before it with `stop_at=`.",
+                "{name} mentions Project Gutenberg's licence but has none of its markers, so the "
+                "licence could not be left out. If the file holds the licence, end the text "
+                "before it with `stop_at=`.",
                 code="unmarked-licence",
                 name=source.name,
             )

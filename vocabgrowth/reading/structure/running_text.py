@@ -72,8 +72,8 @@ def from_draft(
     if is_much and not source.settings["keep"]:
         findings.warnings.append(
             Message(
-                "{name} has much text that is marked as hidden, which was left out. If a reader "
-                'can unfold it, count it with `keep="hidden"`.',
+                "{name} has much text that is marked as hidden, which was left out. If readers "
+                'are meant to see it, count it with `keep="hidden"`.',
                 code="hidden-text",
                 name=source.name,
             )

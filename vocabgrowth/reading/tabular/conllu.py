@@ -29,7 +29,8 @@ def read(source: Source) -> Reading:
     columns = declared[1].split() if declared else _USUAL_COLUMNS
     if "FORM" not in columns:
         raise source.error(
-            "has no FORM among its columns, so it holds no words. Give one that has.",
+            "has no FORM among its columns, so it holds no words. Give a file that has that "
+            "column.",
             code="damaged",
         )
 
@@ -49,7 +50,7 @@ def read(source: Source) -> Reading:
                 or not _ID.fullmatch(row.get("ID", "1"))
             ):
                 raise source.error(
-                    "has no CoNLL-U row on line {number}. Mend that line.",
+                    "has no CoNLL-U row on line {number}. Correct that line.",
                     code="damaged",
                     number=number,
                 )

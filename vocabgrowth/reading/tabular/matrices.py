@@ -141,7 +141,7 @@ def _apart(names: Sequence[str]) -> list[str]:
 def _counts(row: GridRow, width: int, source: Source) -> list[int]:
     if len(row.cells) != width:
         raise source.error(
-            "has {cells} cells on line {line}, not {width}. Mend it.",
+            "has {cells} cells on line {line}, not {width}. Correct that line.",
             code="damaged",
             cells=len(row.cells),
             line=row.line,

@@ -39,7 +39,10 @@ def quoted_rows(
 
 def broken_off(source: Source, line: int, cause: csv.Error) -> InputError:
     return source.error(
-        "breaks off on line {line} ({cause}). Mend it.", code="damaged", line=line, cause=cause
+        "breaks off on line {line} ({cause}). Correct that line.",
+        code="damaged",
+        line=line,
+        cause=cause,
     )
 
 

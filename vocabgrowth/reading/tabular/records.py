@@ -103,7 +103,11 @@ def _table_records(
         elif len(cells) <= column:
             mishaps.add("end before the column of text, and were left out.", line)
         elif len(cells) < width:
-            mishaps.add("have fewer cells than the header, so their text may be another's.", line)
+            mishaps.add(
+                "have fewer cells than the header, so the wrong cell may have been taken as "
+                "their text.",
+                line,
+            )
         cells = cells + [""] * width
         if not (text := "" if cells[column] in _MISSING else cells[column]):
             findings.leave_out("rows without text")
@@ -183,7 +187,7 @@ def _objects(source: Source) -> Iterator[dict[str, Any]]:
             raise
         except (ValueError, RecursionError) as error:
             raise source.error(
-                "is not valid JSON from line {number} on ({cause}). Mend it, or use "
+                "is not valid JSON from line {number} on ({cause}). Correct it, or use "
                 '`format="text"`.',
                 code="damaged",
                 number=number,

@@ -72,5 +72,6 @@ def _trees(source: Source, findings: Findings) -> Iterator[str]:
             held = []
     if held:
         raise source.error(
-            "ends within a tree, so it is cut short or lacks a bracket. Mend it.", code="damaged"
+            "ends within a tree, so it is cut short or lacks a bracket. Correct the brackets.",
+            code="damaged",
         )

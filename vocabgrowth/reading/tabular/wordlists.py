@@ -119,9 +119,9 @@ def _count(table: Table, row: GridRow, column: int) -> int:
     count = whole_number(cell)
     if count is None:
         raise table.source.error(
-            "has {cell!r} on line {line}, where a count should be: a whole number, 0 or more. Mend "
-            "that line, name the counts with `count_column=`, or, if this is running text, use "
-            '`format="text"`.',
+            "has {cell!r} on line {line}, where a count should be: a whole number, 0 or more. "
+            "Correct that line, name the counts with `count_column=`, or, if this is running "
+            'text, use `format="text"`.',
             code="damaged",
             cell=cell[:40],
             line=row.line,
@@ -250,9 +250,9 @@ def _spectrum(
         if count > 2 * before > 20 and spectrum[count] >= 20:
             findings.warnings.append(
                 Message(
-                    "{name} has {types:,} types seen exactly {count:,} times, which looks like a "
-                    "lumped tail. Forecasts are unaffected, but indices and interpolation are not "
-                    "exact.",
+                    "{name} has {types:,} types seen exactly {count:,} times, so that row may "
+                    "also hold all the commoner words. Forecasts are unaffected, but indices and "
+                    "interpolation are not exact.",
                     code="lumped-tail",
                     name=source.name,
                     types=spectrum[count],

@@ -6,7 +6,7 @@ from vocabgrowth.display.charts import Chart, Series
 from vocabgrowth.errors import InputError
 from vocabgrowth.stylometry.attribution.findings import Attributed
 
-SCORE_AXIS = "Likeness (0 is the average candidate's)"
+SCORE_AXIS = "Likeness (the average candidate has 0)"
 # More lines than this could not be told apart.
 MAX_LINES = 4
 
@@ -22,7 +22,7 @@ def candidates_chart(text: Attributed) -> Chart:
             Series(label, "dots", scores, rows, list(map(min, columns)), list(map(max, columns)))
         ]
     needed = scores[0] - text.lead + text.lead_needed
-    series.append(Series("What the first needs to be named", "vertical", [needed], [0]))
+    series.append(Series("Needed to name an author", "vertical", [needed], [0]))
     names = [candidate.name for candidate in text.candidates]
     return Chart(
         f"Who wrote {text.title}? {_capitalised(text)}", SCORE_AXIS, "", series, y_names=names
@@ -41,11 +41,11 @@ def texts_chart(texts: Sequence[Attributed]) -> Chart:
     series = [
         Series("Named", "dots", strengths[:named], range(named)),
         Series("Not named", "hollow-dots", strengths[named:], range(named, len(ranked))),
-        Series("What it takes to be named", "vertical", [1], [0]),
+        Series("Needed to name an author", "vertical", [1], [0]),
     ]
     return Chart(
         "The first candidate for each text",
-        "Lead of the first candidate, as a multiple of that needed",
+        "Lead of the first candidate (1 is the lead needed)",
         "",
         [each for each in series if len(each.x)],
         y_names=[text.title for text in ranked],
@@ -56,8 +56,8 @@ def texts_chart(texts: Sequence[Attributed]) -> Chart:
 def along_chart(text: Attributed) -> Chart:
     if len(text.along) < 2:
         raise InputError(
-            "{name} cannot be followed along its length. That takes a text with word order, of "
-            "2,500 tokens or more.",
+            "{name} cannot be followed along its length. That needs running text of 2,500 tokens "
+            "or more.",
             code="counts-only",
             name=text.title,
         )

@@ -23,17 +23,17 @@ def about_candidates(authors: Sequence[Group]) -> list[Message]:
         doubts.append(
             Message(
                 "With two candidates, a text by a third author is often given to the one who is "
-                "more like it. Unless it must be by one of them, add others of the same period and "
-                "genre.",
+                "more like it. Unless the text must be by one of these two, add other candidates "
+                "of the same period and genre.",
                 code="two-candidates",
             )
         )
     if alone := [name for name, works in authors if len(works) == 1]:
         doubts.append(
             Message(
-                "Only one work is known of {candidates}, so its subject cannot be told from its "
-                "author. The trials test one half of it against the other, which is too easy. Add "
-                "a second work if there is one.",
+                "Only one work is known of {candidates}, so the method cannot separate the "
+                "author's habits from that work's subject. The trials test one half of it "
+                "against the other, which is too easy. Add a second work if there is one.",
                 code="one-known-work",
                 candidates=first_few(alone, MAX_LISTED),
             )
@@ -64,9 +64,9 @@ def _seldom_named(texts: Sequence[Attributed]) -> list[Message]:
         if seldom := [record.name for record in records if record.named.share < MIN_NAMED]:
             return [
                 Message(
-                    "At the length of {name}, the method seldom names {candidates}: in under "
-                    "{limit:.0%} of the trials on their own works. If it does not name them here, "
-                    "that is no evidence against them.",
+                    "At the length of {name}, the method seldom names {candidates}. It did so in "
+                    "under {limit:.0%} of the trials on their own works. So if it does not name "
+                    "them here, they may still be the author.",
                     code="seldom-named",
                     name=text.title,
                     candidates=first_few(seldom, MAX_LISTED),

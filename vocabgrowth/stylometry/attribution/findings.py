@@ -7,8 +7,8 @@ from vocabgrowth.stylometry.attribution.reliability import Reliability
 
 NAMED, TOO_CLOSE, NONE_OF_THESE = "named", "too close to call", "none of these"
 CAUTION = (
-    "Genre, period and subject also shape a text's words, so a name can be trusted only if the "
-    "candidates' known works are like the text in those."
+    "Genre, period and subject also shape a text's words. Trust a name only if every candidate's "
+    "known works are like the text in genre, period and subject."
 )
 
 

@@ -83,7 +83,8 @@ def left_out_of_known(pairs: Sequence[tuple[Work, Work]]) -> Message:
     """Each pair is a questioned text, and the known work that holds it."""
     works = len({work for _, work in pairs})
     template = (
-        "{name} is among the known works, as all or part of {work}, which was left out of them."
+        "{name} is among the known works, as all or part of {work}. That work was therefore left "
+        "out of the known works."
     )
     template += " For that reason, {works:,} works were left out in all." if works > 1 else ""
     name, work = (each.path for each in pairs[0])
@@ -95,10 +96,10 @@ def _check(authors: list[Group], questioned: Sequence[Work]) -> None:
         advice = varying(
             "Give a folder for each, or say how to group their works with `by=`. To test one "
             "author, use `vg.authorship`.",
-            page="Give the authors of the known works in the table of texts.",
+            page="Give the authors of the known works in the table of works.",
         )
         raise InputError(
-            "{name} is the only candidate, and it takes two. {advice}",
+            "{name} is the only candidate, but at least two are needed. {advice}",
             code="cannot-group",
             name=authors[0][0],
             advice=advice,

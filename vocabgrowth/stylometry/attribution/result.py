@@ -80,7 +80,8 @@ class Attribution(Result):
         differing = sum(not text.deltas_agree for text in self.texts) or "none"
         return [
             *caution,
-            f"Burrows's or Cosine Delta ranks another candidate first for {differing} of them.",
+            f"Burrows's Delta or Cosine Delta ranks another candidate first for {differing} of "
+            "these texts.",
             _trials(text, f"the shortest text's length ({text.tokens:,} tokens)"),
         ]
 
@@ -156,12 +157,13 @@ def _verdict(text: Attributed) -> str:
     if text.verdict == NONE_OF_THESE:
         return (
             f"{text.title} may be by none of these {len(text.candidates):,} candidates. {first} "
-            "is nearest, but the candidates' own works are seldom so unlike all of them. That is "
-            "no proof: a joint work, or one in another genre, can look the same."
+            "is nearest, but the text is less like this author than the candidates' own works "
+            "usually are. That is no proof, because a joint work or a work in another genre can "
+            "give the same result."
         )
     return (
-        f"{text.title} is too close to call. {among}, {first} is nearest and {second} next, but "
-        "that lead could be chance, or the text someone else's."
+        f"{text.title} is too close to call. {among}, {first} is nearest and {second} is next. "
+        "The lead is so small that it could be chance, or the author could be someone else."
     )
 
 
@@ -172,8 +174,8 @@ def _two_hands(text: Attributed) -> list[str]:
         return []
     return [
         Phrase(
-            "Different candidates lead in different parts. If it may have two authors, check that "
-            "with `Attribution.plot_along`."
+            "Different candidates lead in different parts of the text. If it may have two "
+            "authors, check that with `Attribution.plot_along`."
         )
     ]
 
@@ -189,19 +191,24 @@ def _deltas(text: Attributed) -> str:
 
 def _trials(text: Attributed, length: str) -> str:
     found = text.reliability
-    rightly = f", rightly in {found.right} of those" if found.right else ""
+    rightly = f", and that name was right in {found.right} of those" if found.right else ""
     sentences = [
-        f"In trials at {length}, on {found.works:,} known works that were hidden in turn, the true "
-        f"author came first in {found.first}. An author was named in {found.named}{rightly}."
+        f"In trials at {length}, each of {found.works:,} known works was hidden in turn and then "
+        f"attributed. The true author came first in {found.first} of the trials. An author was "
+        f"named in {found.named}{rightly}."
     ]
     if found.strangers_named:
         sentences.append(
             f'The verdict was wrongly "none of these" in {found.none_of_these}. When the true '
-            f"author was taken off the list, another was named in {found.strangers_named}."
+            "author was taken off the list, another author was wrongly named in "
+            f"{found.strangers_named}."
         )
     sentences.append("The brackets hold 95% intervals.")
     if found.shorter_works:
-        sentences.append(f"Of the works, {found.shorter_works:,} gave only shorter passages.")
+        sentences.append(
+            f"Of the known works, {found.shorter_works:,} are too short to give a passage of that "
+            "length, so shorter passages were used."
+        )
     if any(1 < record.works <= FEW_WORKS for record in found.records):
         sentences.append(
             "Hiding one of two or three works leaves little to learn from, so the true author is "

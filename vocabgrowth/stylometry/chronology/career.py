@@ -67,7 +67,13 @@ def follow(
     times, values = np.array([[p.time, p.types] for p in points]).reshape(-1, 2).T
     ordered_by, per = _ordered_by(years), "year" if years else "work"
     series = [_works(points, level, [p.title for p in points])]
-    trend, answer = None, f"A trend takes {MIN_WORKS} works at equal length, of different dates."
+    trend, answer = (
+        None,
+        (
+            f"A trend needs at least {MIN_WORKS} works of different dates, each as long as the "
+            "common length."
+        ),
+    )
     if len(points) >= MIN_WORKS and np.ptp(times) > 0:
         line = TrendLine(times, values)
         change, broken = _change(points, line, level, seed)
@@ -134,8 +140,8 @@ def _answer(
     trend: Trend, points: Sequence[Point], length: int, first: float, last: float, level: float
 ) -> str:
     evidence = (
-        f"{trend.slope:+,.1f} a {trend.per} ({level * 100:g}% interval: {trend.lower:+,.1f} to "
-        f"{trend.upper:+,.1f}; p = {trend.p_value:.2g})"
+        f"The slope is {trend.slope:+,.1f} words per {trend.per} ({level * 100:g}% interval: "
+        f"{trend.lower:+,.1f} to {trend.upper:+,.1f}; p = {trend.p_value:.2g})"
     )
     span = f"Over {len(points):,} works"
     if trend.per == "year":
@@ -145,16 +151,19 @@ def _answer(
         verb = "fell" if trend.slope < 0 else "rose"
         answer = (
             f"{span}, the vocabulary {verb}, from about {first:,.0f} to {last:,.0f} distinct "
-            f"words in {length:,} tokens: {evidence}."
+            f"words in {length:,} tokens. {evidence}."
         )
     else:
-        answer = f"{span}, the distinct words in {length:,} tokens show no clear trend: {evidence}."
+        answer = (
+            f"{span}, there is no clear trend in the number of distinct words in {length:,} "
+            f"tokens. {evidence}."
+        )
     if change := trend.change:
         titles = {point.name: point.title for point in points}
         return (
             f"{answer} The trend changes between {titles[change.after]} and "
-            f"{titles[change.before]}, from "
-            f"{change.slope_until:+,.1f} to {change.slope_from:+,.1f} a {trend.per}, with a step "
-            f"of {change.step:+,.0f} (p = {change.p_value:.2g})."
+            f"{titles[change.before]}. It goes from {change.slope_until:+,.1f} to "
+            f"{change.slope_from:+,.1f} words per {trend.per}, with a jump of {change.step:+,.0f} "
+            f"words (p = {change.p_value:.2g})."
         )
     return f"{answer} No change in the trend was found." if len(points) >= 2 * MIN_WORKS else answer

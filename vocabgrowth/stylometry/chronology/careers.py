@@ -37,11 +37,14 @@ class Careers(Comparison):
             f"{name}: {own.career.answer}" for name, own in followed[:MAX_ANSWERED] if own.career
         ]
         if len(followed) > MAX_ANSWERED:
-            lines.append(f"The JSON has the trends of {len(followed) - MAX_ANSWERED:,} more.")
+            lines.append(
+                f"The JSON has the trends of {len(followed) - MAX_ANSWERED:,} more authors."
+            )
         if len(followed) < len(self.texts):
             lacking = f"{len(self.texts) - len(followed):,}" if followed else "any"
             lines.append(
-                f"No trend was measured for {lacking} of them: it takes 4 works of different dates."
+                f"No trend was measured for {lacking} of them, because a trend needs 4 works of "
+                "different dates."
             )
         return "\n".join(lines)
 
@@ -105,8 +108,8 @@ def follow_careers(study: Study, terms: ComparisonSettings) -> Comparison:
         return compare_in_order(study, groups.each_alone(works), terms)
     if all(len(own) == 1 for _, own in authors):
         raise InputError(
-            "Each work has another author, such as {first} and {second}, so there is no career. To "
-            'follow them in order all the same, add `by="work"`.',
+            "Each work has a different author, such as {first} and {second}, so there is no "
+            'career. To follow them in order all the same, add `by="work"`.',
             code="cannot-group",
             first=authors[0][0],
             second=authors[1][0],

@@ -46,8 +46,8 @@ def in_order_of_years(groups: Sequence[Group]) -> Dated:
     ]
     if len({each.time for each in years}) == 1:
         warning = Message(
-            "Every work has the year {year:g} in {origin}, which may be that of an edition, so "
-            "they were taken in the order given.",
+            "Every work has the year {year:g} in {origin}. That may be the year of an edition, "
+            "so the works were taken in the order given.",
             code="one-year",
             year=years[0].year,
             origin=years[0].source,
@@ -114,7 +114,7 @@ def _unlikely(years: dict[Work, Year]) -> list[Message]:
         return [
             Message(
                 "The TEI header of {name} has the year {year:g}, {gap:g} years after every other "
-                "work, which sways the trend. If that is the year of " + remedy,
+"work, which has a strong effect on the trend. If that is the year of " + remedy,
                 code="late-year",
                 name=works[-1].title, year=last, gap=last - before,
             )

@@ -73,7 +73,7 @@ def compare_groups(study: Study, groups: Sequence[Group], terms: ComparisonSetti
     )
     warnings += [
         Message(
-            "{name} has no vocabulary at equal length: {cause}.",
+            "{name} cannot be compared at equal length: {cause}.",
             code="too-short-to-compare",
             name=text.title,
             cause=text.missing["at_length"],

@@ -125,7 +125,7 @@ class Comparison(Result):
             return "The texts are too short to compare at equal length."
         richest, poorest = max(sizes, key=sizes.__getitem__), min(sizes, key=sizes.__getitem__)
         opening = (
-            f"In a stretch of {self.length:,} tokens, {richest} uses "
+            f"In a stretch of {self.length:,} tokens, {richest} has the largest vocabulary, with "
             f"{sizes[richest]:,.0f} distinct words"
         )
         if not self.differences:
@@ -133,33 +133,48 @@ class Comparison(Result):
         lead = self.differences_table()[0]
         verdict = "is clear" if lead["lower"] > 0 else "could be chance"
         pairs = f" that allows for all {math.comb(len(sizes), 2):,} pairs" if len(sizes) > 2 else ""
-        last = f" The fewest are in {poorest}: {sizes[poorest]:,.0f}." if len(sizes) > 2 else ""
+        last = (
+            f" The smallest vocabulary is that of {poorest}, with {sizes[poorest]:,.0f}."
+            if len(sizes) > 2
+            else ""
+        )
         gap = f"{lead['difference']:,.0f}" if lead["difference"] >= 1 else "under 1"
         return (
-            f"{opening}, the most. Its lead of {gap} over {lead['second']} {verdict} "
-            f"({self.level * 100:g}% interval{pairs}: {lead['lower']:,.0f} to "
-            f"{lead['upper']:,.0f}).{last} {self._scope()}"
+            f"{opening}. The lead of {gap} over {lead['second']} {verdict} ({self.level * 100:g}% "
+            f"interval{pairs}: {lead['lower']:,.0f} to {lead['upper']:,.0f}).{last} "
+            f"{self._scope()}"
         )
 
     def _scope(self) -> str:
         if self.by_speaker:
-            return "This is about these speeches, and allows for bursts of words in them."
+            return (
+                "The intervals are about these speeches only, and allow for words that come in "
+                "bursts."
+            )
         if not self.texts[0].over_works:
             return (
-                "This is about these texts and not their authors: it takes several works to see "
-                "how an author varies."
+                "This result is about these texts and not their authors, because one work cannot "
+                "show how an author varies."
             )
         single = self._judged_by_others
         more = and_more(len(single) - 1)
-        borrowed = f" For {single[0]}{more}, that is judged from the others." if single else ""
+        borrowed = (
+            (
+                f" For {single[0]}{more}, there are too few works to show that, so it is estimated "
+                "from the other groups."
+            )
+            if single
+            else ""
+        )
         return f"The intervals allow for how an author's works differ.{borrowed}"
 
     def _new_words(self) -> str:
         known = [(a.lower, a.new_types, a.upper) for a in self.in_order if a.upper is not None]
         inside = sum((low or 0) <= new <= high for low, new, high in known)
         sentence = (
-            f"Apart from that, {inside} of {len(known)} works brought a number of new words "
-            f"within the {self.level * 100:g}% interval forecast from the works before them."
+            "Each work's number of new words was also forecast from the works before it. For "
+            f"{inside} of {len(known)} works, the true number lies within the "
+            f"{self.level * 100:g}% interval."
         )
         return sentence if known else ""
 

@@ -72,8 +72,8 @@ def tree_chart(
     names = labels(titles, groups)
     return Chart(
         f"Tree of {len(order):,} works ({method})",
-        "Distance at which branches join. A percentage says how often a branch is found as the "
-        "number of words changes. A branch without one is always found.",
+        "Distance at which branches join. A percentage says how often a branch is found with "
+        "other numbers of words. A branch without a percentage is always found.",
         "",
         series,
         y_names=[names[work] for work in order],

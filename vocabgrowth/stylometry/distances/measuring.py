@@ -116,8 +116,8 @@ def _doubts(works: Sequence[Work]) -> list[Message]:
         shortest = min(short, key=lambda work: len(work.ids))
         doubts.append(
             Message(
-                "Delta is unsteady under {limit:,} tokens, and {works:,} of the works {are} that "
-                "short. The shortest is {name}, with {tokens:,}.",
+                "Delta is unreliable under {limit:,} tokens, and {works:,} of the works {are} "
+                "that short. The shortest is {name}, with {tokens:,}.",
                 code="short-works",
                 limit=MIN_STEADY_TOKENS,
                 works=len(short),

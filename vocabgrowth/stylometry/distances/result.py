@@ -31,9 +31,9 @@ class Distances(Result):
     Attributes
     ----------
     names, titles : tuple of str
-        Of the works.
+        The name and the title of each work.
     matrix : numpy.ndarray
-        The distance from each work to each. Lower is more alike.
+        The distance between every two works. Lower is more alike.
     measure, words, word_list
         The kind of Delta, the number of words, and those words if they are known.
     by, groups
@@ -101,9 +101,9 @@ class Distances(Result):
         """How the branches hold as the number of words changes."""
         supports, tried = [branch.support for branch in self.branches[:-1]], self.words_tried
         return (
-            f"The tree was made {len(tried)} times, with {tried[0]:,} to {tried[-1]:,} words. "
-            f"Branches found every time: {supports.count(1):,} of {len(supports):,}. Found less "
-            f"than half the time: {sum(support < charts.WEAK for support in supports):,}."
+            f"The tree was made {len(tried)} times, with {tried[0]:,} to {tried[-1]:,} words. Of "
+            f"its {len(supports):,} branches, {supports.count(1):,} appeared every time, and "
+            f"{sum(support < charts.WEAK for support in supports):,} less than half the time."
         )
 
     def summary(self) -> str:
