@@ -1,4 +1,4 @@
-"""Measure every figure of docs/performance.md side by side. Needs Linux, and `[benchmark]`."""
+"""Measure the figures of docs/methods/performance.md. Needs Linux, and `[benchmark]`."""
 
 import argparse
 import lzma

@@ -51,7 +51,7 @@ sections = {
 page = (
     f"# The paper's tables, rerun\n\nWritten by `scripts/reproduce_paper.py`, with "
     f"{arguments.samples:,} samples a cell and seed {arguments.seed}. "
-    "`docs/reproduction.md` explains the columns.\n"
+    "`docs/methods/reproduction.md` explains the columns.\n"
 )
 page += "".join(f"\n## {title}\n\n{to_markdown(rows)}\n" for title, rows in sections.items())
 write_text(arguments.output / "tables.md", page)

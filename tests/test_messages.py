@@ -36,7 +36,7 @@ def codes_given_to(*names):
 
 
 def listed_under(heading):
-    text = (ROOT / "docs/reference.md").read_text("utf-8")
+    text = (ROOT / "docs/reference/messages.md").read_text("utf-8")
     section = text.partition(f"\n## {heading}\n")[2].partition("\n## ")[0]
     first_cells = re.findall(r"(?m)^\| (`[^|]*)\|", section)
     return set(re.findall(r"`([^`]+)`", " ".join(first_cells)))

@@ -31,7 +31,7 @@ class InputError(ValueError):
 
     References
     ----------
-    docs/reference.md lists the codes. docs/input.md says what can be read.
+    docs/reference/messages.md lists the codes. docs/reference/sources.md says what can be read.
 
     Examples
     --------
@@ -72,7 +72,7 @@ class FitError(InputError):
 
     References
     ----------
-    docs/reference.md lists the counts that give an error, and those that give a warning.
+    docs/reference/messages.md lists the errors and the warnings.
 
     Examples
     --------

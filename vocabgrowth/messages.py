@@ -88,7 +88,7 @@ class Phrase(str):
 
 
 class Message(Phrase):
-    """A warning, or what an error says. docs/reference.md lists every `code`."""
+    """A warning, or what an error says. docs/reference/messages.md lists every `code`."""
 
     code: str
     values: dict[str, Any]

@@ -22,7 +22,7 @@ DEFAULT_TOP, DEFAULT_CONTEXT = 100, 8
 DEFAULT_WINDOW = 100
 # The cut-off with which the classical estimators match the paper's Table 3.
 DEFAULT_CUTOFF = 9
-# Chosen by simulation: see docs/reproduction.md. The paper's rule has 1.
+# Chosen by simulation: see docs/methods/reproduction.md. The paper's rule has 1.
 DEFAULT_PENALTY = 9.0
 
 WORDS, SECTIONS, PLAYS, FILES, SPEED = "Words", "Sections", "Plays", "Files", "Speed"

@@ -1,4 +1,4 @@
-"""The tables of docs/accuracy.md, from a table of evidence."""
+"""The tables of docs/methods/accuracy.md, from a table of evidence."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass

@@ -153,7 +153,7 @@ def check_a_benchmark(rows, error, width):
     for name, row in rows.items():
         if not name.startswith("γ"):
             assert abs(row["bias"]) <= (5 if name == "lemmas" else 4)
-            # docs/accuracy.md says why the German novels fall short.
+            # docs/methods/accuracy.md says why the German novels fall short.
             assert row["95% covers"] >= (85 if name == "german-novels" else 88)
 
 

@@ -25,7 +25,7 @@ DRAMA = {"fr": (1289, 0.090), "en": (1338, 0.069), "nl": (1519, 0.147)}
 
 
 def unevenness_by_hand(profile):
-    """That of docs/method.md, from sets of words."""
+    """That of docs/methods/formulas.md, from sets of words."""
     runs = [profile.segments[start:stop] for start, stop in profile.equal_parts(8)]
     parts = [{word for segment in run for word in segment.type_ids.tolist()} for run in runs]
     lengths = np.array([sum(int(segment.counts.sum()) for segment in run) for run in runs])
@@ -54,7 +54,7 @@ def richness_by_hand(profile, language, natural):
 
 
 def forecast_by_hand(forecast):
-    """docs/method.md, followed line by line from the fit, with SciPy's adaptive integration."""
+    """docs/methods/formulas.md, followed line by line, with SciPy's adaptive integration."""
     profile, gamma, law = forecast.profile, forecast.gamma, forecast.fit.law
     constants = json.loads(FILE.read_text())[forecast.basis]
     k, below, above = constants["adjustment"], constants["below"], constants["above"]

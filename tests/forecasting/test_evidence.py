@@ -1,4 +1,4 @@
-"""What `auto` reads from a text, at the limits that docs/method.md gives."""
+"""What `auto` reads from a text, at the limits that docs/methods/formulas.md gives."""
 
 import pytest
 from samples import zipf_words

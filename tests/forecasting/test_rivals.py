@@ -1,4 +1,4 @@
-"""The rival methods, against their formulas in docs/method.md."""
+"""The rival methods, against their formulas in docs/methods/formulas.md."""
 
 import math
 

@@ -1,4 +1,4 @@
-"""The choice of τ, as docs/method.md describes it."""
+"""The choice of τ, as docs/methods/formulas.md describes it."""
 
 import numpy as np
 import pytest

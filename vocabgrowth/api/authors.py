@@ -48,7 +48,8 @@ def attribute(
 
     References
     ----------
-    docs/attribution.md has the method. Burrows (2002) and Smith and Aldridge (2011) for the Deltas.
+    docs/methods/attribution.md has the method.
+    Burrows (2002) and Smith and Aldridge (2011) for the Deltas.
 
     Examples
     --------

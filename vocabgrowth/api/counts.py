@@ -77,7 +77,8 @@ def count(source: Sources, **options: Unpack[Options]) -> Profile:
 
     References
     ----------
-    docs/input.md and docs/words.md explain the options, and docs/python.md each source in memory.
+    docs/reference/sources.md and docs/reference/word-rules.md explain the options.
+    docs/how-to/python.md describes each source in memory.
 
     Examples
     --------
@@ -108,7 +109,7 @@ def tokens(source: Sources, **options: Unpack[Options]) -> Iterator[str]:
 
     References
     ----------
-    docs/words.md gives the rules of each tokeniser.
+    docs/reference/word-rules.md gives the rules of each tokeniser.
 
     Examples
     --------
@@ -145,7 +146,7 @@ def inspect(source: Sources, *, hapaxes: bool = False, **options: Unpack[Options
 
     References
     ----------
-    docs/sections.md lists the roles, and the options that overrule them.
+    docs/reference/roles.md lists the roles, and the options that overrule them.
 
     Examples
     --------

@@ -168,7 +168,7 @@ def concordance(
 
     References
     ----------
-    docs/evidence.md says how a word is matched.
+    docs/how-to/evidence.md says how a word is matched.
 
     Examples
     --------

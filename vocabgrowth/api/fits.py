@@ -132,7 +132,7 @@ def richness(
 
     References
     ----------
-    Chao (1984), Chao and Lee (1992), and the others of docs/references.md.
+    Chao (1984), Chao and Lee (1992), and the others of docs/methods/references.md.
 
     Examples
     --------

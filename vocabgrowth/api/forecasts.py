@@ -122,7 +122,8 @@ def forecast(
     References
     ----------
     Koladjo, Ohannessian and Gassiat (2017), A truncation model for estimating Species Richness,
-    arXiv:1705.07509. docs/method.md describes "auto", and docs/accuracy.md its errors.
+    arXiv:1705.07509. docs/methods/formulas.md describes "auto".
+    docs/methods/accuracy.md gives its errors.
 
     Examples
     --------

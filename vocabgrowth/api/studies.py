@@ -55,7 +55,7 @@ def works(
 
     References
     ----------
-    docs/works.md says how each value is decided, and which tables and dates are understood.
+    docs/how-to/works.md says how each value is decided, and which tables and dates are read.
 
     Examples
     --------
@@ -97,7 +97,8 @@ def indices(
 
     References
     ----------
-    Tweedie and Baayen (1998); McCarthy and Jarvis (2010). docs/stylometry.md has the formulas.
+    Tweedie and Baayen (1998); McCarthy and Jarvis (2010).
+    docs/methods/comparison.md has the formulas.
 
     Examples
     --------
@@ -163,7 +164,8 @@ def compare(
 
     References
     ----------
-    Chao and Jost (2012), for equal coverage. docs/stylometry.md describes the intervals.
+    Chao and Jost (2012), for equal coverage.
+    docs/methods/comparison.md describes the intervals.
 
     Examples
     --------
@@ -248,7 +250,7 @@ def report(
 
     References
     ----------
-    docs/report.md says what the page holds. It has a methods paragraph to cite from.
+    docs/how-to/report.md says what the page holds. It has a methods paragraph to cite from.
 
     Examples
     --------

@@ -1,4 +1,4 @@
-"""Warnings that a forecast lies outside the range in which docs/accuracy.md has tested it."""
+"""Warnings that a forecast lies outside the range tested in docs/methods/accuracy.md."""
 
 from vocabgrowth.messages import Message
 from vocabgrowth.profiles.profile import Profile

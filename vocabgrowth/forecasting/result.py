@@ -67,7 +67,8 @@ class Forecast(Result):
 
     References
     ----------
-    docs/method.md describes the methods and the interval, and docs/accuracy.md their errors.
+    docs/methods/formulas.md describes the methods and the interval.
+    docs/methods/accuracy.md gives their errors.
 
     Examples
     --------

@@ -30,7 +30,7 @@ class Forecasts(Result):
 
     References
     ----------
-    docs/reference.md lists the kinds of target.
+    docs/how-to/forecast.md lists the kinds of target.
 
     Examples
     --------

@@ -46,7 +46,7 @@ class Richness(Result):
 
     References
     ----------
-    docs/method.md has each formula, and docs/references.md its source.
+    docs/methods/formulas.md has each formula, and docs/methods/references.md its source.
 
     Examples
     --------

@@ -41,7 +41,7 @@ class Inspection(Result):
 
     References
     ----------
-    docs/sections.md lists the roles, and says how each is told.
+    docs/reference/roles.md lists the roles.
 
     Examples
     --------

@@ -60,8 +60,8 @@ class Fit(Result):
 
     References
     ----------
-    Koladjo, Ohannessian and Gassiat (2017), arXiv:1705.07509. docs/method.md says which function
-    computes each of its equations.
+    Koladjo, Ohannessian and Gassiat (2017), arXiv:1705.07509.
+    docs/methods/formulas.md says which function computes each of its equations.
 
     Examples
     --------

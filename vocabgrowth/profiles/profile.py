@@ -113,7 +113,7 @@ class Profile(Result):
 
     References
     ----------
-    docs/formats.md describes the segments and the saved file.
+    docs/reference/files.md describes the segments and the saved file.
 
     Examples
     --------

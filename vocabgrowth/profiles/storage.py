@@ -1,4 +1,4 @@
-"""Saving a profile: NumPy arrays and a JSON header in a zip file. See docs/formats.md."""
+"""Saving a profile: NumPy arrays and a JSON header in a zip file. See docs/reference/files.md."""
 
 import json
 import zipfile

@@ -15,7 +15,7 @@ from vocabgrowth.reports.parts import ReportPart, ReportSection, ReportTable, Su
 # Half the command's default, to keep the page short.
 BACKTEST_STEPS = 10
 SIGNIFICANCE = 0.05
-# docs/accuracy.md has the figures behind this.
+# docs/methods/accuracy.md has the figures behind this.
 _WHAT_FOLLOWS = (
     "The forecast can still be used, because its interval comes from errors on real texts and "
     "not from this fit. In our benchmarks, the texts that failed this test were forecast no "

@@ -18,6 +18,7 @@ from vocabgrowth.reports.methods import methods_paragraph
 from vocabgrowth.reports.parts import ReportSection
 from vocabgrowth.reports.rendering import render
 from vocabgrowth.reports.wording import for_report
+from vocabgrowth.version import VERSION
 
 
 @dataclass(frozen=True, repr=False)
@@ -39,7 +40,7 @@ class Report:
 
     References
     ----------
-    docs/report.md says what the page holds.
+    docs/how-to/report.md says what the page holds.
 
     Examples
     --------
@@ -56,6 +57,11 @@ class Report:
     genre: str | None = None
     methods: str = ""
     references: tuple[str, ...] = ()
+
+    @property
+    def version(self) -> str:
+        """The version of vocabgrowth that wrote this report."""
+        return VERSION
 
     def save(self, path: PathLike) -> None:
         """Write the page to `path`, whole or not at all, and never over one of its sources."""

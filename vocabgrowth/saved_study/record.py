@@ -1,4 +1,4 @@
-"""All that a study holds besides its texts. docs/formats.md describes it as it is saved."""
+"""All that a study holds besides its texts. docs/reference/files.md describes it as it is saved."""
 
 import re
 from collections.abc import Iterator

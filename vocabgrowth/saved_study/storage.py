@@ -1,4 +1,4 @@
-"""The file of a study: a zip file with a JSON header and the texts. See docs/formats.md."""
+"""The file of a study: a zip file with a JSON header and the texts. See docs/reference/files.md."""
 
 import zipfile
 from collections import Counter

@@ -23,7 +23,7 @@ from vocabgrowth.stylometry.mixed_canons import several_authors
 from vocabgrowth.stylometry.study import Study, Work, duplicates_among
 from vocabgrowth.stylometry.thisted_efron import Canon
 
-# The customary level. docs/authorship.md has the measured rates of rejection at it.
+# The customary level. docs/methods/attribution.md has the measured rates of rejection at it.
 SIGNIFICANCE = 0.05
 # With fewer works, the F test has so little freedom that it rejects almost nothing.
 STURDY_UNITS = 10
@@ -65,7 +65,7 @@ class Authorship(Result):
 
     References
     ----------
-    Thisted and Efron (1987). docs/authorship.md describes how their tests are calibrated here.
+    Thisted and Efron (1987). docs/methods/attribution.md describes our calibration.
 
     Examples
     --------

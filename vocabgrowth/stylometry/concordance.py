@@ -54,7 +54,7 @@ class Concordance(Result):
 
     References
     ----------
-    docs/evidence.md says how a word is matched.
+    docs/how-to/evidence.md says how a word is matched.
 
     Examples
     --------

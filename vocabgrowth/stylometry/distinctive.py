@@ -50,7 +50,7 @@ class Distinctive(Result):
 
     References
     ----------
-    docs/evidence.md has the method.
+    docs/how-to/evidence.md has the method.
 
     Examples
     --------

@@ -22,7 +22,7 @@ LENGTH_FACTOR = 2.5
 # Lengths within a step of each other share one calibration.
 LENGTH_STEP = 2**0.25
 # An author's odd works lie farther out than a normal law has them, and a dozen works seldom show
-# one. docs/authorship.md has the rates of rejection that result.
+# one. docs/methods/attribution.md has the rates of rejection that result.
 EXTRA_VARIANCE = 1.15
 
 

@@ -32,7 +32,7 @@ class Indices(Result, Mapping[str, float | None]):
 
     References
     ----------
-    docs/stylometry.md has each formula, and says which indices depend on the length.
+    docs/methods/comparison.md has each formula, and says which indices depend on the length.
 
     Examples
     --------

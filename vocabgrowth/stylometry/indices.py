@@ -1,4 +1,4 @@
-"""The richness indices. docs/stylometry.md gives each formula."""
+"""The richness indices. docs/methods/comparison.md gives each formula."""
 
 import math
 from collections.abc import Callable

@@ -60,7 +60,7 @@ class Works(Result):
 
     References
     ----------
-    docs/works.md says how each value is decided.
+    docs/how-to/works.md says how each value is decided.
 
     Examples
     --------

@@ -13,7 +13,7 @@ from vocabgrowth.words.insertions import closed_up
 from vocabgrowth.words.spelling import nfc, tidy
 
 # A profile records this. Raise it when a change here, or to spelling, hyphens or lemmas, changes
-# the counts of an ordinary text, and say what changed in docs/words.md.
+# the counts of an ordinary text, and say what changed in docs/reference/word-rules.md.
 VERSION = 2
 
 

@@ -25,7 +25,7 @@ class Text:
 
     References
     ----------
-    docs/python.md lists the other sources that can be given from memory.
+    docs/how-to/python.md lists the other sources that can be given from memory.
 
     Examples
     --------

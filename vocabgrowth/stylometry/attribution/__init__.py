@@ -1,1 +1,1 @@
-"""Which of several authors wrote a text. docs/attribution.md has the method and its record."""
+"""Which of several authors wrote a text. docs/methods/attribution.md has the method."""

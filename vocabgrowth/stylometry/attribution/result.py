@@ -40,7 +40,7 @@ class Attribution(Result):
 
     References
     ----------
-    docs/attribution.md has the method, and how often it is right.
+    docs/methods/attribution.md has the method, and how often it is right.
 
     Examples
     --------

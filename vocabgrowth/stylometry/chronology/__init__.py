@@ -1,1 +1,1 @@
-"""Whether an author's vocabulary changed over time. docs/chronology.md has the method."""
+"""Whether an author's vocabulary changed over time. docs/methods/comparison.md has the method."""

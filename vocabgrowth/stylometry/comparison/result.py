@@ -85,7 +85,7 @@ class Comparison(Result):
 
     References
     ----------
-    docs/stylometry.md and docs/chronology.md define each figure.
+    docs/methods/comparison.md defines each figure.
 
     Examples
     --------

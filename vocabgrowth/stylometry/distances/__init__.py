@@ -1,1 +1,1 @@
-"""Which works are alike, by Delta. docs/evidence.md has the method."""
+"""Which works are alike, by Delta. docs/methods/attribution.md has the method."""

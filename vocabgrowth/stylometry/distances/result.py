@@ -46,7 +46,7 @@ class Distances(Result):
 
     References
     ----------
-    docs/evidence.md has the measures and how to read the figures.
+    docs/how-to/evidence.md has the measures and how to read the figures.
 
     Examples
     --------
