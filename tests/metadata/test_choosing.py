@@ -40,6 +40,8 @@ def table(write):
         (["genre=pastoral", "genre=tragedy", "author=Marsh, Anne"], "bc"),
         ({"genre": ["pastoral", "tragedy"], "year": 1857}, "f"),
         ("acts>5", "c"),
+        ("acts<=3", "bd"),
+        ("year<=1852", "ae"),
     ],
 )
 def test_works_are_chosen_by_any_field(corpus, table, where, names):
@@ -60,6 +62,12 @@ def test_works_are_chosen_by_any_field(corpus, table, where, names):
 def test_a_condition_that_chooses_nothing_says_why(corpus, table, where, cause):
     with pytest.raises(vg.InputError, match=cause):
         vg.works(corpus, metadata=table, where=where)
+
+
+def test_a_surname_that_two_authors_share_chooses_neither(corpus, write):
+    table = write(TABLE.replace("Ivar Holt", "Ivar Marsh"), "list.csv")
+    with pytest.raises(vg.InputError, match="Anne Marsh; Ivar Marsh"):
+        vg.works(corpus, metadata=table, where="author=Marsh")
 
 
 def test_a_work_without_the_field_is_not_left_out_in_silence(corpus, table):

@@ -42,6 +42,12 @@ def test_an_indented_paragraph_that_names_a_part_may_exclaim(read):
     assert read(text, lang="en") == said(times=9)
 
 
+def test_an_indent_that_speeches_have_too_marks_no_direction(read):
+    speech = "MABEL.\n\n    The tide is low.\n\n    The boats lie on the sand.\n\n"
+    text = "ACT I\n\n" + (speech + speech.replace("MABEL", "OTTO")) * 5
+    assert read(text, lang="en") == " ".join(["the tide is low the boats lie on the sand"] * 10)
+
+
 def test_one_indented_paragraph_is_no_habit(read):
     prose = "        The tide will turn within the hour."
     assert read(play(prose, 1), lang="en") == said("the tide will turn within the hour", 1)
