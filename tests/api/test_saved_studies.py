@@ -14,12 +14,15 @@ import json
 import shutil
 
 import pytest
+from samples import zipf_text
 from study_samples import BAD_STUDIES, SAVED_STUDY, members, with_header
 
 import vocabgrowth as vg
+from vocabgrowth.saved_study.record import Cell, StudyRecord, TextEntry, WorkRow
 from vocabgrowth.saved_study.storage import read_study, write_study
 
 FIRST, SECOND, DRAFT, THIRD, FOURTH, FIFTH = 1004, 1104, 1204, 1505, 1404, 1504
+SIZES = {"One": 900, "Two": 1200}
 
 
 @pytest.fixture
@@ -138,3 +141,25 @@ def test_a_part_is_dropped_from_one_file_alone_when_the_file_is_named(texts, mon
     whole = vg.count("all").tokens
     assert vg.count("all", drop="all/Bea_Third_1902.txt: preface").tokens == whole - 201
     assert vg.count("all", drop="preface").tokens == whole - 402
+
+
+def test_a_questioned_work_is_not_also_among_the_candidates(write, tmp_path):
+    names = [f"{author}_{number}.txt" for author in ("Ada", "Bea") for number in range(3)]
+    files = {name: write(zipf_text(1000, seed), name) for seed, name in enumerate(names)}
+    texts = (TextEntry(n, (WorkRow(n, {"author": Cell(n[:3], "us")}),)) for n in names)
+    study = tmp_path / "s.vgs"
+    with study.open("wb") as stream:
+        write_study(stream, StudyRecord(texts=tuple(texts)), files)
+    result = vg.attribute(f"{study}#Ada_0", candidates=study)
+    assert [record.works for record in result.texts[0].reliability.records] == [2, 3]
+    assert "among-known-works" not in [warning.code for warning in result.warnings]
+
+
+def test_a_work_that_was_removed_from_its_file_is_not_counted(write, tmp_path):
+    rows = [f"{name},{zipf_text(size, size).replace(chr(10), ' ')}" for name, size in SIZES.items()]
+    table = write("\n".join(["title,text", *rows]), "all.csv")
+    first, second = (f"all.csv#{work.file.partition('#')[2]}" for work in vg.works(table).works)
+    text = TextEntry("all.csv", (WorkRow(first, removed=True), WorkRow(second)))
+    with (tmp_path / "s.vgs").open("wb") as stream:
+        write_study(stream, StudyRecord(texts=(text,)), {"all.csv": table})
+    assert vg.count(tmp_path / "s.vgs").tokens == SIZES["Two"]

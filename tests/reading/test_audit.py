@@ -265,3 +265,11 @@ def test_closing_contents_that_look_like_sentences_are_back_matter():
 def test_a_caption_is_known_in_other_languages(read, word):
     assert read(f"We sailed.\n\n[{word}: The quay]\n\nAt dawn.", lang="en") == "we sailed at dawn"
     assert word.lower() in read(f"We sailed [{word} of a quay] at dawn.", lang="en")
+
+
+def test_a_few_numbered_chapters_among_long_tales_are_not_the_whole_work():
+    tales = [
+        section(title, f"zzt{n}", 120)
+        for n, title in zip("ab", ["THE OAR", "THE NET"], strict=True)
+    ]
+    assert advice(edition(*CHAPTERS, *tales)) == []

@@ -48,6 +48,12 @@ def test_an_indent_that_speeches_have_too_marks_no_direction(read):
     assert read(text, lang="en") == " ".join(["the tide is low the boats lie on the sand"] * 10)
 
 
+def test_a_poem_before_the_first_speech_is_no_setting(read):
+    poem = "The tide runs out,\nThe gulls fly low,\nThe boats lie still\nUpon the sand.\n\n"
+    text = play("").replace("ACT I\n\n", f"ACT I\n\nA quay at night.\n\n{poem}")
+    assert read(text, lang="en").startswith("the tide runs out the gulls fly low")
+
+
 def test_one_indented_paragraph_is_no_habit(read):
     prose = "        The tide will turn within the hour."
     assert read(play(prose, 1), lang="en") == said("the tide will turn within the hour", 1)
