@@ -50,11 +50,12 @@ def test_forecast_for_other_works_and_for_several_targets(command, tmp_path):
 
 
 def test_backtest(command):
-    arguments = ["--steps", 4, "--continues", "other-works", "--json"]
+    arguments = ["--steps", 4, "--continues", "other-works", "--fixed-tau", 4, "--json"]
     data = strict(command("backtest", "tartuffe", *arguments))
     assert data["continues"] == "other-works"
     assert (data["tokens"], data["types"], len(data["rows"])) == (18_083, 2817, 4)
     assert {"seen_tokens", "expected", "lower", "upper"} <= set(data["rows"][0])
+    assert [key for key in data["rows"][0] if key.startswith("tau_")] == ["tau_4"]
 
 
 def test_count_and_tokens_from_standard_input(command):

@@ -6,6 +6,8 @@ from samples import zipf_words
 
 import vocabgrowth as vg
 from vocabgrowth.counting import tallying
+from vocabgrowth.profiles import strings
+from vocabgrowth.profiles.sketches import sketch_of
 
 
 def texts(words):
@@ -42,3 +44,13 @@ def test_no_small_document_is_cut_however_it_is_merged(words, monkeypatch):
     joined = vg.count([vg.count(texts(words[:700])), *texts(words[700:])])
     assert joined == profile
     assert "too large for its saved counts to be checked" in repeats(joined)[0]
+
+
+def test_a_sketch_does_not_depend_on_how_the_words_are_numbered(words):
+    tokens = [word for document in words[:5] for word in document]
+
+    def sketch(spellings):
+        ids = np.array([spellings.index(token) for token in tokens])
+        return sketch_of(strings.from_list(spellings), ids).tolist()
+
+    assert sketch(sorted(set(tokens))) == sketch(list(dict.fromkeys(tokens)))

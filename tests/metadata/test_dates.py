@@ -65,3 +65,8 @@ def test_an_unclear_cell_stops_only_a_study_that_needs_it(write, tmp_path):
     assert [work.year for work in works.works] == [None, 1860]
     assert "unclear-date" in [warning.code for warning in works.warnings]
     assert works.table()[0]["year"] == "Mar-57"
+
+
+def test_a_short_word_is_not_taken_for_a_month():
+    assert alone("21 de marzo de 1857") == Date(1857, 3, 21)
+    assert alone("obra de 1857").month is None

@@ -13,6 +13,8 @@ from openpyxl import Workbook
 from samples import zipf_text
 
 import vocabgrowth as vg
+from vocabgrowth.metadata.clues import clues_of
+from vocabgrowth.profiles.provenance import Input
 
 STUDY = [
     ("ash_tree", "L'Été, ou le Frêne", "Zoë Marsh", 1857),
@@ -161,3 +163,30 @@ def test_a_value_that_the_table_lacks_does_not_pass_for_its_own(write, tmp_path)
     result = vg.works(tmp_path / "corpus", metadata=table, lang="und")
     assert [work.year for work in result.works] == [1849, 1860]
     assert [warning.code for warning in result.warnings] == ["not-in-metadata"]
+
+
+@pytest.fixture
+def three(write):
+    return [write(zipf_text(300, seed), f"three/{name}.txt") for seed, name in enumerate("abc")]
+
+
+def test_a_table_that_the_shell_named_among_the_texts_is_not_counted(three, write):
+    table = write("file,author\na.txt,Ada\nb.txt,Bea\nc.txt,Cy\n", "three/list.csv")
+    assert vg.count([*three, table]).tokens == 900
+    works = vg.works([*three, table], metadata=table).works
+    assert [work.author for work in works] == ["Ada", "Bea", "Cy"]
+
+
+def test_unknown_headings_are_found_above_a_fuller_row(three, write):
+    table = write("teos,,kausi\na,x,early\nb,y,late\nc,z,late\n", "list.csv")
+    assert [work.name for work in vg.works(three, metadata=table, where="kausi=late").works] == [
+        "b",
+        "c",
+    ]
+
+
+def test_a_document_of_another_name_gets_the_header_of_the_only_file():
+    record = Input("a.xml", "tei", "", fields={"renamed": {"author": "Ada"}})
+    other = Input("b.xml", "tei", "")
+    assert clues_of("renamed", ["renamed"], {"a.xml": record}).stated == {"author": "Ada"}
+    assert not clues_of("renamed", ["renamed"], {"a.xml": record, "b.xml": other}).stated
