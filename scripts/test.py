@@ -5,4 +5,4 @@ import sys
 from environment import ROOT, prepare, run
 
 prepare("test")
-sys.exit(run("pytest", "-q", *(sys.argv[1:] or ["-n", "auto"]), folder=ROOT))
+sys.exit(run("pytest", "-q", *(sys.argv[1:] or ["-n", "auto", "--dist", "worksteal"]), folder=ROOT))
