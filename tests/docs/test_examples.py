@@ -170,7 +170,7 @@ RUNNERS = {
 }
 
 
-@pytest.mark.parametrize("example", examples(), ids=lambda example: example.place)
+@pytest.mark.parametrize("example", list(examples()), ids=lambda example: example.place)
 def test_an_example(example, files, tmp_path, monkeypatch):
     monkeypatch.chdir(shutil.copytree(files, tmp_path / "here"))
     RUNNERS[example.language](example.code)

@@ -68,7 +68,7 @@ def test_numbers_that_are_no_years_leave_the_order_alone(write):
     ("dates", "said"),
     [
         ([1660, None, 1662], "No year was found for 1"),
-        ([1999, 1999, 1999], "Every work has the year 1999"),
+        ([1999, 1999, 1999], "(0 and 2 more) has the year 1999"),
         ([1660, 1662, 1880], "longer than a career"),
         ([1660, 1673, 1689], "16 years after every other work"),
     ],
@@ -143,3 +143,11 @@ def test_the_shipped_counts_give_the_trend_of_the_texts():
     texts = SHARED / "benchmark/complete-works/corneille-p"
     exact = vg.compare(texts, in_order=True, tokenizer="letters").trend
     assert vg.compare("corneille", in_order=True).trend.slope == pytest.approx(exact.slope, abs=0.5)
+
+
+def test_an_author_with_one_work_keeps_its_year_and_gets_no_warning(write):
+    paths = [write(zipf_text(300, seed), f"{name}.txt") for seed, name in enumerate("abc")]
+    table = write("file,author,year\na,Ada,1850\nb,Ada,1860\nc,Bea,1870\n", "list.csv")
+    result = vg.compare(paths, metadata=table, in_order=True)
+    assert [text.year for text in result.careers["Bea"].texts] == [1870]
+    assert "one-year" not in [warning.code for warning in result.warnings]

@@ -15,6 +15,6 @@ def band_series(x: Floats, own: Band, of_auto: Band, method: str, level: float) 
     series = [Series(f"{interval} of the method auto", "grey-band", x, *of_auto)]
     nearest = np.clip(own.expected, of_auto.lower, of_auto.upper)
     if (np.abs(own.expected - nearest) >= 1).any():
-        label = f"Widened to hold the forecast of {method}"
+        label = "Widened to include this forecast"
         series.append(Series(label, "hatched", x, own.expected, nearest, own.expected))
     return series

@@ -46,20 +46,7 @@ def _interpolate(
     profile: Profile, gamma: float, choices: ForecastChoices, doubts: Sequence[Message]
 ) -> Forecast:
     to = max(round(gamma * profile.tokens), 1)
-    expected, lower, upper = interpolated(profile, to, choices.level)
-    return Forecast(
-        profile=profile,
-        to=to,
-        gamma=gamma,
-        expected=expected,
-        lower=lower,
-        upper=upper,
-        method=choices.method,
-        level=choices.level,
-        seed=choices.seed,
-        warnings=unique(doubts),
-        _growth=None,
-    )
+    return _forecast(profile, to, gamma, interpolated(profile, to, choices.level), choices, doubts)
 
 
 def _extrapolate(
@@ -77,10 +64,27 @@ def _extrapolate(
                 name=profile.name,
             )
         )
-    expected, lower, upper = (v.item() for v in growth.band(np.array([gamma]), choices.level))
-    forecast = Forecast(
+    types = [value.item() for value in growth.band(np.array([gamma]), choices.level)]
+    to = round(gamma * profile.tokens)
+    forecast = replace(_forecast(profile, to, gamma, types, choices, warnings), _growth=growth)
+    if choices.continues is None and growth.assumed.continues == SAME_WORK:
+        other = _extrapolate(growth.continuing(OTHER_WORKS), gamma, choices, doubts)
+        return replace(forecast, alternative=other)
+    return forecast
+
+
+def _forecast(
+    profile: Profile,
+    to: int,
+    gamma: float,
+    types: Sequence[float],
+    choices: ForecastChoices,
+    warnings: Sequence[Message],
+) -> Forecast:
+    expected, lower, upper = types
+    return Forecast(
         profile=profile,
-        to=round(gamma * profile.tokens),
+        to=to,
         gamma=gamma,
         expected=expected,
         lower=lower,
@@ -89,9 +93,5 @@ def _extrapolate(
         level=choices.level,
         seed=choices.seed,
         warnings=unique(warnings),
-        _growth=growth,
+        _growth=None,
     )
-    if choices.continues is None and growth.assumed.continues == SAME_WORK:
-        other = _extrapolate(growth.continuing(OTHER_WORKS), gamma, choices, doubts)
-        return replace(forecast, alternative=other)
-    return forecast

@@ -12,7 +12,7 @@ from vocabgrowth.reading.structure.shapes import is_display, is_running_text
 # A publisher's catalogue can fill forty pages.
 MAX_CATALOGUE = 120_000
 # The longest puff between two prices is about a page.
-MAX_BLURB_CHARACTERS = 2_500
+MAX_BLURB = 2_500
 # Fewer such words could be a story's own.
 MIN_SIGNS = 4
 # As far as the front matter may reach, and the most that one title of a list takes.
@@ -51,7 +51,7 @@ def listed_end(layout: Layout, start: int, limit: int) -> int | None:
             end = paragraph.end
         else:
             is_first_group = False
-            if last_sign is None or paragraph.end - last_sign > MAX_BLURB_CHARACTERS:
+            if last_sign is None or paragraph.end - last_sign > MAX_BLURB:
                 break
     return end
 
@@ -87,7 +87,7 @@ def at_the_back(
     if last and last[0].kind == "end":
         yield from _after_the_end(layout, Span(last[0].end, book.end), headings, taken)
         return
-    room = MAX_BLURB_CHARACTERS
+    room = MAX_BLURB
     for stretch in reversed(list(taken.gaps(floor, book.end))):
         # Most books have none, and their last page shows that.
         if room > 0 and _SIGN.search(
@@ -114,7 +114,7 @@ def _after_the_end(
         for signs in _clusters(layout.text, stretch):
             first = signs[0].start()
             is_next = (
-                first - stretch.start <= MAX_BLURB_CHARACTERS
+                first - stretch.start <= MAX_BLURB
                 and named.next_start(stretch.start, first) == first
             )
             if _has_prices_if_needed(signs, headings):
@@ -125,7 +125,7 @@ def _after_the_end(
 def _clusters(text: str, within: Span) -> Iterator[list[re.Match[str]]]:
     clusters: list[list[re.Match[str]]] = []
     for sign in _SIGN.finditer(text, within.start, within.end):
-        if not clusters or sign.start() - clusters[-1][-1].end() > MAX_BLURB_CHARACTERS:
+        if not clusters or sign.start() - clusters[-1][-1].end() > MAX_BLURB:
             clusters.append([])
         clusters[-1].append(sign)
     for signs in clusters:
@@ -151,14 +151,12 @@ def _heading_above(signs: list[re.Match[str]], layout: Layout, within: Span) -> 
     """The start of the display type above the first sign. With none, this may be the text."""
     first = signs[0].start()
     floor = (
-        layout.paragraph_start(first - MAX_BLURB_CHARACTERS)
-        if first > within.start + MAX_BLURB_CHARACTERS
+        layout.paragraph_start(first - MAX_BLURB)
+        if first > within.start + MAX_BLURB
         else within.start
     )
     above = [
-        p
-        for p in layout.paragraphs(floor, min(first + MAX_BLURB_CHARACTERS, within.end))
-        if p.start <= first
+        p for p in layout.paragraphs(floor, min(first + MAX_BLURB, within.end)) if p.start <= first
     ]
     start = None
     for paragraph in reversed(above):
@@ -179,10 +177,10 @@ def _around(
     if start is None:
         return
     end = last = signs[-1].end()
-    for paragraph in layout.paragraphs(last, min(within.end, last + MAX_BLURB_CHARACTERS)):
+    for paragraph in layout.paragraphs(last, min(within.end, last + MAX_BLURB)):
         is_rest_of_paragraph = "\n" not in layout.text[last : paragraph.start]
         if not is_rest_of_paragraph and (
-            layout.is_break(paragraph.gap) or within.end - last > MAX_BLURB_CHARACTERS
+            layout.is_break(paragraph.gap) or within.end - last > MAX_BLURB
         ):
             break
         end = paragraph.end

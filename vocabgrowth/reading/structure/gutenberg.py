@@ -123,9 +123,8 @@ def label_boilerplate(
     ):
         findings.warnings.append(
             Message(
-                "{name} mentions Project Gutenberg's licence but has none of its markers, so the "
-                "licence could not be left out. If the file holds the licence, end the text "
-                "before it with `stop_at=`.",
+                "{name} mentions Project Gutenberg's licence, but has no marker to show where it "
+                "begins. So it may have been counted. End the text before it with `stop_at=`.",
                 code="unmarked-licence",
                 name=source.name,
             )

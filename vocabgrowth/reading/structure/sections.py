@@ -62,17 +62,7 @@ class Sectioner:
             language = marked.language if text and (marked := languages[index]) else None
             if not is_blank:
                 tags = words.get(index, ())
-                passages.append(
-                    Passage(
-                        text=text,
-                        role=role,
-                        section=section,
-                        speakers=speakers,
-                        set_aside=set_aside,
-                        words=tags,
-                        language=language,
-                    )
-                )
+                passages.append(Passage(text, role, section, speakers, set_aside, tags, language))
             for aside in asides.get(end, ()):
                 passages.append(
                     Passage(aside.text, aside.role, section, speakers, language=language)

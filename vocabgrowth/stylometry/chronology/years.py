@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from vocabgrowth.errors import InputError
 from vocabgrowth.fields import YEAR
-from vocabgrowth.messages import Message, and_more
+from vocabgrowth.messages import Message, and_more, first_few
 from vocabgrowth.metadata.description import FROM_HEADER
 from vocabgrowth.metadata.guessing import MAX_CAREER
 from vocabgrowth.stylometry.groups import Group
@@ -44,11 +44,12 @@ def in_order_of_years(groups: Sequence[Group]) -> Dated:
         Year(mean(each.year for each in dates), mean(each.time for each in dates), dates[0].source)
         for dates in ([own[work] for work in members] for _, members in groups)
     ]
-    if len({each.time for each in years}) == 1:
+    if len(years) > 1 and len({each.time for each in years}) == 1:
         warning = Message(
-            "Every work has the year {year:g} in {origin}. That may be the year of an edition, "
-            "so the works were taken in the order given.",
+            "Every work of one career ({works}) has the year {year:g} in {origin}. That may be "
+            "the year of an edition, so these works were taken in the order given.",
             code="one-year",
+            works=first_few([work.title for work in works]),
             year=years[0].year,
             origin=years[0].source,
         )
@@ -87,7 +88,7 @@ def _undated(works: Sequence[Work], found: Sequence[Year | None]) -> list[Messag
     more = and_more(len(undated) - 1)
     return [
         Message(
-            "No year was found for {name}{more}, so all works were taken in the order given. Give "
+            "No year was found for {name}{more}, so that career was taken in the order given. Give "
             "every work a year, in a column 'year' of `metadata=`.",
             code="undated-works",
             name=undated[0],
@@ -97,6 +98,8 @@ def _undated(works: Sequence[Work], found: Sequence[Year | None]) -> list[Messag
 
 
 def _unlikely(years: dict[Work, Year]) -> list[Message]:
+    if len(years) < 2:
+        return []
     works = sorted(years, key=lambda work: years[work].year)
     first, before, last = (years[works[at]].year for at in (0, -2, -1))
     remedy = "a later edition, give the right years in a column 'year' of `metadata=`."
@@ -114,7 +117,7 @@ def _unlikely(years: dict[Work, Year]) -> list[Message]:
         return [
             Message(
                 "The TEI header of {name} has the year {year:g}, {gap:g} years after every other "
-"work, which has a strong effect on the trend. If that is the year of " + remedy,
+                "work, which has a strong effect on the trend. If that is the year of " + remedy,
                 code="late-year",
                 name=works[-1].title, year=last, gap=last - before,
             )

@@ -124,12 +124,10 @@ class Comparison(Result):
         if not sizes:
             return "The texts are too short to compare at equal length."
         richest, poorest = max(sizes, key=sizes.__getitem__), min(sizes, key=sizes.__getitem__)
-        opening = (
-            f"In a stretch of {self.length:,} tokens, {richest} has the largest vocabulary, with "
-            f"{sizes[richest]:,.0f} distinct words"
-        )
+        stretch, types = f"In a stretch of {self.length:,} tokens", f"{sizes[richest]:,.0f}"
         if not self.differences:
-            return f"{opening}."
+            return f"{stretch}, {richest} uses {types} distinct words."
+        opening = f"{stretch}, {richest} has the largest vocabulary, with {types} distinct words"
         lead = self.differences_table()[0]
         verdict = "is clear" if lead["lower"] > 0 else "could be chance"
         pairs = f" that allows for all {math.comb(len(sizes), 2):,} pairs" if len(sizes) > 2 else ""
