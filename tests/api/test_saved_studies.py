@@ -163,3 +163,17 @@ def test_a_work_that_was_removed_from_its_file_is_not_counted(write, tmp_path):
     with (tmp_path / "s.vgs").open("wb") as stream:
         write_study(stream, StudyRecord(texts=(text,)), {"all.csv": table})
     assert vg.count(tmp_path / "s.vgs").tokens == SIZES["Two"]
+
+
+@pytest.mark.parametrize(
+    ("selector", "name"),
+    [("", "Corpus (5 works)"), ("#author=Ada", "Ada"), ("#period=late", "all/Ada_Second_1903.txt")],
+)
+def test_the_chosen_works_are_named_by_their_group_or_by_their_one_file(selector, name):
+    assert vg.count(f"{SAVED_STUDY}{selector}").name == name
+
+
+def test_the_figure_of_the_works_has_each_author_beside_the_title():
+    chart = vg.works(SAVED_STUDY).chart()
+    notes = dict(zip(chart.y_names, chart.y_notes, strict=True))
+    assert (notes["First"], notes["Third"], notes["Fifth"]) == ("Ada", "Bea", "")

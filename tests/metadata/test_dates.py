@@ -70,3 +70,7 @@ def test_an_unclear_cell_stops_only_a_study_that_needs_it(write, tmp_path):
 def test_a_short_word_is_not_taken_for_a_month():
     assert alone("21 de marzo de 1857") == Date(1857, 3, 21)
     assert alone("obra de 1857").month is None
+
+
+def test_a_year_is_a_whole_number():
+    assert [repr(alone(cell).year) for cell in ("1595.0", "431 BC")] == ["1595", "-431"]
