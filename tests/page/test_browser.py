@@ -374,6 +374,15 @@ def test_words_of_a_pasted_text_are_listed_searched_and_dropped(page):
     expect(page.locator("#table-words a.word")).to_have_text(["cold", "hearth", "heath"])
 
 
+def test_a_slow_click_on_a_word_that_was_searched_for_opens_its_concordance(page, write):
+    drop(page, write("We saw the heath and the hearth. " * 30, "heath.txt"))
+    open_view(page, "words")
+    page.locator("#query").press_sequentially("heath")
+    expect(page.locator("#table-words a.word")).to_have_text(["heath"])
+    page.click("#table-words a.word", delay=800)
+    expect(page.locator("#headline")).to_contain_text("“heath” occurs 30 times", timeout=20_000)
+
+
 def test_bad_input_gets_its_message_and_changes_nothing(page, write, command):
     drop(page, write(NOVEL, "novel.txt"))
     open_view(page, "forecast")

@@ -37,6 +37,8 @@ function built({ kind, key, label, options: offered, placeholder, resets }) {
 /** While the user types, it waits for a pause. After Enter, it does not. */
 function search({ target, type }) {
   const [{ view }, query] = [current(), target.value];
+  // Leaving the box is a "change" too. Asking again would replace a word while it is being clicked.
+  if (type === "change" && query === current().query) return;
   byId("view").classList.add("stale");
   clearTimeout(typingTimer);
   typingTimer = setTimeout(() => current().view === view && go(view, query, { replace: true }), type === "input" ? TYPING_PAUSE_MS : 0);
