@@ -138,23 +138,24 @@ def missing_extra(purpose: str, extra: str, packages: str) -> InputError:
 def as_number(value: Any, name: str) -> float:
     """For the methods of results. The public functions are checked by their annotations."""
     if isinstance(value, bool) or not isinstance(value, Real | Decimal) or math.isnan(value):
-        raise _wrong_type(value, name, "a number")
+        raise wrong_type(value, name, "a number")
     return float(value)
 
 
 def as_whole_number(value: Any, name: str) -> int:
     if not as_number(value, name).is_integer():
-        raise _wrong_type(value, name, "a whole number")
+        raise wrong_type(value, name, "a whole number")
     return int(value)
 
 
-def _wrong_type(value: object, name: str, wanted: str) -> ArgumentError:
+def wrong_type(value: object, name: str, wanted: str, advice: str = "") -> ArgumentError:
     return ArgumentError(
-        "{option} takes {wanted}, not {given}.",
+        "{option} takes {wanted}, not {given}.{advice}",
         code="bad-option",
         option=Option(name),
         wanted=wanted,
         given=described(value),
+        advice=advice,
     )
 
 

@@ -13,7 +13,7 @@ from typing import Any, TypeVar, Union, cast, get_args, get_origin
 import numpy as np
 
 from vocabgrowth.api.sources.kinds import is_instance
-from vocabgrowth.errors import ArgumentError, described, nearest
+from vocabgrowth.errors import ArgumentError, nearest, wrong_type
 from vocabgrowth.messages import Function, Option, Phrase
 from vocabgrowth.profiles.spectrum import is_whole
 from vocabgrowth.reading.files.finding import study_named
@@ -154,14 +154,7 @@ def _checked_value(parameter: inspect.Parameter, value: object) -> object:
     *others, last = map(_describe, kinds)
     wanted = f"{', '.join(others)} or {last}" if others else last
     advice = Phrase(f" {INSTEAD[name]}") if name in INSTEAD else ""
-    raise ArgumentError(
-        "{option} takes {wanted}, not {given}.{advice}",
-        code="bad-option",
-        option=Option(name),
-        wanted=wanted,
-        given=described(value),
-        advice=advice,
-    )
+    raise wrong_type(value, name, wanted, advice)
 
 
 def _as_kind(value: Any, kind: Any) -> object:

@@ -79,7 +79,7 @@ class Backtest(Result):
     def types(self) -> int:
         return self.profile.types
 
-    def _worst_from(self, share: float) -> tuple[float, float]:
+    def worst_error_from(self, share: float) -> tuple[float, float]:
         """The nearest share of the text that has a row, and the largest error from there on."""
         start = self.profile.nearest_edge(share * self.tokens)
         rows = [row for row in self.rows if row["seen_tokens"] >= start]
@@ -94,7 +94,7 @@ class Backtest(Result):
         return "\n".join(lines)
 
     def answer(self) -> str:
-        (seen, error), *later = dict.fromkeys(map(self._worst_from, (0.2, 0.5)))
+        (seen, error), *later = dict.fromkeys(map(self.worst_error_from, (0.2, 0.5)))
         sentences = [
             f"{self.profile.title} has {self.tokens:,} tokens and {self.types:,} types.",
             f"Given {seen:.0%} of the text or more, the method “{self.method}” predicts that "

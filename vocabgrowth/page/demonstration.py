@@ -42,8 +42,7 @@ def start(question: Question) -> Answer:
 
 def experiment(question: Question) -> Answer:
     result: vg.Backtest = question.result()
-    least = result.profile.nearest_edge(SHARE_SEEN * result.tokens)
-    worst = max(abs(row["error"]) for row in result.rows if row["seen_tokens"] >= least)
+    _, worst = result.worst_error_from(SHARE_SEEN)
     sentences = [
         "Given a fifth of Tartuffe or more, the paper's method predicts its "
         f"{result.types:,} different words to within {worst:.1%}.",

@@ -16,9 +16,13 @@ HEADER = "vocabgrowth.json"
 _ZIP_NAME_OFFSET = 30
 
 
+def has_first_member(head: bytes, name: str) -> bool:
+    """From the first bytes of a zip file, so that a truncated or renamed one is recognised too."""
+    return head.startswith(b"PK") and head[_ZIP_NAME_OFFSET:].startswith(name.encode())
+
+
 def is_profile(head: bytes) -> bool:
-    """Told by the name of the first member, so that a truncated profile is recognised too."""
-    return head.startswith(b"PK") and head[_ZIP_NAME_OFFSET:].startswith(HEADER.encode())
+    return has_first_member(head, HEADER)
 
 
 def holds_profile(path: PathLike) -> bool:

@@ -13,6 +13,7 @@ from typing import IO, Any, NamedTuple
 from vocabgrowth.display.files import Identity, PathLike, expand_home, identity_of, without_folders
 from vocabgrowth.errors import InputError
 from vocabgrowth.messages import Message
+from vocabgrowth.profiles.storage import has_first_member
 from vocabgrowth.reading.decoding.decoder import Decoder
 from vocabgrowth.reading.files import urls
 from vocabgrowth.reading.files.refusals import STUDY_HEADER
@@ -22,7 +23,6 @@ _CLUTTER = re.compile(r"\.|~\$|__MACOSX$|(?i:thumbs\.db|desktop\.ini)$")
 _URL = re.compile(r"\S*://")
 _PATTERN = re.compile(r"[*?\[]")
 _IN_STUDY = re.compile(r"(?is)(.*?\.vgs)#(.*)")
-_ZIP_NAME_OFFSET = 30
 _EXTENSIONS = re.compile(r"(\.[A-Za-z][A-Za-z0-9]{1,5})?(\.(gz|bz2|xz|zst))?$")
 
 
@@ -187,8 +187,7 @@ def _remote_files(url: str) -> list[File]:
 
 
 def is_study(head: bytes) -> bool:
-    """Told by the name of its first member, so that a renamed study is recognised too."""
-    return head.startswith(b"PK") and head[_ZIP_NAME_OFFSET:].startswith(STUDY_HEADER.encode())
+    return has_first_member(head, STUDY_HEADER)
 
 
 def study_named(source: PathLike) -> tuple[str, str] | None:
