@@ -136,7 +136,7 @@ def _gaps(
                     code="not-in-metadata",
                     name=table.name, field=field, work=work.path, value=value.text,
                     origin=value.origin,
-                    more=f" The same holds for {others:,} of the other works." if others else "",
+                    more=f" Other works that lack a value: {others:,}." if others else "",
                 )
             )  # fmt: skip
     return warnings

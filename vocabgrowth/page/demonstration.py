@@ -25,7 +25,7 @@ def start(question: Question) -> Answer:
         replace(play.observed_series(), label="The play's true vocabulary"),
         Series("Forecast from the first fifth", "main", lengths, expected),
         Series("Its margin of error (95%)", "band", lengths, expected, lower, upper),
-        Series("The forecast saw no further", "vertical", [seen.tokens], [0]),
+        Series("End of the first fifth", "vertical", [seen.tokens], [0]),
     ]
     chart = Chart(
         "Tartuffe: the forecast and the truth",

@@ -162,7 +162,7 @@ class Provenance:
             raise InputError(
                 "There is no heading or phrase {phrase!r} to stop at{where}. See the headings with "
                 "`vg.inspect`.",
-                where=" after the start, because it comes before the start" if is_early else "",
+                where=", because it comes before the start" if is_early else "",
                 code="no-such-part",
                 phrase=phrase,
             )
